@@ -1,0 +1,112 @@
+package tvpwl.grid;
+
+/**
+ * Arithmetic on whole rows, shaped for HotSpot's auto-vectoriser.
+ *
+ * <p>Fiji does not enable the Vector API, so every row kernel in this project obeys what JDK 17
+ * needs to vectorise a loop: all arrays share one index (a neighbour along x is first copied to a
+ * scratch row), and the body is short, with at most five arrays and no branch. One operation too
+ * many makes a loop ten times slower, so run the kernel benchmark after a change.
+ */
+public final class Rows {
+  private Rows() {}
+
+  /** out = a·x + b. */
+  public static void affine(float[] out, float[] x, float a, float b) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a * x[i] + b;
+    }
+  }
+
+  /** out += a·x. */
+  public static void add(float[] out, float[] x, float a) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += a * x[i];
+    }
+  }
+
+  /** out = x + a·y. */
+  public static void combine(float[] out, float[] x, float[] y, float a) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] + a * y[i];
+    }
+  }
+
+  /** out = a·(x − y). */
+  public static void difference(float[] out, float[] x, float[] y, float a) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a * (x[i] - y[i]);
+    }
+  }
+
+  /** out += a·(x − y). */
+  public static void addDifference(float[] out, float[] x, float[] y, float a) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += a * (x[i] - y[i]);
+    }
+  }
+
+  /** out = x·y. */
+  public static void product(float[] out, float[] x, float[] y) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * y[i];
+    }
+  }
+
+  /** out += x·y. */
+  public static void addProduct(float[] out, float[] x, float[] y) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += x[i] * y[i];
+    }
+  }
+
+  /** out = x limited to [min, max]; NaN stays NaN. */
+  public static void clamp(float[] out, float[] x, float min, float max) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.min(Math.max(x[i], min), max);
+    }
+  }
+
+  /** out = |x|. */
+  public static void abs(float[] out, float[] x) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.abs(x[i]);
+    }
+  }
+
+  /** out = √x. */
+  public static void sqrt(float[] out, float[] x) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (float) Math.sqrt(x[i]);
+    }
+  }
+
+  /** out = the sum of the squares of parts[from] to parts[to − 1], which are at least one. */
+  public static void sumOfSquares(float[] out, float[][] parts, int from, int to) {
+    product(out, parts[from], parts[from]);
+    for (int k = from + 1; k < to; k++) {
+      addProduct(out, parts[k], parts[k]);
+    }
+  }
+
+  /** The sum of x[from] to x[to − 1], in double precision. */
+  public static double sum(float[] x, int from, int to) {
+    // HotSpot may not reorder a sum, so eight terms are paired by hand to hide the latency.
+    double sum = 0;
+    int i = from;
+    for (; i + 8 <= to; i += 8) {
+      float first = (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
+      float second = (x[i + 4] + x[i + 5]) + (x[i + 6] + x[i + 7]);
+      sum += first + second;
+    }
+    for (; i < to; i++) {
+      sum += x[i];
+    }
+    return sum;
+  }
+
+  /** False only where every value is finite. A sum of huge values may raise a false alarm. */
+  public static boolean mayLackPixels(float[] x) {
+    return !Double.isFinite(sum(x, 0, x.length));
+  }
+}

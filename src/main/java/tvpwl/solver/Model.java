@@ -1,0 +1,68 @@
+package tvpwl.solver;
+
+import java.util.Arrays;
+import tvpwl.grid.Grid;
+
+/** Which regulariser to use, with its parameters in the image's units. */
+public abstract class Model {
+  private Model() {}
+
+  abstract Regulariser bind(Stencil stencil, double unit);
+
+  /** The number of fields that a solve allocates, on this many axes. */
+  public abstract int fields(int dimensions);
+
+  public static Model tv() {
+    return tvpwl(0);
+  }
+
+  /** TVpwL with one γ for all pixels. */
+  public static Model tvpwl(double gamma) {
+    return new FirstOrderModel() {
+      @Override
+      Regulariser bind(Stencil stencil, double unit) {
+        return new FirstOrder(stencil, uniform(stencil.grid(), gamma), (float) (1 / unit));
+      }
+    };
+  }
+
+  /** TVpwL with a field γ, which is finite and not negative. */
+  public static Model tvpwl(float[][] gamma) {
+    return new FirstOrderModel() {
+      @Override
+      Regulariser bind(Stencil stencil, double unit) {
+        return new FirstOrder(stencil, gamma, (float) (1 / unit));
+      }
+    };
+  }
+
+  public static Model tgv(double beta) {
+    return new Model() {
+      @Override
+      Regulariser bind(Stencil stencil, double unit) {
+        return new SecondOrder(stencil, beta);
+      }
+
+      @Override
+      public int fields(int dimensions) {
+        return Iterate.fields(1 + dimensions, SecondOrder.dualParts(dimensions));
+      }
+    };
+  }
+
+  /** A read-only field of one value, whose rows are all the same array. */
+  public static float[][] uniform(Grid grid, double value) {
+    float[] row = new float[grid.width()];
+    Arrays.fill(row, (float) value);
+    float[][] field = new float[grid.rows()][];
+    Arrays.fill(field, row);
+    return field;
+  }
+
+  private abstract static class FirstOrderModel extends Model {
+    @Override
+    public int fields(int dimensions) {
+      return Iterate.fields(1, dimensions);
+    }
+  }
+}

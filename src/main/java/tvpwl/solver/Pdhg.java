@@ -1,0 +1,150 @@
+package tvpwl.solver;
+
+import java.util.Arrays;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+import tvpwl.solver.Steps.Step;
+
+/** The primal-dual iteration of Chambolle and Pock, for any regulariser and either fidelity. */
+final class Pdhg {
+  final Iterate iterate;
+  final Sweep sweep;
+  private final Steps steps;
+
+  /** The dual's bound α in the solver's unit, and a factor still to be applied to it. */
+  private final float[][] weight;
+
+  private final float weightFactor;
+
+  /** δ in the solver's unit, or NaN for the penalised form. */
+  private final double radius;
+
+  private final double level;
+  private final double[] rowSums;
+
+  /** The Lagrange multiplier of ½‖u − f‖², which is 1 in the penalised form. */
+  private double multiplier = 1;
+
+  private int iterations;
+
+  Pdhg(Iterate iterate, Fidelity fidelity, double unit, Workers workers) {
+    this.iterate = iterate;
+    Grid grid = iterate.stencil.grid();
+    Regulariser regulariser = iterate.regulariser;
+    int fields = Iterate.fields(regulariser.primalParts(), regulariser.dualParts());
+    sweep = new Sweep(grid, fields, workers, () -> new Scratch(grid.width(), regulariser));
+    steps = new Steps(regulariser, fidelity.isConstrained());
+    rowSums = new double[grid.rows()];
+    level = Math.min(fidelity.level() / unit, Iterate.LIMIT);
+    float[][] map = fidelity.map();
+    weight = map != null ? map : Model.uniform(grid, level);
+    weightFactor = map != null ? (float) level : 1;
+    radius =
+        fidelity.isConstrained()
+            ? level * Math.sqrt((double) iterate.stencil.present())
+            : Double.NaN;
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  double multiplier() {
+    return multiplier;
+  }
+
+  boolean isConstrained() {
+    return !Double.isNaN(radius);
+  }
+
+  /** α in the solver's unit; in the discrepancy form, the bound on p. */
+  double level() {
+    return level;
+  }
+
+  /** The power of the iteration count by which the error falls, at the least. */
+  double order() {
+    return steps.order();
+  }
+
+  /** Runs this many iterations. */
+  void advance(int count) {
+    if (!isConstrained()) {
+      advancePenalised(count);
+      return;
+    }
+    // The projection needs the norm over all pixels, so these iterations cannot overlap.
+    for (int i = 0; i < count; i++) {
+      Step step = nextStep();
+      sweep.run(
+          2,
+          (stage, row, scratch) -> {
+            if (stage == 0) {
+              dualStep(row, step, scratch);
+            } else {
+              descend(row, step, scratch);
+            }
+          });
+      float c = contraction(step);
+      sweep.run(1, (stage, row, scratch) -> contract(row, c, step));
+    }
+  }
+
+  private void advancePenalised(int count) {
+    Step[] batch = new Step[count];
+    Arrays.setAll(batch, i -> nextStep());
+    sweep.run(
+        2 * count,
+        (stage, row, scratch) -> {
+          Step step = batch[stage / 2];
+          if (stage % 2 == 0) {
+            dualStep(row, step, scratch);
+          } else {
+            // u = (v + τf) / (1 + τ)
+            iterate.descend(scratch.primal[0], row, step.primal, step.theta, scratch);
+            iterate.contract(row, scratch.primal[0], 1 / (1 + step.primal), step.theta);
+          }
+        });
+  }
+
+  Step nextStep() {
+    iterations++;
+    return steps.next(multiplier);
+  }
+
+  void dualStep(int row, Step step, Scratch scratch) {
+    float[] bound = weight[row];
+    if (weightFactor != 1) {
+      bound = scratch.primal[0];
+      Rows.affine(bound, weight[row], weightFactor, 0);
+    }
+    iterate.dualStep(row, bound, step.dual, scratch);
+  }
+
+  /** The first half of the primal step, which parks v − f in the row of ū. */
+  void descend(int row, Step step, Scratch scratch) {
+    float[] parked = iterate.ahead[0][row];
+    iterate.descend(parked, row, step.primal, step.theta, scratch);
+    if (isConstrained()) {
+      Rows.product(scratch.first, parked, parked);
+      rowSums[row] = Rows.sum(scratch.first, 0, parked.length);
+    }
+  }
+
+  /** The factor c in u = f + c·(v − f), once every row has descended. */
+  float contraction(Step step) {
+    if (!isConstrained()) {
+      return 1 / (1 + step.primal);
+    }
+    // c = min(1, δ/‖v − f‖), which is 1/(1 + μτ) for the constraint's multiplier μ
+    double excess = Math.max(0, Math.sqrt(Arrays.stream(rowSums).sum()) / radius - 1);
+    multiplier = excess / step.primal;
+    return (float) (1 / (1 + excess));
+  }
+
+  /** The second half of the primal step. */
+  void contract(int row, float c, Step step) {
+    iterate.contract(row, iterate.ahead[0][row], c, step.theta);
+  }
+}

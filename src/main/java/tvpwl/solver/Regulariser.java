@@ -1,0 +1,29 @@
+package tvpwl.solver;
+
+/**
+ * A regulariser J(u) = min over w of F(K(u, w)), row by row. Primal part 0 is u. Variables are
+ * indexed [part][row][x], and a row's result depends only on that row and the adjacent ones.
+ */
+interface Regulariser {
+  int primalParts();
+
+  int dualParts();
+
+  /** An upper bound on ‖K‖². */
+  double normSquared();
+
+  /** Whether the minimiser always lies within the range of the data. */
+  boolean keepsRange();
+
+  /** out += a·K(primal), on one row. */
+  void addForward(float[][] out, float[][][] primal, int row, float a, Scratch scratch);
+
+  /** out = −Kᵀ(dual), on one row. */
+  void divergence(float[][] out, float[][][] dual, int row, Scratch scratch);
+
+  /** The prox of the conjugate of weight·F with this step, in place on one row. */
+  void project(float[][] dual, int row, float[] weight, float step, Scratch scratch);
+
+  /** out = F at each pixel of a row, given that row of K(primal). */
+  void cost(float[] out, float[][] forward, int row, Scratch scratch);
+}

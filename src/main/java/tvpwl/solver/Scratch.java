@@ -1,0 +1,25 @@
+package tvpwl.solver;
+
+/** The spare rows of one thread, so that the loop allocates nothing. */
+final class Scratch {
+  /** For the use of a regulariser within one call. */
+  final float[] first;
+
+  final float[] second;
+
+  /** One row for each primal part, and one for each dual part. */
+  final float[][] primal;
+
+  final float[][] dual;
+
+  /** Holds references to one row of each dual part. */
+  final float[][] dualView;
+
+  Scratch(int width, Regulariser regulariser) {
+    first = new float[width];
+    second = new float[width];
+    primal = new float[regulariser.primalParts()][width];
+    dual = new float[regulariser.dualParts()][width];
+    dualView = new float[regulariser.dualParts()][];
+  }
+}

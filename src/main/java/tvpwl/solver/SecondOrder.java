@@ -1,0 +1,116 @@
+package tvpwl.solver;
+
+import tvpwl.grid.Rows;
+
+/**
+ * TGV², J(u) = min over w of Σ |∇u − w| + β Σ |Ew|.
+ *
+ * <p>The primal parts are u and w. The dual parts are p, then the upper triangle of q by rows. An
+ * entry off the diagonal is stored times √2, which makes the Frobenius norm a plain Euclidean one.
+ */
+final class SecondOrder implements Regulariser {
+  private static final float OFF_DIAGONAL = (float) Math.sqrt(0.5);
+
+  private final Stencil stencil;
+  private final int dimensions;
+  private final float beta;
+
+  SecondOrder(Stencil stencil, double beta) {
+    this.stencil = stencil;
+    this.dimensions = stencil.dimensions();
+    this.beta = (float) beta;
+  }
+
+  static int dualParts(int dimensions) {
+    return dimensions + dimensions * (dimensions + 1) / 2;
+  }
+
+  @Override
+  public int dualParts() {
+    return dualParts(dimensions);
+  }
+
+  @Override
+  public int primalParts() {
+    return 1 + dimensions;
+  }
+
+  @Override
+  public double normSquared() {
+    // The squared norm of [[L, 1], [0, L]], as ‖E‖ ≤ L for L the bound on ‖∇‖.
+    double squared = stencil.normSquared();
+    return squared + 0.5 + Math.sqrt(squared + 0.25);
+  }
+
+  @Override
+  public boolean keepsRange() {
+    return false;
+  }
+
+  @Override
+  public void addForward(float[][] out, float[][][] primal, int row, float a, Scratch scratch) {
+    FirstOrder.addGradient(stencil, out, primal[0], row, a, scratch);
+    for (int k = 0; k < dimensions; k++) {
+      // (∇u − w)_k, where that forward difference exists
+      Rows.add(out[k], primal[1 + k][row], -a);
+      stencil.clearCut(out[k], row, k, Stencil.AHEAD);
+      float[][] w = primal[1 + k];
+      for (int l = 0; l < dimensions; l++) {
+        // (Ew)_kl = (∂⁻_l w_k + ∂⁻_k w_l) / 2, one term at a time
+        float[] behind = stencil.neighbourOrSelf(w, row, l, Stencil.BEHIND, scratch.first);
+        Rows.addDifference(out[part(k, l)], w[row], behind, a * factor(k, l));
+      }
+    }
+  }
+
+  @Override
+  public void divergence(float[][] out, float[][][] dual, int row, Scratch scratch) {
+    FirstOrder.divergence(stencil, out[0], dual, row, scratch);
+    for (int k = 0; k < dimensions; k++) {
+      // p_k − (Eᵀq)_k
+      float[] sum = out[1 + k];
+      System.arraycopy(dual[k][row], 0, sum, 0, sum.length);
+      for (int l = 0; l < dimensions; l++) {
+        float[][] q = dual[part(k, l)];
+        float[] ahead = stencil.neighbourOrZero(q, row, l, Stencil.AHEAD, scratch.first);
+        float[] here = q[row];
+        if (k != l) {
+          // q_kl also holds the term along k, so it may differ from 0 where the edge along l is
+          // cut.
+          here = scratch.second;
+          System.arraycopy(q[row], 0, here, 0, here.length);
+          stencil.clearCut(here, row, l, Stencil.BEHIND);
+        }
+        Rows.addDifference(sum, ahead, here, factor(k, l));
+      }
+    }
+  }
+
+  @Override
+  public void project(float[][] dual, int row, float[] weight, float step, Scratch scratch) {
+    float[] zeros = stencil.zeros();
+    Projection.shrink(dual, 0, dimensions, 0, zeros, weight, scratch.first);
+    Rows.affine(scratch.second, weight, beta, 0);
+    Projection.shrink(dual, dimensions, dual.length, 0, zeros, scratch.second, scratch.first);
+  }
+
+  @Override
+  public void cost(float[] out, float[][] forward, int row, Scratch scratch) {
+    Rows.sumOfSquares(out, forward, 0, dimensions);
+    Rows.sqrt(out, out);
+    Rows.sumOfSquares(scratch.first, forward, dimensions, forward.length);
+    Rows.sqrt(scratch.first, scratch.first);
+    Rows.add(out, scratch.first, beta);
+  }
+
+  /** The dual part that holds q_kl. */
+  private int part(int k, int l) {
+    int low = Math.min(k, l);
+    return dimensions + low * dimensions - low * (low + 1) / 2 + Math.max(k, l);
+  }
+
+  /** The factor of a difference of w_k along l. */
+  private float factor(int k, int l) {
+    return (k == l ? 1 : OFF_DIAGONAL) * stencil.reciprocalSpacing(l);
+  }
+}

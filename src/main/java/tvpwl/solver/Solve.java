@@ -1,0 +1,136 @@
+package tvpwl.solver;
+
+import java.util.Arrays;
+import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+
+/** One call of the {@link Solver}: starts the iteration, stops it, and hands over its result. */
+final class Solve {
+  private final Solver solver;
+  private final Workers workers;
+  private final Grid grid;
+  private final float[][] f;
+  private final Box core;
+  private final Stencil stencil;
+  private final Regulariser regulariser;
+  private final long corePixels;
+
+  Solve(Solver solver, Grid grid, float[][] f, Model model, Box core) {
+    this.solver = solver;
+    this.grid = grid;
+    this.f = f;
+    this.core = core;
+    workers = solver.workers;
+    stencil = new Stencil(grid, f, workers);
+    regulariser = model.bind(stencil, solver.unit);
+    corePixels = stencil.present(core);
+  }
+
+  float[][] iterate(Fidelity fidelity, int count) {
+    Pdhg pdhg = start(fidelity);
+    pdhg.advance(count);
+    return image(pdhg.iterate);
+  }
+
+  Solution converge(Fidelity fidelity) {
+    if (corePixels == 0) {
+      return new Solution(Fields.copy(f), Summary.NOTHING);
+    }
+    Solution solution = run(fidelity, 0);
+    Summary summary = solution.summary;
+    if (fidelity.isConstrained() && summary.converged && Double.isInfinite(summary.weight)) {
+      // J reaches 0 inside the ball. Of the many minimisers, take the one nearest f.
+      return run(Fidelity.penalised(Double.POSITIVE_INFINITY), summary.iterations);
+    }
+    return solution;
+  }
+
+  private Pdhg start(Fidelity fidelity) {
+    Iterate iterate = new Iterate(stencil, regulariser, f, solver.unit, workers);
+    return new Pdhg(iterate, fidelity, solver.unit, workers);
+  }
+
+  private Solution run(Fidelity fidelity, int spent) {
+    Pdhg pdhg = start(fidelity);
+    Meter meter = new Meter(pdhg, core);
+    boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1);
+    double residual = measure(pdhg, meter);
+    Summary summary =
+        new Summary(
+            spent + pdhg.iterations(),
+            converged,
+            weight(pdhg, fidelity),
+            residual,
+            meter.regulariserValue() * solver.unit,
+            meter.distance() * solver.unit,
+            corePixels);
+    return new Solution(image(pdhg.iterate), summary);
+  }
+
+  /** Iterates until the stop rule is met, which it returns, or to the limit. */
+  private boolean approach(Pdhg pdhg, Meter meter, int limit) {
+    StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.order(), workers);
+    while (!rule.isMet() && pdhg.iterations() < limit) {
+      int look = rule.nextLook();
+      while (pdhg.iterations() < Math.min(look, limit)) {
+        if (solver.history == null) {
+          pdhg.advance(Math.min(64, Math.min(look, limit) - pdhg.iterations()));
+        } else {
+          measure(pdhg, meter);
+        }
+        double expected = Math.min(limit, Math.min(rule.forecast(), 4.0 * look + 30));
+        solver.progress.accept(pdhg.iterations() / Math.max(look, expected + 1));
+      }
+      if (look <= limit) {
+        rule.look(look);
+      }
+    }
+    return rule.isMet();
+  }
+
+  /** Runs one more iteration, and gives the paper's residual in the image's units. */
+  private double measure(Pdhg pdhg, Meter meter) {
+    meter.advance();
+    // The paper's discrepancy form bounds p by 1, and its penalised form by α.
+    double dualUnit = pdhg.isConstrained() ? 1 / pdhg.level() : solver.unit;
+    double residual =
+        (meter.primalResidual() * dualUnit + meter.dualResidual() * solver.unit) / corePixels;
+    if (solver.history != null) {
+      solver.history.record(residual, meter.distance() * solver.unit);
+    }
+    return residual;
+  }
+
+  private double weight(Pdhg pdhg, Fidelity fidelity) {
+    float[][] map = fidelity.map();
+    if (map == null) {
+      return fidelity.level() / pdhg.multiplier();
+    }
+    double sum = 0;
+    for (int row = 0; row < map.length; row++) {
+      sum += grid.isRowIn(row, core) ? Rows.sum(map[row], core.min(Grid.X), core.end(Grid.X)) : 0;
+    }
+    return fidelity.level() * sum / core.pixels();
+  }
+
+  /** u = f + unit·d, in the rows of d. */
+  private float[][] image(Iterate iterate) {
+    float[][] u = iterate.primal[0];
+    // The minimiser lies in this range, so the clamp can only bring an iterate nearer to it.
+    float[] range =
+        regulariser.keepsRange()
+            ? Fields.range(f, workers)
+            : new float[] {-Float.MAX_VALUE, Float.MAX_VALUE};
+    workers.forEachRow(
+        u.length,
+        row -> {
+          Rows.combine(u[row], f[row], u[row], (float) solver.unit);
+          Rows.clamp(u[row], u[row], range[0], range[1]);
+          Arrays.stream(stencil.missing(row)).forEach(x -> u[row][x] = f[row][x]);
+        });
+    return u;
+  }
+}

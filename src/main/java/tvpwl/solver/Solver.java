@@ -1,0 +1,67 @@
+package tvpwl.solver;
+
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Workers;
+
+/** Minimises a model on one block in memory. Immutable; the data are never changed. */
+public final class Solver {
+  /** Hears of each iteration. */
+  public interface History {
+    /** The paper's residual and ‖u − f‖₂, in the image's units. */
+    void record(double residual, double distance);
+  }
+
+  final double unit;
+  final double tolerance;
+  final int maxIterations;
+  final Workers workers;
+  final DoubleConsumer progress;
+  final @Nullable History history;
+
+  /** The tolerance is a fraction of the unit, which is positive and near the noise's σ. */
+  public Solver(double unit, double tolerance, int maxIterations, Workers workers) {
+    this(unit, tolerance, maxIterations, workers, fraction -> {}, null);
+  }
+
+  private Solver(
+      double unit,
+      double tolerance,
+      int maxIterations,
+      Workers workers,
+      DoubleConsumer progress,
+      @Nullable History history) {
+    this.unit = unit;
+    this.tolerance = tolerance;
+    this.maxIterations = maxIterations;
+    this.workers = workers;
+    this.progress = progress;
+    this.history = history;
+  }
+
+  /** Reports a forecast of the share that is done, which may fall again. */
+  public Solver withProgress(DoubleConsumer listener) {
+    return new Solver(unit, tolerance, maxIterations, workers, listener, history);
+  }
+
+  /** Measures every iteration, which is several times slower and gives the same result. */
+  public Solver withHistory(History listener) {
+    return new Solver(unit, tolerance, maxIterations, workers, progress, listener);
+  }
+
+  public Solution solve(Grid grid, float[][] f, Model model, Fidelity fidelity) {
+    return solve(grid, f, model, fidelity, grid.box());
+  }
+
+  /** Solves on the whole grid, and takes the summary's sums over the core alone. */
+  public Solution solve(Grid grid, float[][] f, Model model, Fidelity fidelity, Box core) {
+    return new Solve(this, grid, f, model, core).converge(fidelity);
+  }
+
+  /** The image after exactly this many iterations, which is a smooth function of the data. */
+  public float[][] iterate(Grid grid, float[][] f, Model model, Fidelity fidelity, int count) {
+    return new Solve(this, grid, f, model, grid.box()).iterate(fidelity, count);
+  }
+}

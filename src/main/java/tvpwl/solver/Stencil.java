@@ -1,0 +1,171 @@
+package tvpwl.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+
+/**
+ * Finite differences on rows, with borders and missing pixels.
+ *
+ * <p>An edge joins a pixel to the next along an axis, and is cut where either is missing. Cuts are
+ * patched into a copy of the neighbouring row, so the kernels know nothing of them. Axes of length
+ * 1 drop out, and {@code k} counts those that remain.
+ */
+public final class Stencil {
+  static final int AHEAD = 1;
+  static final int BEHIND = -1;
+
+  private static final int[] NONE = {};
+
+  private final Grid grid;
+  private final int[] axes;
+  private final float[] zeros;
+
+  /** For each row, the x of its missing pixels. */
+  private final int[][] missing;
+
+  /** The differences on a field's grid, in which NaN and infinite pixels are missing. */
+  public Stencil(Grid grid, float[][] field, Workers workers) {
+    this.grid = grid;
+    // A single pixel keeps x, on which its one edge is cut.
+    axes =
+        IntStream.range(0, Grid.AXES)
+            .filter(axis -> grid.size(axis) > 1 || (axis == Grid.X && grid.pixels() == 1))
+            .toArray();
+    zeros = new float[grid.width()];
+    missing = new int[grid.rows()][];
+    workers.forEachRow(grid.rows(), row -> missing[row] = findMissing(field[row]));
+  }
+
+  private static int[] findMissing(float[] values) {
+    if (!Rows.mayLackPixels(values)) {
+      return NONE;
+    }
+    return IntStream.range(0, values.length).filter(x -> !Float.isFinite(values[x])).toArray();
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** The number of axes in use. */
+  public int dimensions() {
+    return axes.length;
+  }
+
+  /** 1/h on the k-th axis in use. */
+  float reciprocalSpacing(int k) {
+    return (float) (1 / grid.spacing(axes[k]));
+  }
+
+  /** An upper bound on ‖∇‖². */
+  double normSquared() {
+    return Arrays.stream(axes).mapToDouble(a -> 4 / (grid.spacing(a) * grid.spacing(a))).sum();
+  }
+
+  /** A shared row of zeros, never to be written. */
+  float[] zeros() {
+    return zeros;
+  }
+
+  int[] missing(int row) {
+    return missing[row];
+  }
+
+  /** The number of pixels that are not missing. */
+  public long present() {
+    return grid.pixels() - Arrays.stream(missing).mapToLong(row -> row.length).sum();
+  }
+
+  /** The number of pixels in a box that are not missing. */
+  long present(Box box) {
+    long count = box.pixels();
+    for (int row = 0; row < missing.length; row++) {
+      if (missing[row].length > 0 && grid.isRowIn(row, box)) {
+        count -=
+            Arrays.stream(missing[row])
+                .filter(x -> x >= box.min(Grid.X) && x < box.end(Grid.X))
+                .count();
+      }
+    }
+    return count;
+  }
+
+  /** Each pixel's neighbour along k, or the pixel itself where that edge is cut. */
+  float[] neighbourOrSelf(float[][] field, int row, int k, int side, float[] scratch) {
+    return neighbour(field, row, k, side, field[row], scratch);
+  }
+
+  /** Each pixel's neighbour along k, or 0 where that edge is cut. */
+  float[] neighbourOrZero(float[][] field, int row, int k, int side, float[] scratch) {
+    return neighbour(field, row, k, side, zeros, scratch);
+  }
+
+  /** Sets to 0 the values whose edge along k, to that side, is cut. */
+  void clearCut(float[] values, int row, int k, int side) {
+    if (axes[k] != Grid.X && !hasNeighbourRow(row, k, side)) {
+      Arrays.fill(values, 0);
+    } else {
+      patch(values, row, k, side, zeros);
+    }
+  }
+
+  /** out = |∇field| with forward differences; 0 at a missing pixel. */
+  public void gradientNorm(float[] out, float[][] field, int row, float[] scratch) {
+    Arrays.fill(out, 0);
+    for (int k = 0; k < axes.length; k++) {
+      float[] next = neighbourOrSelf(field, row, k, AHEAD, scratch);
+      Rows.difference(scratch, next, field[row], reciprocalSpacing(k));
+      Rows.addProduct(out, scratch, scratch);
+    }
+    Rows.sqrt(out, out);
+    for (int x : missing[row]) {
+      out[x] = 0;
+    }
+  }
+
+  private float[] neighbour(
+      float[][] field, int row, int k, int side, float[] fill, float[] scratch) {
+    int width = grid.width();
+    if (axes[k] == Grid.X) {
+      System.arraycopy(field[row], side > 0 ? 1 : 0, scratch, side > 0 ? 0 : 1, width - 1);
+    } else {
+      if (!hasNeighbourRow(row, k, side)) {
+        return fill;
+      }
+      int other = row + side * grid.rowStride(axes[k]);
+      if (missing[row].length == 0 && missing[other].length == 0) {
+        return field[other];
+      }
+      System.arraycopy(field[other], 0, scratch, 0, width);
+    }
+    patch(scratch, row, k, side, fill);
+    return scratch;
+  }
+
+  private boolean hasNeighbourRow(int row, int k, int side) {
+    return grid.position(row, axes[k]) != (side > 0 ? grid.size(axes[k]) - 1 : 0);
+  }
+
+  private void patch(float[] values, int row, int k, int side, float[] fill) {
+    for (int x : missing[row]) {
+      values[x] = fill[x];
+    }
+    if (axes[k] != Grid.X) {
+      for (int x : missing[row + side * grid.rowStride(axes[k])]) {
+        values[x] = fill[x];
+      }
+      return;
+    }
+    int border = side > 0 ? values.length - 1 : 0;
+    values[border] = fill[border];
+    for (int x : missing[row]) {
+      if (x - side >= 0 && x - side < values.length) {
+        values[x - side] = fill[x - side];
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package tvpwl.solver;
+
+import java.util.Arrays;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+
+/**
+ * Estimates the RMS distance from the minimiser, in the solver's unit, and says when to look next.
+ *
+ * <p>The error falls about as k^(−p) with the iteration k. Between two looks at j and k the iterate
+ * therefore moves by ((k/j)^p − 1) times the error that is left. A detour only raises the estimate.
+ * The duality gap would give a strict bound, but one that asks for several times the iterations.
+ */
+final class StopRule {
+  private static final int FIRST_LOOK = 8;
+
+  /** A larger block is judged on every third row. */
+  private static final int PIXELS_SEEN_WHOLE = 1 << 17;
+
+  private final Iterate iterate;
+  private final double tolerance;
+  private final double order;
+  private final Workers workers;
+  private final int stride;
+  private final float[][] snapshot;
+  private final double pixels;
+  private int lastLook;
+  private double error = Double.POSITIVE_INFINITY;
+
+  /** The order is p, which must not be above the true one. */
+  StopRule(Iterate iterate, double tolerance, double order, Workers workers) {
+    this.iterate = iterate;
+    this.tolerance = tolerance;
+    this.order = order;
+    this.workers = workers;
+    int rows = iterate.stencil.grid().rows();
+    stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 3 : 1;
+    snapshot = new float[(rows + stride - 1) / stride][];
+    pixels = (double) iterate.stencil.present() / stride;
+  }
+
+  boolean isMet() {
+    return error <= tolerance;
+  }
+
+  /** The iteration at which the tolerance should be met, as far as can be told. */
+  double forecast() {
+    return lastLook * Math.pow(error / tolerance, 1 / (order + 1));
+  }
+
+  /** The iteration at which to call {@link #look} next. */
+  int nextLook() {
+    if (lastLook == 0) {
+      return FIRST_LOOK;
+    }
+    double soonest = lastLook + Math.max(3, lastLook / 10);
+    return (int) Math.ceil(Math.max(soonest, Math.min(1.6 * lastLook, forecast())));
+  }
+
+  void look(int iteration) {
+    double[] moves = new double[snapshot.length];
+    workers.forEachRow(snapshot.length, index -> moves[index] = squaredMove(index));
+    double move = Math.sqrt(Arrays.stream(moves).sum() / pixels);
+    if (lastLook > 0) {
+      error = move / (Math.pow((double) iteration / lastLook, order) - 1);
+    }
+    lastLook = iteration;
+  }
+
+  private double squaredMove(int index) {
+    float[] now = iterate.primal[0][index * stride];
+    if (snapshot[index] == null) {
+      snapshot[index] = now.clone();
+      return 0;
+    }
+    float[] before = snapshot[index];
+    Rows.add(before, now, -1);
+    Rows.product(before, before, before);
+    double sum = Rows.sum(before, 0, before.length);
+    System.arraycopy(now, 0, before, 0, now.length);
+    return sum;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. The PDHG loop with its regularisers, step sizes, stop rule and row kernels. */
+package tvpwl.solver;
