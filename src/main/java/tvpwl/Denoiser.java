@@ -1,0 +1,80 @@
+package tvpwl;
+
+import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Util;
+
+/**
+ * Denoises ImgLib2 images. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Result result = new Denoiser(Settings.of(Method.TVPWL)).denoise(image);
+ *
+ * Settings volume = Settings.builder(Method.TV).axes(Axes.XYZ).build();
+ * Input input = Input.of(stack, "xycz").withVoxelSize(0.1, 0.1, 0.3);
+ * Report report = new Denoiser(volume).denoise(input, Outputs.of(target));
+ * }</pre>
+ *
+ * <p>The input is never changed. NaN and infinite pixels count as missing, and stay as they are.
+ * Values pass through single precision. A run may throw {@link InvalidSettingException}, {@link
+ * NotEnoughMemoryException} and {@link java.util.concurrent.CancellationException}; its outputs are
+ * then incomplete.
+ */
+public final class Denoiser {
+  private final Settings settings;
+  private final Monitor monitor;
+
+  public Denoiser(Settings settings) {
+    this(settings, Monitor.SILENT);
+  }
+
+  public Denoiser(Settings settings, Monitor monitor) {
+    this.settings = settings;
+    this.monitor = monitor;
+  }
+
+  /** Denoises an image whose dimensions are x, y and perhaps z. */
+  public <T extends RealType<T>> Result denoise(RandomAccessibleInterval<T> image) {
+    return denoise(Input.of(image));
+  }
+
+  /** Denoises into a new float image. */
+  public Result denoise(Input input) {
+    Img<FloatType> result = newImage(input);
+    return new Result(result, denoise(input, Outputs.of(result)));
+  }
+
+  /** Denoises into the caller's images. */
+  public Report denoise(Input input, Outputs outputs) {
+    return new Run(settings, input, monitor).fill(outputs);
+  }
+
+  /** The map γ that TVpwL would use with these settings, as a new float image. */
+  public Result estimateGamma(Input input) {
+    Img<FloatType> gamma = newImage(input);
+    return new Result(gamma, estimateGamma(input, gamma));
+  }
+
+  /** Writes the map γ that TVpwL would use with these settings into the caller's image. */
+  public Report estimateGamma(Input input, RandomAccessibleInterval<? extends RealType<?>> gamma) {
+    return new Run(settings, input, monitor).fill(new Outputs().with(Outputs.Kind.GAMMA, gamma));
+  }
+
+  /** The noise model of each channel. */
+  public List<NoiseModel> estimateNoise(Input input) {
+    return new Run(settings, input, monitor).noiseModels();
+  }
+
+  /** The noise model and strength that {@link #denoise} would use, for each channel. */
+  public List<Tuning> tune(Input input) {
+    return new Run(settings, input, monitor).tunings();
+  }
+
+  private static Img<FloatType> newImage(Input input) {
+    long[] size = input.image().dimensionsAsLongArray();
+    return Util.getArrayOrCellImgFactory(input.image(), new FloatType()).create(size);
+  }
+}

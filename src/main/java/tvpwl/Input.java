@@ -1,0 +1,111 @@
+package tvpwl;
+
+import java.util.Locale;
+import net.imglib2.Dimensions;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.ImgRaster;
+import tvpwl.image.Raster;
+
+/** An image with what ImgLib2 does not carry: its axes, voxel size and selections. Immutable. */
+public final class Input {
+  private final RandomAccessibleInterval<? extends RealType<?>> image;
+  private final String axes;
+  private final double ySpacing;
+  private final double zSpacing;
+  private final Selection selection;
+  private final @Nullable Selection background;
+
+  private Input(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      String axes,
+      double ySpacing,
+      double zSpacing,
+      Selection selection,
+      @Nullable Selection background) {
+    this.image = image;
+    this.axes = axes;
+    this.ySpacing = ySpacing;
+    this.zSpacing = zSpacing;
+    this.selection = selection;
+    this.background = background;
+  }
+
+  /** An image of up to three dimensions, which are taken as x, y and z. */
+  public static <T extends RealType<T>> Input of(RandomAccessibleInterval<T> image) {
+    return of(image, "");
+  }
+
+  /** An image with one letter of "xyczt" for each dimension, in any order; c is the channel. */
+  public static <T extends RealType<T>> Input of(RandomAccessibleInterval<T> image, String axes) {
+    return new Input(image, axesOf(image, axes), 1, 1, Selection.ALL, null);
+  }
+
+  /** Checks an image's axes, and gives them in lower case. Empty ones stand for x, y and z. */
+  public static String axesOf(Dimensions image, String axes) {
+    int count = image.numDimensions();
+    String letters =
+        axes.isEmpty() && count <= 3 ? "xyz".substring(0, count) : axes.toLowerCase(Locale.ROOT);
+    if (letters.length() != count
+        || !letters.matches("[yczt]*x[yczt]*")
+        || letters.chars().distinct().count() != count) {
+      throw new InvalidSettingException(
+          "image_axes",
+          "must have a different letter of xyczt, x among them, for each of the image's "
+              + count
+              + " dimensions, not \""
+              + axes
+              + "\"");
+    }
+    for (int d = 0; d < count; d++) {
+      if (image.dimension(d) < 1 || image.dimension(d) > 1 << 30) {
+        throw new IllegalArgumentException(
+            "An axis must be between 1 and 2^30 pixels long, not " + image.dimension(d));
+      }
+    }
+    return letters;
+  }
+
+  /** The voxel's sides, in any one unit. Only their ratios count. */
+  public Input withVoxelSize(double x, double y, double z) {
+    Ranges.positive("voxel_size", Math.min(x, Math.min(y, z)));
+    Ranges.finite("voxel_size", x + y + z);
+    return new Input(image, axes, y / x, z / x, selection, background);
+  }
+
+  /** Changes only these pixels. Those around them serve as context. */
+  public Input withSelection(Selection pixels) {
+    return new Input(image, axes, ySpacing, zSpacing, pixels, background);
+  }
+
+  /** Measures the noise in these pixels, which should show no structure. */
+  public Input withBackground(Selection pixels) {
+    return new Input(image, axes, ySpacing, zSpacing, selection, pixels);
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  RandomAccessibleInterval<? extends RealType<?>> image() {
+    return image;
+  }
+
+  /** This image, or another with its axes, as a raster. */
+  Raster raster(RandomAccessibleInterval<? extends RealType<?>> like) {
+    return ImgRaster.like(like, axes);
+  }
+
+  double ySpacing() {
+    return ySpacing;
+  }
+
+  double zSpacing() {
+    return zSpacing;
+  }
+
+  @Nullable Selection background() {
+    return background;
+  }
+}

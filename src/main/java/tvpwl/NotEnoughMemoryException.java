@@ -1,0 +1,24 @@
+package tvpwl;
+
+import java.util.Locale;
+
+/** A run that does not fit in memory, even in tiles. */
+public final class NotEnoughMemoryException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final long neededBytes;
+
+  public NotEnoughMemoryException(long neededBytes, long availableBytes) {
+    super(
+        String.format(
+            Locale.ROOT,
+            "Not enough memory: this run needs about %d MB, and %d MB are free",
+            (neededBytes >> 20) + 1,
+            Math.max(0, availableBytes) >> 20));
+    this.neededBytes = neededBytes;
+  }
+
+  public long neededBytes() {
+    return neededBytes;
+  }
+}

@@ -1,0 +1,125 @@
+package tvpwl.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Parameter;
+import tvpwl.BlockReport;
+import tvpwl.Denoiser;
+import tvpwl.Input;
+import tvpwl.Method;
+import tvpwl.Outputs;
+import tvpwl.Report;
+import tvpwl.Settings;
+import tvpwl.Tuning;
+import tvpwl.image.RasterImg;
+
+/** Internal. What the three denoising Commands share. */
+public abstract class Denoise extends Fitting {
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output the removed noise",
+      choices = {Option.NO, Option.YES},
+      description = "Also gives the input minus the result.")
+  private String removed = "false";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output a convergence plot",
+      choices = {Option.NO, Option.YES},
+      description = "Also plots the first block's residual and gap against the iteration.")
+  private String plot = "false";
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private @Nullable RandomAccessibleInterval<? extends RealType<?>> result;
+
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  private @Nullable RandomAccessibleInterval<? extends RealType<?>> removedImage;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private @Nullable Report report;
+
+  private final Method method;
+
+  Denoise(Method method) {
+    this.method = method;
+  }
+
+  /** The denoised image. */
+  public final Product product() {
+    return product(method);
+  }
+
+  @Override
+  Settings.Builder settings(Method chosen, @Nullable Host host) {
+    Values.flag("removed", removed);
+    return super.settings(chosen, host).history(Values.flag("plot", plot));
+  }
+
+  @Override
+  public final void validate() {
+    settings(method, null).build();
+  }
+
+  /** The value of the option {@code tuning} that treats other images exactly like the host's. */
+  public final String tune(Host host) {
+    return new Denoiser(settings(method, host).build(), host.monitor())
+        .tune(selectedInput(host)).stream().map(Tuning::toText).collect(Collectors.joining(","));
+  }
+
+  @Override
+  public final Outcome execute(Host host) {
+    validate();
+    Settings settings = settings(method, host).build();
+    Input input = selectedInput(host);
+    List<Product> products = new ArrayList<>(Collections.singletonList(product()));
+    Outputs outputs = Outputs.of(new RasterImg(host.create(product(), isFloat())));
+    if (Values.flag("removed", removed)) {
+      outputs = outputs.withRemoved(extra(host, Product.REMOVED, products));
+    }
+    outputs = withExtras(outputs, host, products);
+    Report done = new Denoiser(settings, host.monitor()).denoise(input, outputs);
+    Outcome outcome = new Outcome(this);
+    products.forEach(product -> outcome.add(product, settings, done));
+    done.blocks().forEach(block -> addRow(outcome.table(), block));
+    return outcome;
+  }
+
+  /** Adds the outputs that only this method has, each made by {@link #extra}. */
+  Outputs withExtras(Outputs outputs, Host host, List<Product> products) {
+    return outputs;
+  }
+
+  static RasterImg extra(Host host, Product product, List<Product> products) {
+    products.add(product);
+    return new RasterImg(host.create(product, true));
+  }
+
+  private static void addRow(Table table, BlockReport block) {
+    table
+        .addRow()
+        .add("channel", block.channel() + 1)
+        .add("slice", block.slice() + 1)
+        .add("frame", block.frame() + 1)
+        .add("sigma", block.sigma())
+        .add("weight", block.weight())
+        .add("iterations", block.iterations())
+        .add("converged", String.valueOf(block.converged()))
+        .add("residual", block.residual())
+        .add("regulariser", block.regulariserValue());
+  }
+
+  @Override
+  void collect(ScriptHost host, Outcome outcome) {
+    result = host.made(product());
+    removedImage = host.made(Product.REMOVED);
+    report = outcome.reports().get(product());
+  }
+}

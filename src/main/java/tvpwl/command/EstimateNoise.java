@@ -1,0 +1,64 @@
+package tvpwl.command;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import tvpwl.Denoiser;
+import tvpwl.Method;
+import tvpwl.NoiseModel;
+import tvpwl.Settings;
+
+/** Measures the noise model of each channel. */
+@Plugin(
+    type = Command.class,
+    name = Commands.NOISE,
+    headless = true,
+    description =
+        "Measures each channel's noise: its level, its growth with the signal, and its correlation.")
+public final class EstimateNoise extends Operation {
+  @Parameter(type = ItemIO.OUTPUT)
+  private @Nullable List<NoiseModel> models;
+
+  private Settings settings(int threads) {
+    Settings.Builder builder = Settings.builder(Method.TVPWL);
+    applyThreads(builder, threads);
+    return builder.build();
+  }
+
+  @Override
+  public void validate() {
+    settings(1);
+  }
+
+  @Override
+  public Outcome execute(Host host) {
+    Outcome outcome = new Outcome(this);
+    outcome.addNoise(
+        new Denoiser(settings(host.threads()), host.monitor()).estimateNoise(input(host)));
+    int channel = 0;
+    for (NoiseModel noise : outcome.noise()) {
+      outcome
+          .table()
+          .addRow()
+          .add("channel", ++channel)
+          .add("model", noise.gain() > 0 ? "Poisson-Gaussian" : "Gaussian")
+          .add("sigma", noise.sigma())
+          .add("gain", noise.gain())
+          .add("intercept", noise.intercept())
+          .add("correlation_x", noise.correlation(1, 0))
+          .add("correlation_y", noise.correlation(0, 1));
+      if (noise.sigma() == 0) {
+        outcome.addNotice("No noise was found in channel " + channel + ".");
+      }
+    }
+    return outcome;
+  }
+
+  @Override
+  void collect(ScriptHost host, Outcome outcome) {
+    models = outcome.noise();
+  }
+}

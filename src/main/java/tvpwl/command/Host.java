@@ -1,0 +1,38 @@
+package tvpwl.command;
+
+import tvpwl.Input;
+import tvpwl.Monitor;
+import tvpwl.image.Raster;
+
+/** Internal. Where a Command's images come from and go to: ImageJ, files or a script. */
+public interface Host {
+  /** The image to work on. */
+  Raster image();
+
+  /** Adds what the host knows of that image: voxel size, selection and background. */
+  default Input describe(Input input) {
+    return input;
+  }
+
+  /**
+   * The image that an option names by title or file.
+   *
+   * @throws tvpwl.InvalidSettingException if there is none, or it cannot be read
+   */
+  Raster open(String option, String name);
+
+  /**
+   * A new image of the input's shape, and of its pixel type unless it is to be float. Once it is
+   * filled, it can be read back.
+   */
+  Raster create(Product product, boolean asFloat);
+
+  default Monitor monitor() {
+    return Monitor.SILENT;
+  }
+
+  /** The number of threads, where the user gives none. */
+  default int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+}

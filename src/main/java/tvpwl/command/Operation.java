@@ -1,0 +1,158 @@
+package tvpwl.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModuleItem;
+import org.scijava.module.ModuleItem;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.util.ClassUtils;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.Settings;
+import tvpwl.image.ImgRaster;
+import tvpwl.image.RasterImg;
+
+/**
+ * Internal. A Command on one image, which runs from a script or in any other {@link Host}.
+ *
+ * <p>Every option is a String parameter that the Command parses itself: SciJava's own conversion
+ * turns a mistyped number into 0. The parameter {@code zSpacing} is the option {@code z_spacing}.
+ */
+public abstract class Operation implements Command {
+  @Parameter(persist = false, style = Option.SCRIPT)
+  private @Nullable RandomAccessibleInterval<? extends RealType<?>> image;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      style = Option.SCRIPT,
+      description = "A letter of xyczt for each of the image's dimensions; xy or xyz if empty.")
+  private String imageAxes = "";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Threads",
+      description = "The number of threads. It never changes the result.")
+  private String threads = "auto";
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The figures, with tabs between the columns.")
+  private String table = "";
+
+  @Parameter(type = ItemIO.OUTPUT, description = "What the user should be told, a line each.")
+  private String notices = "";
+
+  private final Map<String, CommandModuleItem<?>> items = new LinkedHashMap<>();
+  private final List<Option> options = new ArrayList<>();
+
+  Operation() {}
+
+  /** The menu label, such as "TV Denoise...". */
+  public final String name() {
+    return getClass().getAnnotation(Plugin.class).name();
+  }
+
+  /** One sentence on what the Command does. */
+  public final String description() {
+    return getClass().getAnnotation(Plugin.class).description();
+  }
+
+  /** The options, the most specific first. */
+  public final List<Option> options() {
+    if (options.isEmpty()) {
+      for (ModuleItem<?> item : new CommandInfo(getClass()).inputs()) {
+        if (!Option.SCRIPT.equals(item.getWidgetStyle())) {
+          String key = item.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+          items.put(key, (CommandModuleItem<?>) item);
+          options.add(describe(key, (CommandModuleItem<?>) item));
+        }
+      }
+    }
+    return Collections.unmodifiableList(options);
+  }
+
+  private Option describe(String key, CommandModuleItem<?> item) {
+    List<String> choices = new ArrayList<>();
+    Collections.addAll(choices, item.getParameter().choices());
+    String initial = String.valueOf(ClassUtils.getValue(item.getField(), Commands.create(name())));
+    boolean main = Option.MAIN.equals(item.getWidgetStyle());
+    return new Option(key, item.getLabel(), item.getDescription(), initial, choices, main);
+  }
+
+  /** Sets an option by its macro key. {@link #validate} checks the value. */
+  public final void set(String key, String value) {
+    ClassUtils.setValue(item(key).getField(), this, value);
+  }
+
+  public final String get(String key) {
+    return String.valueOf(ClassUtils.getValue(item(key).getField(), this));
+  }
+
+  private CommandModuleItem<?> item(String key) {
+    String known = options().stream().map(Option::key).collect(Collectors.joining(", "));
+    CommandModuleItem<?> item = items.get(key);
+    if (item == null) {
+      throw new InvalidSettingException(
+          key, "is not an option of " + name().replace("...", "") + "; its options are " + known);
+    }
+    return item;
+  }
+
+  /** The options that differ from their defaults. */
+  public final Map<String, String> changedValues() {
+    Map<String, String> changed = new LinkedHashMap<>();
+    for (Option option : options()) {
+      if (!Values.trim(get(option.key())).equalsIgnoreCase(option.defaultValue())) {
+        changed.put(option.key(), get(option.key()));
+      }
+    }
+    return changed;
+  }
+
+  /** Checks all that can be checked without an image; throws {@link InvalidSettingException}. */
+  public abstract void validate();
+
+  /** Validates, and then runs in a host. After an exception the host discards what it created. */
+  public abstract Outcome execute(Host host);
+
+  /** Hands a script its output images. */
+  abstract void collect(ScriptHost host, Outcome outcome);
+
+  @Override
+  public final void run() {
+    if (image == null) {
+      throw new InvalidSettingException("image", "must be given");
+    }
+    ScriptHost host = new ScriptHost(image, Values.trim(imageAxes));
+    offer(host);
+    Outcome outcome = execute(host);
+    table = outcome.table().toString();
+    notices = String.join("\n", outcome.notices());
+    collect(host, outcome);
+  }
+
+  /** Passes on the further images that a script gave. */
+  void offer(ScriptHost host) {}
+
+  /** Reads the thread count; {@code fallback} serves where the user gave none. */
+  final void applyThreads(Settings.Builder builder, int fallback) {
+    builder.threads(Values.isUnset(threads) ? fallback : Values.integer("threads", threads));
+  }
+
+  /** The host's image, as the API takes it. */
+  static Input input(Host host) {
+    return host.describe(Input.of(new RasterImg(host.image()), ImgRaster.AXES));
+  }
+}

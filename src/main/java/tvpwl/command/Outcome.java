@@ -1,0 +1,79 @@
+package tvpwl.command;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tvpwl.NoiseModel;
+import tvpwl.Report;
+import tvpwl.Settings;
+
+/** Internal. What a Command found, beside the images that it made through its {@link Host}. */
+public final class Outcome {
+  private final String command;
+  private final Map<String, String> given;
+  private final Map<Product, Report> reports = new EnumMap<>(Product.class);
+  private final Map<Product, Settings> settings = new EnumMap<>(Product.class);
+  private final Set<String> notices = new LinkedHashSet<>();
+  private final List<NoiseModel> noise = new ArrayList<>();
+  private final Table table = new Table();
+
+  Outcome(Operation operation) {
+    command = operation.name();
+    given = operation.changedValues();
+  }
+
+  void add(Product product, Settings used, Report report) {
+    reports.put(product, report);
+    settings.put(product, used);
+    notices.addAll(report.notices());
+  }
+
+  void addNoise(List<NoiseModel> models) {
+    noise.addAll(models);
+  }
+
+  void addNotice(String sentence) {
+    notices.add(sentence);
+  }
+
+  /** The report of the run behind each image that was made. */
+  public Map<Product, Report> reports() {
+    return reports;
+  }
+
+  /** What the user should be told, as whole sentences. */
+  public List<String> notices() {
+    return new ArrayList<>(notices);
+  }
+
+  /** Estimate Noise's model for each channel; empty for other Commands. */
+  public List<NoiseModel> noise() {
+    return noise;
+  }
+
+  /** The figures: a row for each block, for each channel's noise, or for each compared image. */
+  public Table table() {
+    return table;
+  }
+
+  /**
+   * The lines that an image's Info gains: the version, each resolved setting, and a macro line.
+   *
+   * @param hostOptions the host's own macro options that repeat the run
+   */
+  public String info(Product product, Map<String, String> hostOptions) {
+    Report report = reports.get(product);
+    Settings used = settings.get(product);
+    if (report == null || used == null) {
+      throw new IllegalArgumentException("This run made no " + product.suffix() + " image");
+    }
+    Map<String, String> options = new LinkedHashMap<>(given);
+    options.putAll(hostOptions);
+    return new Provenance(used, report, given)
+        .text(product, OptionText.macroLine(command, options));
+  }
+}

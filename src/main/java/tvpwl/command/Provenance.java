@@ -1,0 +1,115 @@
+package tvpwl.command;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import tvpwl.BlockReport;
+import tvpwl.Method;
+import tvpwl.NoiseModel;
+import tvpwl.Report;
+import tvpwl.Settings;
+import tvpwl.Tuning;
+
+/** Internal. Describes a run as "key = value" lines, which ImageJ's macros can look up. */
+public final class Provenance {
+  private final Settings settings;
+  private final Report report;
+  private final Map<String, String> given;
+  private final StringBuilder text = new StringBuilder();
+
+  Provenance(Settings settings, Report report, Map<String, String> given) {
+    this.settings = settings;
+    this.report = report;
+    this.given = given;
+  }
+
+  /** The product's version. */
+  public static String version() {
+    try (BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(
+                Provenance.class.getResourceAsStream("/tvpwl/version.txt"),
+                StandardCharsets.UTF_8))) {
+      return reader.readLine();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String text(Product product, String macroLine) {
+    line("version", version());
+    line("image", product.isDenoised() ? "denoised" : product.suffix());
+    line("method", settings.method().label());
+    line("fit", settings.weight().isPresent() ? "weight" : Values.name(settings.fit()));
+    line("strength", settings.strength());
+    if (settings.method() == Method.TGV) {
+      line("beta", settings.beta());
+    }
+    if (settings.method() == Method.TVPWL) {
+      line("gamma", given.getOrDefault("gamma", given.getOrDefault("method", "auto")));
+    }
+    line("axes", Values.name(report.axes()));
+    if (report.axes().hasZ()) {
+      line("z_spacing", report.zSpacing());
+    }
+    if (report.axes().hasT()) {
+      line("t_spacing", settings.tSpacing());
+    }
+    line("tolerance", settings.tolerance());
+    line("max_iterations", settings.maxIterations());
+    report.tuning().forEach(this::channel);
+    line("macro", macroLine);
+    return text.toString();
+  }
+
+  private void channel(int channel, Tuning tuning) {
+    String prefix = "c" + (channel + 1) + ".";
+    NoiseModel noise = tuning.noise();
+    line(prefix + "sigma", noise.sigma());
+    line(prefix + "gain", noise.gain());
+    line(prefix + "intercept", noise.intercept());
+    if (tuning.lambda() > 0) {
+      line(prefix + "lambda", tuning.lambda());
+      line(prefix + "rho", settings.rho());
+      line(prefix + "differences", Values.name(settings.differences()));
+    }
+    if (tuning.weightPerSigma() > 0) {
+      line(prefix + "weight_per_sigma", tuning.weightPerSigma() * settings.strength());
+    }
+    List<BlockReport> blocks =
+        report.blocks().stream()
+            .filter(block -> block.channel() == channel && block.iterations() > 0)
+            .collect(Collectors.toList());
+    if (!blocks.isEmpty()) {
+      span(prefix + "weight", blocks, BlockReport::weight);
+      span(prefix + "iterations", blocks, BlockReport::iterations);
+      span(prefix + "residual", blocks, BlockReport::residual);
+      span(prefix + "regulariser", blocks, BlockReport::regulariserValue);
+      line(prefix + "converged", String.valueOf(blocks.stream().allMatch(BlockReport::converged)));
+    }
+    line(prefix + "tuning", tuning.toText());
+  }
+
+  private void span(String key, List<BlockReport> blocks, ToDoubleFunction<BlockReport> figure) {
+    DoubleSummaryStatistics all = blocks.stream().mapToDouble(figure).summaryStatistics();
+    String least = Values.format(all.getMin());
+    String most = Values.format(all.getMax());
+    line(key, least.equals(most) ? least : least + " to " + most);
+  }
+
+  private void line(String key, double value) {
+    line(key, Values.format(value));
+  }
+
+  private void line(String key, String value) {
+    text.append("TVpwL.").append(key).append(" = ").append(value.replaceAll("\\R", " "));
+    text.append('\n');
+  }
+}

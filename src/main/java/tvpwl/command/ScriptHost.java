@@ -1,0 +1,99 @@
+package tvpwl.command;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.ByteType;
+import net.imglib2.type.numeric.integer.IntType;
+import net.imglib2.type.numeric.integer.ShortType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedIntType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.type.numeric.real.DoubleType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Util;
+import org.jspecify.annotations.Nullable;
+import tvpwl.InvalidSettingException;
+import tvpwl.image.ImgRaster;
+import tvpwl.image.Raster;
+
+/** The host of a Command that a script runs on ImgLib2 images. */
+final class ScriptHost implements Host {
+  /** An option's value where a script gives the image itself. */
+  static final String GIVEN_IMAGE = "(image from a script)";
+
+  private final RandomAccessibleInterval<? extends RealType<?>> image;
+  private final String axes;
+  private final Raster raster;
+  private final Map<String, Raster> given = new HashMap<>();
+  private final Map<Product, Img<? extends RealType<?>>> made = new EnumMap<>(Product.class);
+
+  ScriptHost(RandomAccessibleInterval<? extends RealType<?>> image, String axes) {
+    this.image = image;
+    this.axes = tvpwl.Input.axesOf(image, axes);
+    raster = ImgRaster.of(image, this.axes);
+  }
+
+  /** Makes an image the value of an option, unless it is null. */
+  void offer(
+      Operation operation,
+      String option,
+      @Nullable RandomAccessibleInterval<? extends RealType<?>> value) {
+    if (value != null) {
+      given.put(option, ImgRaster.like(value, axes));
+      operation.set(option, GIVEN_IMAGE);
+    }
+  }
+
+  @Nullable Img<? extends RealType<?>> made(Product product) {
+    return made.get(product);
+  }
+
+  @Override
+  public Raster image() {
+    return raster;
+  }
+
+  @Override
+  public Raster open(String option, String name) {
+    Raster found = given.get(option);
+    if (found == null) {
+      throw new InvalidSettingException(
+          option, "cannot be \"" + name + "\" in a script; pass an image as " + option + "Image");
+    }
+    return found;
+  }
+
+  @Override
+  public Raster create(Product product, boolean asFloat) {
+    Img<? extends RealType<?>> result = asFloat ? newImage(new FloatType()) : newImageOfSameType();
+    made.put(product, result);
+    return ImgRaster.of(result, axes);
+  }
+
+  private Img<? extends RealType<?>> newImageOfSameType() {
+    RealType<?> type = image.getType();
+    boolean signed = type.getMinValue() < 0;
+    if (type.getMinIncrement() < 1) {
+      return type instanceof DoubleType ? newImage(new DoubleType()) : newImage(new FloatType());
+    }
+    if (type.getBitsPerPixel() <= 8) {
+      return signed ? newImage(new ByteType()) : newImage(new UnsignedByteType());
+    }
+    if (type.getBitsPerPixel() <= 16) {
+      return signed ? newImage(new ShortType()) : newImage(new UnsignedShortType());
+    }
+    if (type.getBitsPerPixel() <= 32) {
+      return signed ? newImage(new IntType()) : newImage(new UnsignedIntType());
+    }
+    return newImage(new DoubleType());
+  }
+
+  private <T extends RealType<T> & NativeType<T>> Img<T> newImage(T type) {
+    return Util.getArrayOrCellImgFactory(image, type).create(image.dimensionsAsLongArray());
+  }
+}

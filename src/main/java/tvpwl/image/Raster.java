@@ -1,0 +1,29 @@
+package tvpwl.image;
+
+/**
+ * An image that is read and written in rectangles of its planes, so that it may live in memory or
+ * in a file.
+ *
+ * <p>Calls may come from any thread, but never two at once. A run writes each pixel of an output
+ * exactly once, in no fixed order, and reads none back before it has written all. File errors are
+ * thrown as {@link java.io.UncheckedIOException}.
+ */
+public interface Raster {
+  Shape shape();
+
+  /**
+   * Fills {@code rows}, which are of equal length, with the rectangle whose top left pixel is (x,
+   * y). The plane is numbered as by {@link Shape#plane}.
+   */
+  void read(int plane, int x, int y, float[][] rows);
+
+  /** Stores a rectangle, as {@link #read} takes it. An integer image uses {@link #quantise}. */
+  default void write(int plane, int x, int y, float[][] rows) {
+    throw new UnsupportedOperationException("This image is read-only");
+  }
+
+  /** The nearest whole number between min and max. */
+  static int quantise(float value, int min, int max) {
+    return Math.max(min, Math.min(max, Math.round(value)));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The public API: an ImgLib2 image and immutable settings in, an image and a report out. Start at
+ * {@link tvpwl.Denoiser}.
+ *
+ * <p>This package, {@code tvpwl.metrics} and the SciJava Commands are kept compatible from release
+ * to release. Every other package is internal.
+ */
+package tvpwl;
