@@ -1,0 +1,153 @@
+package tvpwl.imageplus;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.gui.Overlay;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.awt.Color;
+import org.jspecify.annotations.Nullable;
+
+/** Internal. Gives a result all that its source has beside pixels. */
+public final class Metadata {
+  private static final Color[] RGB = {Color.RED, Color.GREEN, Color.BLUE};
+
+  private final ImagePlus source;
+  private final ImagePlus target;
+  private final boolean intensities;
+
+  /** Whether the target has a channel for each colour of an RGB source. */
+  private final boolean split;
+
+  private Metadata(ImagePlus source, ImagePlus target, boolean intensities) {
+    this.source = source;
+    this.target = target;
+    this.intensities = intensities;
+    split = source.getBitDepth() == 24 && target.getBitDepth() != 24;
+  }
+
+  /**
+   * Copies calibration, LUTs, display ranges, composite mode, labels, overlay, properties and Info.
+   *
+   * @param target a filled image, as {@link ImagePlusRaster#blank} shapes it
+   * @param intensities whether it holds raw values on the source's scale; a map such as γ does not,
+   *     and keeps its own display range
+   * @return the image to use from now on, which shares the target's pixels
+   */
+  public static ImagePlus copy(ImagePlus source, ImagePlus target, boolean intensities) {
+    return new Metadata(source, target, intensities).copy();
+  }
+
+  /** Adds lines to the end of an image's Info. */
+  public static void appendInfo(ImagePlus image, String lines) {
+    String info = image.getInfoProperty();
+    String before = info == null || info.isEmpty() ? "" : info.endsWith("\n") ? info : info + "\n";
+    image.setProperty("Info", before + lines);
+  }
+
+  private ImagePlus copy() {
+    copyLabels();
+    int channels = target.getNChannels();
+    boolean composite = (split || source.isComposite()) && channels > 1;
+    ImagePlus result =
+        composite && !target.isComposite() ? new CompositeImage(target, mode()) : target;
+    result.setOpenAsHyperStack(source.isHyperStack() || source.getOpenAsHyperStack() || composite);
+    result.setCalibration(calibration());
+    String[] properties = source.getPropertiesAsArray();
+    if (properties != null) {
+      result.setProperties(properties);
+    }
+    result.setProperty("Info", source.getInfoProperty());
+    Overlay overlay = source.getOverlay();
+    if (overlay != null) {
+      result.setOverlay(overlay.duplicate());
+      result.setHideOverlay(source.getHideOverlay());
+    }
+    if (result.isComposite()) {
+      copyChannels((CompositeImage) result);
+    } else if (result.getBitDepth() != 24) {
+      LUT lut = lut(0, source.getProcessor().getLut());
+      result.getProcessor().setColorModel(lut.getColorModel());
+      if (result.getStackSize() > 1) {
+        result.getImageStack().setColorModel(lut.getColorModel());
+      }
+      result.setDisplayRange(lut.min, lut.max);
+    }
+    return result;
+  }
+
+  private int mode() {
+    return source.isComposite() ? source.getCompositeMode() : IJ.COMPOSITE;
+  }
+
+  private Calibration calibration() {
+    Calibration calibration = source.getLocalCalibration().copy();
+    if (target.getBitDepth() != source.getBitDepth() || !intensities) {
+      String unit = calibration.getValueUnit();
+      calibration.disableDensityCalibration();
+      calibration.setValueUnit(intensities ? unit : Calibration.DEFAULT_VALUE_UNIT);
+    }
+    return calibration;
+  }
+
+  private void copyLabels() {
+    for (int number = 1; number <= target.getStackSize(); number++) {
+      String label = label(source, split ? (number + 2) / 3 : number);
+      if (target.getStackSize() == 1) {
+        target.setProp("Slice_Label", label);
+      } else if (!Planes.isVirtual(target)) {
+        target.getImageStack().setSliceLabel(label, number);
+      }
+    }
+  }
+
+  /** The label of a plane, which is numbered from 1. */
+  public static @Nullable String label(ImagePlus image, int number) {
+    if (image.hasImageStack()) {
+      ImageStack stack = image.getImageStack();
+      return stack.getSliceLabel(number);
+    }
+    return image.getProp("Slice_Label");
+  }
+
+  private void copyChannels(CompositeImage result) {
+    LUT[] luts = new LUT[result.getNChannels()];
+    for (int c = 0; c < luts.length; c++) {
+      if (split) {
+        LUT colour = LUT.createLutFromColor(RGB[c % 3]);
+        colour.max = 255;
+        luts[c] = lut(c, colour);
+      } else {
+        luts[c] = lut(c, source.getLuts()[source.isComposite() ? c : 0]);
+      }
+    }
+    result.setMode(mode());
+    result.setLuts(luts);
+    if (source.isComposite()) {
+      boolean[] active = ((CompositeImage) source).getActiveChannels();
+      System.arraycopy(active, 0, result.getActiveChannels(), 0, active.length);
+    }
+  }
+
+  /** A channel's LUT, with the display range that suits the target's values. */
+  private LUT lut(int channel, LUT original) {
+    LUT lut = (LUT) original.clone();
+    if (!intensities) {
+      ImageProcessor plane =
+          Planes.of(target)
+              .apply(target.getStackIndex(channel + 1, source.getZ(), source.getT()) - 1);
+      plane.resetMinAndMax();
+      lut.min = plane.getMin();
+      lut.max = plane.getMax();
+    } else if (target.getBitDepth() != source.getBitDepth() && !split) {
+      double low = source.getLocalCalibration().getCValue(lut.min);
+      double high = source.getLocalCalibration().getCValue(lut.max);
+      lut.min = Math.min(low, high);
+      lut.max = Math.max(low, high);
+    }
+    return lut;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. ImageJ's images and ROIs as the API takes them. It needs no display. */
+package tvpwl.imageplus;
