@@ -1,16 +1,18 @@
 package tvpwl;
 
 import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
 
 /** Some pixels of a plane, counted from its top left corner. It may reach past the image. */
 public final class Area {
   /** Every pixel of a plane. */
   public static final Area PLANE = rectangle(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-  final int x;
-  final int y;
-  final int width;
-  final int height;
+  private final int x;
+  private final int y;
+  private final int width;
+  private final int height;
   private final byte @Nullable [] mask;
 
   private Area(int x, int y, int width, int height, byte @Nullable [] mask) {
@@ -31,6 +33,21 @@ public final class Area {
   /** The pixels of a rectangle whose entry in the mask, row by row, is not 0. */
   public static Area mask(int x, int y, int width, int height, byte[] mask) {
     return new Area(x, y, width, height, mask.clone());
+  }
+
+  /** The part of a box, in the plane (z, t), that this area's rectangle covers. */
+  Box bounds(Box box, int z, int t) {
+    long left = Math.max(x, box.min(Grid.X));
+    long top = Math.max(y, box.min(Grid.Y));
+    long across = Math.min((long) x + width, box.end(Grid.X)) - left;
+    long down = Math.min((long) y + height, box.end(Grid.Y)) - top;
+    return Box.rectangle(
+        (int) left, (int) top, (int) Math.max(0, across), (int) Math.max(0, down), z, t);
+  }
+
+  /** Whether this area is a plain rectangle that holds all of another. */
+  boolean covers(Box rectangle) {
+    return mask == null && bounds(rectangle, 0, 0).pixels() == rectangle.pixels();
   }
 
   /** Copies this area's pixels between two rows that start at the plane's pixel (left, row). */

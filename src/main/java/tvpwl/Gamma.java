@@ -53,6 +53,10 @@ public final class Gamma {
     return kind;
   }
 
+  boolean isZero() {
+    return kind == Kind.CONSTANT && value == 0;
+  }
+
   double value() {
     return value;
   }

@@ -149,6 +149,16 @@ public final class Settings {
     return tuning;
   }
 
+  /** γ for this method: TV and TGV² have none. */
+  Gamma gammaInUse() {
+    return method == Method.TVPWL ? gamma : Gamma.constant(0);
+  }
+
+  /** Whether α is chosen from the data. */
+  boolean choosesWeight() {
+    return fit == Fit.AUTO && !weight.isPresent();
+  }
+
   /** Collects settings. A value out of range throws {@link InvalidSettingException} at once. */
   public static final class Builder {
     private final Method method;

@@ -99,7 +99,8 @@ final class Solve {
     double residual =
         (meter.primalResidual() * dualUnit + meter.dualResidual() * solver.unit) / corePixels;
     if (solver.history != null) {
-      solver.history.record(residual, meter.distance() * solver.unit);
+      double rms = meter.distance() * solver.unit / Math.sqrt((double) corePixels);
+      solver.history.record(residual, rms, corePixels);
     }
     return residual;
   }

@@ -10,8 +10,8 @@ import tvpwl.grid.Workers;
 public final class Solver {
   /** Hears of each iteration. */
   public interface History {
-    /** The paper's residual and ‖u − f‖₂, in the image's units. */
-    void record(double residual, double distance);
+    /** The paper's residual and the RMS of u − f over so many pixels, in the image's units. */
+    void record(double residual, double rms, long pixels);
   }
 
   final double unit;

@@ -113,18 +113,32 @@ public final class Stencil {
     }
   }
 
-  /** out = |∇field| with forward differences; 0 at a missing pixel. */
-  public void gradientNorm(float[] out, float[][] field, int row, float[] scratch) {
-    Arrays.fill(out, 0);
+  /**
+   * A new row of |∇field|, with 0 at a missing pixel. The differences are forward ones, or central
+   * ones that turn one-sided at a cut.
+   */
+  public float[] gradientNorm(float[][] field, int row, boolean central) {
+    float[] norm = new float[grid.width()];
+    float[] slope = new float[grid.width()];
+    float[] other = new float[central ? grid.width() : 0];
     for (int k = 0; k < axes.length; k++) {
-      float[] next = neighbourOrSelf(field, row, k, AHEAD, scratch);
-      Rows.difference(scratch, next, field[row], reciprocalSpacing(k));
-      Rows.addProduct(out, scratch, scratch);
+      float[] next = neighbourOrSelf(field, row, k, AHEAD, slope);
+      float[] last = central ? neighbourOrSelf(field, row, k, BEHIND, other) : field[row];
+      Rows.difference(slope, next, last, reciprocalSpacing(k));
+      if (central) {
+        // Halve it where both edges exist.
+        Rows.affine(other, slope, 0.5f, 0);
+        clearCut(other, row, k, AHEAD);
+        clearCut(other, row, k, BEHIND);
+        Rows.add(slope, other, -1);
+      }
+      Rows.addProduct(norm, slope, slope);
     }
-    Rows.sqrt(out, out);
+    Rows.sqrt(norm, norm);
     for (int x : missing[row]) {
-      out[x] = 0;
+      norm[x] = 0;
     }
+    return norm;
   }
 
   private float[] neighbour(

@@ -2,7 +2,8 @@ package tvpwl.solver;
 
 /** The step sizes, in the solver's unit. */
 final class Steps {
-  static double T0 = 0.5, G = 0.7, FLOOR = 0;
+  static final double T0 = 0.5;
+  static final double G = 0.7;
   private boolean fixed;
   private final double normSquared;
   private double primal = T0;

@@ -1,0 +1,104 @@
+package tvpwl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Workers;
+import tvpwl.image.ChannelSource;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+
+/** How an image falls into blocks: the axes in use, their spacing, and the selection in each. */
+final class Layout {
+  private final Shape shape;
+  private final boolean alongZ;
+  private final boolean alongT;
+  private final double[] spacing;
+  private final List<String> notices = new ArrayList<>();
+
+  Layout(Shape shape, Input input, Settings settings) {
+    this.shape = shape;
+    alongZ = settings.axes().hasZ() && shape.slices() > 1;
+    alongT = settings.axes().hasT() && shape.frames() > 1;
+    double z = settings.zSpacing().orElse(input.zSpacing());
+    spacing = new double[] {1, input.ySpacing(), z, settings.tSpacing()};
+    if (settings.axes().hasZ() && !alongZ) {
+      noticeDropped("z", shape.frames(), "frames", settings.axes().hasT() ? "" : "xyt");
+    }
+    if (settings.axes().hasT() && !alongT) {
+      noticeDropped("t", shape.slices(), "slices", settings.axes().hasZ() ? "" : "xyz");
+    }
+    if (alongZ && !settings.zSpacing().isPresent() && (z < 0.1 || z > 100)) {
+      notices.add(
+          String.format(
+              Locale.ROOT,
+              "The calibration puts slices %.3g pixels apart; if that is wrong, set z_spacing.",
+              z));
+    }
+  }
+
+  private void noticeDropped(String axis, int others, String otherName, String otherAxes) {
+    String hint =
+        others > 1 && !otherAxes.isEmpty()
+            ? " To smooth along its " + others + " " + otherName + ", choose " + otherAxes + "."
+            : "";
+    String used = axes().name().toLowerCase(Locale.ROOT);
+    notices.add("The image has no " + axis + " axis, so it is smoothed along " + used + "." + hint);
+  }
+
+  Shape shape() {
+    return shape;
+  }
+
+  Axes axes() {
+    return alongZ ? (alongT ? Axes.XYZT : Axes.XYZ) : (alongT ? Axes.XYT : Axes.XY);
+  }
+
+  double zSpacing() {
+    return spacing[Grid.Z];
+  }
+
+  List<String> notices() {
+    return notices;
+  }
+
+  /** A channel of the image, or of a companion whose planes pair up with it. */
+  ChannelSource source(Raster raster, int channel, Workers workers) {
+    return new ChannelSource(raster, shape, channel, spacing, workers);
+  }
+
+  /** The number of blocks in a channel. */
+  int blocks() {
+    return (alongZ ? 1 : shape.slices()) * (alongT ? 1 : shape.frames());
+  }
+
+  /** The blocks of a channel, with slices varying faster than frames. */
+  Box block(int index) {
+    int perFrame = alongZ ? 1 : shape.slices();
+    return blockAround(Box.rectangle(0, 0, 1, 1, index % perFrame, index / perFrame));
+  }
+
+  /** The block that holds a box's first corner. */
+  Box blockAround(Box box) {
+    Box block =
+        Box.rectangle(0, 0, shape.width(), shape.height(), box.min(Grid.Z), box.min(Grid.T));
+    block = alongZ ? block.with(Grid.Z, 0, shape.slices()) : block;
+    return alongT ? block.with(Grid.T, 0, shape.frames()) : block;
+  }
+
+  /** The bounding rectangle, within the image, of each area that is selected in a box. */
+  static List<Box> selected(Selection selection, int channel, Box box) {
+    List<Box> boxes = new ArrayList<>();
+    for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
+      for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
+        for (Area area : selection.areas(channel, z, t)) {
+          boxes.add(area.bounds(box, z, t));
+        }
+      }
+    }
+    boxes.removeIf(Box::isEmpty);
+    return boxes;
+  }
+}

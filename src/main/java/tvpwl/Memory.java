@@ -1,0 +1,46 @@
+package tvpwl;
+
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+
+/** The working memory that a run may use. */
+final class Memory {
+  /** The collector needs the rest of what is free. */
+  private static final double USABLE = 0.75;
+
+  /** A row's array header and the reference to it. */
+  private static final int ROW_BYTES = 24;
+
+  private Memory() {}
+
+  /** The size of this many fields on a box. */
+  static long bytes(Box box, int fields) {
+    return fields * (box.pixels() / box.size(Grid.X)) * (4L * box.size(Grid.X) + ROW_BYTES);
+  }
+
+  /**
+   * The bytes that may be used, within a cap; garbage is collected only if it stands in the way.
+   */
+  static long budget(long wanted, long cap) {
+    if (USABLE * free() < Math.min(wanted, cap)) {
+      System.gc();
+    }
+    // Coarse steps keep the tiles, and so the pixels, the same from one run to the next.
+    double usable = USABLE * free();
+    double step = (double) Runtime.getRuntime().maxMemory();
+    while (step > usable && step > 1) {
+      step *= 0.8;
+    }
+    return Math.min(cap, usable >= wanted ? Math.max(wanted, (long) step) : (long) step);
+  }
+
+  static long free() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+
+  /** The error for a run that needs this much working memory. */
+  static NotEnoughMemoryException shortage(long needed, long budget) {
+    return new NotEnoughMemoryException((long) (needed / USABLE), (long) (budget / USABLE));
+  }
+}

@@ -1,0 +1,75 @@
+package tvpwl.image;
+
+import java.util.Arrays;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
+
+/** One channel of a raster, as fields. */
+public final class ChannelSource implements Source {
+  private final Raster raster;
+  private final Shape shape;
+  private final int channel;
+  private final Grid grid;
+  private final Workers workers;
+
+  /**
+   * The raster's planes pair up with those of the shape, or it has a single plane that serves for
+   * all. The spacing is on x, y, z and t. Reads watch the workers' cancellation.
+   */
+  public ChannelSource(Raster raster, Shape shape, int channel, double[] spacing, Workers workers) {
+    this.raster = raster;
+    this.shape = shape;
+    this.channel = channel;
+    this.workers = workers;
+    int[] size = {shape.width(), shape.height(), shape.slices(), shape.frames()};
+    grid = new Grid(size, spacing);
+  }
+
+  @Override
+  public Grid grid() {
+    return grid;
+  }
+
+  @Override
+  public float[][] read(Box box) {
+    return withInfinitiesMissing(readRaw(box));
+  }
+
+  /** The pixels of a box exactly as they are stored. */
+  public float[][] readRaw(Box box) {
+    int height = box.size(Grid.Y);
+    float[][] field = new float[grid.resized(box).rows()][];
+    for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
+      for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
+        workers.checkCancelled();
+        float[][] rows = new float[height][];
+        Arrays.setAll(rows, y -> new float[box.size(Grid.X)]);
+        int plane = raster.shape().planes() == 1 ? 0 : shape.plane(channel, z, t);
+        synchronized (raster) {
+          raster.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);
+        }
+        System.arraycopy(rows, 0, field, box.row(box.min(Grid.Y), z, t), height);
+      }
+    }
+    return field;
+  }
+
+  /** A field with NaN for each infinite pixel, which shares the rows that have none. */
+  public static float[][] withInfinitiesMissing(float[][] raw) {
+    float[][] field = raw.clone();
+    for (int row = 0; row < raw.length; row++) {
+      if (Rows.mayLackPixels(raw[row])) {
+        for (int x = 0; x < raw[row].length; x++) {
+          if (Float.isInfinite(raw[row][x])) {
+            field[row] = field[row] == raw[row] ? raw[row].clone() : field[row];
+            field[row][x] = Float.NaN;
+          }
+        }
+      }
+    }
+    return field;
+  }
+}
