@@ -37,7 +37,7 @@ public final class Tiling {
   /** Cuts a box into rectangles of whole rows, each in one plane and of about this many pixels. */
   public static Iterable<Box> strips(Box box, int pixels) {
     int height = Math.max(1, pixels / box.size(Grid.X));
-    long perPlane = (box.size(Grid.Y) + height - 1) / height;
+    long perPlane = ((long) box.size(Grid.Y) + height - 1) / height;
     return () ->
         LongStream.range(0, perPlane * box.size(Grid.Z) * box.size(Grid.T))
             .mapToObj(
@@ -100,7 +100,7 @@ public final class Tiling {
 
   /** The length of the longest tile with its halo. */
   private int side(int axis, int count) {
-    long core = (region.size(axis) + count - 1) / count;
+    long core = ((long) region.size(axis) + count - 1) / count;
     int halos = count == 2 && region.size(axis) == block.size(axis) ? 1 : 2;
     return (int) Math.min(padded(region).size(axis), core + (long) halos * halo[axis]);
   }
