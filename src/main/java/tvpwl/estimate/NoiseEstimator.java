@@ -1,43 +1,44 @@
 package tvpwl.estimate;
 
-import java.util.Arrays;
 import java.util.List;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import java.util.stream.IntStream;
+import tvpwl.estimate.NoiseBins.Bin;
+import tvpwl.estimate.NoiseBlocks.Kind;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 
 /** Finds a channel's noise model from a bounded sample of its pixels. */
 public final class NoiseEstimator {
-  private NoiseEstimator() {}
+  private static final NoiseFit NONE = NoiseFit.given(Noise.gaussian(0, Correlation.WHITE));
+
+  /** The least variance of a model, as a share of its mean variance. */
+  private static final double LEAST_FLOOR = 1e-3;
+
+  private final NoiseBlocks blocks;
+
+  private NoiseEstimator(Source channel, Workers workers) {
+    List<float[][]> patches = NoiseSample.read(channel, workers);
+    int side = CorrelationFit.SIDE;
+    NoiseBlocks cut = new NoiseBlocks(patches, side, workers);
+    // Scattered missing pixels leave few large blocks whole.
+    while (side > 1 && wholePixels(cut) < 0.1 * cut.present) {
+      side /= 2;
+      cut = new NoiseBlocks(patches, side, workers);
+    }
+    blocks = cut;
+  }
 
   /** The blind estimate, pooled over all planes. Its σ is 0 where no noise can be found. */
   public static NoiseFit estimate(Source channel, Workers workers) {
-    workers.checkCancelled();
-    Grid grid = channel.grid();
-    int width = Math.min(grid.width(), 1024);
-    int height = Math.min(grid.size(Grid.Y), 1024);
-    float[][] f = channel.read(Box.rectangle(0, 0, width, height, grid.size(Grid.Z) / 2, 0));
-    return background(Arrays.<float[][]>asList(f));
+    return new NoiseEstimator(channel, workers).fit();
   }
 
   /** Gaussian noise from rectangles that show no structure, with NaN outside the chosen area. */
   public static NoiseFit background(List<float[][]> patches) {
-    float[][] f = patches.get(0);
-    double[] details = new double[f.length * f[0].length];
-    int count = 0;
-    for (int y = 1; y < f.length; y += 2) {
-      for (int x = 1; x < f[y].length; x += 2) {
-        details[count] = Math.abs((f[y][x] - f[y][x - 1]) - (f[y - 1][x] - f[y - 1][x - 1])) / 2;
-        count += Double.isFinite(details[count]) ? 1 : 0;
-      }
-    }
-    Arrays.sort(details, 0, count);
-    double sigma = count == 0 ? 0 : details[count / 2] / 0.6745;
-    return NoiseFit.given(Noise.gaussian(sigma, Correlation.WHITE));
+    return NoiseFit.given(EmptyArea.measure(patches));
   }
 
-  /** Gaussian noise of a known σ. */
+  /** Gaussian noise of a known σ, with the correlation that the image shows. */
   public static NoiseFit withSigma(Source channel, double sigma, Workers workers) {
     return NoiseFit.given(Noise.gaussian(sigma, estimate(channel, workers).noise().correlation()));
   }
@@ -45,10 +46,91 @@ public final class NoiseEstimator {
   /** A known camera, with variance = gain·(mean − offset) + readNoise². */
   public static NoiseFit withCamera(
       Source channel, double gain, double offset, double readNoise, Workers workers) {
-    Noise found = estimate(channel, workers).noise();
+    NoiseEstimator estimator = new NoiseEstimator(channel, workers);
+    NoiseFit blind = estimator.fit();
     double dark = readNoise * readNoise;
-    double floor = Math.max(dark, 0.1 * gain * gain);
+    // Where no light falls, a thousandth of a photon keeps σ positive.
+    double floor = Math.max(dark, LEAST_FLOOR * gain * gain);
     return NoiseFit.given(
-        new Noise(gain, dark - gain * offset, floor, found.sigma(), found.correlation()));
+        estimator.model(gain, dark - gain * offset, floor, blind.noise().correlation()));
+  }
+
+  private static double wholePixels(NoiseBlocks blocks) {
+    return (blocks.count - blocks.count(Kind.INCOMPLETE)) * blocks.independence * blocks.basis.size;
+  }
+
+  private NoiseFit fit() {
+    int[] chosen = noisyBlocks();
+    if (chosen.length == 0) {
+      return NONE;
+    }
+    NoiseFit white = fit(chosen, Correlation.WHITE);
+    if (white.noise().sigma() == 0) {
+      return white;
+    }
+    Correlation correlation = CorrelationFit.fit(blocks, chosen, white.noise());
+    return correlation.reach() == 0 ? white : fit(chosen, correlation);
+  }
+
+  /** The blocks that can show noise; none in a drawing. */
+  private int[] noisyBlocks() {
+    int ordinary = blocks.count(Kind.ORDINARY);
+    int spiky = blocks.count(Kind.SPIKY);
+    if (blocks.count(Kind.DRAWN) > ordinary + spiky) {
+      return new int[0];
+    }
+    // Where nearly all blocks are spiky, the spikes are the photons.
+    boolean sparse = spiky > 9 * ordinary;
+    return IntStream.range(0, blocks.count)
+        .filter(i -> blocks.kind[i] == Kind.ORDINARY || (sparse && blocks.kind[i] == Kind.SPIKY))
+        .toArray();
+  }
+
+  private NoiseFit fit(int[] chosen, Correlation correlation) {
+    List<Bin> bins = new NoiseBins(blocks, correlation).measure(chosen);
+    if (bins.isEmpty()) {
+      return NONE;
+    }
+    VarianceLine line = VarianceLine.fit(bins);
+    double[] means = bins.stream().mapToDouble(bin -> bin.mean).toArray();
+    double[] variances = bins.stream().mapToDouble(bin -> bin.variance).toArray();
+    double darkest =
+        Math.max(line.at(means[0]), 0.5 * Math.min(variances[0], line.at(means[means.length - 1])));
+    Noise noise =
+        line.gain == 0
+            ? Noise.gaussian(Math.sqrt(line.at(0)), correlation)
+            : model(line.gain, line.at(0), 0.5 * darkest, correlation);
+    // The rounding of a float is not noise to remove.
+    float middle = (float) means[means.length / 2];
+    return noise.sigma() > Math.ulp(middle) ? new NoiseFit(noise, means, variances) : NONE;
+  }
+
+  /** Completes a variance line with its σ over the sample, padding and hot pixels left out. */
+  private Noise model(double gain, double intercept, double floor, Correlation correlation) {
+    Noise line = new Noise(gain, intercept, floor, 0, correlation);
+    double sum = 0;
+    double constantSum = 0;
+    int count = 0;
+    int constant = 0;
+    int photons = 0;
+    for (int i = 0; i < blocks.count; i++) {
+      Kind kind = blocks.kind[i];
+      double variance = line.variance(blocks.mean[i]);
+      boolean hot = kind == Kind.SPIKY && blocks.variance[i] > 10 * gain * gain + 10 * variance;
+      if (kind == Kind.CONSTANT) {
+        constantSum += variance;
+        constant++;
+      } else if (kind != Kind.INCOMPLETE && !hot) {
+        sum += variance;
+        count++;
+        photons += kind == Kind.SPIKY ? 1 : 0;
+      }
+    }
+    // Among many blocks with single photons, a constant block is one that caught none.
+    boolean sparse = 4 * photons >= Math.min(count, constant);
+    double mean = sparse ? (sum + constantSum) / (count + constant) : sum / count;
+    mean = Double.isNaN(mean) ? floor : mean;
+    return new Noise(
+        gain, intercept, Math.max(floor, LEAST_FLOOR * mean), Math.sqrt(mean), correlation);
   }
 }

@@ -1,0 +1,266 @@
+package tvpwl.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+
+/**
+ * A sample cut into small blocks, each with its cosine spectrum and what kind of block it is.
+ *
+ * <p>An array has one entry for each block, so that loops run along the blocks and vectorise.
+ */
+final class NoiseBlocks {
+  /** What a block holds. */
+  enum Kind {
+    /** A pixel is missing. */
+    INCOMPLETE,
+    /** One value: padding, saturation, or no photon at all. */
+    CONSTANT,
+    /** Flat areas that meet at an edge, which noise would have roughened. */
+    DRAWN,
+    /** A few pixels hold most of the variance: hot pixels, or single photons. */
+    SPIKY,
+    ORDINARY
+  }
+
+  /** Blocks overlap until they are about this many. */
+  private static final int WANTED = 4096;
+
+  /** Overlapping blocks tell about this much more than those that tile the same pixels. */
+  private static final double OVERLAP_GAIN = 1.5;
+
+  final CosineBasis basis;
+  final int count;
+  final Kind[] kind;
+
+  /** The pixels less the block's first, over {@link #unit}: [pixel][block]. */
+  final float[][] pixels;
+
+  /** The squares of their cosine coefficients: [frequency][block]. */
+  final float[][] power;
+
+  /** The block's first pixel, in the image's units. */
+  final float[] origin;
+
+  final double[] mean;
+
+  /** The variance within the block, in the image's units. */
+  final double[] variance;
+
+  /** The share of the block's pixels at the sample's least value, and at its greatest. */
+  final float[] atLeast;
+
+  final float[] atGreatest;
+
+  /** A typical step between neighbours, which keeps the squares within the range of a float. */
+  final double unit;
+
+  /** The worth of one block as a share of an independent one. */
+  final double independence;
+
+  /** The number of finite pixels in the sample. */
+  final long present;
+
+  /** The sample's least value, the next one above it, and its greatest. */
+  final float least;
+
+  final float secondLeast;
+  final float greatest;
+
+  /** The blocks' sides are at most this long; twice that where the patches are single lines. */
+  NoiseBlocks(List<float[][]> patches, int side, Workers workers) {
+    int width = patches.stream().mapToInt(patch -> patch[0].length).min().orElse(1);
+    int height = patches.stream().mapToInt(patch -> patch.length).min().orElse(1);
+    int longest = width == 1 || height == 1 ? 2 * side : side;
+    basis = new CosineBasis(Math.min(width, longest), Math.min(height, longest));
+    float[][] rows = patches.stream().flatMap(Arrays::stream).toArray(float[][]::new);
+    Extremes extremes = new Extremes(rows);
+    least = extremes.least;
+    secondLeast = extremes.secondLeast;
+    greatest = extremes.greatest;
+    present = extremes.present;
+    unit = typicalStep(rows);
+    long area = Arrays.stream(rows).mapToLong(row -> row.length).sum();
+    int stride = (int) Math.max(2, Math.min(side, Math.sqrt((double) area / WANTED)));
+    int[][] lefts = new int[patches.size()][];
+    int[][] tops = new int[patches.size()][];
+    int[] first = new int[patches.size() + 1];
+    for (int i = 0; i < patches.size(); i++) {
+      lefts[i] = Spread.starts(patches.get(i)[0].length, basis.width, stride);
+      tops[i] = Spread.starts(patches.get(i).length, basis.height, stride);
+      first[i + 1] = first[i] + lefts[i].length * tops[i].length;
+    }
+    count = first[patches.size()];
+    independence = Math.min(1, OVERLAP_GAIN * area / ((double) basis.size * count));
+    kind = new Kind[count];
+    pixels = new float[basis.size][count];
+    origin = new float[count];
+    mean = new double[count];
+    variance = new double[count];
+    atLeast = new float[count];
+    atGreatest = new float[count];
+    workers.forEach(patches.size(), i -> cut(patches.get(i), lefts[i], tops[i], first[i]));
+    power = basis.transform(pixels);
+    for (float[] coefficients : power) {
+      Rows.product(coefficients, coefficients, coefficients);
+    }
+  }
+
+  int count(Kind wanted) {
+    int found = 0;
+    for (Kind each : kind) {
+      found += each == wanted ? 1 : 0;
+    }
+    return found;
+  }
+
+  /** For each block, Σ weights[k]·values[k]. */
+  float[] weighted(float[][] values, double[] weights) {
+    float[] sum = new float[count];
+    for (int k = 0; k < weights.length; k++) {
+      if (weights[k] != 0) {
+        Rows.add(sum, values[k], (float) weights[k]);
+      }
+    }
+    return sum;
+  }
+
+  private static double typicalStep(float[][] rows) {
+    double[] steps = new double[Math.min(rows.length, 256)];
+    int found = 0;
+    for (int i = 0; i < steps.length; i++) {
+      int row = (int) ((long) i * rows.length / steps.length);
+      float[][] pair = {rows[row], rows[row]};
+      float[] range = Fields.range(pair, Workers.SERIAL);
+      float other = rows[(row + 1) % rows.length][0];
+      double step = range[1] > range[0] ? (double) range[1] - range[0] : Math.abs(other - range[0]);
+      if (step > 0 && Double.isFinite(step)) {
+        steps[found++] = step;
+      }
+    }
+    Arrays.sort(steps, 0, found);
+    return found == 0 ? 1 : steps[found / 2];
+  }
+
+  private void cut(float[][] patch, int[] lefts, int[] tops, int first) {
+    float[] block = new float[basis.size];
+    int index = first;
+    for (int top : tops) {
+      for (int left : lefts) {
+        for (int y = 0; y < basis.height; y++) {
+          System.arraycopy(patch[top + y], left, block, y * basis.width, basis.width);
+        }
+        store(index, block);
+        kind[index] = classify(index, block);
+        index++;
+      }
+    }
+  }
+
+  private void store(int index, float[] block) {
+    double scale = 1 / unit;
+    double sum = 0;
+    int low = 0;
+    int high = 0;
+    for (int k = 0; k < block.length; k++) {
+      double offset = (double) block[k] - block[0];
+      pixels[k][index] = (float) (offset * scale);
+      sum += offset;
+      low += block[k] == least ? 1 : 0;
+      high += block[k] == greatest ? 1 : 0;
+    }
+    origin[index] = block[0];
+    mean[index] = block[0] + sum / block.length;
+    atLeast[index] = (float) low / block.length;
+    atGreatest[index] = (float) high / block.length;
+  }
+
+  private Kind classify(int index, float[] block) {
+    double squares = 0;
+    double fourths = 0;
+    double centre = mean[index];
+    for (float value : block) {
+      double square = (value - centre) * (value - centre);
+      squares += square;
+      fourths += square * square;
+    }
+    if (!(squares < 1e30 * unit * unit)) {
+      return Kind.INCOMPLETE;
+    }
+    if (squares <= 1e-30 * unit * unit) {
+      return Kind.CONSTANT;
+    }
+    variance[index] = squares / (block.length - 1);
+    if (isDrawn(block, variance[index])) {
+      return Kind.DRAWN;
+    }
+    // This ratio is 1/n for n equal spikes, and 3/size for Gaussian noise.
+    boolean spiky = fourths > Math.max(0.19, 9.0 / block.length) * squares * squares;
+    return spiky ? Kind.SPIKY : Kind.ORDINARY;
+  }
+
+  /**
+   * Whether most pixels repeat a neighbour, and yet the block is far smoother than noise. The
+   * block's least value does not count, since a dark ground without photons repeats too.
+   */
+  private boolean isDrawn(float[] block, double blockVariance) {
+    int step = basis.width > 1 && basis.height > 1 ? basis.width : 1;
+    int repeats = 0;
+    for (int k = step; k < block.length; k++) {
+      repeats += block[k] == block[k - 1] || block[k] == block[k - step] ? 1 : 0;
+    }
+    if (2 * repeats < block.length - step) {
+      return false;
+    }
+    float ground = block[0];
+    for (float value : block) {
+      ground = Math.min(ground, value);
+    }
+    int raised = 0;
+    int raisedRepeats = 0;
+    double alongRows = 0;
+    double alongColumns = 0;
+    for (int k = step; k < block.length; k++) {
+      double left = step > 1 && k % step == 0 ? Double.NaN : (double) block[k] - block[k - 1];
+      double up = (double) block[k] - block[k - step];
+      raised += block[k] > ground ? 1 : 0;
+      raisedRepeats += block[k] > ground && (left == 0 || up == 0) ? 1 : 0;
+      alongRows += Double.isNaN(left) ? 0 : left * left;
+      alongColumns += up * up;
+    }
+    // White noise has a mean squared difference of twice its variance.
+    double roughness = Math.min(alongRows, alongColumns) / (block.length - step);
+    return 2 * raisedRepeats >= raised && roughness < 0.9 * blockVariance;
+  }
+
+  /** One pass over the sample's finite values. */
+  private static final class Extremes {
+    float least = Float.MAX_VALUE;
+    float secondLeast = Float.MAX_VALUE;
+    float greatest = -Float.MAX_VALUE;
+    long present;
+
+    Extremes(float[][] rows) {
+      for (float[] row : rows) {
+        include(row);
+      }
+    }
+
+    private void include(float[] row) {
+      for (float value : row) {
+        if (Float.isFinite(value)) {
+          present++;
+          if (value > greatest) {
+            greatest = value;
+          }
+          if (value < secondLeast && value != least) {
+            secondLeast = Math.max(value, least);
+            least = Math.min(value, least);
+          }
+        }
+      }
+    }
+  }
+}
