@@ -36,8 +36,11 @@ final class Sink {
     for (Box strip : Tiling.strips(box, STRIP_PIXELS)) {
       run.workers.checkCancelled();
       outputs.forEach(
-          (kind, raster) ->
-              store(raster, strip, kind == Kind.RESULT ? source.readRaw(strip) : zeros(strip)));
+          (kind, raster) -> {
+            if (raster.keeps(plane(strip))) {
+              store(raster, strip, kind == Kind.RESULT ? source.readRaw(strip) : zeros(strip));
+            }
+          });
     }
   }
 
@@ -82,10 +85,13 @@ final class Sink {
     return new float[strip.size(Grid.Y)][strip.size(Grid.X)];
   }
 
+  private int plane(Box strip) {
+    return run.layout.shape().plane(channel, strip.min(Grid.Z), strip.min(Grid.T));
+  }
+
   private void store(Raster raster, Box strip, float[][] rows) {
-    int plane = run.layout.shape().plane(channel, strip.min(Grid.Z), strip.min(Grid.T));
     synchronized (raster) {
-      raster.write(plane, strip.min(Grid.X), strip.min(Grid.Y), rows);
+      raster.write(plane(strip), strip.min(Grid.X), strip.min(Grid.Y), rows);
     }
   }
 }

@@ -22,6 +22,11 @@ public interface Raster {
     throw new UnsupportedOperationException("This image is read-only");
   }
 
+  /** False for a plane of an output that nobody will look at, which a run need not copy. */
+  default boolean keeps(int plane) {
+    return true;
+  }
+
   /** The nearest whole number between min and max. */
   static int quantise(float value, int min, int max) {
     return Math.max(min, Math.min(max, Math.round(value)));
