@@ -30,6 +30,7 @@ import tvpwl.metrics.Scores;
     headless = true,
     description =
         "Runs all three methods, with their time and, given a clean image, PSNR and SSIM.")
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 public final class CompareDenoisers extends Fitting {
   @Parameter(
       persist = false,

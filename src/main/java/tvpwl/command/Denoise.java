@@ -20,6 +20,7 @@ import tvpwl.Tuning;
 import tvpwl.image.RasterImg;
 
 /** Internal. What the three denoising Commands share. */
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 public abstract class Denoise extends Fitting {
   @Parameter(
       persist = false,

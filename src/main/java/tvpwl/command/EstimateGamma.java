@@ -22,6 +22,7 @@ import tvpwl.image.RasterImg;
     name = Commands.GAMMA,
     headless = true,
     description = "Makes the map of slopes that TVpwL leaves unpunished.")
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 public final class EstimateGamma extends Smoothing {
   @Parameter(
       persist = false,

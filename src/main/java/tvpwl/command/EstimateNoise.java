@@ -18,6 +18,7 @@ import tvpwl.Settings;
     headless = true,
     description =
         "Measures each channel's noise: its level, its growth with the signal, and its correlation.")
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 public final class EstimateNoise extends Operation {
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable List<NoiseModel> models;

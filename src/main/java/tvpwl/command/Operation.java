@@ -30,6 +30,7 @@ import tvpwl.image.RasterImg;
  * <p>Every option is a String parameter that the Command parses itself: SciJava's own conversion
  * turns a mistyped number into 0. The parameter {@code zSpacing} is the option {@code z_spacing}.
  */
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 public abstract class Operation implements Command {
   @Parameter(persist = false, style = Option.SCRIPT)
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> image;

@@ -18,6 +18,7 @@ import tvpwl.Settings;
     name = Commands.TVPWL,
     headless = true,
     description = "Total variation that keeps the slopes and texture found in the image.")
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 public final class TvpwlDenoise extends Denoise {
   @Parameter(
       persist = false,

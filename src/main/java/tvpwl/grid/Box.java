@@ -71,6 +71,13 @@ public final class Box {
     return box;
   }
 
+  /** The reverse of {@link #relativeTo}. */
+  public Box within(Box other) {
+    Box box = new Box(min, size);
+    Arrays.setAll(box.min, axis -> min[axis] + other.min[axis]);
+    return box;
+  }
+
   /** Whether every pixel of the other box is in this one. */
   public boolean contains(Box other) {
     return intersection(other).pixels() == other.pixels();

@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Rows;
 
 /** How the result is tied to the data f, in the image's units. */
 public final class Fidelity {
@@ -35,6 +36,20 @@ public final class Fidelity {
   /** α, the map's factor, or σ. */
   double level() {
     return level;
+  }
+
+  /** The level, or with a map α at a few places on average. */
+  double typical() {
+    if (map == null) {
+      return level;
+    }
+    int count = 16;
+    double sum = 0;
+    for (long i = 0; i < count; i++) {
+      float[] row = map[(int) (map.length * (2 * i + 1) / (2 * count))];
+      sum += Rows.sum(row, 0, row.length) / row.length;
+    }
+    return level * sum / count;
   }
 
   boolean isConstrained() {

@@ -27,8 +27,8 @@ final class FirstOrder implements Regulariser {
   }
 
   @Override
-  public double normSquared() {
-    return stencil.normSquared();
+  public Steps steps() {
+    return Steps.accelerated(stencil.normSquared());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
@@ -111,7 +112,7 @@ final class Meter {
     for (int part = 0; part < sum.length; part++) {
       Rows.add(sum[part], iterate.dual[part][row], -1 / step.dual);
     }
-    dualSums[row] = absoluteSum(sum, row);
+    dualSums[row] = absoluteSum(sum, regulariser::dualScale, row);
   }
 
   private void contract(int row, Step step, float c, Scratch scratch) {
@@ -119,7 +120,7 @@ final class Meter {
     System.arraycopy(d, 0, scratch.first, 0, d.length);
     pdhg.contract(row, c, step);
     Rows.addDifference(term[row][0], scratch.first, d, 1 / step.primal);
-    primalSums[row] = absoluteSum(term[row], row);
+    primalSums[row] = absoluteSum(term[row], part -> 1 / regulariser.primalScale(part), row);
     term[row] = new float[0][];
     Rows.product(scratch.first, d, d);
     squareSums[row] = sum(scratch.first, row);
@@ -132,11 +133,11 @@ final class Meter {
   }
 
   /** Overwrites the parts. */
-  private double absoluteSum(float[][] parts, int row) {
+  private double absoluteSum(float[][] parts, IntToDoubleFunction scale, int row) {
     Rows.abs(parts[0], parts[0]);
     for (int part = 1; part < parts.length; part++) {
       Rows.abs(parts[part], parts[part]);
-      Rows.add(parts[0], parts[part], 1);
+      Rows.add(parts[0], parts[part], (float) scale.applyAsDouble(part));
     }
     return sum(parts[0], row);
   }

@@ -7,10 +7,15 @@ import tvpwl.grid.Grid;
 public abstract class Model {
   private Model() {}
 
-  abstract Regulariser bind(Stencil stencil, double unit);
+  /** The weight is the typical α, in the unit. */
+  abstract Regulariser bind(Stencil stencil, double unit, double weight);
 
   /** The number of fields that a solve allocates, on this many axes. */
   public abstract int fields(int dimensions);
+
+  boolean isTv() {
+    return false;
+  }
 
   public static Model tv() {
     return tvpwl(0);
@@ -20,8 +25,13 @@ public abstract class Model {
   public static Model tvpwl(double gamma) {
     return new FirstOrderModel() {
       @Override
-      Regulariser bind(Stencil stencil, double unit) {
+      Regulariser bind(Stencil stencil, double unit, double weight) {
         return new FirstOrder(stencil, uniform(stencil.grid(), gamma), (float) (1 / unit));
+      }
+
+      @Override
+      boolean isTv() {
+        return gamma == 0;
       }
     };
   }
@@ -30,7 +40,7 @@ public abstract class Model {
   public static Model tvpwl(float[][] gamma) {
     return new FirstOrderModel() {
       @Override
-      Regulariser bind(Stencil stencil, double unit) {
+      Regulariser bind(Stencil stencil, double unit, double weight) {
         return new FirstOrder(stencil, gamma, (float) (1 / unit));
       }
     };
@@ -39,8 +49,8 @@ public abstract class Model {
   public static Model tgv(double beta) {
     return new Model() {
       @Override
-      Regulariser bind(Stencil stencil, double unit) {
-        return new SecondOrder(stencil, beta);
+      Regulariser bind(Stencil stencil, double unit, double weight) {
+        return new SecondOrder(stencil, beta, weight);
       }
 
       @Override

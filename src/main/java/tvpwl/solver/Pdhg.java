@@ -10,7 +10,7 @@ import tvpwl.solver.Steps.Step;
 final class Pdhg {
   final Iterate iterate;
   final Sweep sweep;
-  private final Steps steps;
+  final Steps steps;
 
   /** The dual's bound α in the solver's unit, and a factor still to be applied to it. */
   private final float[][] weight;
@@ -34,7 +34,7 @@ final class Pdhg {
     Regulariser regulariser = iterate.regulariser;
     int fields = Iterate.fields(regulariser.primalParts(), regulariser.dualParts());
     sweep = new Sweep(grid, fields, workers, () -> new Scratch(grid.width(), regulariser));
-    steps = new Steps(regulariser, fidelity.isConstrained());
+    steps = regulariser.steps();
     rowSums = new double[grid.rows()];
     level = Math.min(fidelity.level() / unit, Iterate.LIMIT);
     float[][] map = fidelity.map();
@@ -61,11 +61,6 @@ final class Pdhg {
   /** α in the solver's unit; in the discrepancy form, the bound on p. */
   double level() {
     return level;
-  }
-
-  /** The power of the iteration count by which the error falls, at the least. */
-  double order() {
-    return steps.order();
   }
 
   /** Runs this many iterations. */

@@ -9,8 +9,18 @@ interface Regulariser {
 
   int dualParts();
 
-  /** An upper bound on ‖K‖². */
-  double normSquared();
+  /** New step sizes that suit this regulariser. */
+  Steps steps();
+
+  /** A primal part in the model's terms is the stored one times this. */
+  default float primalScale(int part) {
+    return 1;
+  }
+
+  /** A dual part in the model's terms is the stored one over this. */
+  default float dualScale(int part) {
+    return 1;
+  }
 
   /** Whether the minimiser always lies within the range of the data. */
   boolean keepsRange();

@@ -7,18 +7,28 @@ import tvpwl.grid.Rows;
  *
  * <p>The primal parts are u and w. The dual parts are p, then the upper triangle of q by rows. An
  * entry off the diagonal is stored times √2, which makes the Frobenius norm a plain Euclidean one.
+ *
+ * <p>The iteration stores w/r and r·q, which gives them step sizes of their own. The larger α is,
+ * the smaller the slopes w and the larger q, and r = 0.85·√(σ/α) keeps the two in balance.
  */
 final class SecondOrder implements Regulariser {
   private static final float OFF_DIAGONAL = (float) Math.sqrt(0.5);
 
   private final Stencil stencil;
   private final int dimensions;
+  private final double weight;
+  private final float balance;
+
+  /** r·β. */
   private final float beta;
 
-  SecondOrder(Stencil stencil, double beta) {
+  /** The weight is the typical α/σ. */
+  SecondOrder(Stencil stencil, double beta, double weight) {
     this.stencil = stencil;
     this.dimensions = stencil.dimensions();
-    this.beta = (float) beta;
+    this.weight = weight;
+    balance = (float) Math.max(0.3, Math.min(1.5, 0.85 / Math.sqrt(weight)));
+    this.beta = (float) beta * balance;
   }
 
   static int dualParts(int dimensions) {
@@ -36,10 +46,20 @@ final class SecondOrder implements Regulariser {
   }
 
   @Override
-  public double normSquared() {
-    // The squared norm of [[L, 1], [0, L]], as ‖E‖ ≤ L for L the bound on ‖∇‖.
-    double squared = stencil.normSquared();
-    return squared + 0.5 + Math.sqrt(squared + 0.25);
+  public Steps steps() {
+    // The norm of [[L, r], [0, L]], as ‖E‖ ≤ L for L the bound on ‖∇‖.
+    double norm = 0.5 * balance + Math.sqrt(stencil.normSquared() + 0.25 * balance * balance);
+    return Steps.levelling(norm * norm, weight);
+  }
+
+  @Override
+  public float primalScale(int part) {
+    return part == 0 ? 1 : balance;
+  }
+
+  @Override
+  public float dualScale(int part) {
+    return part < dimensions ? 1 : balance;
   }
 
   @Override
@@ -52,7 +72,7 @@ final class SecondOrder implements Regulariser {
     FirstOrder.addGradient(stencil, out, primal[0], row, a, scratch);
     for (int k = 0; k < dimensions; k++) {
       // (∇u − w)_k, where that forward difference exists
-      Rows.add(out[k], primal[1 + k][row], -a);
+      Rows.add(out[k], primal[1 + k][row], -a * balance);
       stencil.clearCut(out[k], row, k, Stencil.AHEAD);
       float[][] w = primal[1 + k];
       for (int l = 0; l < dimensions; l++) {
@@ -69,14 +89,13 @@ final class SecondOrder implements Regulariser {
     for (int k = 0; k < dimensions; k++) {
       // p_k − (Eᵀq)_k
       float[] sum = out[1 + k];
-      System.arraycopy(dual[k][row], 0, sum, 0, sum.length);
+      Rows.affine(sum, dual[k][row], balance, 0);
       for (int l = 0; l < dimensions; l++) {
         float[][] q = dual[part(k, l)];
         float[] ahead = stencil.neighbourOrZero(q, row, l, Stencil.AHEAD, scratch.first);
         float[] here = q[row];
         if (k != l) {
-          // q_kl also holds the term along k, so it may differ from 0 where the edge along l is
-          // cut.
+          // q_kl also holds the term along k, so it need not be 0 where the edge along l is cut.
           here = scratch.second;
           System.arraycopy(q[row], 0, here, 0, here.length);
           stencil.clearCut(here, row, l, Stencil.BEHIND);

@@ -15,7 +15,7 @@ final class Solve {
   private final float[][] f;
   private final Box core;
   private final Stencil stencil;
-  private final Regulariser regulariser;
+  private final Model model;
   private final long corePixels;
 
   Solve(Solver solver, Grid grid, float[][] f, Model model, Box core) {
@@ -25,7 +25,7 @@ final class Solve {
     this.core = core;
     workers = solver.workers;
     stencil = new Stencil(grid, f, workers);
-    regulariser = model.bind(stencil, solver.unit);
+    this.model = model;
     corePixels = stencil.present(core);
   }
 
@@ -35,26 +35,51 @@ final class Solve {
     return image(pdhg.iterate);
   }
 
+  Flow flow(Fidelity fidelity) {
+    Pdhg pdhg = warmStart(fidelity);
+    if (corePixels > 0) {
+      approach(pdhg, new Meter(pdhg, core), solver.maxIterations);
+    }
+    float[][][] flux = new float[Grid.AXES][][];
+    Arrays.fill(flux, Model.uniform(grid, 0));
+    for (int k = 0; k < stencil.dimensions(); k++) {
+      flux[stencil.axis(k)] = pdhg.iterate.dual[k];
+      Arrays.stream(pdhg.iterate.dual[k]).forEach(p -> Rows.affine(p, p, (float) solver.unit, 0));
+    }
+    return new Flow(image(pdhg.iterate), flux);
+  }
+
   Solution converge(Fidelity fidelity) {
     if (corePixels == 0) {
       return new Solution(Fields.copy(f), Summary.NOTHING);
     }
     Solution solution = run(fidelity, 0);
-    Summary summary = solution.summary;
-    if (fidelity.isConstrained() && summary.converged && Double.isInfinite(summary.weight)) {
+    int spent = solution.summary.iterations;
+    if (fidelity.isConstrained()
+        && Double.isInfinite(solution.summary.weight)
+        && spent < solver.maxIterations) {
       // J reaches 0 inside the ball. Of the many minimisers, take the one nearest f.
-      return run(Fidelity.penalised(Double.POSITIVE_INFINITY), summary.iterations);
+      return run(Fidelity.penalised(Double.POSITIVE_INFINITY), spent);
     }
     return solution;
   }
 
   private Pdhg start(Fidelity fidelity) {
+    Regulariser regulariser = model.bind(stencil, solver.unit, fidelity.typical() / solver.unit);
     Iterate iterate = new Iterate(stencil, regulariser, f, solver.unit, workers);
     return new Pdhg(iterate, fidelity, solver.unit, workers);
   }
 
-  private Solution run(Fidelity fidelity, int spent) {
+  private Pdhg warmStart(Fidelity fidelity) {
     Pdhg pdhg = start(fidelity);
+    if (WarmStart.pays(grid, model, fidelity, solver.unit)) {
+      WarmStart.apply(pdhg, solver, f, fidelity);
+    }
+    return pdhg;
+  }
+
+  private Solution run(Fidelity fidelity, int spent) {
+    Pdhg pdhg = warmStart(fidelity);
     Meter meter = new Meter(pdhg, core);
     boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1);
     double residual = measure(pdhg, meter);
@@ -72,7 +97,7 @@ final class Solve {
 
   /** Iterates until the stop rule is met, which it returns, or to the limit. */
   private boolean approach(Pdhg pdhg, Meter meter, int limit) {
-    StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.order(), workers);
+    StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.steps, workers);
     while (!rule.isMet() && pdhg.iterations() < limit) {
       int look = rule.nextLook();
       while (pdhg.iterations() < Math.min(look, limit)) {
@@ -122,7 +147,7 @@ final class Solve {
     float[][] u = iterate.primal[0];
     // The minimiser lies in this range, so the clamp can only bring an iterate nearer to it.
     float[] range =
-        regulariser.keepsRange()
+        iterate.regulariser.keepsRange()
             ? Fields.range(f, workers)
             : new float[] {-Float.MAX_VALUE, Float.MAX_VALUE};
     workers.forEachRow(

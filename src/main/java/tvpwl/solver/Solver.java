@@ -60,6 +60,16 @@ public final class Solver {
     return new Solve(this, grid, f, model, core).converge(fidelity);
   }
 
+  /** Penalised TV with its dual variable, and with no summary. */
+  public Flow flow(Grid grid, float[][] f, double alpha) {
+    return new Solve(this, grid, f, Model.tv(), grid.box()).flow(Fidelity.penalised(alpha));
+  }
+
+  /** For a start on a coarser grid, whose error is slow to remove on the finer one. */
+  Solver forCoarserGrid() {
+    return new Solver(unit, Math.max(1e-3, 0.5 * tolerance), maxIterations, workers);
+  }
+
   /** The image after exactly this many iterations, which is a smooth function of the data. */
   public float[][] iterate(Grid grid, float[][] f, Model model, Fidelity fidelity, int count) {
     return new Solve(this, grid, f, model, grid.box()).iterate(fidelity, count);

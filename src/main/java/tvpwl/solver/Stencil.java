@@ -56,6 +56,11 @@ public final class Stencil {
     return axes.length;
   }
 
+  /** The k-th axis in use. */
+  int axis(int k) {
+    return axes[k];
+  }
+
   /** 1/h on the k-th axis in use. */
   float reciprocalSpacing(int k) {
     return (float) (1 / grid.spacing(axes[k]));
@@ -64,6 +69,13 @@ public final class Stencil {
   /** An upper bound on ‖∇‖². */
   double normSquared() {
     return Arrays.stream(axes).mapToDouble(a -> 4 / (grid.spacing(a) * grid.spacing(a))).sum();
+  }
+
+  /** How many times finer than x the finest spacing in use is, and at least 1. */
+  double anisotropy() {
+    return Arrays.stream(axes)
+        .mapToDouble(a -> grid.spacing(Grid.X) / grid.spacing(a))
+        .reduce(1, Math::max);
   }
 
   /** A shared row of zeros, never to be written. */

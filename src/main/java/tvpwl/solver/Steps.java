@@ -1,27 +1,58 @@
 package tvpwl.solver;
 
-/** The step sizes, in the solver's unit. */
+/**
+ * The step sizes, with τ·s·‖K‖² just under 1.
+ *
+ * <p>The fidelity is strongly convex, with the modulus μ: 1 in the penalised form, and the
+ * constraint's multiplier in the discrepancy form. So τ shrinks by θ = 1/√(1 + g·μ·τ) each
+ * iteration, as in Chambolle and Pock's accelerated algorithm, whose proof allows g up to 2. The
+ * constants are those that took the fewest iterations on photographs, micrographs and volumes.
+ */
 final class Steps {
-  static final double T0 = 0.5;
-  static final double G = 0.7;
-  private boolean fixed;
   private final double normSquared;
-  private double primal = T0;
+  private final double gain;
+  private final double least;
+  private final double order;
+  private double primal;
 
-  Steps(Regulariser regulariser, boolean constrained) {
-    normSquared = regulariser.normSquared();
-    if (constrained || !regulariser.keepsRange()) {
-      primal = 0.08;
-      fixed = true;
-    }
+  private Steps(double normSquared, double first, double gain, double least, double order) {
+    this.normSquared = normSquared;
+    this.primal = first;
+    this.gain = gain;
+    this.least = least;
+    this.order = order;
   }
 
+  /** For a regulariser with no variable but u. */
+  static Steps accelerated(double normSquared) {
+    return new Steps(normSquared, 0.5, 0.7, 0, 2.1);
+  }
+
+  /**
+   * For a regulariser with variables of its own. Nothing is strongly convex in those, so τ stops
+   * shrinking at a floor, after which the plain algorithm's proof holds.
+   */
+  static Steps levelling(double normSquared, double weight) {
+    return new Steps(normSquared, 0.4, 0.4, 0.008 / Math.max(1, Math.min(20, weight)), 1.7);
+  }
+
+  /** Goes on from a smaller τ, which suits a start near the minimiser. */
+  void skipTo(double step) {
+    primal = step;
+  }
+
+  /** How many iterations it takes τ, which falls as 2/(g·k), to come down to its present size. */
+  double age() {
+    return 2 / (gain * primal);
+  }
+
+  /** The power of the iteration count by which the error falls, at the least. */
   double order() {
-    return 1.5;
+    return order;
   }
 
   Step next(double convexity) {
-    double theta = fixed ? 1 : 1 / Math.sqrt(1 + G * convexity * primal);
+    double theta = primal < least ? 1 : 1 / Math.sqrt(1 + gain * convexity * primal);
     Step step = new Step(primal, 0.999 / (normSquared * primal), theta);
     primal *= theta;
     return step;

@@ -9,10 +9,14 @@ import tvpwl.grid.Workers;
  *
  * <p>The error falls about as k^(−p) with the iteration k. Between two looks at j and k the iterate
  * therefore moves by ((k/j)^p − 1) times the error that is left. A detour only raises the estimate.
- * The duality gap would give a strict bound, but one that asks for several times the iterations.
+ * While the estimate still rises, the iteration is only gathering speed, and goes on.
+ *
+ * <p>The duality gap would give a strict bound, but one that asks for several times the iterations.
  */
 final class StopRule {
-  private static final int FIRST_LOOK = 8;
+  private static final int FIRST_LOOK = 5;
+
+  private static final double NEGLIGIBLE = 0.01;
 
   /** A larger block is judged on every third row. */
   private static final int PIXELS_SEEN_WHOLE = 1 << 17;
@@ -20,18 +24,26 @@ final class StopRule {
   private final Iterate iterate;
   private final double tolerance;
   private final double order;
+
+  /** What the iteration count stands at for the step sizes, before the first iteration. */
+  private final double age;
+
+  private final int firstLook;
   private final Workers workers;
   private final int stride;
   private final float[][] snapshot;
   private final double pixels;
   private int lastLook;
+  private boolean settling;
   private double error = Double.POSITIVE_INFINITY;
 
-  /** The order is p, which must not be above the true one. */
-  StopRule(Iterate iterate, double tolerance, double order, Workers workers) {
+  StopRule(Iterate iterate, double tolerance, Steps steps, Workers workers) {
     this.iterate = iterate;
     this.tolerance = tolerance;
-    this.order = order;
+    order = steps.order();
+    age = steps.age();
+    // A fine spacing on one axis shrinks the steps, and delays all movement along the others.
+    firstLook = (int) Math.ceil(FIRST_LOOK * iterate.stencil.anisotropy());
     this.workers = workers;
     int rows = iterate.stencil.grid().rows();
     stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 3 : 1;
@@ -40,21 +52,21 @@ final class StopRule {
   }
 
   boolean isMet() {
-    return error <= tolerance;
+    return error <= tolerance && settling;
   }
 
   /** The iteration at which the tolerance should be met, as far as can be told. */
   double forecast() {
-    return lastLook * Math.pow(error / tolerance, 1 / (order + 1));
+    return (age + lastLook) * Math.pow(error / tolerance, 1 / (order + 0.7)) - age;
   }
 
   /** The iteration at which to call {@link #look} next. */
   int nextLook() {
     if (lastLook == 0) {
-      return FIRST_LOOK;
+      return firstLook;
     }
-    double soonest = lastLook + Math.max(3, lastLook / 10);
-    return (int) Math.ceil(Math.max(soonest, Math.min(1.6 * lastLook, forecast())));
+    double soonest = lastLook + Math.max(3, (age + lastLook) / 10);
+    return (int) Math.ceil(Math.max(soonest, Math.min(1.6 * lastLook + 0.3 * age, forecast())));
   }
 
   void look(int iteration) {
@@ -62,7 +74,9 @@ final class StopRule {
     workers.forEachRow(snapshot.length, index -> moves[index] = squaredMove(index));
     double move = Math.sqrt(Arrays.stream(moves).sum() / pixels);
     if (lastLook > 0) {
-      error = move / (Math.pow((double) iteration / lastLook, order) - 1);
+      double before = error;
+      error = move / (Math.pow((age + iteration) / (age + lastLook), order) - 1);
+      settling = (error <= before && Double.isFinite(before)) || error < NEGLIGIBLE * tolerance;
     }
     lastLook = iteration;
   }

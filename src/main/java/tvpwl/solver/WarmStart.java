@@ -1,0 +1,63 @@
+package tvpwl.solver;
+
+import java.util.stream.IntStream;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+
+/**
+ * Starts a strong TV from its solution on a coarser grid.
+ *
+ * <p>An iteration carries news by one pixel, and a strong TV flattens regions that are hundreds
+ * wide. Starting from the coarse image and flux takes a tenth of the iterations.
+ */
+final class WarmStart {
+  /** Below this α/σ a cold start is as fast. */
+  private static final double LEAST_WEIGHT = 3;
+
+  private static final int FEWEST_PIXELS = 256;
+
+  private WarmStart() {}
+
+  static boolean pays(Grid grid, Model model, Fidelity fidelity, double unit) {
+    return model.isTv()
+        && !fidelity.isConstrained()
+        && fidelity.map() == null
+        && fidelity.level() >= LEAST_WEIGHT * unit
+        && grid.pixels() >= FEWEST_PIXELS;
+  }
+
+  /** Sets a new iteration's variables and step size. */
+  static void apply(Pdhg pdhg, Solver solver, float[][] f, Fidelity fidelity) {
+    Iterate iterate = pdhg.iterate;
+    Stencil stencil = iterate.stencil;
+    Grid grid = stencil.grid();
+    double finest =
+        IntStream.range(0, stencil.dimensions())
+            .mapToDouble(k -> grid.spacing(stencil.axis(k)))
+            .min()
+            .orElse(1);
+    Coarsening levels = new Coarsening(grid, 2 * finest);
+    float[][] means = levels.restrict(f);
+    Flow coarse = solver.forCoarserGrid().flow(levels.coarse(), means, fidelity.level());
+    float perUnit = (float) (1 / solver.unit);
+    solver.workers.forEachRow(
+        grid.rows(),
+        row -> {
+          float[] d = iterate.primal[0][row];
+          levels.spread(d, coarse.image, row);
+          Rows.difference(d, d, f[row], perUnit);
+          Rows.clamp(d, d, -Iterate.LIMIT, Iterate.LIMIT);
+          for (int x : stencil.missing(row)) {
+            d[x] = 0;
+          }
+          Rows.add(iterate.ahead[0][row], d, 1);
+          for (int k = 0; k < stencil.dimensions(); k++) {
+            float[] p = iterate.dual[k][row];
+            levels.flux(p, coarse.flux[stencil.axis(k)], stencil.axis(k), row, 0);
+            Rows.affine(p, p, perUnit, 0);
+            stencil.clearCut(p, row, k, Stencil.AHEAD);
+          }
+        });
+    pdhg.steps.skipTo(Math.min(0.15, Math.max(0.02, 0.6 / pdhg.level()) * finest));
+  }
+}
