@@ -41,6 +41,12 @@ public final class Metadata {
     return new Metadata(source, target, intensities).copy();
   }
 
+  /** Whether the image's values are read through a function, which a float result loses. */
+  public static boolean hasValueFunction(ImagePlus image) {
+    Calibration calibration = image.getLocalCalibration();
+    return calibration.calibrated() && !calibration.isSigned16Bit();
+  }
+
   /** Adds lines to the end of an image's Info. */
   public static void appendInfo(ImagePlus image, String lines) {
     String info = image.getInfoProperty();
@@ -86,9 +92,7 @@ public final class Metadata {
   private Calibration calibration() {
     Calibration calibration = source.getLocalCalibration().copy();
     if (target.getBitDepth() != source.getBitDepth() || !intensities) {
-      String unit = calibration.getValueUnit();
       calibration.disableDensityCalibration();
-      calibration.setValueUnit(intensities ? unit : Calibration.DEFAULT_VALUE_UNIT);
     }
     return calibration;
   }
@@ -105,7 +109,7 @@ public final class Metadata {
   }
 
   /** The label of a plane, which is numbered from 1. */
-  public static @Nullable String label(ImagePlus image, int number) {
+  private static @Nullable String label(ImagePlus image, int number) {
     if (image.hasImageStack()) {
       ImageStack stack = image.getImageStack();
       return stack.getSliceLabel(number);
@@ -142,11 +146,9 @@ public final class Metadata {
       plane.resetMinAndMax();
       lut.min = plane.getMin();
       lut.max = plane.getMax();
-    } else if (target.getBitDepth() != source.getBitDepth() && !split) {
-      double low = source.getLocalCalibration().getCValue(lut.min);
-      double high = source.getLocalCalibration().getCValue(lut.max);
-      lut.min = Math.min(low, high);
-      lut.max = Math.max(low, high);
+    } else if (target.getBitDepth() == 32 && source.getLocalCalibration().isSigned16Bit()) {
+      lut.min += Short.MIN_VALUE;
+      lut.max += Short.MIN_VALUE;
     }
     return lut;
   }
