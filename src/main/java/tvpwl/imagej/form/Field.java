@@ -1,0 +1,201 @@
+package tvpwl.imagej.form;
+
+import ij.io.DirectoryChooser;
+import ij.io.OpenDialog;
+import ij.io.SaveDialog;
+import ij.plugin.frame.Recorder;
+import java.awt.BorderLayout;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.Panel;
+import java.awt.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tvpwl.command.Option;
+import tvpwl.command.Values;
+
+/** The widgets of one option. Each is named by the option's key. */
+abstract class Field {
+  final Option option;
+
+  /** What takes the keyboard; the first one holds the value. */
+  final List<Component> parts = new ArrayList<>();
+
+  private Field(Option option) {
+    this.option = option;
+  }
+
+  static Field of(Form form, Option option, Runnable edited) {
+    Field field =
+        option.isFlag()
+            ? new Flag(option, edited)
+            : option.choices().isEmpty()
+                ? new Text(form, option, edited)
+                : new Menu(option, edited);
+    field.parts.get(0).setName(option.key());
+    return field;
+  }
+
+  abstract String value();
+
+  abstract void set(String value);
+
+  Component component() {
+    return parts.get(0);
+  }
+
+  private static final class Flag extends Field {
+    private final Checkbox box;
+
+    Flag(Option option, Runnable edited) {
+      super(option);
+      box = new Checkbox(option.label());
+      box.addItemListener(event -> edited.run());
+      parts.add(box);
+    }
+
+    @Override
+    String value() {
+      return String.valueOf(box.getState());
+    }
+
+    @Override
+    void set(String value) {
+      box.setState(Boolean.parseBoolean(value));
+    }
+  }
+
+  private static final class Menu extends Field {
+    private final Choice choice = new Choice();
+
+    Menu(Option option, Runnable edited) {
+      super(option);
+      option.choices().forEach(choice::add);
+      choice.addItemListener(event -> edited.run());
+      parts.add(choice);
+    }
+
+    @Override
+    String value() {
+      return choice.getSelectedItem();
+    }
+
+    @Override
+    void set(String value) {
+      choice.select(option.choices().contains(value) ? value : option.defaultValue());
+    }
+  }
+
+  /** Free text, perhaps with a menu of suggestions and a button that picks a file. */
+  private static final class Text extends Field {
+    private static final int LONGEST_LABEL = 24;
+
+    private final TextField text = new TextField(8);
+    private final Panel row = new Panel(new BorderLayout(4, 0));
+    private final Choice menu = new Choice();
+    private final List<String> offered = new ArrayList<>();
+
+    Text(Form form, Option option, Runnable edited) {
+      super(option);
+      parts.add(text);
+      row.add(text, BorderLayout.CENTER);
+      text.addTextListener(
+          event -> {
+            followText();
+            edited.run();
+          });
+      Map<String, String> suggestions = form.suggestions.get(option.key());
+      if (suggestions != null) {
+        addMenu(suggestions);
+      }
+      Form.Browse kind = form.browsing.get(option.key());
+      if (kind != null) {
+        Button button = new Button("Browse");
+        button.addActionListener(event -> browse(kind));
+        parts.add(button);
+        row.add(button, BorderLayout.EAST);
+      }
+    }
+
+    private void addMenu(Map<String, String> suggestions) {
+      suggestions.forEach(
+          (label, value) -> {
+            menu.add(shorten(label));
+            offered.add(value);
+          });
+      menu.add("as typed");
+      menu.setName(option.key() + " menu");
+      menu.addItemListener(
+          event -> {
+            if (menu.getSelectedIndex() < offered.size()) {
+              text.setText(offered.get(menu.getSelectedIndex()));
+            }
+            text.requestFocusInWindow();
+            text.selectAll();
+          });
+      parts.add(menu);
+      row.add(menu, BorderLayout.WEST);
+    }
+
+    /** Titles of one experiment tend to differ at their ends. */
+    private static String shorten(String label) {
+      int half = LONGEST_LABEL / 2;
+      return label.length() <= LONGEST_LABEL
+          ? label
+          : label.substring(0, half - 1) + "…" + label.substring(label.length() - half);
+    }
+
+    private void followText() {
+      if (!offered.isEmpty()) {
+        int index = offered.indexOf(value());
+        for (int i = 0; index < 0 && i < offered.size(); i++) {
+          // A suggested number stands for any number.
+          index = Values.isNumber(value()) && Values.isNumber(offered.get(i)) ? i : -1;
+        }
+        menu.select(index < 0 ? offered.size() : index);
+      }
+    }
+
+    private void browse(Form.Browse kind) {
+      String path = pick(kind);
+      // ImageJ's choosers record their path as an option of the command.
+      Recorder.resetCommandOptions();
+      if (path != null) {
+        text.setText(path);
+      }
+    }
+
+    private @Nullable String pick(Form.Browse kind) {
+      switch (kind) {
+        case FOLDER:
+          return new DirectoryChooser(option.label()).getDirectory();
+        case FILE_TO_OPEN:
+          return new OpenDialog(option.label()).getPath();
+        default:
+          SaveDialog chooser = new SaveDialog(option.label(), "result", ".tif");
+          String name = chooser.getFileName();
+          return name == null ? null : chooser.getDirectory() + name;
+      }
+    }
+
+    @Override
+    Component component() {
+      return row;
+    }
+
+    @Override
+    String value() {
+      return text.getText();
+    }
+
+    @Override
+    void set(String value) {
+      text.setText(value);
+      followText();
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package tvpwl.imagej.form;
+
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import java.util.Map;
+import tvpwl.InvalidSettingException;
+import tvpwl.command.OptionText;
+
+/** Reads the option string of a macro's {@code run}, strictly. */
+final class MacroOptions {
+  private MacroOptions() {}
+
+  static Map<String, String> read(Form form) {
+    String text = Macro.getOptions();
+    Map<String, String> values = form.defaults();
+    OptionText.parse(text == null ? "" : text)
+        .forEach(
+            (key, value) -> {
+              if (values.replace(key, resolve(value)) == null) {
+                String known = String.join(", ", values.keySet());
+                throw new InvalidSettingException(
+                    key, "is not an option of " + form.title() + "; its options are " + known);
+              }
+            });
+    return values;
+  }
+
+  /** As in ImageJ's own commands, {@code &name} is a macro variable, unless it is a title. */
+  private static String resolve(String value) {
+    Interpreter macro = Interpreter.getInstance();
+    if (macro == null || !value.startsWith("&") || WindowManager.getImage(value) != null) {
+      return value;
+    }
+    String text = macro.getStringVariable(value.substring(1));
+    if (text != null) {
+      return text;
+    }
+    double number = macro.getVariable2(value.substring(1));
+    return Double.isNaN(number) ? value : Double.toString(number).replaceFirst("\\.0$", "");
+  }
+}

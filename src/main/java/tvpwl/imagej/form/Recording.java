@@ -1,0 +1,47 @@
+package tvpwl.imagej.form;
+
+import ij.plugin.frame.Recorder;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import tvpwl.command.Option;
+import tvpwl.command.OptionText;
+
+/**
+ * Writes a finished command to ImageJ's Recorder. The Recorder's own way escapes neither quotes nor
+ * brackets, and answers an accent with a line that is no macro code.
+ */
+final class Recording {
+  private Recording() {}
+
+  static void record(Form form, Map<String, String> values) {
+    if (form.command.equals(Recorder.getCommand())) {
+      Recorder.disableCommandRecording();
+      Recorder.recordString(line(form, values, Recorder.scriptMode()) + "\n");
+    }
+  }
+
+  /** The main options are always there: a line with none would open the dialog. */
+  static String line(Form form, Map<String, String> values, boolean script) {
+    Map<String, String> shown = new LinkedHashMap<>();
+    for (Option option : form.options) {
+      String value = values.getOrDefault(option.key(), option.defaultValue());
+      if (!Form.isDefault(option, value) || (option.isMain() && !value.isEmpty())) {
+        shown.put(option.key(), value);
+      }
+    }
+    String line = OptionText.macroLine(form.command, shown);
+    return script ? "IJ.run(imp, " + line.substring("run(".length()) : ascii(line);
+  }
+
+  /** ImageJ saves a macro in the system's encoding and runs it as Latin-1; escapes survive both. */
+  private static String ascii(String line) {
+    StringBuilder text = new StringBuilder();
+    line.chars()
+        .forEach(
+            c ->
+                text.append(
+                    c < 127 ? String.valueOf((char) c) : String.format(Locale.ROOT, "\\u%04x", c)));
+    return text.toString();
+  }
+}
