@@ -1,8 +1,8 @@
 package tvpwl.imageplus;
 
 import ij.measure.Calibration;
-import java.util.Locale;
 import tvpwl.Input;
+import tvpwl.image.Units;
 
 /** Internal. A voxel's sides in the unit of x, from a calibration that may be partly nonsense. */
 public final class VoxelSize {
@@ -14,8 +14,8 @@ public final class VoxelSize {
   public VoxelSize(Calibration calibration) {
     String unit = calibration.getXUnit();
     x = usable(calibration.pixelWidth, 1);
-    y = usable(calibration.pixelHeight * ratio(calibration.getYUnit(), unit), x);
-    z = usable(calibration.pixelDepth * ratio(calibration.getZUnit(), unit), x);
+    y = usable(Units.convert(calibration.pixelHeight, calibration.getYUnit(), unit), x);
+    z = usable(Units.convert(calibration.pixelDepth, calibration.getZUnit(), unit), x);
   }
 
   /** The distance between slices, in x-pixels. */
@@ -29,38 +29,5 @@ public final class VoxelSize {
 
   private static double usable(double side, double fallback) {
     return Double.isFinite(side) && side != 0 ? Math.abs(side) : fallback;
-  }
-
-  private static double ratio(String unit, String base) {
-    double ratio = nanometres(unit) / nanometres(base);
-    return Double.isNaN(ratio) ? 1 : ratio;
-  }
-
-  private static double nanometres(String unit) {
-    switch (unit.trim().toLowerCase(Locale.ROOT).replaceFirst("s$", "").replace("metre", "meter")) {
-      case "å":
-      case "angstrom":
-        return 0.1;
-      case "nm":
-      case "nanometer":
-        return 1;
-      case "µm":
-      case "μm":
-      case "um":
-      case "micron":
-      case "micrometer":
-        return 1e3;
-      case "mm":
-      case "millimeter":
-        return 1e6;
-      case "cm":
-      case "centimeter":
-        return 1e7;
-      case "m":
-      case "meter":
-        return 1e9;
-      default:
-        return Double.NaN;
-    }
   }
 }
