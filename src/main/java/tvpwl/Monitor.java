@@ -12,4 +12,20 @@ public interface Monitor {
   default boolean isCancelled() {
     return false;
   }
+
+  /** The monitor of one step, whose progress fills a share of this one's from a start. */
+  default Monitor part(double start, double share) {
+    Monitor whole = this;
+    return new Monitor() {
+      @Override
+      public void progress(double fraction) {
+        whole.progress(start + share * fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
 }

@@ -113,7 +113,8 @@ public final class CompareDenoisers extends Fitting {
     for (Settings settings : all) {
       Product product = product(settings.method());
       Raster target = host.create(product, isFloat());
-      Monitor monitor = share(host.monitor(), all.indexOf(settings), all.size());
+      Monitor monitor =
+          host.monitor().part(all.indexOf(settings) / (double) all.size(), 1.0 / all.size());
       Report report =
           new Denoiser(settings, monitor).denoise(input, Outputs.of(new RasterImg(target)));
       outcome.add(product, settings, report);
@@ -141,21 +142,6 @@ public final class CompareDenoisers extends Fitting {
 
   private static void addScores(Table table, Scores scores) {
     table.add("psnr", scores.psnr()).add("ssim", scores.ssim()).add("range", scores.range());
-  }
-
-  /** Maps one of several equal runs to its part of the progress bar. */
-  private static Monitor share(Monitor whole, int index, int count) {
-    return new Monitor() {
-      @Override
-      public void progress(double fraction) {
-        whole.progress((index + fraction) / count);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-    };
   }
 
   @Override
