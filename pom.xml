@@ -58,6 +58,14 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- For the command line's jar only: optional keeps it from those who use the API. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.12.0</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,0 +1,182 @@
+package tvpwl.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Internal. A file that appears whole or not at all.
+ *
+ * <p>It is written as the hidden, locked ".NAME.part" and then renamed. A killed process leaves
+ * that file without its lock, and the next writer of NAME removes it.
+ */
+public final class AtomicFile implements Closeable {
+  /** File systems allow 255 bytes. */
+  private static final int LONGEST_NAME = 240;
+
+  private static final Set<AtomicFile> OPEN = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(AtomicFile::close)));
+  }
+
+  private final Path target;
+  private final Path part;
+  private final FileChannel channel;
+  private final String identity;
+
+  /** Starts a file. An existing one stays as it is until {@link #commit}. */
+  public AtomicFile(Path target) throws FileProblem {
+    this(target, partOf(target));
+  }
+
+  private AtomicFile(Path target, Path part) throws FileProblem {
+    this.target = target;
+    this.part = part;
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new FileProblem(target, "is a folder or a device; name a file");
+    }
+    try {
+      removeAbandoned();
+      channel =
+          FileChannel.open(
+              part,
+              StandardOpenOption.CREATE_NEW,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
+      lock(channel);
+      identity = identity();
+    } catch (IOException e) {
+      throw FileProblem.writing(target, e);
+    }
+    OPEN.add(this);
+  }
+
+  /**
+   * Replaces a small file that other processes may be replacing too: each writes its own part, in a
+   * folder on the same drive.
+   */
+  public static void replace(Path target, byte[] content, Path partFolder) throws FileProblem {
+    try (AtomicFile file =
+        new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
+      file.write(content);
+      file.commit();
+    }
+  }
+
+  private static Path partOf(Path target) {
+    String name = String.valueOf(target.getFileName());
+    boolean plain = name.length() <= LONGEST_NAME && name.chars().allMatch(c -> c < 0x7f);
+    String uri = plain ? name : FileNames.uri(target);
+    return target.resolveSibling(
+        "." + (plain ? name : FileNames.digest(uri.substring(uri.lastIndexOf('/')))) + ".part");
+  }
+
+  private void removeAbandoned() throws IOException {
+    try (FileChannel old = FileChannel.open(part, StandardOpenOption.WRITE)) {
+      if (!lock(old)) {
+        throw new FileProblem(target, "is being written by another run; wait for that to end");
+      }
+      Files.deleteIfExists(part);
+    } catch (NoSuchFileException nothingLeft) {
+      return;
+    }
+  }
+
+  /** False if another writer holds the file. Some cluster file systems have no locks at all. */
+  private static boolean lock(FileChannel file) {
+    try {
+      // A range past the end, because Windows keeps readers out of a locked one.
+      return file.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    } catch (IOException noLocks) {
+      return true;
+    }
+  }
+
+  /** Where locks do not work, this tells our part from one that another writer put in its place. */
+  private String identity() throws IOException {
+    return String.valueOf(Files.readAttributes(part, BasicFileAttributes.class).fileKey());
+  }
+
+  Bytes bytes() {
+    return new Bytes(target, channel);
+  }
+
+  /** Gives the file its length, and fails at once where the disk has no room for that. */
+  void reserve(long length) throws FileProblem {
+    long free = part.toFile().getUsableSpace();
+    // Some network drives report 0 whatever they have.
+    if (free > 0 && free < length) {
+      throw new FileProblem(
+          target,
+          "needs "
+              + ((length >> 20) + 1)
+              + " MB, and its disk has "
+              + (free >> 20)
+              + " MB; free some space, or choose another place");
+    }
+    bytes().write(length - 1, ByteBuffer.allocate(1));
+  }
+
+  /** Writes the file's whole content. */
+  public void write(byte[] content) throws FileProblem {
+    bytes().write(0, ByteBuffer.wrap(content));
+  }
+
+  /** Waits until the content is on the disk, where it survives a loss of power. */
+  public void sync() throws FileProblem {
+    try {
+      channel.force(true);
+    } catch (IOException e) {
+      throw FileProblem.writing(target, e);
+    }
+  }
+
+  /** Where the content is until it is committed. */
+  public Path part() {
+    return part;
+  }
+
+  /** Puts the file in its place. */
+  public synchronized void commit() throws FileProblem {
+    try {
+      if (!identity.equals(identity())) {
+        throw new FileProblem(target, "was taken over by another run; let that one finish");
+      }
+      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+      OPEN.remove(this);
+      channel.close();
+    } catch (IOException e) {
+      throw FileProblem.writing(target, e);
+    }
+  }
+
+  /** Discards the file, unless it was committed. */
+  @Override
+  public synchronized void close() {
+    try {
+      try {
+        if (OPEN.remove(this) && identity.equals(identity())) {
+          Files.delete(part);
+        }
+      } finally {
+        channel.close();
+      }
+    } catch (IOException leftForTheNextWriter) {
+      return;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package tvpwl.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardOpenOption;
+
+/** An open file that is read and written at given positions. Its errors name the user's file. */
+final class Bytes implements Closeable {
+  final Path name;
+  private final FileChannel channel;
+
+  Bytes(Path name, FileChannel channel) {
+    this.name = name;
+    this.channel = channel;
+  }
+
+  static Bytes open(Path file) throws IOException {
+    return new Bytes(file, FileChannel.open(file));
+  }
+
+  /** A temporary file that goes when it is closed, and on Unix also when the process is killed. */
+  static Bytes scratch() throws FileProblem {
+    try {
+      Path file = Files.createTempFile("tvpwl", ".raw");
+      return new Bytes(
+          file,
+          FileChannel.open(
+              file,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE));
+    } catch (IOException e) {
+      throw FileProblem.writing(Paths.get(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  long size() throws IOException {
+    return channel.size();
+  }
+
+  /** Fills the buffer from its start to its limit. */
+  ByteBuffer read(long position, ByteBuffer buffer) throws FileProblem {
+    try {
+      buffer.position(0);
+      while (buffer.hasRemaining()) {
+        if (position < 0 || channel.read(buffer, position + buffer.position()) < 0) {
+          throw FileProblem.damaged(name, "it ends before its data does");
+        }
+      }
+      buffer.position(0);
+      return buffer;
+    } catch (IOException e) {
+      throw FileProblem.reading(name, e);
+    }
+  }
+
+  /** Writes the buffer from its start to its limit. */
+  void write(long position, ByteBuffer buffer) throws FileProblem {
+    try {
+      buffer.position(0);
+      while (buffer.hasRemaining()) {
+        channel.write(buffer, position + buffer.position());
+      }
+    } catch (IOException e) {
+      throw FileProblem.writing(name, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

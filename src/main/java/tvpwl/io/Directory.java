@@ -1,0 +1,165 @@
+package tvpwl.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One directory of a TIFF or BigTIFF file. No value is read before its size has been checked. */
+final class Directory {
+  /** The bytes of one value, by TIFF's number for its type. */
+  private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
+  private static final int RATIONAL = 5;
+  private static final int MOST_ENTRIES = 4096;
+
+  final Bytes file;
+  final ByteOrder order;
+  final long position;
+  final long fileSize;
+
+  /** The bytes of an offset: 4, or 8 in BigTIFF. */
+  private final int word;
+
+  private final ByteBuffer table;
+  private final Map<Integer, Integer> entries = new HashMap<>();
+
+  private Directory(Bytes file, long fileSize, ByteOrder order, int word, long position)
+      throws FileProblem {
+    this.file = file;
+    this.fileSize = fileSize;
+    this.order = order;
+    this.word = word;
+    this.position = position;
+    int countBytes = word == 8 ? 8 : 2;
+    long count = unsigned(read(position, countBytes), 0, countBytes);
+    if (position < 8 || count < 1 || count > MOST_ENTRIES) {
+      throw FileProblem.damaged(file.name, "a page has no valid directory");
+    }
+    int entryBytes = 4 + 2 * word;
+    table = read(position + countBytes, count * entryBytes + word);
+    for (int i = 0; i < count; i++) {
+      // Micro-Manager writes two descriptions, of which the first is OME's.
+      entries.putIfAbsent((int) table.getChar(i * entryBytes), i * entryBytes);
+    }
+  }
+
+  /** Whether a file's first bytes are those of TIFF or BigTIFF. */
+  static boolean isTiff(String start) {
+    return start.matches("(?s)(II[*+]\0|MM\0[*+]).*");
+  }
+
+  static Directory first(Bytes file) throws IOException {
+    ByteBuffer start = file.read(0, ByteBuffer.allocate(16));
+    start.order(start.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    int word = start.getShort(2) == 43 ? 8 : 4;
+    return new Directory(file, file.size(), start.order(), word, unsigned(start, word, word));
+  }
+
+  /** Another directory of the same file. */
+  Directory at(long other) throws FileProblem {
+    return new Directory(file, fileSize, order, word, other);
+  }
+
+  /** The position of the next directory, or 0. */
+  long next() {
+    return unsigned(table, table.limit() - word, word);
+  }
+
+  boolean has(int tag) {
+    return count(tag) != 0;
+  }
+
+  long count(int tag) {
+    Integer entry = entries.get(tag);
+    return entry == null ? 0 : unsigned(table, entry + 4, word);
+  }
+
+  private int type(int tag) {
+    Integer entry = entries.get(tag);
+    int type = entry == null ? 0 : table.getChar(entry + 2);
+    return type < TYPE_BYTES.length ? type : 0;
+  }
+
+  /** A tag's values as they are stored; none if the tag is missing. */
+  ByteBuffer bytes(int tag) throws FileProblem {
+    Integer entry = entries.get(tag);
+    if (entry == null) {
+      return ByteBuffer.allocate(0);
+    }
+    long count = count(tag);
+    long length = count < 0 || count > fileSize ? Long.MAX_VALUE : count * TYPE_BYTES[type(tag)];
+    if (length > word) {
+      return read(unsigned(table, entry + 4 + word, word), length);
+    }
+    byte[] inline = new byte[(int) length];
+    System.arraycopy(table.array(), entry + 4 + word, inline, 0, inline.length);
+    return ByteBuffer.wrap(inline).order(order);
+  }
+
+  long[] numbers(int tag) throws FileProblem {
+    ByteBuffer data = bytes(tag);
+    int size = Math.max(1, TYPE_BYTES[type(tag)]);
+    long[] values = new long[data.limit() / size];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = unsigned(data, i * size, size);
+    }
+    return values;
+  }
+
+  long number(int tag, long fallback) throws FileProblem {
+    long[] values = numbers(tag);
+    return values.length == 0 ? fallback : values[0];
+  }
+
+  /** 0 if the tag is missing or no fraction. */
+  double rational(int tag) throws FileProblem {
+    if (type(tag) != RATIONAL || !has(tag)) {
+      return 0;
+    }
+    ByteBuffer data = bytes(tag);
+    long denominator = unsigned(data, 4, 4);
+    return denominator == 0 ? 0 : unsigned(data, 0, 4) / (double) denominator;
+  }
+
+  /** Read as UTF-8, or as Latin-1 where it is not that. */
+  String text(int tag) throws FileProblem {
+    ByteBuffer data = bytes(tag);
+    String text;
+    try {
+      text = StandardCharsets.UTF_8.newDecoder().decode(data).toString();
+    } catch (CharacterCodingException e) {
+      text = new String(data.array(), StandardCharsets.ISO_8859_1);
+    }
+    return text.replace('\0', '\n').trim();
+  }
+
+  ByteBuffer read(long start, long length) throws FileProblem {
+    requireInFile(start, length);
+    ImageFile.requireMemory(file.name, length);
+    return file.read(start, ByteBuffer.allocate((int) length).order(order));
+  }
+
+  void requireInFile(long start, long length) throws FileProblem {
+    if (start < 0 || length < 0 || length > fileSize - start) {
+      throw FileProblem.damaged(
+          file.name, "its header describes more than the " + fileSize + " bytes that it has");
+    }
+  }
+
+  private static long unsigned(ByteBuffer data, int at, int size) {
+    switch (size) {
+      case 1:
+        return Byte.toUnsignedLong(data.get(at));
+      case 2:
+        return data.getChar(at);
+      case 4:
+        return Integer.toUnsignedLong(data.getInt(at));
+      default:
+        return data.getLong(at);
+    }
+  }
+}

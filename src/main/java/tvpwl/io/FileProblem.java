@@ -1,0 +1,56 @@
+package tvpwl.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Internal. A file that cannot be used. The message names the file, the cause and the remedy. */
+public final class FileProblem extends IOException {
+  private static final long serialVersionUID = 1L;
+
+  /** The problem continues a sentence that starts with the file: "is empty; copy it again". */
+  public FileProblem(Path file, String problem) {
+    super(file + " " + problem);
+  }
+
+  static FileProblem damaged(Path file, String why) {
+    return new FileProblem(file, "is truncated or damaged: " + why + "; copy or export it again");
+  }
+
+  static FileProblem needsFiji(Path file, String why) {
+    return new FileProblem(
+        file, why + "; open it in Fiji with Bio-Formats and denoise it there, or save it as TIFF");
+  }
+
+  public static FileProblem reading(Path file, IOException cause) {
+    return of(file, "cannot be read: ", cause, "check the file and its drive");
+  }
+
+  public static FileProblem writing(Path file, IOException cause) {
+    return of(file, "cannot be written: ", cause, "free some space, or choose another place");
+  }
+
+  private static FileProblem of(Path file, String failure, IOException cause, String remedy) {
+    if (cause instanceof FileProblem) {
+      return (FileProblem) cause;
+    }
+    String why;
+    if (cause instanceof NoSuchFileException) {
+      why = "no such file or folder; check the path";
+    } else if (cause instanceof AccessDeniedException) {
+      why = "permission denied; check the access rights";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      why = cause.getMessage() + " is in the way; move it";
+    } else if (cause instanceof FileSystemException) {
+      why = ((FileSystemException) cause).getReason() + "; check the path and the free space";
+    } else {
+      why = (cause.getMessage() == null ? cause.toString() : cause.getMessage()) + "; " + remedy;
+    }
+    FileProblem problem = new FileProblem(file, failure + why);
+    problem.initCause(cause);
+    return problem;
+  }
+}

@@ -1,0 +1,166 @@
+package tvpwl.io;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import tvpwl.image.Shape;
+import tvpwl.image.Units;
+
+/** Internal. All that a file says about an image, but for its pixels. Immutable. */
+public final class Header {
+  private static final List<String> VALUE_CALIBRATION =
+      Arrays.asList("cf", "c0", "c1", "c2", "c3", "c4", "zeroclip");
+
+  final Shape shape;
+  final PixelType type;
+
+  /** How many successive channels share a pixel: 3 for RGB, and usually 1. */
+  final int samples;
+
+  final Metadata metadata;
+
+  Header(Shape shape, PixelType type, int samples, Metadata metadata) {
+    this.shape = shape;
+    this.type = type;
+    this.samples = samples;
+    this.metadata = metadata;
+  }
+
+  /** An image with no calibration or other metadata. */
+  public static Header of(Shape shape, PixelType type) {
+    return new Header(shape, type, 1, new Metadata());
+  }
+
+  /** The colours of an RGB image count as channels. */
+  public Shape shape() {
+    return shape;
+  }
+
+  public PixelType type() {
+    return type;
+  }
+
+  /** Whether each three channels are one RGB channel to ImageJ. */
+  public boolean isRgb() {
+    return samples == 3 && type == PixelType.UINT8;
+  }
+
+  /** Whether the last channel is transparency, and no measurement. */
+  public boolean hasAlpha() {
+    return metadata.hasAlpha;
+  }
+
+  /** Whether the values are read through a function, which ImageJ cannot apply to floats. */
+  public boolean hasValueCalibration() {
+    return type != PixelType.SHIFTED_INT16
+        && metadata.entries.containsKey("cf")
+        && metadata.entries.containsKey("c0");
+  }
+
+  /** Whether the file gives the distance between slices. */
+  public boolean hasSliceSpacing() {
+    return metadata.hasDepth;
+  }
+
+  /** The voxel's sides in the unit of x. An unknown depth is taken to be the width. */
+  public double[] voxelSize() {
+    String unit = metadata.entries.getOrDefault("unit", "");
+    double height = Units.convert(metadata.pixelHeight, unit("yunit", unit), unit);
+    double depth =
+        Units.convert(Math.abs(metadata.number("spacing", 1)), unit("zunit", unit), unit);
+    return new double[] {
+      metadata.pixelWidth, height, metadata.hasDepth && depth > 0 ? depth : metadata.pixelWidth
+    };
+  }
+
+  private String unit(String key, String fallback) {
+    return metadata.entries.getOrDefault(key, fallback);
+  }
+
+  /** The header of a result with the same intensities, as floats. */
+  public Header asFloat() {
+    if (type == PixelType.FLOAT32) {
+      return this;
+    }
+    Metadata changed = metadata.copy();
+    if (changed.entries.keySet().removeAll(VALUE_CALIBRATION)) {
+      changed.entries.remove("vunit");
+    }
+    if (type == PixelType.INT16 || type == PixelType.SHIFTED_INT16) {
+      unshiftDisplayRanges(changed);
+    } else if (type == PixelType.UINT8) {
+      changed.entries.putIfAbsent("min", "0.0");
+      changed.entries.putIfAbsent("max", "255.0");
+    }
+    return new Header(shape, PixelType.FLOAT32, samples, changed);
+  }
+
+  /** ImageJ holds signed pixels, and so their display ranges, with 32768 added. */
+  private static void unshiftDisplayRanges(Metadata changed) {
+    for (String key : Arrays.asList("min", "max")) {
+      if (changed.entries.containsKey(key)) {
+        changed.entries.put(key, Double.toString(changed.number(key, 0) - PixelType.SHIFT));
+      }
+    }
+    for (byte[] old : changed.records.getOrDefault(Metadata.RANGES, Collections.emptyList())) {
+      ByteBuffer ranges = ByteBuffer.wrap(old.clone());
+      for (int at = 0; at + Double.BYTES <= old.length; at += Double.BYTES) {
+        ranges.putDouble(at, ranges.getDouble(at) - PixelType.SHIFT);
+      }
+      changed.records.put(Metadata.RANGES, Collections.singletonList(ranges.array()));
+    }
+  }
+
+  /** The header of a float image on another scale, such as γ: the display ranges do not apply. */
+  public Header asMap() {
+    Metadata changed = asFloat().metadata.copy();
+    changed.entries.keySet().removeAll(Arrays.asList("min", "max", "vunit"));
+    changed.records.remove(Metadata.RANGES);
+    return new Header(shape, PixelType.FLOAT32, samples, changed);
+  }
+
+  /** The nearest header that ImageJ can open: only 8-bit colour stays interleaved. */
+  Header forTiff() {
+    PixelType written = type.written();
+    if (samples == 1 || (type == PixelType.UINT8 && (samples == 3 || samples == 4))) {
+      return new Header(shape, written, samples, metadata);
+    }
+    Metadata changed = metadata.copy();
+    changed.entries.put("mode", "composite");
+    List<byte[]> labels = new ArrayList<>();
+    for (byte[] label : metadata.records.getOrDefault(Metadata.LABELS, Collections.emptyList())) {
+      labels.addAll(Collections.nCopies(samples, label));
+    }
+    changed.records.put(Metadata.LABELS, labels);
+    return new Header(shape, written, 1, changed);
+  }
+
+  /** Whether a file in ImageJ's format holds the pixels in another type than this. */
+  public boolean changesTypeInTiff() {
+    return type.written() != type;
+  }
+
+  /** Whether it is one grey or colour plane of unsigned 8 or 16 bits. */
+  public boolean fitsPng() {
+    return pages() == 1 && samples <= 4 && (type == PixelType.UINT8 || type == PixelType.UINT16);
+  }
+
+  /** The number of TIFF pages that the image takes. */
+  int pages() {
+    return shape.planes() / samples;
+  }
+
+  long pageBytes() {
+    return (long) shape.width() * shape.height() * samples * type.bytes;
+  }
+
+  /** The image's Info, with more lines at its end. */
+  String infoWith(String lines) {
+    String old = metadata.info;
+    return old.isEmpty() || old.endsWith("\n") || lines.isEmpty()
+        ? old + lines
+        : old + "\n" + lines;
+  }
+}

@@ -1,0 +1,68 @@
+package tvpwl.io;
+
+import ij.ImagePlus;
+import ij.io.FileInfo;
+import ij.io.FileSaver;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import tvpwl.image.Shape;
+
+/** Internal. The header that saves an open image's metadata as ImageJ would. */
+public final class ImagePlusHeader {
+  private ImagePlusHeader() {}
+
+  /** An RGB image has three channels, and a signed 16-bit one has its signed values. */
+  public static Header of(ImagePlus image) {
+    FileSaver saver = new FileSaver(image);
+    Metadata metadata = new Metadata();
+    ImageJTags.keep(ImageJTags.parse(saver.getDescriptionString().replace('\0', '\n')), metadata);
+    metadata.pixelWidth = image.getCalibration().pixelWidth;
+    metadata.pixelHeight = image.getCalibration().pixelHeight;
+    metadata.info = image.getInfoProperty() == null ? "" : image.getInfoProperty();
+    String[] labels = new String[image.getStackSize()];
+    Arrays.setAll(labels, plane -> image.getStack().getSliceLabel(plane + 1));
+    metadata.putTexts(Metadata.LABELS, labels);
+    if (image.getPropertiesAsArray() != null) {
+      metadata.putTexts(Metadata.PROPERTIES, image.getPropertiesAsArray());
+    }
+    byte[][] overlay = FileSaver.getOverlay(image);
+    if (overlay != null) {
+      metadata.records.put(Metadata.OVERLAY, Arrays.asList(overlay));
+    }
+    addColours(image, saver, metadata);
+    int samples = image.getBitDepth() == 24 ? 3 : 1;
+    int[] size = image.getDimensions();
+    Shape shape = new Shape(size[0], size[1], size[2] * samples, size[3], size[4]);
+    return new Header(shape, type(image), samples, metadata);
+  }
+
+  private static void addColours(ImagePlus image, FileSaver saver, Metadata metadata) {
+    FileInfo file = image.getFileInfo();
+    metadata.whiteIsZero = file.whiteIsZero;
+    if (file.lutSize == 256) {
+      metadata.lut =
+          ByteBuffer.allocate(Palettes.ENTRIES)
+              .put(file.reds)
+              .put(file.greens)
+              .put(file.blues)
+              .array();
+    }
+    if (image.isComposite()) {
+      saver.saveDisplayRangesAndLuts(image, file);
+      ByteBuffer ranges = ByteBuffer.allocate(file.displayRanges.length * Double.BYTES);
+      ranges.asDoubleBuffer().put(file.displayRanges);
+      metadata.records.put(Metadata.RANGES, Collections.singletonList(ranges.array()));
+      if (file.channelLuts != null) {
+        metadata.records.put(Metadata.LUTS, Arrays.asList(file.channelLuts));
+      }
+    }
+  }
+
+  private static PixelType type(ImagePlus image) {
+    if (image.getBitDepth() == 16) {
+      return image.getCalibration().isSigned16Bit() ? PixelType.SHIFTED_INT16 : PixelType.UINT16;
+    }
+    return image.getBitDepth() == 32 ? PixelType.FLOAT32 : PixelType.UINT8;
+  }
+}

@@ -1,0 +1,44 @@
+package tvpwl.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import tvpwl.image.Raster;
+
+/** Internal. An image file in the making. Closing it before {@link #commit} leaves nothing. */
+public abstract class ImageWriter implements Closeable {
+  final AtomicFile file;
+
+  ImageWriter(Path target) throws FileProblem {
+    file = new AtomicFile(target);
+  }
+
+  /** Starts a file with a series for each header, in the format that its name asks for. */
+  public static ImageWriter create(Path target, List<Header> headers) throws FileProblem {
+    return FileNames.isPng(target)
+        ? PngWriter.start(target, headers)
+        : new TiffWriter(target, headers);
+  }
+
+  /** The pixels of a series, which take rectangles in any order and can be read back. */
+  public abstract Raster raster(int series);
+
+  /** Completes the content, once all pixels are written. Each series' Info gains its lines. */
+  public abstract void finish(List<String> infoLines) throws IOException;
+
+  /** The file that is being written. */
+  public final AtomicFile file() {
+    return file;
+  }
+
+  /** Puts the finished file in its place, over any that is there. */
+  public final void commit() throws FileProblem {
+    file.commit();
+  }
+
+  @Override
+  public final void close() {
+    file.close();
+  }
+}

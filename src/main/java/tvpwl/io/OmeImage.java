@@ -1,0 +1,77 @@
+package tvpwl.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tvpwl.image.Units;
+
+/** One Image of OME-XML: the attributes of its elements, and the pages of it that a file has. */
+final class OmeImage {
+  final Map<String, String> pixels = new LinkedHashMap<>();
+  final Map<String, String> stage = new LinkedHashMap<>();
+  final List<Map<String, String>> channels = new ArrayList<>();
+
+  /** Each TiffData, with the FileName and the text, as "UUID", of its UUID element. */
+  final List<Map<String, String>> data = new ArrayList<>();
+
+  String name = "";
+  Arrangement arrangement = new Arrangement(Arrangement.IMAGEJ, 1, 1, 1);
+  int[] pages = {};
+
+  /** Puts the image's calibration and channels into ImageJ's terms. */
+  void describe(Metadata metadata) {
+    metadata.name = name;
+    metadata.omeStage.putAll(stage);
+    double width = microns("X");
+    if (width > 0) {
+      metadata.pixelWidth = width;
+      metadata.pixelHeight = microns("Y") > 0 ? microns("Y") : width;
+      metadata.entries.put("unit", "micron");
+      metadata.hasDepth = microns("Z") > 0;
+      if (metadata.hasDepth) {
+        metadata.entries.put("spacing", Double.toString(microns("Z")));
+      }
+    }
+    double interval =
+        Metadata.number(pixels, "TimeIncrement", 0)
+            * Units.seconds(pixels.getOrDefault("TimeIncrementUnit", "s"));
+    if (interval > 0) {
+      metadata.entries.put("finterval", Double.toString(interval));
+    }
+    if (channels.size() == arrangement.sizes[0]) {
+      describeChannels(metadata);
+    }
+  }
+
+  private void describeChannels(Metadata metadata) {
+    List<byte[]> luts = new ArrayList<>();
+    for (Map<String, String> channel : channels) {
+      Map<String, String> kept = new LinkedHashMap<>(channel);
+      kept.remove("ID");
+      kept.remove("SamplesPerPixel");
+      metadata.omeChannels.add(kept);
+      if (channel.containsKey("Color")) {
+        luts.add(ramp((int) (long) Metadata.number(channel, "Color", -1)));
+      }
+    }
+    if (luts.size() == channels.size() && luts.size() > 1) {
+      metadata.records.putIfAbsent(Metadata.LUTS, Collections.unmodifiableList(luts));
+    }
+  }
+
+  /** From black to a colour that is packed as RGBA. */
+  private static byte[] ramp(int colour) {
+    byte[] lut = new byte[Palettes.ENTRIES];
+    for (int i = 0; i < lut.length; i++) {
+      lut[i] = (byte) (((colour >> (24 - 8 * (i / 256))) & 0xff) * (i % 256) / 255);
+    }
+    return lut;
+  }
+
+  private double microns(String axis) {
+    return Metadata.number(pixels, "PhysicalSize" + axis, 0)
+        * Units.microns(pixels.getOrDefault("PhysicalSize" + axis + "Unit", "µm"));
+  }
+}

@@ -1,0 +1,189 @@
+package tvpwl.io;
+
+import java.util.Arrays;
+import tvpwl.image.Shape;
+
+/** How one TIFF page stores its pixels, checked against the size of the file. */
+final class Page {
+  static final int NONE = 1;
+  static final int LZW = 5;
+  static final int DEFLATE = 8;
+  static final int OLD_DEFLATE = 32946;
+  static final int PACK_BITS = 32773;
+
+  /** The longest side, with which a row's bytes are still counted in an int. */
+  private static final int LONGEST_SIDE = 1 << 24;
+
+  private static final int MOST_SAMPLES = 1 << 10;
+
+  /** Deflate shrinks data by at most 1032 and LZW by about 1400; JPEG stays below this too. */
+  private static final int BEST_COMPRESSION = 4096;
+
+  final Directory directory;
+  final int width;
+  final int height;
+  final int samples;
+  final int bits;
+  final long compression;
+  final long photometric;
+  final PixelType type;
+
+  /** The samples that lie next to each other: all of a pixel's, or 1 in a planar page. */
+  final int interleaved;
+
+  /** The size of a chunk, which is a strip or a tile. */
+  final int chunkWidth;
+
+  final int chunkHeight;
+  final long[] offsets;
+  final long[] lengths;
+
+  Page(Directory directory) throws FileProblem {
+    this.directory = directory;
+    width = size(Tag.WIDTH, 0, LONGEST_SIDE);
+    height = size(Tag.HEIGHT, 0, LONGEST_SIDE);
+    samples = size(Tag.SAMPLES, 1, MOST_SAMPLES);
+    bits = size(Tag.BITS, 1, Long.SIZE);
+    interleaved = directory.number(Tag.PLANAR, 1) == 2 ? 1 : samples;
+    compression = Math.max(NONE, directory.number(Tag.COMPRESSION, NONE));
+    photometric = directory.number(Tag.PHOTOMETRIC, 1);
+    type = pixelType();
+    boolean tiled = directory.has(Tag.TILE_WIDTH);
+    long rows = directory.number(Tag.ROWS_PER_STRIP, height);
+    chunkWidth = tiled ? size(Tag.TILE_WIDTH, 0, LONGEST_SIDE) : width;
+    chunkHeight =
+        tiled
+            ? size(Tag.TILE_HEIGHT, 0, LONGEST_SIDE)
+            : (int) (rows < 1 || rows > height ? height : rows);
+    boolean tileTags = directory.has(Tag.TILE_OFFSETS);
+    offsets = directory.numbers(tileTags ? Tag.TILE_OFFSETS : Tag.STRIP_OFFSETS);
+    lengths = directory.numbers(tileTags ? Tag.TILE_BYTES : Tag.STRIP_BYTES);
+    checkChunks();
+  }
+
+  private int size(int tag, long fallback, int most) throws FileProblem {
+    long value = directory.number(tag, fallback);
+    if (value < 1 || value > most) {
+      throw damaged("its header claims a size of " + value + ", where 1 to " + most + " can be");
+    }
+    return (int) value;
+  }
+
+  private PixelType pixelType() throws FileProblem {
+    long format = directory.number(Tag.SAMPLE_FORMAT, 1);
+    // Packed bits are widened to the next whole type.
+    int stored = format == 1 && bits < 16 ? (bits + 7) / 8 * 8 : bits;
+    PixelType found = PixelType.of(stored, format == 4 ? 1 : format);
+    if (found == null
+        || Arrays.stream(directory.numbers(Tag.BITS)).anyMatch(other -> other != bits)
+        || directory.number(Tag.IMAGE_DEPTH, 1) != 1) {
+      throw FileProblem.needsFiji(
+          directory.file.name, "has an unusual kind of " + bits + "-bit pixel");
+    }
+    return found;
+  }
+
+  private void checkChunks() throws FileProblem {
+    long chunks = (long) across() * down() * (samples / interleaved);
+    if (offsets.length < chunks || (compression != NONE && lengths.length < chunks)) {
+      throw damaged("its header claims " + this + " pixels, but lists too little data for them");
+    }
+    for (int chunk = 0; chunk < chunks; chunk++) {
+      double needed = (double) rowBytes() * rows(chunk);
+      long stored = compression == NONE ? (long) needed : lengths[chunk];
+      directory.requireInFile(offsets[chunk], stored);
+      boolean fax = bits == 1 && compression != NONE;
+      if (offsets[chunk] < 8 || (!fax && needed > (double) stored * BEST_COMPRESSION)) {
+        throw damaged("its header claims " + this + " pixels, but it has too little data for them");
+      }
+      if (compression == NONE
+          && chunk < lengths.length
+          && lengths[chunk] > 0
+          && lengths[chunk] < stored) {
+        throw damaged("its header claims " + this + " pixels, but gives too few bytes for them");
+      }
+    }
+    if ((double) chunkWidth * interleaved * type.bytes > 1 << 30) {
+      throw damaged("its header claims rows of more than 1 GB");
+    }
+  }
+
+  FileProblem damaged(String why) {
+    return FileProblem.damaged(directory.file.name, why);
+  }
+
+  int across() {
+    return (width - 1) / chunkWidth + 1;
+  }
+
+  int down() {
+    return (height - 1) / chunkHeight + 1;
+  }
+
+  int top(int chunk) {
+    return chunk / across() % down() * chunkHeight;
+  }
+
+  /** The rows of a chunk that lie in the image. */
+  int rows(int chunk) {
+    return Math.min(chunkHeight, height - top(chunk));
+  }
+
+  /** The stored bytes of one row of a chunk. */
+  long rowBytes() {
+    return ((long) chunkWidth * interleaved * bits + 7) / 8;
+  }
+
+  /** The bytes of the decoded page. */
+  long bytes() {
+    return (long) width * height * samples * type.bytes;
+  }
+
+  /** Whether the pixels are whole samples, in a lossless compression that is decoded here. */
+  boolean isCommon() throws FileProblem {
+    boolean known =
+        compression == NONE
+            || compression == LZW
+            || compression == DEFLATE
+            || compression == OLD_DEFLATE
+            || compression == PACK_BITS;
+    boolean lumaChroma = photometric == 6;
+    return known
+        && bits == 8 * type.bytes
+        && !lumaChroma
+        && directory.number(Tag.FILL_ORDER, 1) == 1;
+  }
+
+  /** Whether the pixels can be read where they lie, from the first offset on. */
+  boolean isRaw() throws FileProblem {
+    if (compression != NONE || chunkWidth != width || !isCommon()) {
+      return false;
+    }
+    long expected = offsets[0];
+    for (int chunk = 0; chunk < down() * (samples / interleaved); chunk++) {
+      if (offsets[chunk] != expected) {
+        return false;
+      }
+      expected += rowBytes() * rows(chunk);
+    }
+    return true;
+  }
+
+  /** Whether two pages can be planes of one stack. */
+  boolean isLike(Page other) {
+    return width == other.width
+        && height == other.height
+        && samples == other.samples
+        && interleaved == other.interleaved
+        && type == other.type;
+  }
+
+  Shape shape(int channels, int slices, int frames) {
+    return new Shape(width, height, channels * samples, slices, frames);
+  }
+
+  @Override
+  public String toString() {
+    return width + "x" + height;
+  }
+}

@@ -1,0 +1,146 @@
+package tvpwl.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+
+/**
+ * The pages of a TIFF file. A run reads a plane several times and in pieces, so a page that is not
+ * stored raw is decoded once, on first use, into a temporary file.
+ */
+final class Pages implements Closeable {
+  private final Directory first;
+  private final List<Slot> slots = new ArrayList<>();
+  private @Nullable Bytes scratch;
+  private @Nullable RareTiff rare;
+  private long scratchEnd;
+
+  /** Walks the chain of directories, and checks each page. */
+  Pages(Directory first) throws FileProblem {
+    this.first = first;
+    Set<Long> seen = new HashSet<>();
+    Page kind = new Page(first);
+    for (long position = first.position; position != 0; ) {
+      if (!seen.add(position)) {
+        throw kind.damaged("its pages form a loop");
+      }
+      Page page = new Page(first.at(position));
+      kind = page.isLike(kind) ? kind : page;
+      boolean reduced = (page.directory.number(Tag.SUBFILE_TYPE, 0) & 1) != 0;
+      slots.add(new Slot(kind, position, reduced, page.isRaw() ? page.offsets[0] : -1));
+      position = page.directory.next();
+    }
+  }
+
+  /** Adds the pages that follow the only listed one without directories, as in a large stack. */
+  void extendTo(long count) throws FileProblem {
+    Slot only = slots.get(0);
+    if (slots.size() > 1 || only.start < 0 || count > first.fileSize / only.kind.bytes()) {
+      throw only.kind.damaged("its header claims " + count + " planes, which it does not have");
+    }
+    first.requireInFile(only.start, count * only.kind.bytes());
+    ImageFile.requireMemory(first.file.name, count * 16.0);
+    for (int page = 1; page < count; page++) {
+      slots.add(new Slot(only.kind, only.directory, false, only.start + page * only.kind.bytes()));
+    }
+  }
+
+  int count() {
+    return slots.size();
+  }
+
+  Directory directory(int page) throws FileProblem {
+    return first.at(slots.get(page).directory);
+  }
+
+  /** A page with this one's size and type. */
+  Page kind(int page) {
+    return slots.get(page).kind;
+  }
+
+  /** Whether it is a thumbnail or a lower level of a pyramid. */
+  boolean isReduced(int page) {
+    return slots.get(page).reduced;
+  }
+
+  /** The image whose pages, in ImageJ's order, are the given ones. */
+  Raster raster(Header header, int[] order) {
+    return new Raster() {
+      @Override
+      public Shape shape() {
+        return header.shape;
+      }
+
+      @Override
+      public void read(int plane, int x, int y, float[][] rows) {
+        Page kind = kind(order[0]);
+        int sample = plane % kind.samples;
+        try {
+          RawPlane raw = plane(order[plane / kind.samples], sample / kind.interleaved, header.type);
+          raw.read(sample % kind.interleaved, x, y, rows);
+        } catch (FileProblem e) {
+          throw new UncheckedIOException(e.getMessage(), e);
+        }
+      }
+    };
+  }
+
+  private synchronized RawPlane plane(int index, int layer, PixelType type) throws FileProblem {
+    Slot slot = slots.get(index);
+    Page kind = slot.kind;
+    if (slot.start < 0) {
+      decode(index, slot);
+    }
+    long start = slot.start + layer * (kind.bytes() / kind.samples);
+    return new RawPlane(slot.file, first.order, type, start, kind.width, kind.interleaved);
+  }
+
+  private void decode(int index, Slot slot) throws FileProblem {
+    if (scratch == null) {
+      scratch = Bytes.scratch();
+    }
+    Page page = new Page(directory(index));
+    if (page.isCommon()) {
+      new Chunks(page).copyTo(scratch, scratchEnd);
+    } else {
+      rare = rare == null ? new RareTiff(first.file.name) : rare;
+      rare.copy(index, page, scratch, scratchEnd);
+    }
+    slot.file = scratch;
+    slot.start = scratchEnd;
+    scratchEnd += page.bytes();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Closeable open : new @Nullable Closeable[] {scratch, rare, first.file}) {
+      if (open != null) {
+        open.close();
+      }
+    }
+  }
+
+  /** Where a page's raw pixels are; the start is negative until it has been decoded. */
+  private static final class Slot {
+    final Page kind;
+    final long directory;
+    final boolean reduced;
+    Bytes file;
+    long start;
+
+    Slot(Page kind, long directory, boolean reduced, long start) {
+      this.kind = kind;
+      this.directory = directory;
+      this.reduced = reduced;
+      this.file = kind.directory.file;
+      this.start = start;
+    }
+  }
+}

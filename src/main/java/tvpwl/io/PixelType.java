@@ -1,0 +1,116 @@
+package tvpwl.io;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.Raster;
+
+/** Internal. How a file stores one sample. */
+public enum PixelType {
+  UINT8(1, 1, "uint8"),
+  INT8(1, 2, "int8"),
+  UINT16(2, 1, "uint16"),
+  INT16(2, 2, "int16"),
+  /** Signed 16-bit as ImageJ saves it: unsigned, with a calibration that subtracts 32768. */
+  SHIFTED_INT16(2, 1, "uint16"),
+  UINT32(4, 1, "uint32"),
+  INT32(4, 2, "int32"),
+  INT64(8, 2, "int64"),
+  FLOAT32(4, 3, "float"),
+  FLOAT64(8, 3, "double");
+
+  static final int SHIFT = 32768;
+
+  final int bytes;
+
+  /** TIFF's SampleFormat: 1 is unsigned, 2 is signed and 3 is floating point. */
+  final int format;
+
+  final String omeName;
+
+  PixelType(int bytes, int format, String omeName) {
+    this.bytes = bytes;
+    this.format = format;
+    this.omeName = omeName;
+  }
+
+  static @Nullable PixelType of(long bits, long format) {
+    for (PixelType type : values()) {
+      if (type.bytes * 8L == bits && type.format == format) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  /** The nearest type that ImageJ can open. Only these can be written. */
+  public PixelType written() {
+    return this == INT8 ? INT16 : bytes > 2 ? FLOAT32 : this;
+  }
+
+  /** Reads a row whose samples start at a byte offset and lie {@code stride} samples apart. */
+  void decode(ByteBuffer from, int offset, int stride, float[] row) {
+    from.position(offset);
+    if (this == FLOAT32 && stride == 1) {
+      from.asFloatBuffer().get(row);
+    } else if (this == UINT8) {
+      byte[] samples = from.array();
+      for (int i = 0; i < row.length; i++) {
+        row[i] = samples[offset + i * stride] & 0xff;
+      }
+    } else if (this == UINT16 && stride == 1) {
+      char[] samples = new char[row.length];
+      from.asCharBuffer().get(samples);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = samples[i];
+      }
+    } else {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = sample(from, offset + i * stride * bytes);
+      }
+    }
+  }
+
+  private float sample(ByteBuffer from, int at) {
+    switch (this) {
+      case INT8:
+        return from.get(at);
+      case UINT16:
+        return from.getChar(at);
+      case INT16:
+        return from.getShort(at);
+      case SHIFTED_INT16:
+        return from.getChar(at) - SHIFT;
+      case UINT32:
+        return (float) Integer.toUnsignedLong(from.getInt(at));
+      case INT32:
+        return (float) from.getInt(at);
+      case INT64:
+        return (float) from.getLong(at);
+      case FLOAT64:
+        return (float) from.getDouble(at);
+      default:
+        return from.getFloat(at);
+    }
+  }
+
+  /** The inverse of {@link #decode}, for a {@link #written} type. Only bytes take a stride. */
+  void encode(float[] row, ByteBuffer to, int offset, int stride) {
+    to.position(offset);
+    if (this == FLOAT32) {
+      to.asFloatBuffer().put(row);
+    } else if (this == UINT8) {
+      byte[] samples = to.array();
+      for (int i = 0; i < row.length; i++) {
+        samples[offset + i * stride] = (byte) Raster.quantise(row[i], 0, 0xff);
+      }
+    } else {
+      int least = this == UINT16 ? 0 : -SHIFT;
+      int shift = this == SHIFTED_INT16 ? SHIFT : 0;
+      short[] samples = new short[row.length];
+      for (int i = 0; i < row.length; i++) {
+        samples[i] = (short) (Raster.quantise(row[i], least, least + 0xffff) + shift);
+      }
+      to.asShortBuffer().put(samples);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package tvpwl.io;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Reads a PNG file whole, with its stored values: no gamma or colour profile is applied. */
+final class PngReader {
+  private static final int BEST_DEFLATE = 1032;
+  private static final int SIGNATURE_BYTES = 8;
+
+  private PngReader() {}
+
+  static ImageFile open(Bytes file) throws IOException {
+    ImageFile.requireMemory(file.name, (double) file.size());
+    ByteBuffer data = file.read(0, ByteBuffer.allocate((int) file.size()));
+    check(file, data);
+    BufferedImage picture;
+    try {
+      picture =
+          ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(data.array())));
+    } catch (IOException | RuntimeException e) {
+      throw FileProblem.damaged(file.name, "its pixels cannot be decoded");
+    }
+    if (picture == null) {
+      throw FileProblem.damaged(file.name, "its signature is not PNG's");
+    }
+    Metadata metadata = new Metadata();
+    WritableRaster pixels = picture.getRaster();
+    if (picture.getColorModel() instanceof IndexColorModel) {
+      pixels = resolve(pixels, (IndexColorModel) picture.getColorModel(), metadata);
+    }
+    metadata.hasAlpha = pixels.getNumBands() % 2 == 0;
+    AwtRaster raster = new AwtRaster(pixels);
+    boolean deep = pixels.getTransferType() == DataBuffer.TYPE_USHORT;
+    PixelType type = deep ? PixelType.UINT16 : PixelType.UINT8;
+    ImageFile image = new ImageFile(file);
+    image.add(new Header(raster.shape(), type, pixels.getNumBands(), metadata), raster);
+    return image;
+  }
+
+  /** Java's reader checks no checksums, allocates what the header claims, and ignores animation. */
+  private static void check(Bytes file, ByteBuffer data) throws FileProblem {
+    String type = "";
+    for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {
+      int length = at + 12 > data.limit() ? -1 : data.getInt(at);
+      if (length < 0 || length > data.limit() - at - 12) {
+        throw FileProblem.damaged(file.name, "it ends before its data does");
+      }
+      type = new String(data.array(), at + 4, 4, StandardCharsets.ISO_8859_1);
+      CRC32 sum = new CRC32();
+      sum.update(data.array(), at + 4, length + 4);
+      if (type.equals("IDAT") && (int) sum.getValue() != data.getInt(at + 8 + length)) {
+        throw FileProblem.damaged(file.name, "its pixels fail their checksum");
+      }
+      if (type.equals("acTL")) {
+        throw FileProblem.needsFiji(file.name, "is an animated PNG");
+      }
+      if (type.equals("IHDR") && length >= 10) {
+        double pixels = (double) data.getInt(at + 8) * data.getInt(at + 12);
+        int depth = data.get(at + 16);
+        if (pixels * depth / 8 > (double) data.limit() * BEST_DEFLATE) {
+          throw FileProblem.damaged(file.name, "its header claims more pixels than it can hold");
+        }
+        int samples = data.get(at + 17) == 0 ? 1 : 4;
+        ImageFile.requireMemory(file.name, pixels * samples * (depth > 8 ? 2 : 1));
+      }
+      at += length + 12;
+    }
+  }
+
+  /** Keeps the indices under a coloured look-up table, and else replaces them by their colours. */
+  private static WritableRaster resolve(
+      WritableRaster indices, IndexColorModel palette, Metadata metadata) {
+    byte[] lut = new byte[Palettes.ENTRIES];
+    boolean grey = true;
+    for (int i = 0; i < palette.getMapSize(); i++) {
+      lut[i] = (byte) palette.getRed(i);
+      lut[256 + i] = (byte) palette.getGreen(i);
+      lut[512 + i] = (byte) palette.getBlue(i);
+      grey &= lut[i] == lut[256 + i] && lut[i] == lut[512 + i];
+    }
+    boolean full = palette.getMapSize() == 256 && !palette.hasAlpha();
+    if (full && Palettes.isRamp(lut) && (!grey || palette.getRed(0) > palette.getRed(255))) {
+      metadata.lut = lut;
+      return indices;
+    }
+    int colours = grey ? 1 : 3;
+    int bands = colours + (palette.hasAlpha() ? 1 : 0);
+    WritableRaster pixels =
+        Raster.createInterleavedRaster(
+            DataBuffer.TYPE_BYTE, indices.getWidth(), indices.getHeight(), bands, null);
+    for (int y = 0; y < pixels.getHeight(); y++) {
+      for (int x = 0; x < pixels.getWidth(); x++) {
+        int index = indices.getSample(x, y, 0);
+        for (int band = 0; band < bands; band++) {
+          pixels.setSample(
+              x, y, band, band < colours ? lut[256 * band + index] : palette.getAlpha(index));
+        }
+      }
+    }
+    return pixels;
+  }
+}

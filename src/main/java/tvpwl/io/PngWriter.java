@@ -1,0 +1,99 @@
+package tvpwl.io;
+
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import tvpwl.image.Raster;
+
+/** Collects one plane in memory and saves it as PNG, with the Info's new lines as a comment. */
+final class PngWriter extends ImageWriter {
+  private static final String FORMAT = "javax_imageio_png_1.0";
+
+  private final BufferedImage picture;
+
+  private PngWriter(Path target, BufferedImage picture) throws FileProblem {
+    super(target);
+    this.picture = picture;
+  }
+
+  static ImageWriter start(Path target, List<Header> headers) throws FileProblem {
+    Header header = headers.get(0);
+    if (headers.size() > 1 || !header.fitsPng()) {
+      throw new FileProblem(
+          target,
+          "cannot hold this result, as PNG is one unsigned 8- or 16-bit plane; name a .tif");
+    }
+    ImageFile.requireMemory(target, (double) header.pageBytes());
+    ColorModel model = colourModel(header);
+    int width = header.shape.width();
+    int height = header.shape.height();
+    return new PngWriter(
+        target,
+        new BufferedImage(model, model.createCompatibleWritableRaster(width, height), false, null));
+  }
+
+  private static ColorModel colourModel(Header header) {
+    byte[] lut = header.metadata.lut;
+    boolean deep = header.type == PixelType.UINT16;
+    if (lut != null && !deep) {
+      return new IndexColorModel(
+          8, 256, lut, Arrays.copyOfRange(lut, 256, 512), Arrays.copyOfRange(lut, 512, 768));
+    }
+    boolean alpha = header.samples % 2 == 0;
+    return new ComponentColorModel(
+        ColorSpace.getInstance(header.samples > 2 ? ColorSpace.CS_sRGB : ColorSpace.CS_GRAY),
+        alpha,
+        false,
+        alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
+        deep ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE);
+  }
+
+  @Override
+  public Raster raster(int series) {
+    return new AwtRaster(picture.getRaster());
+  }
+
+  @Override
+  public void finish(List<String> infoLines) throws IOException {
+    javax.imageio.ImageWriter encoder = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = encoder.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
+    metadata.mergeTree(FORMAT, comment(infoLines.get(0)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      encoder.setOutput(stream);
+      encoder.write(new IIOImage(picture, null, metadata));
+    } finally {
+      encoder.dispose();
+    }
+    file.write(bytes.toByteArray());
+  }
+
+  private static IIOMetadataNode comment(String text) {
+    IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
+    entry.setAttribute("keyword", "Comment");
+    entry.setAttribute("compressionFlag", "FALSE");
+    entry.setAttribute("compressionMethod", "0");
+    entry.setAttribute("languageTag", "");
+    entry.setAttribute("translatedKeyword", "");
+    entry.setAttribute("text", text);
+    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    root.appendChild(new IIOMetadataNode("iTXt")).appendChild(entry);
+    return root;
+  }
+}

@@ -1,0 +1,74 @@
+package tvpwl.io;
+
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** One uncompressed plane in a file, row after row, perhaps interleaved with other channels. */
+final class RawPlane {
+  /** Small enough to stay in the processor's cache between the copy and the conversion. */
+  private static final int BUFFER_BYTES = 1 << 17;
+
+  /** Copying this many unwanted bytes costs about as much as one more system call. */
+  private static final int CALL_BYTES = 1 << 12;
+
+  private final Bytes file;
+  private final ByteOrder order;
+  private final PixelType type;
+  private final long start;
+  private final int width;
+  private final int samples;
+
+  /** The samples are those of a pixel that lie next to each other. */
+  RawPlane(Bytes file, ByteOrder order, PixelType type, long start, int width, int samples) {
+    this.file = file;
+    this.order = order;
+    this.type = type;
+    this.start = start;
+    this.width = width;
+    this.samples = samples;
+  }
+
+  void read(int sample, int x, int y, float[][] rows) {
+    transfer(sample, x, y, rows, false);
+  }
+
+  void write(int sample, int x, int y, float[][] rows) {
+    transfer(sample, x, y, rows, true);
+  }
+
+  private void transfer(int sample, int x, int y, float[][] rows, boolean writing) {
+    if (rows.length == 0) {
+      return;
+    }
+    int pixelBytes = samples * type.bytes;
+    int rowBytes = width * pixelBytes;
+    int wanted = rows[0].length * pixelBytes;
+    boolean joined = rowBytes - wanted <= (writing ? 0 : CALL_BYTES);
+    int batch = joined ? Math.max(1, Math.min(rows.length, BUFFER_BYTES / rowBytes)) : 1;
+    ByteBuffer buffer = ByteBuffer.allocate((batch - 1) * rowBytes + wanted).order(order);
+    try {
+      for (int first = 0; first < rows.length; first += batch) {
+        int count = Math.min(batch, rows.length - first);
+        long position = start + ((long) (y + first) * width + x) * pixelBytes;
+        buffer.limit((count - 1) * rowBytes + wanted);
+        if (!writing || samples > 1) {
+          file.read(position, buffer);
+        }
+        for (int row = 0; row < count; row++) {
+          int offset = row * rowBytes + sample * type.bytes;
+          if (writing) {
+            type.encode(rows[first + row], buffer, offset, samples);
+          } else {
+            type.decode(buffer, offset, samples, rows[first + row]);
+          }
+        }
+        if (writing) {
+          file.write(position, buffer);
+        }
+      }
+    } catch (FileProblem e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+}
