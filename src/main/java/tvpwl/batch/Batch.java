@@ -1,0 +1,193 @@
+package tvpwl.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.command.OptionText;
+import tvpwl.command.Provenance;
+import tvpwl.command.Values;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+
+/** Internal. Denoises a folder tree into another, and does only what earlier runs have left. */
+public final class Batch {
+  /** The record is rewritten whole, so a running batch does that only now and then. */
+  private static final double RECORD_SECONDS = 30;
+
+  private final BatchOptions options;
+  private final BatchLog log;
+  private final FileJob job;
+  private final Path input;
+  private final Path output;
+  private final Summary summary;
+
+  /** Checks the options and the folders, and writes nothing. */
+  public Batch(BatchOptions options, ImageOpener opener, int threads, BatchLog log)
+      throws IOException {
+    this.options = options;
+    this.log = log;
+    job = new FileJob(BatchOptions.operation(options.method), options.jobValues, opener, threads);
+    if (!Files.isDirectory(options.input)) {
+      throw new FileProblem(options.input, "is not a folder; check the path");
+    }
+    input = Placement.real(options.input);
+    output = Placement.real(options.output);
+    if (input.equals(output)) {
+      throw new InvalidSettingException(
+          options.output + " is the input folder,",
+          "whose files are never replaced; choose another output folder, which may lie inside it");
+    }
+    Path gamma = job.namedFiles.get("gamma");
+    if (gamma != null) {
+      opener.open(gamma).close();
+    }
+    summary = new Summary(options.output.resolve(BatchRecord.NAME));
+  }
+
+  /**
+   * A bad file is logged and counted, and the rest go on.
+   *
+   * @throws IOException if the batch as a whole cannot run
+   * @throws CancellationException if the log cancels it; what is done stays done
+   */
+  public Summary run() throws IOException {
+    Tree tree = Tree.list(input, output, options.filter);
+    tree.errors.forEach(log::error);
+    summary.failed += tree.errors.size();
+    if (tree.items.isEmpty()) {
+      String which =
+          options.filter.isEmpty() ? "" : " whose name matches \"" + options.filter + "\"";
+      throw new FileProblem(
+          options.input,
+          "has no TIFF, PNG or vendor file" + which + "; check the folder and the filter");
+    }
+    if (options.fitOn != null) {
+      job.namedFiles.put(BatchOptions.FIT_ON.key(), options.fitOn);
+      share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
+    }
+    tree.notices.forEach(log::notice);
+    Ledger ledger = new Ledger(output);
+    if (options.sharedFit && options.fitOn == null) {
+      String key = "fit " + settings() + input.toUri() + options.filter;
+      share(SharedFit.typical(job, tree, ledger, key, log.part(0, 0)));
+    }
+    Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
+    try {
+      work(pending(tree, ledger), ledger, present);
+    } finally {
+      BatchRecord.write(output.resolve(BatchRecord.NAME), ledger, present);
+    }
+    return summary;
+  }
+
+  private void share(SharedFit fit) {
+    job.operation.set("tuning", fit.tuning);
+    log.status("All files share the noise model and strength of " + fit.file);
+  }
+
+  /** The options that can change a result. */
+  private Map<String, String> given() {
+    Map<String, String> given = new TreeMap<>(job.operation.changedValues());
+    given.remove("threads");
+    job.namedFiles.forEach((key, file) -> given.put(key, file.toString()));
+    return given;
+  }
+
+  /** A digest of all that makes a result, beside its input. */
+  private String settings() throws FileProblem {
+    Map<String, String> all = given();
+    for (Map.Entry<String, Path> file : job.namedFiles.entrySet()) {
+      all.put(file.getKey(), Stamp.of(file.getValue()));
+    }
+    return FileNames.digest(
+        Provenance.version() + " " + options.method + " " + OptionText.format(all));
+  }
+
+  private List<Task> pending(Tree tree, Ledger ledger) throws FileProblem {
+    Map<String, String> common = new TreeMap<>();
+    Map<String, String> shown = given();
+    shown.remove("tuning");
+    common.put(Task.SETTINGS, settings());
+    common.put("method", options.method);
+    common.put("strength", Values.format(Values.number("strength", job.operation.get("strength"))));
+    common.put("options", OptionText.format(shown));
+    common.put("version", Provenance.version());
+    Placement placement = new Placement(job, tree, input, output);
+    List<Task> pending = new ArrayList<>();
+    for (int i = options.shard; i < tree.items.size(); i += options.shards) {
+      checkCancelled();
+      Task task = new Task(tree.items.get(i), placement, ledger, common);
+      if (task.isDone()) {
+        summary.doneBefore++;
+      } else {
+        pending.add(task);
+      }
+    }
+    return pending;
+  }
+
+  private void checkCancelled() {
+    if (log.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  private void work(List<Task> tasks, Ledger ledger, Set<String> present) {
+    log.status(tasks.size() + " to denoise, " + summary.doneBefore + " already done");
+    Pace pace = new Pace(tasks.stream().mapToLong(task -> task.item.bytes).sum());
+    long recorded = System.nanoTime();
+    int number = 0;
+    for (Task task : tasks) {
+      checkCancelled();
+      attempt(task, "[" + ++number + "/" + tasks.size() + "] " + task.item.name, pace);
+      if (secondsSince(recorded) > RECORD_SECONDS) {
+        try {
+          BatchRecord.update(output.resolve(BatchRecord.NAME), ledger, present);
+        } catch (IOException e) {
+          log.notice(FileJob.explain(e));
+        }
+        recorded = System.nanoTime();
+      }
+    }
+  }
+
+  private void attempt(Task task, String title, Pace pace) {
+    long start = System.nanoTime();
+    Monitor monitor = log.part(pace.done(), pace.share(task.item.bytes));
+    try {
+      List<String> notices = task.run(job, options.overwrite, monitor);
+      summary.denoised++;
+      pace.finished(task.item.bytes, secondsSince(start));
+      log.status(
+          String.format(
+              Locale.ROOT, "%s: %.1f s, %s", title, secondsSince(start), pace.timeLeft()));
+      notices.forEach(notice -> log.notice(task.item.name + ": " + notice));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+      summary.failed++;
+      pace.failed(task.item.bytes);
+      String message = FileJob.explain(e);
+      log.error(title + ": " + message);
+      try {
+        task.recordFailure(message);
+      } catch (IOException unrecorded) {
+        log.notice("The failure of " + task.item.name + " is missing from the record.");
+      }
+    }
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
+  }
+}

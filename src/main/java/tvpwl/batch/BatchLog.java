@@ -1,0 +1,19 @@
+package tvpwl.batch;
+
+import tvpwl.Monitor;
+
+/** Internal. Hears how a batch goes, and may cancel it. Its progress is that of the whole batch. */
+@FunctionalInterface
+public interface BatchLog extends Monitor {
+  /** A line for each file, with an estimate of the time left. */
+  void status(String line);
+
+  default void notice(String sentence) {
+    status("Note: " + sentence);
+  }
+
+  /** A file that failed, with the cause and the remedy. The batch goes on. */
+  default void error(String line) {
+    status("Error: " + line);
+  }
+}

@@ -1,0 +1,130 @@
+package tvpwl.batch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.Selection;
+import tvpwl.command.Host;
+import tvpwl.command.Product;
+import tvpwl.image.Raster;
+import tvpwl.io.FileNames;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.ImageWriter;
+
+/** Presents the series of a file to a Command one after the other, and streams its results. */
+final class FileHost implements Host, Closeable {
+  final Map<Product, ImageWriter> writers = new EnumMap<>(Product.class);
+
+  private final FileJob job;
+  private final ImageFile file;
+  private final Targets targets;
+  private final Monitor monitor;
+  private final Map<String, ImageFile> further = new HashMap<>();
+  private int series;
+
+  FileHost(FileJob job, ImageFile file, Targets targets, Monitor monitor) {
+    this.job = job;
+    this.file = file;
+    this.targets = targets;
+    this.monitor = monitor;
+  }
+
+  void select(int index) {
+    series = index;
+  }
+
+  @Override
+  public Raster image() {
+    return file.raster(series);
+  }
+
+  @Override
+  public Input describe(Input input) {
+    Header header = file.headers().get(series);
+    double[] voxel = header.voxelSize();
+    Input described = input.withVoxelSize(voxel[0], voxel[1], voxel[2]);
+    Selection chosen = job.roi == null ? Selection.ALL : job.roi.selection(header);
+    int alpha = header.shape().channels() - 1;
+    described =
+        described.withSelection(
+            header.hasAlpha()
+                ? (c, z, t) -> c == alpha ? Collections.emptyList() : chosen.areas(c, z, t)
+                : chosen);
+    return job.background == null
+        ? described
+        : described.withBackground(job.background.selection(header));
+  }
+
+  @Override
+  public Raster open(String option, String name) {
+    ImageFile other = further.get(option);
+    if (other == null) {
+      try {
+        other = job.opener.open(FileJob.path(option, name));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      further.put(option, other);
+    }
+    int count = other.headers().size();
+    if (count != 1 && count != file.headers().size()) {
+      throw new InvalidSettingException(
+          option,
+          "must have one series, or the input's " + file.headers().size() + ", not " + count);
+    }
+    return other.raster(count == 1 ? 0 : series);
+  }
+
+  @Override
+  public Raster create(Product product, boolean asFloat) {
+    return writers.computeIfAbsent(product, unused -> start(product, asFloat)).raster(series);
+  }
+
+  private ImageWriter start(Product product, boolean asFloat) {
+    Path target = Objects.requireNonNull(targets.images.get(product));
+    List<Header> headers = new ArrayList<>();
+    for (Header header : file.headers()) {
+      headers.add(!product.isDenoised() ? header.asMap() : asFloat ? header.asFloat() : header);
+    }
+    if (FileNames.isPng(target) && (headers.size() > 1 || !headers.get(0).fitsPng())) {
+      throw new InvalidSettingException(
+          target.toString(),
+          "cannot hold this result, as PNG is one plane of unsigned 8 or 16 bits; name a .tif");
+    }
+    try {
+      return ImageWriter.create(target, headers);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Monitor monitor() {
+    return monitor.part(series / (double) file.headers().size(), 1.0 / file.headers().size());
+  }
+
+  @Override
+  public int threads() {
+    return job.threads;
+  }
+
+  /** Closes what options named. The writers belong to the run. */
+  @Override
+  public void close() throws IOException {
+    for (ImageFile other : further.values()) {
+      other.close();
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package tvpwl.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.NotEnoughMemoryException;
+import tvpwl.command.Denoise;
+import tvpwl.command.Operation;
+import tvpwl.command.Option;
+import tvpwl.command.Values;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
+
+/** Internal. A Command with its options set, ready to run on files. */
+public final class FileJob {
+  public static final Option ROI =
+      textOption("roi", "ROI file", "An ImageJ .roi or ROI .zip. Only the pixels inside change.");
+  public static final Option BACKGROUND =
+      textOption(
+          "background",
+          "Background ROI file",
+          "An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.");
+
+  final Operation operation;
+  final ImageOpener opener;
+  final int threads;
+  final @Nullable RoiFile roi;
+  final @Nullable RoiFile background;
+
+  /** The files that options name, by key. */
+  final Map<String, Path> namedFiles = new LinkedHashMap<>();
+
+  /**
+   * Checks the options, and reads the ROI files.
+   *
+   * @param values the options by key: the Command's own, and {@link #ROI} and {@link #BACKGROUND}
+   * @param threads the number of threads, where the options give none
+   */
+  public FileJob(Operation operation, Map<String, String> values, ImageOpener opener, int threads)
+      throws FileProblem {
+    this.operation = operation;
+    this.opener = opener;
+    this.threads = threads;
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      String key = entry.getKey();
+      boolean isRoi = key.equals(ROI.key()) || key.equals(BACKGROUND.key());
+      if (!isRoi) {
+        operation.set(key, entry.getValue());
+      }
+      if (namesFile(key, entry.getValue(), isRoi)) {
+        namedFiles.put(key, path(key, entry.getValue()));
+      }
+    }
+    operation.validate();
+    Path gamma = namedFiles.get("gamma");
+    if (gamma != null && !Files.exists(gamma)) {
+      throw new InvalidSettingException(
+          "gamma",
+          "must be auto, over-tv, a number or an image, and there is no file \"" + gamma + "\"");
+    }
+    roi = readRois(ROI.key());
+    background = readRois(BACKGROUND.key());
+  }
+
+  static Option textOption(String key, String label, String description) {
+    return new Option(key, label, description, "", Collections.emptyList(), false);
+  }
+
+  private static boolean namesFile(String key, String value, boolean isRoi) {
+    String word = Values.trim(value);
+    if (key.equals("gamma")) {
+      return !word.matches("(?i)|auto|over-tv") && !Values.isNumber(word);
+    }
+    return !word.isEmpty() && (isRoi || key.equals("reference"));
+  }
+
+  private @Nullable RoiFile readRois(String key) throws FileProblem {
+    Path file = namedFiles.get(key);
+    return file == null ? null : new RoiFile(key, file);
+  }
+
+  /** The path that an option or argument names. */
+  public static Path path(String option, String text) {
+    try {
+      if (text.isEmpty()) {
+        throw new InvalidSettingException(option, "is empty; name a file or folder");
+      }
+      return Paths.get(text);
+    } catch (InvalidPathException e) {
+      throw new InvalidSettingException(
+          option,
+          "is no valid path here: \""
+              + text
+              + "\"; for accents, set LC_ALL=C.UTF-8 before Java starts");
+    }
+  }
+
+  /** Whether writing a file would destroy one that the run reads. */
+  public boolean wouldDestroyInput(Path target, Path input) throws IOException {
+    List<Path> inputs = new ArrayList<>(namedFiles.values());
+    inputs.add(input);
+    for (Path read : inputs) {
+      if (Files.exists(target) && Files.exists(read) && Files.isSameFile(target, read)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Runs on each series of a file. The outputs appear when the caller commits them. */
+  public FileRun run(Path input, Targets targets, Monitor monitor) throws IOException {
+    try (ImageFile image = opener.open(input)) {
+      return FileRun.execute(this, image, targets, monitor);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** The value of the option {@code tuning} that treats others like a file's first series. */
+  String tune(Path input, Monitor monitor) throws IOException {
+    try (ImageFile image = opener.open(input);
+        FileHost host = new FileHost(this, image, Targets.NONE, monitor)) {
+      return ((Denoise) operation).tune(host);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** A failure as one line, with the remedy where the exception has none. */
+  public static String explain(Throwable failure) {
+    String text;
+    if (failure instanceof NotEnoughMemoryException) {
+      text = failure.getMessage() + "; give Java more memory, as with -Xmx8g";
+    } else if (failure instanceof OutOfMemoryError) {
+      long limit = Runtime.getRuntime().maxMemory() >> 20;
+      text = "Java ran out of its " + limit + " MB of memory; give it more, as with -Xmx8g";
+    } else if (failure instanceof FileProblem || failure instanceof IllegalArgumentException) {
+      text = String.valueOf(failure.getMessage());
+    } else if (failure instanceof LinkageError) {
+      text = "This Java lacks a part that PNG and ROI files need (" + failure + "); use a full JRE";
+    } else {
+      text = failure.toString();
+    }
+    return text.replaceAll("\\p{Cntrl}+", " ");
+  }
+}

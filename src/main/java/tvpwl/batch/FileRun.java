@@ -1,0 +1,185 @@
+package tvpwl.batch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import tvpwl.Monitor;
+import tvpwl.Report;
+import tvpwl.command.Outcome;
+import tvpwl.command.Product;
+import tvpwl.command.Table;
+import tvpwl.command.Values;
+import tvpwl.io.AtomicFile;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.ImageWriter;
+
+/** Internal. A finished run on a file. Closing it before {@link #commit} leaves no output. */
+public final class FileRun implements Closeable {
+  /** One for each series. */
+  final List<Outcome> outcomes = new ArrayList<>();
+
+  /** The finished files, by their target. */
+  final Map<Path, AtomicFile> files = new LinkedHashMap<>();
+
+  private final FileJob job;
+  private final Targets targets;
+  private final Set<String> notices = new LinkedHashSet<>();
+
+  private FileRun(FileJob job, Targets targets) {
+    this.job = job;
+    this.targets = targets;
+  }
+
+  static FileRun execute(FileJob job, ImageFile image, Targets targets, Monitor monitor)
+      throws IOException {
+    FileRun run = new FileRun(job, targets);
+    FileHost host = new FileHost(job, image, targets, monitor);
+    boolean finished = false;
+    try {
+      run.notices.addAll(image.notices());
+      for (int series = 0; series < image.headers().size(); series++) {
+        host.select(series);
+        Outcome outcome = job.operation.execute(host);
+        run.outcomes.add(outcome);
+        run.notices.addAll(outcome.notices());
+        run.noteLimits(image.headers().get(series), outcome);
+      }
+      run.finish(host);
+      finished = true;
+      return run;
+    } finally {
+      if (!finished) {
+        host.writers.values().forEach(ImageWriter::close);
+        run.close();
+      }
+      host.close();
+    }
+  }
+
+  private void noteLimits(Header header, Outcome outcome) {
+    if (outcome.reports().isEmpty()) {
+      return;
+    }
+    Map<String, String> given = job.operation.changedValues();
+    Report report = outcome.reports().values().iterator().next();
+    if (report.axes().hasZ() && !header.hasSliceSpacing() && !given.containsKey("z_spacing")) {
+      notices.add("The file gives no slice spacing, so one x-pixel was taken; z_spacing sets it.");
+    }
+    if (header.changesTypeInTiff()) {
+      notices.add(
+          "ImageJ has no "
+              + Values.name(header.type())
+              + " pixels, so the result is "
+              + Values.name(header.type().written())
+              + ".");
+    }
+    if (header.hasValueCalibration() && given.containsKey("output_type")) {
+      notices.add("The float result holds raw values, without the input's calibration function.");
+    }
+    if (header.hasAlpha()) {
+      notices.add("The last channel is transparency, and was copied as it is.");
+    }
+  }
+
+  private void finish(FileHost host) throws IOException {
+    Map<String, String> rois = new LinkedHashMap<>(2);
+    for (RoiFile file : new RoiFile[] {job.roi, job.background}) {
+      if (file != null) {
+        rois.put(file.option, file.path.toString());
+      }
+    }
+    for (Map.Entry<Product, Path> target : targets.images.entrySet()) {
+      ImageWriter writer = Objects.requireNonNull(host.writers.get(target.getKey()));
+      List<String> info = new ArrayList<>();
+      outcomes.forEach(outcome -> info.add(outcome.info(target.getKey(), rois)));
+      writer.finish(info);
+      files.put(target.getValue(), writer.file());
+    }
+    if (targets.history != null) {
+      writeCsv(targets.history, history());
+    }
+    if (targets.table != null) {
+      writeCsv(targets.table, table());
+    }
+    if (outcomes.size() > 1 && !files.isEmpty()) {
+      notices.add(
+          "The file has "
+              + outcomes.size()
+              + " series, such as stage positions. Each was solved by itself, and the result is an"
+              + " OME-TIFF with them all; Bio-Formats opens them apart.");
+    }
+  }
+
+  private void writeCsv(Path target, List<List<String>> rows) throws FileProblem {
+    AtomicFile file = new AtomicFile(target);
+    files.put(target, file);
+    file.write(Csv.encode(rows));
+  }
+
+  private List<List<String>> history() {
+    Report report = outcomes.get(0).reports().values().iterator().next();
+    double[] residual = report.residualHistory();
+    double[] gap = report.gapHistory();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Arrays.asList("iteration", "residual", "gap"));
+    for (int i = 0; i < residual.length; i++) {
+      rows.add(
+          Arrays.asList(Values.format(i + 1), Values.format(residual[i]), Values.format(gap[i])));
+    }
+    return rows;
+  }
+
+  /** The figures under their header, with a column for the series where there are several. */
+  public List<List<String>> table() {
+    List<List<String>> rows = new ArrayList<>();
+    for (int series = 0; series < outcomes.size(); series++) {
+      for (Map<String, Table.Cell> cells : outcomes.get(series).table().rows()) {
+        Map<String, String> row = new LinkedHashMap<>();
+        if (outcomes.size() > 1) {
+          row.put("series", Integer.toString(series + 1));
+        }
+        cells.forEach((column, cell) -> row.put(column, cell.text));
+        if (rows.isEmpty()) {
+          rows.add(new ArrayList<>(row.keySet()));
+        }
+        rows.add(new ArrayList<>(row.values()));
+      }
+    }
+    return rows;
+  }
+
+  /** What the first series' Info gained in an image. */
+  public String info(Product product) {
+    return outcomes.get(0).info(product, Collections.emptyMap());
+  }
+
+  /** What the user should be told, as whole sentences. */
+  public List<String> notices() {
+    return new ArrayList<>(notices);
+  }
+
+  /** Puts the files in their places, the result last, so that it vouches for the others. */
+  public void commit() throws FileProblem {
+    List<AtomicFile> all = new ArrayList<>(files.values());
+    Collections.reverse(all);
+    for (AtomicFile file : all) {
+      file.commit();
+    }
+  }
+
+  @Override
+  public void close() {
+    files.values().forEach(AtomicFile::close);
+  }
+}

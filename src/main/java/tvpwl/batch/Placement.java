@@ -1,0 +1,87 @@
+package tvpwl.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import tvpwl.command.Values;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+
+/** Where a batch puts each file's outputs, and where it must not. */
+final class Placement {
+  private final FileJob job;
+  private final Tree tree;
+  private final Path input;
+  private final Path output;
+  private final boolean ignoresCase;
+  private final Map<String, Tree.Item> claims = new HashMap<>();
+
+  /** Both folders are real paths, and the ledger exists. */
+  Placement(FileJob job, Tree tree, Path input, Path output) {
+    this.job = job;
+    this.tree = tree;
+    this.input = input;
+    this.output = output;
+    ignoresCase = Files.exists(output.resolve(Ledger.FOLDER.toUpperCase(Locale.ROOT)));
+    // Over the whole tree, so that all shards give a name to the same file.
+    for (Tree.Item item : tree.items) {
+      targets(item).all().forEach(target -> claims.putIfAbsent(claim(target), item));
+    }
+  }
+
+  /** The real path of a file that need not exist yet. */
+  static Path real(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    return parent == null || Files.exists(absolute)
+        ? absolute.toRealPath()
+        : real(parent).resolve(absolute.getFileName()).normalize();
+  }
+
+  /** A file that changes its format keeps its whole name, so that a.czi and a.lif stay apart. */
+  Targets targets(Tree.Item item) {
+    Path same = output.resolve(input.relativize(item.path));
+    Path tiff = FileNames.isTiff(same) ? same : FileNames.plus(same, ".tif");
+    boolean asFloat = Values.trim(job.operation.get("output_type")).equalsIgnoreCase("float");
+    return Targets.beside(FileNames.isPng(same) && !asFloat ? same : tiff, tiff, job.operation);
+  }
+
+  /** The path below the output folder. */
+  String name(Path target) {
+    return FileNames.text(output, target);
+  }
+
+  private String claim(Path target) {
+    return ignoresCase ? name(target).toLowerCase(Locale.ROOT) : name(target);
+  }
+
+  /**
+   * Throws unless an item may write a target.
+   *
+   * @param own whether a batch wrote the file that is there, from the same input
+   */
+  void check(Tree.Item item, Path target, boolean own, boolean overwrite) throws IOException {
+    Tree.Item first = claims.getOrDefault(claim(target), item);
+    if (!first.path.equals(item.path)) {
+      throw new FileProblem(
+          target, "is already the output of " + first.name + "; rename one of the two");
+    }
+    Path place = real(target);
+    boolean inInput = place.startsWith(input);
+    boolean inOwnFolder = output.startsWith(input) && place.startsWith(output);
+    if (tree.realPaths.contains(place)
+        || job.wouldDestroyInput(target, item.path)
+        || (inInput && !inOwnFolder)
+        || (inInput && !own && Files.exists(target))) {
+      throw new FileProblem(
+          target, "lies among the inputs, which are never replaced; choose another output folder");
+    }
+    if (!own && !overwrite && Files.exists(target)) {
+      throw new FileProblem(
+          target, "exists, and no batch wrote it from this input; move it, or turn on overwrite");
+    }
+  }
+}

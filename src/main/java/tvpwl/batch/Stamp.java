@@ -1,0 +1,37 @@
+package tvpwl.batch;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import tvpwl.io.FileProblem;
+
+/** Tells whether a file has changed, without reading all of it. */
+final class Stamp {
+  private static final int PIECES = 16;
+  private static final int PIECE_BYTES = 1 << 16;
+
+  private Stamp() {}
+
+  /** The size, the time of change and a checksum of 1 MB that is spread over the file. */
+  static String of(Path file) throws FileProblem {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileProblem(file, "is not a plain file; move it away");
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      long size = channel.size();
+      long stride = Math.max(PIECE_BYTES, (size - PIECE_BYTES) / (PIECES - 1));
+      CRC32 sum = new CRC32();
+      ByteBuffer piece = ByteBuffer.allocate(PIECE_BYTES);
+      for (long start = 0; start < size; start += stride) {
+        piece.clear();
+        sum.update(piece.array(), 0, Math.max(0, channel.read(piece, start)));
+      }
+      return size + ":" + Files.getLastModifiedTime(file).toMillis() + ":" + sum.getValue();
+    } catch (IOException e) {
+      throw FileProblem.reading(file, e);
+    }
+  }
+}

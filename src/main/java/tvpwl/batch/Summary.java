@@ -1,0 +1,39 @@
+package tvpwl.batch;
+
+import java.nio.file.Path;
+
+/** Internal. How a batch ended. */
+public final class Summary {
+  int denoised;
+  int doneBefore;
+  int failed;
+  private final Path record;
+
+  Summary(Path record) {
+    this.record = record;
+  }
+
+  public int denoised() {
+    return denoised;
+  }
+
+  public int failed() {
+    return failed;
+  }
+
+  /** Whether every file of this run, or of its shard, now has its output. */
+  public boolean isComplete() {
+    return failed == 0;
+  }
+
+  @Override
+  public String toString() {
+    return denoised
+        + " denoised, "
+        + doneBefore
+        + " already done, "
+        + failed
+        + " failed. Record: "
+        + record;
+  }
+}
