@@ -1,0 +1,77 @@
+package tvpwl.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import tvpwl.batch.FileJob;
+import tvpwl.batch.FileRun;
+import tvpwl.batch.Targets;
+import tvpwl.command.Operation;
+import tvpwl.command.Product;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
+
+/** The verbs that run a Command on one file. */
+final class FileVerb {
+  private FileVerb() {}
+
+  static void run(Verb verb, List<String> words, Terminal terminal) throws IOException {
+    Operation operation = verb.operation();
+    Arguments arguments = new Arguments(verb, words, verb.options(operation));
+    List<Path> paths = arguments.paths(verb.operands.split(" ", -1));
+    boolean overwrite = arguments.take(Verb.OVERWRITE);
+    int threads = Runtime.getRuntime().availableProcessors();
+    FileJob job = new FileJob(operation, arguments.values, ImageFile::open, threads);
+    Path input = paths.get(0);
+    Targets targets = targets(verb, paths, operation);
+    for (Path target : targets.all()) {
+      if (job.wouldDestroyInput(target, input)) {
+        throw new WrongCall(target + " is an input, which is never replaced; name another output");
+      }
+      if (!overwrite && Files.exists(target)) {
+        throw new WrongCall(target + " exists; add --overwrite to replace it, or name another");
+      }
+    }
+    boolean newFolder = verb == Verb.COMPARE && !Files.isDirectory(paths.get(1));
+    if (newFolder) {
+      createFolder(paths.get(1));
+    }
+    try (FileRun run = job.run(input, targets, terminal)) {
+      run.commit();
+      newFolder = false;
+      if (verb == Verb.GAMMA) {
+        terminal.print(run.info(Product.GAMMA).trim());
+      }
+      terminal.print(run.table());
+      run.notices().forEach(terminal::notice);
+    } finally {
+      if (newFolder) {
+        paths.get(1).toFile().delete();
+      }
+    }
+  }
+
+  private static Targets targets(Verb verb, List<Path> paths, Operation operation) {
+    if (verb == Verb.NOISE) {
+      return Targets.NONE;
+    }
+    Path output = paths.get(1);
+    if (verb == Verb.COMPARE) {
+      return Targets.comparison(paths.get(0).toAbsolutePath().normalize(), output);
+    }
+    if (!FileNames.isTiff(output) && !FileNames.isPng(output)) {
+      throw new WrongCall(output + " has no known format; end OUT with .tif, .ome.tif or .png");
+    }
+    return Targets.beside(output, operation);
+  }
+
+  static void createFolder(Path folder) throws FileProblem {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw FileProblem.writing(folder, e);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package tvpwl.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import tvpwl.batch.FileJob;
+import tvpwl.command.Commands;
+import tvpwl.command.Operation;
+import tvpwl.command.Option;
+
+/** The first word of a command line, with the Command behind it and the words that follow it. */
+enum Verb {
+  TVPWL(Commands.TVPWL, "IN OUT"),
+  TV(Commands.TV, "IN OUT"),
+  TGV(Commands.TGV, "IN OUT"),
+  GAMMA(Commands.GAMMA, "IN OUT"),
+  NOISE(Commands.NOISE, "IN"),
+  COMPARE(Commands.COMPARE, "IN OUT_FOLDER"),
+  BATCH(Commands.TVPWL, "tv|tgv|tvpwl IN_FOLDER OUT_FOLDER"),
+  DEMO(Commands.TVPWL, "[OUT_FOLDER]");
+
+  static final Option OVERWRITE =
+      new Option(
+          "overwrite",
+          "Overwrite",
+          "Allows replacing an output. An input is never replaced.",
+          "false",
+          Arrays.asList("false", "true"),
+          false);
+
+  final String operands;
+  private final String command;
+
+  Verb(String command, String operands) {
+    this.command = command;
+    this.operands = operands;
+  }
+
+  static Verb of(String word) {
+    for (Verb verb : values()) {
+      if (verb.word().equalsIgnoreCase(word)) {
+        return verb;
+      }
+    }
+    String all = Arrays.stream(values()).map(Verb::word).collect(Collectors.joining(", "));
+    throw new WrongCall(
+        "\"" + word + "\" is no verb; start with one of " + all + ", or see --help");
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Operation operation() {
+    return Commands.create(command);
+  }
+
+  /** The Command's options, and those that only files have. */
+  List<Option> options(Operation operation) {
+    List<Option> all = new ArrayList<>(operation.options());
+    all.add(FileJob.ROI);
+    all.add(FileJob.BACKGROUND);
+    if (this != NOISE) {
+      all.add(OVERWRITE);
+    }
+    return all;
+  }
+}
