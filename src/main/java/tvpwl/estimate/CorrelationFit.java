@@ -1,14 +1,13 @@
 package tvpwl.estimate;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import tvpwl.grid.Rows;
 
 /**
  * Finds the noise's correlation from the spectrum of the flattest blocks.
  *
  * <p>Texture also adds power at coarse frequencies. Two things tell noise from it: noise is equally
- * strong in all blocks, and its spectrum levels off where an image's keeps rising.
+ * strong in all blocks, and its spectrum is a broad bell where an image's rises to a peak.
  */
 final class CorrelationFit {
   static final int SIDE = 8;
@@ -17,7 +16,10 @@ final class CorrelationFit {
   private static final int LEAST_BLOCKS = 24;
 
   /** A weaker correlation between neighbours is taken as none. */
-  static final double NEGLIGIBLE = 0.04;
+  static final double NEGLIGIBLE = 0.03;
+
+  /** The first step down a bell from a blur of 1.12 pixels. A steeper one is a smooth image. */
+  private static final double STEEPEST = Math.exp(Math.pow(1.12 * Math.PI / SIDE, 2));
 
   private final NoiseBlocks blocks;
   private final CosineBasis basis;
@@ -63,18 +65,39 @@ final class CorrelationFit {
   }
 
   private Correlation fit() {
-    double[] flattest = spectrum(0.05, 0.25);
-    double[] typical = spectrum(0.4, 0.8);
-    double fine = mean(flattest, k -> radiusSquared(k) >= 50);
-    double middle = mean(flattest, k -> radiusSquared(k) >= 4 && radiusSquared(k) <= 20);
-    double rise = mean(typical, k -> radiusSquared(k) >= 4 && radiusSquared(k) <= 20) - middle;
-    double inner = mean(flattest, k -> radiusSquared(k) >= 4 && radiusSquared(k) <= 8) - fine;
-    double outer = mean(flattest, k -> radiusSquared(k) >= 13 && radiusSquared(k) <= 20) - fine;
+    double[] spectrum = spectrum(0.05, 0.3);
+    double[] bell = bell(spectrum);
+    double fine = mean(spectrum, 50, 98);
+    double middle = mean(spectrum, 8, 25);
     double chance = 1 / Math.sqrt(chosen.length * blocks.independence);
-    boolean coloured = middle > (1.3 + 5 * chance) * fine;
-    boolean even = rise < (0.3 + chance) * (middle - fine);
-    boolean levelsOff = inner < 3.5 * outer;
-    return coloured && even && levelsOff ? anyShape(spectrum(0.2, 0.6)) : alongOneAxis(typical);
+    double[] misfits = new double[basis.size];
+    Arrays.setAll(misfits, k -> Math.pow(Math.log(spectrum[k] / bell[k]), 2));
+    double misfit = Math.sqrt(Math.max(0, mean(misfits, 4, 32) - 10 * chance * chance));
+    double rise = mean(spectrum(0.2, 0.5), 8, 25) - mean(spectrum(0.02, 0.12), 8, 25);
+    boolean coloured = middle > (1.2 + 4 * chance) * fine;
+    boolean even = rise < (0.35 + 2 * chance) * (middle - fine);
+    boolean bellShaped = misfit < Math.min(0.5, 0.24 * Math.log(middle / fine));
+    boolean shortRange = bell[0] < STEEPEST * Math.min(bell[1], bell[SIDE]);
+    if (coloured && even && bellShaped && shortRange) {
+      return anyShape(spectrum, bell);
+    }
+    return misfit < 0.13 ? alongOneAxis(spectrum(0.3, 0.6), chance) : Correlation.WHITE;
+  }
+
+  /** The Gaussian bell that best matches the middle frequencies, where an image is already weak. */
+  private double[] bell(double[] spectrum) {
+    LeastSquares squares = new LeastSquares(3);
+    for (int k = 0; k < basis.size; k++) {
+      if (radiusSquared(k) >= 8 && radiusSquared(k) <= 32) {
+        double[] terms = {1, square(k % SIDE), square(k / SIDE)};
+        squares.add(terms, Math.log(spectrum[k]), 1);
+      }
+    }
+    double[] fit = squares.solve();
+    double[] bell = new double[basis.size];
+    Arrays.setAll(
+        bell, k -> Math.exp(fit[0] + fit[1] * square(k % SIDE) + fit[2] * square(k / SIDE)));
+    return bell;
   }
 
   /**
@@ -92,6 +115,8 @@ final class CorrelationFit {
       for (int block : chosen) {
         double score = scores[parity][block];
         double weight = score <= full ? 1 : Math.max(0, (none - score) / (none - full));
+        // An edge may be so symmetric that one half of the coefficients does not see it.
+        weight *= Math.max(0, Math.min(1, 8 - scores[1 - parity][block] / none));
         weights[block] = (float) (weight * scale[block]);
         total += weight;
       }
@@ -106,14 +131,13 @@ final class CorrelationFit {
   }
 
   /** The covariances whose spectrum is nearest the measured one, in relative terms. */
-  private Correlation anyShape(double[] spectrum) {
-    // The image dominates the coarsest coefficients, so their neighbours set a limit on them.
-    double limit = 1.25 * mean(spectrum, k -> radiusSquared(k) >= 4 && radiusSquared(k) <= 5);
-    double typical = mean(spectrum, k -> k > 0);
+  private Correlation anyShape(double[] spectrum, double[] bell) {
+    double typical = mean(spectrum, 1, 98);
     int side = REACH + 1;
     LeastSquares squares = new LeastSquares(side * side);
     for (int k = 1; k < basis.size; k++) {
-      double power = radiusSquared(k) < 4 ? Math.min(spectrum[k], limit) : spectrum[k];
+      // The image adds to the coarsest coefficients, so the bell sets a limit on them.
+      double power = radiusSquared(k) < 8 ? Math.min(spectrum[k], 1.05 * bell[k]) : spectrum[k];
       double[] terms = new double[side * side];
       for (int lag = 0; lag < terms.length; lag++) {
         terms[lag] = basis.response(k, lag % side, lag / side);
@@ -131,12 +155,11 @@ final class CorrelationFit {
    * A scanner's weak correlation along its lines. It shows where the frequency across the lines is
    * high, which an image hardly reaches. What both axes show alike is put down to texture.
    */
-  private Correlation alongOneAxis(double[] spectrum) {
+  private Correlation alongOneAxis(double[] spectrum, double chance) {
     double alongX = neighbourCorrelation(spectrum, 1, SIDE);
     double alongY = neighbourCorrelation(spectrum, SIDE, 1);
     double difference = Math.max(alongX, alongY) - Math.max(0, Math.min(alongX, alongY));
-    double chance = 0.3 / Math.sqrt(chosen.length * blocks.independence);
-    if (!(difference > NEGLIGIBLE + 3 * chance && difference > Math.min(alongX, alongY))) {
+    if (!(difference > NEGLIGIBLE + chance && difference > Math.min(alongX, alongY))) {
       return Correlation.WHITE;
     }
     double value = Math.min(difference, 0.5);
@@ -156,11 +179,12 @@ final class CorrelationFit {
     return covariances[1] / covariances[0];
   }
 
-  private static double mean(double[] spectrum, IntPredicate within) {
+  /** The mean over a ring of frequencies, with both limits on u² + v² included. */
+  private static double mean(double[] spectrum, int from, int to) {
     double sum = 0;
     int count = 0;
     for (int k = 0; k < spectrum.length; k++) {
-      if (within.test(k)) {
+      if (radiusSquared(k) >= from && radiusSquared(k) <= to) {
         sum += spectrum[k];
         count++;
       }
@@ -169,7 +193,11 @@ final class CorrelationFit {
   }
 
   private static int radiusSquared(int k) {
-    return (k % SIDE) * (k % SIDE) + (k / SIDE) * (k / SIDE);
+    return square(k % SIDE) + square(k / SIDE);
+  }
+
+  private static int square(int value) {
+    return value * value;
   }
 
   private static int parity(int k) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import tvpwl.estimate.NoiseBlocks.Kind;
 
 /**
  * Measures the noise's variance at each intensity.
@@ -13,25 +14,6 @@ import java.util.stream.IntStream;
  * give the variance. Noise in the two sets is independent, so the choice does not bias the measure.
  */
 final class NoiseBins {
-  /** One measurement, in the image's units. */
-  static final class Bin {
-    final double mean;
-    final double variance;
-
-    /** The standard error of the variance's logarithm, from chance and from texture. */
-    final double error;
-
-    /** The share of the variance that clipping may have taken. */
-    final double clipped;
-
-    Bin(double mean, double variance, double error, double clipped) {
-      this.mean = mean;
-      this.variance = variance;
-      this.error = error;
-      this.clipped = clipped;
-    }
-  }
-
   /** The nested sets of fine coefficients, as shares of all. The later ones see less texture. */
   private static final double[] BAND_SHARES = {0.35, 0.145, 0.065};
 
@@ -42,12 +24,16 @@ final class NoiseBins {
   private static final double MODEL_ERROR = 0.03;
 
   private final NoiseBlocks blocks;
+  private final double[] brightness;
   private final Band[] bands = new Band[BAND_SHARES.length];
   private final float[] texture;
   private final int textureCoefficients;
 
   NoiseBins(NoiseBlocks blocks, Correlation correlation) {
     this.blocks = blocks;
+    // Single photons move a block's mean and its variance together, right along the line.
+    boolean sparse = 10 * blocks.count(Kind.SPIKY) > blocks.count(Kind.ORDINARY);
+    brightness = sparse ? blocks.mean : blocks.brightness;
     CosineBasis basis = blocks.basis;
     double[] spectrum = new double[basis.size];
     Arrays.setAll(spectrum, k -> Math.max(basis.variance(k, correlation), 0.01));
@@ -63,9 +49,13 @@ final class NoiseBins {
       int size = (int) Math.max(1, BAND_SHARES[i] * basis.size);
       bands[i] = new Band(Arrays.copyOf(order, size), spectrum);
     }
-    // A plain slope, which is the first coefficient on each axis, does not reach the fine ones.
+    // Slopes and soft bumps, which fill the first few coefficients, do not reach the fine ones.
+    int smooth = Math.max(1, 3 * Math.max(basis.width, basis.height) / 8);
     int[] coarse =
-        Arrays.stream(order).skip(bands[0].size).filter(k -> k != 1 && k != basis.width).toArray();
+        Arrays.stream(order)
+            .skip(bands[0].size)
+            .filter(k -> k % basis.width + k / basis.width > smooth)
+            .toArray();
     texture = blocks.weighted(blocks.power, whitening(coarse, spectrum));
     textureCoefficients = coarse.length;
   }
@@ -79,22 +69,22 @@ final class NoiseBins {
   }
 
   /** The bins of these blocks, from dark to bright. Narrow where blocks abound. */
-  List<Bin> measure(int[] chosen) {
+  List<NoiseBin> measure(int[] chosen) {
     int[] sorted = byMean(chosen);
-    double range = blocks.mean[sorted[sorted.length - 1]] - blocks.mean[sorted[0]];
+    double range = brightness[sorted[sorted.length - 1]] - brightness[sorted[0]];
     int least = (int) Math.ceil(LEAST_BLOCKS / blocks.independence);
     int most = Math.max(2 * least, sorted.length / BINS);
-    List<Bin> bins = new ArrayList<>();
+    List<NoiseBin> bins = new ArrayList<>();
     int from = 0;
     for (int to = 1; to <= sorted.length; to++) {
       boolean ends = to == sorted.length;
       if (!ends && to - from >= least && sorted.length - to >= least) {
         // The odd factor keeps whole-number data off the limit, where rounding would decide.
-        double width = blocks.mean[sorted[to]] - blocks.mean[sorted[from]];
+        double width = brightness[sorted[to]] - brightness[sorted[from]];
         ends = to - from >= most || width > range / (BINS * Math.sqrt(2));
       }
       if (ends) {
-        Bin bin = measureBin(Arrays.copyOfRange(sorted, from, to));
+        NoiseBin bin = measureBin(Arrays.copyOfRange(sorted, from, to));
         if (bin.variance > 0) {
           bins.add(bin);
         }
@@ -109,13 +99,13 @@ final class NoiseBins {
     double low = Double.MAX_VALUE;
     double high = -Double.MAX_VALUE;
     for (int block : chosen) {
-      low = Math.min(low, blocks.mean[block]);
-      high = Math.max(high, blocks.mean[block]);
+      low = Math.min(low, brightness[block]);
+      high = Math.max(high, brightness[block]);
     }
     double scale = high > low ? 3000 * Math.PI / (high - low) : 0;
     long[] keys = new long[chosen.length];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = Math.round((blocks.mean[chosen[i]] - low) * scale) << 32 | chosen[i];
+      keys[i] = Math.round((brightness[chosen[i]] - low) * scale) << 32 | chosen[i];
     }
     Arrays.sort(keys);
     int[] sorted = new int[keys.length];
@@ -123,16 +113,17 @@ final class NoiseBins {
     return sorted;
   }
 
-  private Bin measureBin(int[] members) {
+  private NoiseBin measureBin(int[] members) {
     double[] weights = flatness(members);
     double effective = blocks.independence / Arrays.stream(weights).map(w -> w * w).sum();
     effective = Math.max(1, effective);
     double[] variances = new double[bands.length];
     Arrays.setAll(variances, i -> average(bands[i].power, members, weights));
-    // Move to finer coefficients while they show clearly less: the rest was texture.
-    int band = 0;
+    // Move to finer coefficients amid texture, and on while they show clearly less.
+    double coarse = average(texture, members, weights);
+    int band = coarse > 1.5 * variances[0] && variances[1] > 0 ? 1 : 0;
     double excess = 0;
-    for (int i = 1; i < bands.length; i++) {
+    for (int i = band + 1; i < bands.length; i++) {
       double chance = Math.sqrt(2 * (1.0 / bands[i].size - 1.0 / bands[band].size) / effective);
       double drop = Math.log(variances[band] / variances[i]);
       if (drop > 2.5 * chance + MODEL_ERROR && variances[i] > 0) {
@@ -143,10 +134,14 @@ final class NoiseBins {
     double variance = variances[band] * blocks.unit * blocks.unit;
     double mean = blocks.unit * average(bands[band].level, members, weights);
     mean += average(blocks.origin, members, weights);
-    double structure = Math.log(Math.max(1, average(texture, members, weights) / variances[band]));
+    double structure = Math.log(Math.max(1, coarse / variances[band]));
     double doubt = MODEL_ERROR + 0.05 * structure + 0.1 * excess;
     double error = Math.sqrt(2 / (bands[band].size * effective) + doubt * doubt);
-    return new Bin(mean, variance, error, clipped(members, weights, variance, structure));
+    // Zeros among photon counts are not clipped. The next value then lies a whole photon above.
+    double gap = (double) blocks.secondLeast - blocks.least;
+    boolean counts = gap > 0.35 * Math.sqrt(variance) && structure < 1;
+    double low = counts ? 0 : average(blocks.atLeast, members, weights);
+    return new NoiseBin(mean, variance, error, low, average(blocks.atGreatest, members, weights));
   }
 
   /** Weights that sum to 1 and fade out where a block has more texture than chance explains. */
@@ -169,15 +164,6 @@ final class NoiseBins {
       weights[i] /= sum;
     }
     return weights;
-  }
-
-  /** Gaussian noise loses about 1.5 times the share of its values that are clipped. */
-  private double clipped(int[] members, double[] weights, double variance, double structure) {
-    // Zeros among photon counts are not clipped. The next value then lies a whole photon above.
-    double gap = (double) blocks.secondLeast - blocks.least;
-    boolean counts = gap > 0.35 * Math.sqrt(variance) && structure < 1;
-    double low = counts ? 0 : average(blocks.atLeast, members, weights);
-    return 1.5 * (low + average(blocks.atGreatest, members, weights));
   }
 
   private static double average(float[] values, int[] members, double[] weights) {

@@ -46,6 +46,12 @@ final class NoiseBlocks {
 
   final double[] mean;
 
+  /**
+   * The mean over the block and those around it that are about as bright. Blocks sorted by their
+   * own mean would part by chance where the light is dim, and flatten the variance line.
+   */
+  final double[] brightness;
+
   /** The variance within the block, in the image's units. */
   final double[] variance;
 
@@ -98,10 +104,16 @@ final class NoiseBlocks {
     pixels = new float[basis.size][count];
     origin = new float[count];
     mean = new double[count];
+    brightness = new double[count];
     variance = new double[count];
     atLeast = new float[count];
     atGreatest = new float[count];
-    workers.forEach(patches.size(), i -> cut(patches.get(i), lefts[i], tops[i], first[i]));
+    workers.forEach(
+        patches.size(),
+        i -> {
+          cut(patches.get(i), lefts[i], tops[i], first[i]);
+          poolMeans(first[i], lefts[i].length, tops[i].length, Spread.parts(longest, stride));
+        });
     power = basis.transform(pixels);
     for (float[] coefficients : power) {
       Rows.product(coefficients, coefficients, coefficients);
@@ -159,6 +171,29 @@ final class NoiseBlocks {
     }
   }
 
+  /** Fills in the brightness of one patch's blocks, from those that lie some steps apart. */
+  private void poolMeans(int first, int columns, int rows, int apart) {
+    for (int i = 0; i < columns * rows; i++) {
+      int own = first + i;
+      // Four standard errors of the difference between two means, squared
+      double limit = 32 * variance[own] / basis.size;
+      double sum = 0;
+      double total = 0;
+      for (int y = i / columns - apart; y <= i / columns + apart; y += apart) {
+        for (int x = i % columns - apart; x <= i % columns + apart; x += apart) {
+          boolean inside = x >= 0 && x < columns && y >= 0 && y < rows;
+          double step = inside ? mean[first + x + columns * y] - mean[own] : Double.NaN;
+          double weight = limit - step * step;
+          if (weight > 0) {
+            sum += weight * step;
+            total += weight;
+          }
+        }
+      }
+      brightness[own] = mean[own] + (total > 0 ? sum / total : 0);
+    }
+  }
+
   private void store(int index, float[] block) {
     double scale = 1 / unit;
     double sum = 0;
@@ -173,8 +208,9 @@ final class NoiseBlocks {
     }
     origin[index] = block[0];
     mean[index] = block[0] + sum / block.length;
-    atLeast[index] = (float) low / block.length;
-    atGreatest[index] = (float) high / block.length;
+    // Some pixel is the least in any image, so one alone is no sign of clipping.
+    atLeast[index] = low > 1 ? (float) low / block.length : 0;
+    atGreatest[index] = high > 1 ? (float) high / block.length : 0;
   }
 
   private Kind classify(int index, float[] block) {

@@ -2,7 +2,6 @@ package tvpwl.estimate;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import tvpwl.estimate.NoiseBins.Bin;
 import tvpwl.estimate.NoiseBlocks.Kind;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
@@ -87,7 +86,7 @@ public final class NoiseEstimator {
   }
 
   private NoiseFit fit(int[] chosen, Correlation correlation) {
-    List<Bin> bins = new NoiseBins(blocks, correlation).measure(chosen);
+    List<NoiseBin> bins = new NoiseBins(blocks, correlation).measure(chosen);
     if (bins.isEmpty()) {
       return NONE;
     }

@@ -1,7 +1,7 @@
 package tvpwl.estimate;
 
 import java.util.List;
-import tvpwl.estimate.NoiseBins.Bin;
+import java.util.stream.Collectors;
 
 /** Variance against mean, fitted so that a few bins of texture or of clipped values do no harm. */
 final class VarianceLine {
@@ -29,12 +29,21 @@ final class VarianceLine {
   }
 
   /** The best line through at least one bin. It is level unless the bins demand a gain. */
-  static VarianceLine fit(List<Bin> bins) {
-    VarianceLine level = level(bins);
-    VarianceLine sloped = level;
-    double least = level.cost(bins);
-    for (Bin dark : bins) {
-      for (Bin bright : bins) {
+  static VarianceLine fit(List<NoiseBin> bins) {
+    // Clipping lowers the variance in the dark, which must not pass for a gain.
+    List<NoiseBin> unclipped = bins.stream().map(NoiseBin::unclipped).collect(Collectors.toList());
+    VarianceLine level = level(unclipped);
+    VarianceLine sloped = sloped(bins);
+    double evidence = Math.min(level(bins).cost(bins), level.cost(unclipped)) - sloped.cost(bins);
+    return sloped.gain > 0 && evidence > SIGNIFICANT ? sloped : level;
+  }
+
+  /** Starts from the best line through two bins, since the cost has many local minima. */
+  private static VarianceLine sloped(List<NoiseBin> bins) {
+    VarianceLine sloped = level(bins);
+    double least = sloped.cost(bins);
+    for (NoiseBin dark : bins) {
+      for (NoiseBin bright : bins) {
         if (bright.mean > dark.mean && bright.variance > dark.variance) {
           double gain = (bright.variance - dark.variance) / (bright.mean - dark.mean);
           VarianceLine line = new VarianceLine(gain, dark.mean, dark.variance);
@@ -46,13 +55,12 @@ final class VarianceLine {
         }
       }
     }
-    sloped = sloped.refined(bins, true);
-    return sloped.gain > 0 && level.cost(bins) - sloped.cost(bins) > SIGNIFICANT ? sloped : level;
+    return sloped.refined(bins, true);
   }
 
-  private static VarianceLine level(List<Bin> bins) {
+  private static VarianceLine level(List<NoiseBin> bins) {
     VarianceLine best = new VarianceLine(0, 0, bins.get(0).variance);
-    for (Bin bin : bins) {
+    for (NoiseBin bin : bins) {
       VarianceLine line = new VarianceLine(0, 0, bin.variance);
       best = line.cost(bins) < best.cost(bins) ? line : best;
     }
@@ -64,16 +72,12 @@ final class VarianceLine {
   }
 
   /** The line's value for a bin, kept positive. */
-  private double expected(Bin bin) {
+  private double expected(NoiseBin bin) {
     return Math.max(at(bin.mean), 0.01 * bin.variance);
   }
 
-  private static double error(Bin bin) {
-    return bin.error + 1.5 * bin.clipped;
-  }
-
-  private double residual(Bin bin) {
-    return Math.log(bin.variance / expected(bin)) / error(bin);
+  private double residual(NoiseBin bin) {
+    return Math.log(bin.variance / expected(bin)) / bin.error;
   }
 
   private static double reachSquared(double residual) {
@@ -81,9 +85,9 @@ final class VarianceLine {
   }
 
   /** Cauchy's loss. */
-  private double cost(List<Bin> bins) {
+  private double cost(List<NoiseBin> bins) {
     double sum = 0;
-    for (Bin bin : bins) {
+    for (NoiseBin bin : bins) {
       double residual = residual(bin);
       double reach = reachSquared(residual);
       sum += reach * Math.log(1 + residual * residual / reach);
@@ -91,7 +95,7 @@ final class VarianceLine {
     return sum;
   }
 
-  private VarianceLine refined(List<Bin> bins, boolean sloped) {
+  private VarianceLine refined(List<NoiseBin> bins, boolean sloped) {
     VarianceLine line = this;
     for (int i = 0; i < REFINEMENTS; i++) {
       VarianceLine next = line.reweighted(bins, sloped);
@@ -104,16 +108,16 @@ final class VarianceLine {
   }
 
   /** One Gauss-Newton step on the cost. */
-  private VarianceLine reweighted(List<Bin> bins, boolean sloped) {
+  private VarianceLine reweighted(List<NoiseBin> bins, boolean sloped) {
     double[] weights = new double[bins.size()];
     double[] targets = new double[bins.size()];
     double total = 0;
     double centre = 0;
     double height = 0;
     for (int i = 0; i < weights.length; i++) {
-      Bin bin = bins.get(i);
+      NoiseBin bin = bins.get(i);
       double residual = residual(bin);
-      double spread = error(bin) * expected(bin);
+      double spread = bin.error * expected(bin);
       weights[i] = 1 / (spread * spread * (1 + residual * residual / reachSquared(residual)));
       targets[i] = expected(bin) + residual * spread;
       total += weights[i];
