@@ -1,14 +1,31 @@
 package tvpwl.estimate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.solver.Model;
 
-/** Chooses the weight of the penalised form from the data. */
+/** Chooses the weight of the penalised form that has the least estimated error on a sample. */
 public final class Strength {
-  private Strength() {}
+  /** The search moves by factors of √2, at most this often down and up. */
+  private static final int MOST_STEPS_DOWN = 9;
+
+  private static final int MOST_STEPS_UP = 6;
+
+  private final Risk[] risks;
+  private final Workers workers;
+  private final double start;
+
+  private Strength(Risk[] risks, double start, Workers workers) {
+    this.risks = risks;
+    this.start = start;
+    this.workers = workers;
+  }
 
   /**
    * The factor c of α(x) = c·σ(x), where σ(x) is {@link LocalSigma} if the noise has a gain and the
@@ -20,6 +37,71 @@ public final class Strength {
    */
   public static double choose(
       Source channel, Box block, Noise noise, Function<Box, Model> models, Workers workers) {
-    return 1.6 / channel.grid().resized(block).dimensions();
+    StrengthSample sample = new StrengthSample(channel, block, workers);
+    List<Model> bound = new ArrayList<>();
+    // Making a model may take all threads and much memory, so they are made in turn.
+    sample.boxes.forEach(box -> bound.add(models.apply(box)));
+    Probe probe = new Probe(noise.correlation());
+    Risk[] risks = new Risk[bound.size()];
+    Workers single = workers.withThreads(1);
+    workers.forEach(
+        risks.length,
+        i -> {
+          Box box = sample.boxes.get(i);
+          Grid grid = channel.grid().resized(box);
+          float[][] f = sample.fields.get(i);
+          risks[i] =
+              new Risk(
+                  grid, sample.core(box), f, probe.field(grid, i), bound.get(i), noise, single);
+        });
+    int dimensions = channel.grid().resized(sample.boxes.get(0)).dimensions();
+    return new Strength(risks, 1.2 / Math.sqrt(dimensions), workers).search();
+  }
+
+  /**
+   * Walks downhill, then takes the vertex of the parabola through the last three points. Where two
+   * points tie, either parabola gives their middle, so the result does not jump.
+   */
+  private double search() {
+    double here = risk(0);
+    double ahead = risk(1);
+    int direction = ahead < here ? 1 : -1;
+    int step = 0;
+    double behind = ahead;
+    ahead = direction > 0 ? ahead : risk(-1);
+    while (ahead < here && step > -MOST_STEPS_DOWN && step < MOST_STEPS_UP) {
+      step += direction;
+      behind = here;
+      here = ahead;
+      ahead = risk(step + direction);
+    }
+    return vertex(step, direction, behind, here, ahead);
+  }
+
+  /**
+   * The minimum of the parabola through a step and its neighbours. It is drawn over 1/c, where the
+   * error, steep for a small c and flat for a large one, is nearly symmetric.
+   */
+  private double vertex(int step, int direction, double behind, double here, double ahead) {
+    double first = 1 / factor(step - direction);
+    double second = 1 / factor(step);
+    double third = 1 / factor(step + direction);
+    double slopeIn = (here - behind) / (second - first);
+    double slopeOut = (ahead - here) / (third - second);
+    double share = ahead > here ? slopeIn / (slopeIn - slopeOut) : 1;
+    return 2 / (second + first + share * (third - first));
+  }
+
+  private double factor(int step) {
+    return start * StrictMath.pow(2, step / 2.0);
+  }
+
+  /** The estimated error in units of σ², with a pull to the start that only a tiny image feels. */
+  private double risk(int step) {
+    double factor = factor(step);
+    int iterations = (int) (8 + 12 * factor / start);
+    double[] parts = new double[risks.length];
+    workers.forEach(parts.length, i -> parts[i] = risks[i].at(factor, iterations));
+    return Arrays.stream(parts).sum() + 0.5 * step * step;
   }
 }
