@@ -9,12 +9,12 @@ import tvpwl.grid.Grid;
  * How much context a tile or a selection needs for its border not to show.
  *
  * <p>A cut takes away a flux of up to α, and the solver spreads that error until the noise's own
- * slopes absorb it. The distance therefore grows with α/σ, and with the number of axes, each of
- * which flattens the noise further.
+ * slopes absorb it. The distance therefore grows with α/σ. At 3 + 12·α/σ pixels from a cut, the
+ * error of TV and TGV² measures about 0.01 σ or less, in 2D and 3D and for α/σ from 0.3 to 4.
  */
 final class Halo {
-  private static final double BASE = Double.parseDouble(System.getProperty("base", "6"));
-  private static final double PER_WEIGHT = Double.parseDouble(System.getProperty("per", "8"));
+  private static final double BASE = 3;
+  private static final double PER_WEIGHT = 12;
   private static final int LONGEST = 256;
 
   private Halo() {}
@@ -27,7 +27,7 @@ final class Halo {
     }
     Grid grid = channel.source.grid().resized(block);
     double ratio = weight > 0 ? weight / channel.tuning.noise().sigma() : 0;
-    double reach = Math.min(LONGEST, BASE + PER_WEIGHT * ratio * grid.dimensions() / 2);
+    double reach = Math.min(LONGEST, BASE + PER_WEIGHT * ratio);
     int least = channel.followsSignal() ? LocalSigma.REACH + 1 : 2;
     Arrays.setAll(
         halo,

@@ -13,6 +13,10 @@ public abstract class Model {
   /** The number of fields that a solve allocates, on this many axes. */
   public abstract int fields(int dimensions);
 
+  boolean isFirstOrder() {
+    return this instanceof FirstOrderModel;
+  }
+
   boolean isTv() {
     return false;
   }

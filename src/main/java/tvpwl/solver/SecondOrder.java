@@ -27,7 +27,7 @@ final class SecondOrder implements Regulariser {
     this.stencil = stencil;
     this.dimensions = stencil.dimensions();
     this.weight = weight;
-    balance = (float) Math.max(0.3, Math.min(1.5, 0.85 / Math.sqrt(weight)));
+    balance = (float) Math.max(0.42, Math.min(1.5, 0.85 / Math.sqrt(weight)));
     this.beta = (float) beta * balance;
   }
 

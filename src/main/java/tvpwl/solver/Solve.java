@@ -9,6 +9,9 @@ import tvpwl.grid.Workers;
 
 /** One call of the {@link Solver}: starts the iteration, stops it, and hands over its result. */
 final class Solve {
+  /** A constraint that has not bound after this many iterations may never do so. */
+  private static final int PATIENCE = 100;
+
   private final Solver solver;
   private final Workers workers;
   private final Grid grid;
@@ -38,7 +41,7 @@ final class Solve {
   Flow flow(Fidelity fidelity) {
     Pdhg pdhg = warmStart(fidelity);
     if (corePixels > 0) {
-      approach(pdhg, new Meter(pdhg, core), solver.maxIterations);
+      approach(pdhg, new Meter(pdhg, core), solver.maxIterations, Integer.MAX_VALUE);
     }
     float[][][] flux = new float[Grid.AXES][][];
     Arrays.fill(flux, Model.uniform(grid, 0));
@@ -53,15 +56,25 @@ final class Solve {
     if (corePixels == 0) {
       return new Solution(Fields.copy(f), Summary.NOTHING);
     }
-    Solution solution = run(fidelity, 0);
-    int spent = solution.summary.iterations;
-    if (fidelity.isConstrained()
-        && Double.isInfinite(solution.summary.weight)
-        && spent < solver.maxIterations) {
-      // J reaches 0 inside the ball. Of the many minimisers, take the one nearest f.
-      return run(Fidelity.penalised(Double.POSITIVE_INFINITY), spent);
+    if (!fidelity.isConstrained()) {
+      return run(fidelity, 0, Integer.MAX_VALUE);
     }
-    return solution;
+    Solution solution = run(fidelity, 0, model.isFirstOrder() ? PATIENCE : Integer.MAX_VALUE);
+    if (!Double.isInfinite(solution.summary.weight) || isSpent(solution)) {
+      return solution;
+    }
+    // The constraint has not bound. If J reaches 0 inside the ball, take the minimiser nearest f.
+    int spent = solution.summary.iterations;
+    solution = run(Fidelity.penalised(Double.POSITIVE_INFINITY), spent, Integer.MAX_VALUE);
+    boolean inside = solution.summary.distance <= fidelity.level() * Math.sqrt((double) corePixels);
+    if (inside || isSpent(solution)) {
+      return solution;
+    }
+    return run(fidelity, solution.summary.iterations, Integer.MAX_VALUE);
+  }
+
+  private boolean isSpent(Solution solution) {
+    return solution.summary.iterations >= solver.maxIterations;
   }
 
   private Pdhg start(Fidelity fidelity) {
@@ -78,10 +91,10 @@ final class Solve {
     return pdhg;
   }
 
-  private Solution run(Fidelity fidelity, int spent) {
+  private Solution run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
     Meter meter = new Meter(pdhg, core);
-    boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1);
+    boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1, patience);
     double residual = measure(pdhg, meter);
     Summary summary =
         new Summary(
@@ -95,10 +108,16 @@ final class Solve {
     return new Solution(image(pdhg.iterate), summary);
   }
 
-  /** Iterates until the stop rule is met, which it returns, or to the limit. */
-  private boolean approach(Pdhg pdhg, Meter meter, int limit) {
+  /**
+   * Iterates until the stop rule is met, which it returns, or to the limit, or until the patience
+   * with a slack constraint runs out.
+   */
+  private boolean approach(Pdhg pdhg, Meter meter, int limit, int patience) {
     StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.steps, workers);
     while (!rule.isMet() && pdhg.iterations() < limit) {
+      if (pdhg.iterations() >= patience && pdhg.multiplier() == 0) {
+        return false;
+      }
       int look = rule.nextLook();
       while (pdhg.iterations() < Math.min(look, limit)) {
         if (solver.history == null) {

@@ -9,6 +9,9 @@ package tvpwl.solver;
  * constants are those that took the fewest iterations on photographs, micrographs and volumes.
  */
 final class Steps {
+  /** While the constraint is slack μ is 0, yet a smaller τ brings the iterate to it sooner. */
+  private static final double LEAST_CONVEXITY = 0.03;
+
   private final double normSquared;
   private final double gain;
   private final double least;
@@ -52,7 +55,7 @@ final class Steps {
   }
 
   Step next(double convexity) {
-    double theta = primal < least ? 1 : 1 / Math.sqrt(1 + gain * convexity * primal);
+    double theta = primal < least ? 1 : 1 / Math.sqrt(1 + gain * Math.max(convexity, LEAST_CONVEXITY) * primal);
     Step step = new Step(primal, 0.999 / (normSquared * primal), theta);
     primal *= theta;
     return step;

@@ -16,7 +16,11 @@ import tvpwl.grid.Workers;
 final class StopRule {
   private static final int FIRST_LOOK = 5;
 
+  private static final double FASTEST_ORDER = 4;
   private static final double NEGLIGIBLE = 0.01;
+
+  /** An error in a slope w will yet move u, by about this many times as much. */
+  private static final double SLOPE_REACH = 0.7;
 
   /** A larger block is judged on every third row. */
   private static final int PIXELS_SEEN_WHOLE = 1 << 17;
@@ -31,10 +35,11 @@ final class StopRule {
   private final int firstLook;
   private final Workers workers;
   private final int stride;
-  private final float[][] snapshot;
+  private final float[][][] snapshot;
   private final double pixels;
   private int lastLook;
   private boolean settling;
+  private double lastEstimate;
   private double error = Double.POSITIVE_INFINITY;
 
   StopRule(Iterate iterate, double tolerance, Steps steps, Workers workers) {
@@ -47,7 +52,7 @@ final class StopRule {
     this.workers = workers;
     int rows = iterate.stencil.grid().rows();
     stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 3 : 1;
-    snapshot = new float[(rows + stride - 1) / stride][];
+    snapshot = new float[(rows + stride - 1) / stride][iterate.primal.length][];
     pixels = (double) iterate.stencil.present() / stride;
   }
 
@@ -74,24 +79,31 @@ final class StopRule {
     workers.forEachRow(snapshot.length, index -> moves[index] = squaredMove(index));
     double move = Math.sqrt(Arrays.stream(moves).sum() / pixels);
     if (lastLook > 0) {
-      double before = error;
-      error = move / (Math.pow((age + iteration) / (age + lastLook), order) - 1);
-      settling = (error <= before && Double.isFinite(before)) || error < NEGLIGIBLE * tolerance;
+      double growth = (age + iteration) / (age + lastLook);
+      double now = move / (Math.pow(growth, order) - 1);
+      settling = now <= lastEstimate || now < NEGLIGIBLE * tolerance;
+      // A slow wave stands still at its crest, so a sudden fall is believed only in part.
+      error = Math.max(now, lastEstimate / Math.pow(growth, FASTEST_ORDER));
+      lastEstimate = now;
     }
     lastLook = iteration;
   }
 
   private double squaredMove(int index) {
-    float[] now = iterate.primal[0][index * stride];
-    if (snapshot[index] == null) {
-      snapshot[index] = now.clone();
-      return 0;
+    double sum = 0;
+    for (int part = 0; part < iterate.primal.length; part++) {
+      float[] now = iterate.primal[part][index * stride];
+      if (snapshot[index][part] == null) {
+        snapshot[index][part] = now.clone();
+        continue;
+      }
+      float[] before = snapshot[index][part];
+      Rows.add(before, now, -1);
+      Rows.product(before, before, before);
+      double scale = part == 0 ? 1 : SLOPE_REACH * iterate.regulariser.primalScale(part);
+      sum += scale * scale * Rows.sum(before, 0, before.length);
+      System.arraycopy(now, 0, before, 0, now.length);
     }
-    float[] before = snapshot[index];
-    Rows.add(before, now, -1);
-    Rows.product(before, before, before);
-    double sum = Rows.sum(before, 0, before.length);
-    System.arraycopy(now, 0, before, 0, now.length);
     return sum;
   }
 }
