@@ -79,7 +79,7 @@ final class CorrelationFit {
     boolean bellShaped = misfit < Math.min(0.5, 0.24 * Math.log(middle / fine));
     boolean shortRange = bell[0] < STEEPEST * Math.min(bell[1], bell[SIDE]);
     if (coloured && even && bellShaped && shortRange) {
-      return anyShape(spectrum, bell);
+      return anyShape(withoutImage(spectrum, bell));
     }
     return misfit < 0.13 ? alongOneAxis(spectrum(0.3, 0.6), chance) : Correlation.WHITE;
   }
@@ -130,14 +130,30 @@ final class CorrelationFit {
     return spectrum;
   }
 
+  /**
+   * Limits the coarsest coefficients, to which the image adds: by the bell, and by the trend of the
+   * next two rings where the spectrum has a flatter top than a bell.
+   */
+  private static double[] withoutImage(double[] spectrum, double[] bell) {
+    double inner = mean(spectrum, 4, 5) / mean(bell, 4, 5);
+    double outer = mean(spectrum, 8, 10) / mean(bell, 8, 10);
+    double[] noise = spectrum.clone();
+    for (int k = 1; k < noise.length; k++) {
+      if (radiusSquared(k) < 8) {
+        double trend = radiusSquared(k) < 4 ? inner * inner / outer : Double.POSITIVE_INFINITY;
+        noise[k] = Math.min(spectrum[k], Math.min(1.05, trend) * bell[k]);
+      }
+    }
+    return noise;
+  }
+
   /** The covariances whose spectrum is nearest the measured one, in relative terms. */
-  private Correlation anyShape(double[] spectrum, double[] bell) {
+  private Correlation anyShape(double[] spectrum) {
     double typical = mean(spectrum, 1, 98);
     int side = REACH + 1;
     LeastSquares squares = new LeastSquares(side * side);
     for (int k = 1; k < basis.size; k++) {
-      // The image adds to the coarsest coefficients, so the bell sets a limit on them.
-      double power = radiusSquared(k) < 8 ? Math.min(spectrum[k], 1.05 * bell[k]) : spectrum[k];
+      double power = spectrum[k];
       double[] terms = new double[side * side];
       for (int lag = 0; lag < terms.length; lag++) {
         terms[lag] = basis.response(k, lag % side, lag / side);
