@@ -2,7 +2,6 @@ package tvpwl.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import tvpwl.grid.Fields;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
@@ -30,6 +29,8 @@ final class NoiseBlocks {
 
   /** Overlapping blocks tell about this much more than those that tile the same pixels. */
   private static final double OVERLAP_GAIN = 1.5;
+
+  private static final int RANGE_ROWS = 64;
 
   final CosineBasis basis;
   final int count;
@@ -60,7 +61,7 @@ final class NoiseBlocks {
 
   final float[] atGreatest;
 
-  /** A typical step between neighbours, which keeps the squares within the range of a float. */
+  /** A typical range of values, which keeps the squares within the range of a float. */
   final double unit;
 
   /** The worth of one block as a share of an independent one. */
@@ -87,7 +88,7 @@ final class NoiseBlocks {
     secondLeast = extremes.secondLeast;
     greatest = extremes.greatest;
     present = extremes.present;
-    unit = typicalStep(rows);
+    unit = typicalRange(rows);
     long area = Arrays.stream(rows).mapToLong(row -> row.length).sum();
     int stride = (int) Math.max(2, Math.min(side, Math.sqrt((double) area / WANTED)));
     int[][] lefts = new int[patches.size()][];
@@ -139,21 +140,18 @@ final class NoiseBlocks {
     return sum;
   }
 
-  private static double typicalStep(float[][] rows) {
-    double[] steps = new double[Math.min(rows.length, 256)];
+  /** The median range of some rows, which a few absurd values do not move. */
+  private double typicalRange(float[][] rows) {
+    double[] ranges = new double[Math.min(rows.length, RANGE_ROWS)];
     int found = 0;
-    for (int i = 0; i < steps.length; i++) {
-      int row = (int) ((long) i * rows.length / steps.length);
-      float[][] pair = {rows[row], rows[row]};
-      float[] range = Fields.range(pair, Workers.SERIAL);
-      float other = rows[(row + 1) % rows.length][0];
-      double step = range[1] > range[0] ? (double) range[1] - range[0] : Math.abs(other - range[0]);
-      if (step > 0 && Double.isFinite(step)) {
-        steps[found++] = step;
+    for (int i = 0; i < ranges.length; i++) {
+      Extremes row = new Extremes(rows[(int) ((long) i * rows.length / ranges.length)]);
+      if (row.greatest > row.least) {
+        ranges[found++] = (double) row.greatest - row.least;
       }
     }
-    Arrays.sort(steps, 0, found);
-    return found == 0 ? 1 : steps[found / 2];
+    Arrays.sort(ranges, 0, found);
+    return found > 0 ? ranges[found / 2] : greatest > least ? (double) greatest - least : 1;
   }
 
   private void cut(float[][] patch, int[] lefts, int[] tops, int first) {
@@ -164,8 +162,11 @@ final class NoiseBlocks {
         for (int y = 0; y < basis.height; y++) {
           System.arraycopy(patch[top + y], left, block, y * basis.width, basis.width);
         }
-        store(index, block);
+        summarise(index, block);
         kind[index] = classify(index, block);
+        if (kind[index] != Kind.INCOMPLETE) {
+          store(index, block);
+        }
         index++;
       }
     }
@@ -196,18 +197,22 @@ final class NoiseBlocks {
 
   private void store(int index, float[] block) {
     double scale = 1 / unit;
+    origin[index] = block[0];
+    for (int k = 0; k < block.length; k++) {
+      pixels[k][index] = (float) (((double) block[k] - block[0]) * scale);
+    }
+  }
+
+  private void summarise(int index, float[] block) {
     double sum = 0;
     int low = 0;
     int high = 0;
-    for (int k = 0; k < block.length; k++) {
-      double offset = (double) block[k] - block[0];
-      pixels[k][index] = (float) (offset * scale);
-      sum += offset;
-      low += block[k] == least ? 1 : 0;
-      high += block[k] == greatest ? 1 : 0;
+    for (float value : block) {
+      sum += value;
+      low += value == least ? 1 : 0;
+      high += value == greatest ? 1 : 0;
     }
-    origin[index] = block[0];
-    mean[index] = block[0] + sum / block.length;
+    mean[index] = sum / block.length;
     // Some pixel is the least in any image, so one alone is no sign of clipping.
     atLeast[index] = low > 1 ? (float) low / block.length : 0;
     atGreatest[index] = high > 1 ? (float) high / block.length : 0;
@@ -278,7 +283,7 @@ final class NoiseBlocks {
     float greatest = -Float.MAX_VALUE;
     long present;
 
-    Extremes(float[][] rows) {
+    Extremes(float[]... rows) {
       for (float[] row : rows) {
         include(row);
       }
