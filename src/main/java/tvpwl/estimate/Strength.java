@@ -16,14 +16,19 @@ public final class Strength {
   private static final int MOST_STEPS_DOWN = 9;
 
   private static final int MOST_STEPS_UP = 6;
+  private static final int MOST_ITERATIONS = 80;
 
   private final Risk[] risks;
   private final Workers workers;
   private final double start;
 
-  private Strength(Risk[] risks, double start, Workers workers) {
+  /** Scales the number of iterations. */
+  private final int effort;
+
+  private Strength(Risk[] risks, double start, int effort, Workers workers) {
     this.risks = risks;
     this.start = start;
+    this.effort = effort;
     this.workers = workers;
   }
 
@@ -55,7 +60,9 @@ public final class Strength {
                   grid, sample.core(box), f, probe.field(grid, i), bound.get(i), noise, single);
         });
     int dimensions = channel.grid().resized(sample.boxes.get(0)).dimensions();
-    return new Strength(risks, 1.2 / Math.sqrt(dimensions), workers).search();
+    // A model with variables of its own, as TGV² has, settles about half as fast.
+    int effort = bound.get(0).fields(dimensions) > Model.tv().fields(dimensions) ? 2 : 1;
+    return new Strength(risks, 1.2 / Math.sqrt(dimensions), effort, workers).search();
   }
 
   /**
@@ -99,7 +106,8 @@ public final class Strength {
   /** The estimated error in units of σ², with a pull to the start that only a tiny image feels. */
   private double risk(int step) {
     double factor = factor(step);
-    int iterations = (int) (8 + 12 * factor / start);
+    // A larger weight spreads further, and needs more iterations.
+    int iterations = effort * (int) Math.min(8 + 12 * factor / start, MOST_ITERATIONS);
     double[] parts = new double[risks.length];
     workers.forEach(parts.length, i -> parts[i] = risks[i].at(factor, iterations));
     return Arrays.stream(parts).sum() + 0.5 * step * step;
