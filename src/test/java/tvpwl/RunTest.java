@@ -68,6 +68,18 @@ class RunTest {
   }
 
   @Test
+  void whereTheConstraintIsSlackTheResultIsTheMinimiserNearestTheInput() {
+    Settings.Builder settings = Settings.builder(Method.TVPWL).gamma(Gamma.constant(12)).sigma(10);
+    Picture nearest = NOISY.denoised(settings.weight(1e6));
+
+    for (double room : new double[] {1.02, 1.1, 2}) {
+      Settings.Builder constrained = Settings.builder(Method.TVPWL).gamma(Gamma.constant(12));
+      constrained.fit(Fit.DISCREPANCY).sigma(room * nearest.distance(NOISY));
+      assertEquals(0, NOISY.denoised(constrained).distance(nearest), 0.2, "room " + room);
+    }
+  }
+
+  @Test
   void reachingTheLimitGivesTheResultAndAWarning() {
     Report report =
         new Denoiser(Settings.builder(Method.TV).maxIterations(3).build())

@@ -12,6 +12,9 @@ final class Solve {
   /** A constraint that has not bound after this many iterations may never do so. */
   private static final int PATIENCE = 100;
 
+  /** An iterate that overshoots may come to rest on the constraint, with a multiplier below this. */
+  private static final double SLACK = 0.005;
+
   private final Solver solver;
   private final Workers workers;
   private final Grid grid;
@@ -60,7 +63,7 @@ final class Solve {
       return run(fidelity, 0, Integer.MAX_VALUE);
     }
     Solution solution = run(fidelity, 0, model.isFirstOrder() ? PATIENCE : Integer.MAX_VALUE);
-    if (!Double.isInfinite(solution.summary.weight) || isSpent(solution)) {
+    if (SLACK * solution.summary.weight < fidelity.level() || isSpent(solution)) {
       return solution;
     }
     // The constraint has not bound. If J reaches 0 inside the ball, take the minimiser nearest f.
@@ -115,7 +118,7 @@ final class Solve {
   private boolean approach(Pdhg pdhg, Meter meter, int limit, int patience) {
     StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.steps, workers);
     while (!rule.isMet() && pdhg.iterations() < limit) {
-      if (pdhg.iterations() >= patience && pdhg.multiplier() == 0) {
+      if (pdhg.iterations() >= patience && pdhg.multiplier() <= SLACK) {
         return false;
       }
       int look = rule.nextLook();
