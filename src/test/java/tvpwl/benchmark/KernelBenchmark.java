@@ -70,7 +70,8 @@ public class KernelBenchmark {
   @Benchmark
   @OperationsPerInvocation(PIXELS * ITERATIONS)
   public float[][] iteration() {
-    return new Solver(25, 1, 1, Workers.SERIAL).iterate(grid, f, model, Fidelity.penalised(17), ITERATIONS);
+    return new Solver(25, 1, 1, Workers.SERIAL)
+        .iterate(grid, f, model, Fidelity.penalised(17), ITERATIONS);
   }
 
   @Benchmark

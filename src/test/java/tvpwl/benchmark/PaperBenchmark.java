@@ -59,7 +59,11 @@ public final class PaperBenchmark {
   private static Settings recipe(String name, double sigma, Picture clean) {
     Method method = Method.valueOf(name.split("-")[0].toUpperCase(Locale.ROOT));
     Settings.Builder settings =
-        Settings.builder(method).sigma(sigma).fit(Fit.DISCREPANCY).gamma(Gamma.overTv()).lambda(500);
+        Settings.builder(method)
+            .sigma(sigma)
+            .fit(Fit.DISCREPANCY)
+            .gamma(Gamma.overTv())
+            .lambda(500);
     if (name.endsWith("-gt")) {
       Denoiser slope = new Denoiser(Settings.builder(method).gamma(Gamma.gradient()).build());
       settings.gamma(Gamma.of(slope.estimateGamma(Input.of(clean.img())).image()));
@@ -68,7 +72,8 @@ public final class PaperBenchmark {
   }
 
   private static boolean print(Map<String, List<double[]>> columns) {
-    System.out.println("| σ | Method | PSNR | Paper | Difference | SSIM | Paper | ms | Iterations |");
+    System.out.println(
+        "| σ | Method | PSNR | Paper | Difference | SSIM | Paper | ms | Iterations |");
     System.out.println("|---|---|---|---|---|---|---|---|---|");
     boolean matches = true;
     for (Map.Entry<String, List<double[]>> column : columns.entrySet()) {
@@ -81,7 +86,14 @@ public final class PaperBenchmark {
       System.out.printf(
           Locale.ROOT,
           "| %s | %.2f | %.2f | %+.2f | %.3f | %.3f | %.0f | %.0f |%n",
-          column.getKey(), mean[0], mean[1], mean[0] - mean[1], mean[2], mean[3], mean[4], mean[5]);
+          column.getKey(),
+          mean[0],
+          mean[1],
+          mean[0] - mean[1],
+          mean[2],
+          mean[3],
+          mean[4],
+          mean[5]);
       matches &= Math.abs(mean[0] - mean[1]) <= ALLOWED_DB;
     }
     return matches;

@@ -47,8 +47,15 @@ final class Peers {
     Files.write(script, Peers.class.getResourceAsStream("/peers.py").readAllBytes());
     List<String> command =
         List.of(
-            python, script.toString(), peer, raw(f, "f.raw"), raw(minimiser, "u.raw"),
-            f.depth() + "," + f.height() + "," + f.width(), "" + alpha, "" + distance, ccpi.orElse("-"));
+            python,
+            script.toString(),
+            peer,
+            raw(f, "f.raw"),
+            raw(minimiser, "u.raw"),
+            f.depth() + "," + f.height() + "," + f.width(),
+            "" + alpha,
+            "" + distance,
+            ccpi.orElse("-"));
     try {
       String[] answer = Timing.output(command).lines().reduce("", (a, b) -> b).split(" ");
       return new Time(Double.parseDouble(answer[0]), answer[1] + " iterations");
@@ -58,7 +65,8 @@ final class Peers {
   }
 
   private String raw(Picture picture, String name) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * picture.pixels().length).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(4 * picture.pixels().length).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asFloatBuffer().put(picture.pixels());
     return Files.write(scratch.resolve(name), bytes.array()).toString();
   }

@@ -25,8 +25,8 @@ import tvpwl.testing.Picture;
 /**
  * Our times beside the peers', at equal accuracy and in one run.
  *
- * <p>Ours are whole calls of the API at the default tolerance, with the stop rule and the report.
- * A peer is given the fewest iterations that bring it within 1 % of σ of the minimiser.
+ * <p>Ours are whole calls of the API at the default tolerance, with the stop rule and the report. A
+ * peer is given the fewest iterations that bring it within 1 % of σ of the minimiser.
  */
 public final class SpeedBenchmark {
   private static final String USAGE =
@@ -72,7 +72,10 @@ public final class SpeedBenchmark {
         side,
         side,
         depth,
-        (x, y, z) -> clean.get((x / tile + side / tile * (y / tile)) % clean.size()).at((x + z) % tile, y % tile, 0));
+        (x, y, z) ->
+            clean
+                .get((x / tile + side / tile * (y / tile)) % clean.size())
+                .at((x + z) % tile, y % tile, 0));
   }
 
   private static Settings.Builder penalised(Method method) {
@@ -95,20 +98,31 @@ public final class SpeedBenchmark {
       throw new IllegalStateException(method + " stopped " + error + " σ from the minimiser");
     }
     Time time = ours(f, penalised(method));
-    return new Time(time.seconds(), String.format(Locale.ROOT, "%s, %.2f %% of σ off", time.remark(), 100 * error));
+    return new Time(
+        time.seconds(),
+        String.format(Locale.ROOT, "%s, %.2f %% of σ off", time.remark(), 100 * error));
   }
 
   private void planeJobs() throws IOException {
     Picture exact = minimiser(plane, Method.TV);
     Time tv = ours(plane, Method.TV, exact);
-    row("TV, 1024²", tv, "CCPi FGP_TV", peers.penalised("ccpi-tv", plane, exact, ALPHA, 0.01 * SIGMA));
+    row(
+        "TV, 1024²",
+        tv,
+        "CCPi FGP_TV",
+        peers.penalised("ccpi-tv", plane, exact, ALPHA, 0.01 * SIGMA));
     Time skimage = peers.penalised("skimage", plane, exact, ALPHA, 0.01 * SIGMA);
     row("TV, 1024²", tv, "scikit-image", skimage);
     row("TV, a plane of a 40-plane file, command line", commandLine(), "scikit-image", skimage);
     row("TV, 1024²", tv, "our TV on 1 thread", ours(plane, penalised(Method.TV).threads(1)));
     row("TV, 1024²", tv, "first call in a new JVM", cold(plane, "TV"));
-    Result gamma = new Denoiser(penalised(Method.TVPWL).build()).estimateGamma(Input.of(plane.img()));
-    row("TVpwL with γ given, 1024²", ours(plane, penalised(Method.TVPWL).gamma(Gamma.of(gamma.image()))), "our TV", tv);
+    Result gamma =
+        new Denoiser(penalised(Method.TVPWL).build()).estimateGamma(Input.of(plane.img()));
+    row(
+        "TVpwL with γ given, 1024²",
+        ours(plane, penalised(Method.TVPWL).gamma(Gamma.of(gamma.image()))),
+        "our TV",
+        tv);
   }
 
   private Time commandLine() {
@@ -120,16 +134,28 @@ public final class SpeedBenchmark {
     String in = scratch.resolve("in.tif").toString();
     new FileSaver(new ImagePlus("", stack)).saveAsTiff(in);
     String[] command = {
-      "-jar", System.getProperty("cli.jar"), "tv", in, scratch.resolve("out.tif").toString(),
-      "--sigma", "" + SIGMA, "--weight", "" + ALPHA, "--overwrite"
+      "-jar",
+      System.getProperty("cli.jar"),
+      "tv",
+      in,
+      scratch.resolve("out.tif").toString(),
+      "--sigma",
+      "" + SIGMA,
+      "--weight",
+      "" + ALPHA,
+      "--overwrite"
     };
-    return new Time(Timing.median(3, () -> Timing.java(command)) / planes, "JVM start and files included");
+    return new Time(
+        Timing.median(3, () -> Timing.java(command)) / planes, "JVM start and files included");
   }
 
   private Time cold(Picture f, String method) {
     String file = scratch.resolve("cold.tif").toString();
-    new FileSaver(new ImagePlus("", new FloatProcessor(f.width(), f.height(), f.pixels()))).saveAsTiff(file);
-    String answer = Timing.java("-cp", System.getProperty("java.class.path"), FirstCall.class.getName(), file, method);
+    new FileSaver(new ImagePlus("", new FloatProcessor(f.width(), f.height(), f.pixels())))
+        .saveAsTiff(file);
+    String answer =
+        Timing.java(
+            "-cp", System.getProperty("java.class.path"), FirstCall.class.getName(), file, method);
     return new Time(Double.parseDouble(answer), "class loading and compiling");
   }
 
@@ -143,7 +169,11 @@ public final class SpeedBenchmark {
 
   private void recipeJob() {
     Settings.Builder paper =
-        Settings.builder(Method.TVPWL).sigma(SIGMA).fit(Fit.DISCREPANCY).gamma(Gamma.overTv()).lambda(500);
+        Settings.builder(Method.TVPWL)
+            .sigma(SIGMA)
+            .fit(Fit.DISCREPANCY)
+            .gamma(Gamma.overTv())
+            .lambda(500);
     Time tgv = ours(plane, Settings.builder(Method.TGV).sigma(SIGMA).fit(Fit.DISCREPANCY));
     row("The paper's recipe with over-TV, 1024²", ours(plane, paper), "our discrepancy TGV²", tgv);
   }
@@ -152,11 +182,19 @@ public final class SpeedBenchmark {
     Picture volume = tiled(256, 128).noisy(SIGMA, 2);
     Picture exact = minimiser(volume, Method.TV);
     Time tv = ours(volume, Method.TV, exact);
-    row("TV, 256×256×128", tv, "CCPi FGP_TV", peers.penalised("ccpi-tv", volume, exact, ALPHA, 0.01 * SIGMA));
+    row(
+        "TV, 256×256×128",
+        tv,
+        "CCPi FGP_TV",
+        peers.penalised("ccpi-tv", volume, exact, ALPHA, 0.01 * SIGMA));
     row("TV, 256×256×128", tv, "our TV on 1 thread", ours(volume, penalised(Method.TV).threads(1)));
     exact = minimiser(plane, Method.TGV);
     Time tgv = ours(plane, Method.TGV, exact);
-    row("TGV², 1024²", tgv, "CCPi TGV", peers.penalised("ccpi-tgv", plane, exact, ALPHA, 0.01 * SIGMA));
+    row(
+        "TGV², 1024²",
+        tgv,
+        "CCPi TGV",
+        peers.penalised("ccpi-tgv", plane, exact, ALPHA, 0.01 * SIGMA));
   }
 
   private static void row(String job, Time ours, String name, Time other) {
@@ -182,7 +220,8 @@ public final class SpeedBenchmark {
     public static void main(String[] args) {
       var image = Picture.read(Path.of(args[0])).img();
       Method method = Method.valueOf(args[1]);
-      Settings.Builder settings = method == Method.TV ? penalised(method) : Settings.builder(method);
+      Settings.Builder settings =
+          method == Method.TV ? penalised(method) : Settings.builder(method);
       System.out.println(Timing.once(() -> new Denoiser(settings.build()).denoise(image)));
     }
   }

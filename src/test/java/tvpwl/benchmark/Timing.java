@@ -10,6 +10,8 @@ import java.util.List;
 
 /** Wall-clock times, of code and of other processes. */
 final class Timing {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Timing() {}
 
   /** The median seconds of several runs, after at least one run and two seconds of warming up. */
@@ -37,7 +39,7 @@ final class Timing {
   /** Runs a new JVM like this one, and gives what it prints. */
   static String java(String... arguments) {
     List<String> command = new ArrayList<>(List.of(arguments));
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(0, JAVA);
     return output(command);
   }
 
