@@ -12,7 +12,9 @@ final class Solve {
   /** A constraint that has not bound after this many iterations may never do so. */
   private static final int PATIENCE = 100;
 
-  /** An iterate that overshoots may come to rest on the constraint, with a multiplier below this. */
+  /**
+   * An iterate that overshoots may come to rest on the constraint, with a multiplier below this.
+   */
   private static final double SLACK = 0.005;
 
   private final Solver solver;

@@ -55,7 +55,10 @@ final class Steps {
   }
 
   Step next(double convexity) {
-    double theta = primal < least ? 1 : 1 / Math.sqrt(1 + gain * Math.max(convexity, LEAST_CONVEXITY) * primal);
+    double theta =
+        primal < least
+            ? 1
+            : 1 / Math.sqrt(1 + gain * Math.max(convexity, LEAST_CONVEXITY) * primal);
     Step step = new Step(primal, 0.999 / (normSquared * primal), theta);
     primal *= theta;
     return step;
