@@ -12,23 +12,30 @@ import tvpwl.solver.Model;
 
 /** Chooses the weight of the penalised form that has the least estimated error on a sample. */
 public final class Strength {
-  /** The search moves by factors of √2, at most this often down and up. */
+  /** The search starts here for white noise, and moves by factors of √2. */
+  private static final double START = 0.85;
+
   private static final int MOST_STEPS_DOWN = 9;
 
-  private static final int MOST_STEPS_UP = 6;
+  /**
+   * Four times the start is the limit at first order. TV is past its best there unless the image is
+   * empty, and with a γ that follows the image the result no longer changes.
+   */
+  private static final int MOST_STEPS_UP = 3;
+
   private static final int MOST_ITERATIONS = 80;
 
   private final Risk[] risks;
   private final Workers workers;
   private final double start;
 
-  /** Scales the number of iterations. */
-  private final int effort;
+  /** 2 for TGV², which settles half as fast and bears larger weights; otherwise 1. */
+  private final int order;
 
-  private Strength(Risk[] risks, double start, int effort, Workers workers) {
+  private Strength(Risk[] risks, double start, int order, Workers workers) {
     this.risks = risks;
     this.start = start;
-    this.effort = effort;
+    this.order = order;
     this.workers = workers;
   }
 
@@ -60,9 +67,10 @@ public final class Strength {
                   grid, sample.core(box), f, probe.field(grid, i), bound.get(i), noise, single);
         });
     int dimensions = channel.grid().resized(sample.boxes.get(0)).dimensions();
-    // A model with variables of its own, as TGV² has, settles about half as fast.
-    int effort = bound.get(0).fields(dimensions) > Model.tv().fields(dimensions) ? 2 : 1;
-    return new Strength(risks, 1.2 / Math.sqrt(dimensions), effort, workers).search();
+    int order = bound.get(0).fields(dimensions) > Model.tv().fields(dimensions) ? 2 : 1;
+    // Correlated noise is coarser, and takes more weight to flatten.
+    double start = START * (1 + (noise.correlation().at(1, 0) + noise.correlation().at(0, 1)) / 2);
+    return new Strength(risks, Math.max(START, start), order, workers).search();
   }
 
   /**
@@ -76,7 +84,7 @@ public final class Strength {
     int step = 0;
     double behind = ahead;
     ahead = direction > 0 ? ahead : risk(-1);
-    while (ahead < here && step > -MOST_STEPS_DOWN && step < MOST_STEPS_UP) {
+    while (ahead < here && step > -MOST_STEPS_DOWN && step < order * MOST_STEPS_UP) {
       step += direction;
       behind = here;
       here = ahead;
@@ -87,7 +95,8 @@ public final class Strength {
 
   /**
    * The minimum of the parabola through a step and its neighbours. It is drawn over 1/c, where the
-   * error, steep for a small c and flat for a large one, is nearly symmetric.
+   * error, steep for a small c and flat for a large one, is nearly symmetric. Where the error
+   * still falls at the last point, that is the result.
    */
   private double vertex(int step, int direction, double behind, double here, double ahead) {
     double first = 1 / factor(step - direction);
@@ -95,8 +104,10 @@ public final class Strength {
     double third = 1 / factor(step + direction);
     double slopeIn = (here - behind) / (second - first);
     double slopeOut = (ahead - here) / (third - second);
-    double share = ahead > here ? slopeIn / (slopeIn - slopeOut) : 1;
-    return 2 / (second + first + share * (third - first));
+    // The slope is linear, and known at the middle of each step.
+    double vertex = (first + second + (third - first) * slopeIn / (slopeIn - slopeOut)) / 2;
+    boolean within = (vertex - first) * (third - vertex) >= 0;
+    return 1 / (within && (slopeOut - slopeIn) * (third - first) > 0 ? vertex : third);
   }
 
   private double factor(int step) {
@@ -107,7 +118,7 @@ public final class Strength {
   private double risk(int step) {
     double factor = factor(step);
     // A larger weight spreads further, and needs more iterations.
-    int iterations = effort * (int) Math.min(8 + 12 * factor / start, MOST_ITERATIONS);
+    int iterations = order * (int) Math.min(8 + 12 * factor / start, MOST_ITERATIONS);
     double[] parts = new double[risks.length];
     workers.forEach(parts.length, i -> parts[i] = risks[i].at(factor, iterations));
     return Arrays.stream(parts).sum() + 0.5 * step * step;
