@@ -21,7 +21,8 @@ final class CosineBasis {
     alongY = cosines(height);
   }
 
-  private static double[][] cosines(int length) {
+  /** The cosine of frequency u at sample x is at [u][x]. */
+  static double[][] cosines(int length) {
     double[][] cosines = new double[length][length];
     for (int u = 0; u < length; u++) {
       for (int x = 0; x < length; x++) {

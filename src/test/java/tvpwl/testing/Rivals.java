@@ -1,0 +1,83 @@
+package tvpwl.testing;
+
+import ij.plugin.filter.RankFilters;
+import ij.process.FloatProcessor;
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import tvpwl.estimate.GaussianBlur;
+import tvpwl.estimate.Noise;
+import tvpwl.estimate.NoiseEstimator;
+import tvpwl.estimate.Pilot;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
+
+/** What one click is compared with: plain filters tuned on the truth, and its own pilot. */
+public final class Rivals {
+  private Rivals() {}
+
+  /** The best Gaussian blur of each plane, among widths from 0.4 to 8 pixels in steps of 5 %. */
+  public static Picture tunedBlur(Picture noisy, Picture truth) {
+    DoubleStream widths = DoubleStream.iterate(0.4, width -> width < 8, width -> 1.05 * width);
+    Grid planes = new Grid(grid(noisy).box().sizes(), new double[] {1, 1, 1e9, 1});
+    return best(
+        widths,
+        width -> picture(planes, GaussianBlur.apply(planes, field(noisy), width, Workers.SERIAL)),
+        truth);
+  }
+
+  /** The best of ImageJ's median filters on a single plane. */
+  public static Picture tunedMedian(Picture noisy, Picture truth) {
+    return best(
+        DoubleStream.of(0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 7),
+        radius -> {
+          float[] pixels = noisy.pixels().clone();
+          FloatProcessor plane = new FloatProcessor(noisy.width(), noisy.height(), pixels);
+          new RankFilters().rank(plane, radius, RankFilters.MEDIAN);
+          return new Picture(noisy.width(), noisy.height(), 1, pixels);
+        },
+        truth);
+  }
+
+  /** The pilot of all planes together, with the blind noise model. */
+  public static Picture pilot(Picture noisy) {
+    Source source = Source.of(grid(noisy), field(noisy));
+    Noise noise = NoiseEstimator.estimate(source, Workers.SERIAL).noise();
+    return pilot(noisy, noise, 1);
+  }
+
+  public static Picture pilot(Picture noisy, Noise noise, double strength) {
+    Grid grid = grid(noisy);
+    Box all = grid.box();
+    Source source = Source.of(grid, field(noisy));
+    return picture(grid, Pilot.estimate(source, all, all, noise, strength, Workers.SERIAL));
+  }
+
+  /** A copy of the rows. */
+  public static float[][] field(Picture picture) {
+    float[][] field = grid(picture).newField();
+    for (int row = 0; row < field.length; row++) {
+      System.arraycopy(picture.pixels(), row * picture.width(), field[row], 0, picture.width());
+    }
+    return field;
+  }
+
+  private static Grid grid(Picture picture) {
+    return Grid.of(picture.width(), picture.height(), picture.depth());
+  }
+
+  private static Picture picture(Grid grid, float[][] field) {
+    return Picture.of(
+        grid.width(),
+        grid.size(Grid.Y),
+        grid.size(Grid.Z),
+        (x, y, z) -> field[grid.row(y, z, 0)][x]);
+  }
+
+  private static Picture best(
+      DoubleStream settings, DoubleFunction<Picture> filter, Picture truth) {
+    return settings.mapToObj(filter).min(Comparator.comparingDouble(truth::distance)).orElseThrow();
+  }
+}
