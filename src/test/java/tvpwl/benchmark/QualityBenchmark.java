@@ -1,0 +1,105 @@
+package tvpwl.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import tvpwl.testing.Detector;
+import tvpwl.testing.Picture;
+import tvpwl.testing.Specimen;
+
+/** How close the results with no options come to the truth, beside filters tuned on it. */
+public final class QualityBenchmark {
+  private static final String USAGE =
+      """
+      Usage: scripts/benchmark QualityBenchmark PART...
+        --pairs FOLDER   8-bit captures NAME_noisy.tif, each with its truth NAME_gt.tif
+        --clean FOLDER   8-bit TIFFs, to which Gaussian noise of 25.5 and of 51 is added
+        --series FILE    frames of a still specimen, against their temporal mean
+        --scenes         generated planes
+        --stacks         generated z-stacks and time series
+        --spots          the photometry of generated spots""";
+
+  private QualityBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException {
+    if (arguments.length == 0) {
+      exitWithUsage();
+    }
+    for (int i = 0; i < arguments.length; i++) {
+      switch (arguments[i]) {
+        case "--pairs" -> pairs(path(arguments, ++i));
+        case "--clean" -> clean(path(arguments, ++i));
+        case "--series" -> StackQuality.series(Picture.read(path(arguments, ++i)));
+        case "--scenes" -> scenes();
+        case "--stacks" -> StackQuality.generated();
+        case "--spots" -> SpotPhotometry.print();
+        default -> exitWithUsage();
+      }
+    }
+  }
+
+  private static Path path(String[] arguments, int index) {
+    if (index == arguments.length) {
+      exitWithUsage();
+    }
+    return Path.of(arguments[index]);
+  }
+
+  private static void exitWithUsage() {
+    System.err.println(USAGE);
+    System.exit(2);
+  }
+
+  private static void pairs(Path folder) throws IOException {
+    PlaneQuality table = new PlaneQuality();
+    for (Path file : files(folder, "_noisy.tif")) {
+      String name = file.getFileName().toString().replace("_noisy.tif", "");
+      Picture truth = Picture.read(folder.resolve(name + "_gt.tif"));
+      table.add(name, List.of(new PlaneQuality.Pair(Picture.read(file), truth)));
+    }
+    table.print();
+  }
+
+  private static void clean(Path folder) throws IOException {
+    PlaneQuality table = new PlaneQuality();
+    for (double sigma : new double[] {25.5, 51}) {
+      List<PlaneQuality.Pair> pairs = new ArrayList<>();
+      for (Path file : files(folder, ".tif")) {
+        Picture truth = Picture.read(file);
+        pairs.add(new PlaneQuality.Pair(truth.noisy(sigma, pairs.size()), truth));
+      }
+      table.add(pairs.size() + " clean images, sigma " + sigma, pairs);
+    }
+    table.print();
+  }
+
+  private static void scenes() {
+    PlaneQuality table = new PlaneQuality();
+    for (Specimen specimen :
+        List.of(Specimen.CELLS, Specimen.FILAMENTS, Specimen.SPOTS, Specimen.DISCS)) {
+      for (int mean : new int[] {3, 30}) {
+        Picture photons = Detector.exposed(specimen.draw(256, 256, 1), mean);
+        double gain = 200 / photons.values().max().orElseThrow();
+        Detector detector = new Detector(gain, 20, gain);
+        table.add(
+            specimen + ", " + mean + " photons",
+            List.of(
+                new PlaneQuality.Pair(detector.capture(photons, 1), detector.expected(photons))));
+      }
+    }
+    table.print();
+  }
+
+  private static List<Path> files(Path folder, String ending) throws IOException {
+    try (Stream<Path> all = Files.list(folder)) {
+      List<Path> files = all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+      if (files.isEmpty()) {
+        throw new IOException("No file in " + folder + " ends with " + ending);
+      }
+      return files;
+    }
+  }
+}
