@@ -95,8 +95,8 @@ public final class Strength {
 
   /**
    * The minimum of the parabola through a step and its neighbours. It is drawn over 1/c, where the
-   * error, steep for a small c and flat for a large one, is nearly symmetric. Where the error
-   * still falls at the last point, that is the result.
+   * error, steep for a small c and flat for a large one, is nearly symmetric. Where the error still
+   * falls at the last point, that is the result.
    */
   private double vertex(int step, int direction, double behind, double here, double ahead) {
     double first = 1 / factor(step - direction);

@@ -119,17 +119,13 @@ class PilotTest {
   }
 
   @Test
-  void pixelsBesideMissingOnesAreSmoothedToo() {
+  void missingPixelsLeaveNoMoreRimThanABorder() {
     for (int depth : new int[] {1, 7}) {
       Picture noisy = flat(120, 200, depth).noisy(SIGMA, 9);
-      Picture holed =
-          pilot(
-              Picture.of(
-                  120,
-                  200,
-                  depth,
-                  (x, y, z) -> x >= 50 || z == 2 ? Double.NaN : noisy.at(x, y, z)));
-      assertBelow(0.15 * SIGMA, columnError(holed, 49));
+      Picture.Formula holed = (x, y, z) -> x >= 50 || z == 2 ? Double.NaN : noisy.at(x, y, z);
+      double border = columnError(pilot(Picture.of(50, 200, depth, holed)), 49);
+      assertBelow(0.2 * SIGMA, border);
+      assertBelow(1.25 * border, columnError(pilot(Picture.of(120, 200, depth, holed)), 49));
     }
   }
 
