@@ -3,7 +3,6 @@ package tvpwl.imageplus;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.ImageStack;
 import ij.gui.Overlay;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
@@ -55,7 +54,6 @@ public final class Metadata {
   }
 
   private ImagePlus copy() {
-    copyLabels();
     int channels = target.getNChannels();
     boolean composite = (split || source.isComposite()) && channels > 1;
     ImagePlus result =
@@ -66,6 +64,7 @@ public final class Metadata {
     if (properties != null) {
       result.setProperties(properties);
     }
+    copyLabels();
     result.setProperty("Info", source.getInfoProperty());
     Overlay overlay = source.getOverlay();
     if (overlay != null) {
@@ -102,7 +101,8 @@ public final class Metadata {
       String label = label(source, split ? (number + 2) / 3 : number);
       if (target.getStackSize() == 1) {
         target.setProp("Slice_Label", label);
-      } else if (!Planes.isVirtual(target)) {
+      }
+      if (target.hasImageStack() && !target.getImageStack().isVirtual()) {
         target.getImageStack().setSliceLabel(label, number);
       }
     }
@@ -110,11 +110,10 @@ public final class Metadata {
 
   /** The label of a plane, which is numbered from 1. */
   private static @Nullable String label(ImagePlus image, int number) {
-    if (image.hasImageStack()) {
-      ImageStack stack = image.getImageStack();
-      return stack.getSliceLabel(number);
-    }
-    return image.getProp("Slice_Label");
+    String single = image.getStackSize() == 1 ? image.getProp("Slice_Label") : null;
+    return single == null && image.hasImageStack()
+        ? image.getImageStack().getSliceLabel(number)
+        : single;
   }
 
   private void copyChannels(CompositeImage result) {
