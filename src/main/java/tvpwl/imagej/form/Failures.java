@@ -16,17 +16,28 @@ public final class Failures {
 
   /** The work should unlock and free what it holds as it fails: the message may be modal. */
   public static void guard(String command, Runnable work) {
+    try {
+      report(command, work);
+    } catch (RuntimeException e) {
+      // The macro has been told to stop. Given this exception too, ImageJ would unlock the current
+      // image, whoever holds it.
+      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+    }
+  }
+
+  private static void report(String command, Runnable work) {
     String title = command.replace("...", "");
     try {
       work.run();
-    } catch (CancellationException e) {
-      stop(command, title + " was cancelled");
-      Macro.abort();
     } catch (RuntimeException | OutOfMemoryError e) {
-      stop(command, "");
-      if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
-        throw e;
+      if (e instanceof CancellationException || Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        stop(command, title + " was cancelled");
+        Macro.abort();
+        return;
       }
+      stop(command, "");
       if (!isExpected(e)) {
         // A fault of the program: its trace is what a bug report needs.
         IJ.handleException(e);

@@ -2,7 +2,6 @@ package tvpwl.imagej.form;
 
 import ij.plugin.frame.Recorder;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import tvpwl.command.Option;
 import tvpwl.command.OptionText;
@@ -31,17 +30,6 @@ final class Recording {
       }
     }
     String line = OptionText.macroLine(form.command, shown);
-    return script ? "IJ.run(imp, " + line.substring("run(".length()) : ascii(line);
-  }
-
-  /** ImageJ saves a macro in the system's encoding and runs it as Latin-1; escapes survive both. */
-  private static String ascii(String line) {
-    StringBuilder text = new StringBuilder();
-    line.chars()
-        .forEach(
-            c ->
-                text.append(
-                    c < 127 ? String.valueOf((char) c) : String.format(Locale.ROOT, "\\u%04x", c)));
-    return text.toString();
+    return script ? "IJ.run(imp, " + line.substring("run(".length()) : line;
   }
 }

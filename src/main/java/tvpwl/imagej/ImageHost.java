@@ -1,0 +1,82 @@
+package tvpwl.imagej;
+
+import ij.ImagePlus;
+import ij.Prefs;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.command.Host;
+import tvpwl.image.Raster;
+import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
+
+/** What a Command reads inside ImageJ. A subclass says where its images go. */
+abstract class ImageHost implements Host, AutoCloseable {
+  final Request request;
+  private final Raster pixels;
+  private final Monitor monitor;
+  private final List<ImageFile> files = new ArrayList<>();
+
+  /** The pixels are the input's, which a preview has to keep apart from what it paints. */
+  ImageHost(Request request, Raster pixels, Monitor monitor) {
+    this.request = request;
+    this.pixels = pixels;
+    this.monitor = monitor;
+  }
+
+  @Override
+  public Raster image() {
+    return pixels;
+  }
+
+  @Override
+  public Input describe(Input input) {
+    return request.describe(input);
+  }
+
+  @Override
+  public Raster open(String option, String name) {
+    Optional<ImagePlus> open = NamedImages.find(option, name);
+    if (open.isPresent()) {
+      return open.get().equals(request.input.image()) ? pixels : ImagePlusRaster.of(open.get());
+    }
+    try {
+      ImageFile file = ImageFile.open(NamedImages.file(name).toPath());
+      files.add(file);
+      if (file.headers().size() > 1) {
+        throw new InvalidSettingException(
+            option, "names a file of several series; open the one to use, and give its title");
+      }
+      return file.raster(0);
+    } catch (FileProblem e) {
+      throw new InvalidSettingException(option, "cannot be used: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  @Override
+  public int threads() {
+    return Math.max(1, Prefs.getThreads());
+  }
+
+  @Override
+  public void close() {
+    try {
+      for (ImageFile file : files) {
+        file.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package tvpwl.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tvpwl.InvalidSettingException;
+import tvpwl.command.Values;
+import tvpwl.image.Shape;
+import tvpwl.imageplus.ImagePlusRaster;
+
+/** Finds the image that an option names: an open one by its title, or else a file. */
+final class NamedImages {
+  /** Put before a title that would read as a number or a keyword. */
+  private static final String TITLE = "title:";
+
+  private NamedImages() {}
+
+  /** Whether the option {@code gamma} takes this text for the name of an image. */
+  static boolean isName(String text) {
+    return !Values.isNumber(text) && !Values.trim(text).matches("(?i)|auto|over-tv");
+  }
+
+  /** The open image of this name, or nothing where it names a file. */
+  static Optional<ImagePlus> find(String option, String name) {
+    String bare = name.startsWith(TITLE) ? name.substring(TITLE.length()) : Values.trim(name);
+    List<ImagePlus> found =
+        Stream.of(name, bare, asUtf8(bare))
+            .map(NamedImages::titled)
+            .filter(images -> !images.isEmpty())
+            .findFirst()
+            .orElse(Collections.emptyList());
+    if (found.size() > 1) {
+      throw new InvalidSettingException(
+          option,
+          "is ambiguous: " + found.size() + " images are called \"" + name + "\"; rename one");
+    }
+    if (found.isEmpty() && !file(name).isFile()) {
+      throw new InvalidSettingException(
+          option,
+          "must be "
+              + (option.equals("gamma") ? "auto, over-tv, a number, " : "")
+              + "the title of an open image or a file, not \""
+              + name
+              + "\"");
+    }
+    return found.stream().findFirst();
+  }
+
+  /** A path as users paste it: Windows copies one with quotes around it. */
+  static File file(String text) {
+    String path = Values.trim(text).replaceFirst("^\"(.*)\"$", "$1");
+    String home = path.startsWith("~/") ? System.getProperty("user.home") : "";
+    String rest = home.isEmpty() ? path : path.substring(1);
+    File typed = new File(home + rest).getAbsoluteFile();
+    File decoded = new File(home + asUtf8(rest)).getAbsoluteFile();
+    return depthFound(decoded) > depthFound(typed) ? decoded : typed;
+  }
+
+  /** 2 for a file that exists, 1 where only its folder does, and else 0. */
+  private static int depthFound(File file) {
+    File folder = file.getParentFile();
+    return file.exists() ? 2 : folder != null && folder.exists() ? 1 : 0;
+  }
+
+  /** ImageJ runs a macro file as Latin-1, which garbles the accents of one saved as UTF-8. */
+  private static String asUtf8(String text) {
+    return StandardCharsets.ISO_8859_1.newEncoder().canEncode(text)
+        ? new String(text.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8)
+        : text;
+  }
+
+  /** For a dialog's menu: the value that names each other open image with planes of this size. */
+  static Map<String, String> suggestions(ImagePlusRaster input) {
+    Shape shape = input.shape();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (ImagePlus image : open()) {
+      if (!image.equals(input.image())
+          && image.getWidth() == shape.width()
+          && image.getHeight() == shape.height()) {
+        String name = (isName(image.getTitle()) ? "" : TITLE) + image.getTitle();
+        values.put(name, name);
+      }
+    }
+    return values;
+  }
+
+  /** macOS stores a file name's accents as separate characters, which look the same. */
+  private static List<ImagePlus> titled(String title) {
+    String wanted = Normalizer.normalize(title, Normalizer.Form.NFC);
+    return open().stream()
+        .filter(image -> Normalizer.normalize(image.getTitle(), Normalizer.Form.NFC).equals(wanted))
+        .collect(Collectors.toList());
+  }
+
+  static List<ImagePlus> open() {
+    List<ImagePlus> images = new ArrayList<>();
+    int[] ids = WindowManager.getIDList();
+    for (int id : ids == null ? new int[0] : ids) {
+      ImagePlus image = WindowManager.getImage(id);
+      if (image != null && !images.contains(image)) {
+        images.add(image);
+      }
+    }
+    return images;
+  }
+
+  /** The input's title without its extension, with a suffix, and unlike any open image's. */
+  static String newTitle(ImagePlus input, String suffix) {
+    String base =
+        input.getTitle().replaceFirst("(?i)(\\.ome)?\\.[a-z][a-z0-9]{1,3}$", "") + "_" + suffix;
+    String title = base;
+    for (int number = 1; !titled(title).isEmpty(); number++) {
+      title = base + "-" + number;
+    }
+    return title;
+  }
+}

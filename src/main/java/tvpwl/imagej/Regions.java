@@ -1,0 +1,128 @@
+package tvpwl.imagej;
+
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.Selection;
+import tvpwl.command.Values;
+import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.imageplus.Rois;
+
+/** The pixels that the options {@code roi} and {@code noise_roi} name. */
+final class Regions {
+  private static final String ROI = HostOptions.ROI.key();
+  private static final String NOISE_ROI = HostOptions.NOISE_ROI.key();
+
+  private final ImagePlusRaster input;
+  private final String noiseRoi;
+  private final String roi;
+  private final Selection selection;
+  private final @Nullable Selection background;
+
+  Regions(ImagePlusRaster input, Map<String, String> values) {
+    this.input = input;
+    noiseRoi = HostOptions.text(HostOptions.NOISE_ROI, values);
+    boolean measuresInSelection = noiseRoi.equalsIgnoreCase(HostOptions.SELECTION);
+    String asked =
+        Values.choice(ROI, values.getOrDefault(ROI, HostOptions.NONE), HostOptions.ROI.choices());
+    Roi active = input.image().getRoi();
+    // A selection that marks the background is not also the region to work on.
+    boolean unused = active == null || measuresInSelection;
+    roi = asked.equals(HostOptions.SELECTION) && unused ? HostOptions.NONE : asked;
+    if (roi.equals(HostOptions.SELECTION) && active != null) {
+      selection = Rois.everywhere(ROI, active, input.shape());
+    } else {
+      selection = roi.equals(HostOptions.MANAGER) ? wholeManager() : Selection.ALL;
+    }
+    if (measuresInSelection) {
+      if (active == null) {
+        throw new InvalidSettingException(
+            NOISE_ROI, "is selection, but the image has none; draw one on empty background");
+      }
+      background = Rois.everywhere(NOISE_ROI, active, input.shape());
+    } else {
+      background = hasBackground() ? named() : null;
+    }
+  }
+
+  static List<Roi> inManager() {
+    RoiManager manager = RoiManager.getInstance();
+    return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
+  }
+
+  private boolean hasBackground() {
+    return !noiseRoi.isEmpty() && !noiseRoi.equalsIgnoreCase(HostOptions.NONE);
+  }
+
+  private Selection wholeManager() {
+    if (inManager().isEmpty()) {
+      throw new InvalidSettingException(ROI, "is manager, but the ROI Manager holds no ROI");
+    }
+    return Rois.positioned(ROI, inManager(), input.shape(), input.isRgb());
+  }
+
+  /** A background drawn on one channel serves the others too, on the same slices and frames. */
+  private Selection named() {
+    List<Roi> rois =
+        inManager().stream().filter(r -> noiseRoi.equals(r.getName())).collect(Collectors.toList());
+    if (rois.isEmpty()) {
+      throw new InvalidSettingException(
+          NOISE_ROI,
+          "must be none, selection or the name of a ROI in the ROI Manager, not \""
+              + noiseRoi
+              + "\"");
+    }
+    Selection own = Rois.positioned(NOISE_ROI, rois, input.shape(), input.isRgb());
+    return (channel, slice, frame) ->
+        IntStream.concat(IntStream.of(channel), IntStream.range(0, input.shape().channels()))
+            .mapToObj(c -> own.areas(c, slice, frame))
+            .filter(areas -> !areas.isEmpty())
+            .findFirst()
+            .orElse(Collections.emptyList());
+  }
+
+  Input describe(Input image) {
+    Input selected = image.withSelection(selection);
+    return background == null ? selected : selected.withBackground(background);
+  }
+
+  /** The options that repeat this choice. */
+  Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put(ROI, roi);
+    if (hasBackground()) {
+      options.put(NOISE_ROI, noiseRoi);
+    }
+    return options;
+  }
+
+  /** Where the work is done, to follow a verb. */
+  String inWords() {
+    Roi active = input.image().getRoi();
+    if (roi.equals(HostOptions.SELECTION) && active != null) {
+      Rectangle box = active.getBounds();
+      return String.format(
+          Locale.ROOT,
+          "inside the selection (%s, %d×%d at %d, %d)",
+          active.getTypeAsString().toLowerCase(Locale.ROOT),
+          box.width,
+          box.height,
+          box.x,
+          box.y);
+    }
+    return roi.equals(HostOptions.MANAGER)
+        ? "inside the ROI Manager's " + Wording.count(inManager().size(), "ROI")
+        : "on the whole field";
+  }
+}

@@ -1,0 +1,107 @@
+package tvpwl.imagej;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.command.Commands;
+import tvpwl.command.Operation;
+import tvpwl.command.Smoothing;
+import tvpwl.command.Values;
+import tvpwl.image.Shape;
+import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.imageplus.VoxelSize;
+
+/** One call of a menu command on an image. Making it checks all that needs no pixel. */
+final class Request {
+  final ImagePlusRaster input;
+  final Operation operation;
+  final Regions regions;
+  final boolean inPlace;
+  final boolean plots;
+
+  /** Where the result goes, if not into memory. */
+  final @Nullable Path file;
+
+  final boolean overwrite;
+
+  Request(String command, ImagePlusRaster input, Map<String, String> values) {
+    this.input = input;
+    operation = Commands.create(command);
+    operation
+        .options()
+        .forEach(o -> operation.set(o.key(), values.getOrDefault(o.key(), o.defaultValue())));
+    operation.validate();
+    if (operation instanceof Smoothing) {
+      restrict(HostOptions.isSet(HostOptions.CURRENT_PLANE, values));
+    }
+    if (NamedImages.isName(values.getOrDefault("gamma", ""))) {
+      NamedImages.find("gamma", operation.get("gamma"));
+    }
+    if (!Values.trim(values.getOrDefault("reference", "")).isEmpty()) {
+      NamedImages.find("reference", operation.get("reference"));
+    }
+    regions = new Regions(input, values);
+    plots = Values.flag("plot", values.getOrDefault("plot", "false"));
+    overwrite = HostOptions.isSet(HostOptions.OVERWRITE, values);
+    String path = HostOptions.text(HostOptions.SAVE_TO, values);
+    file = path.isEmpty() ? null : DiskOutput.named(NamedImages.file(path));
+    if (file != null) {
+      DiskOutput.checkFree(file, overwrite, input.image());
+    }
+    inPlace = HostOptions.isSet(HostOptions.IN_PLACE, values);
+    if (inPlace) {
+      checkInPlace();
+    }
+  }
+
+  /** Turns the current plane into ranges, so that the result's Info names it. */
+  private void restrict(boolean toCurrentPlane) {
+    Shape shape = input.shape();
+    ImagePlus image = input.image();
+    Values.positions("channels", operation.get("channels"), shape.channels());
+    Values.positions("slices", operation.get("slices"), shape.slices());
+    Values.positions("frames", operation.get("frames"), shape.frames());
+    if (!toCurrentPlane) {
+      return;
+    }
+    if (!isAll("slices") || !isAll("frames")) {
+      throw new InvalidSettingException(
+          HostOptions.CURRENT_PLANE.key(), "cannot be combined with slices or frames; give one");
+    }
+    int[] position = image.convertIndexToPosition(image.getCurrentSlice());
+    int c = position[0];
+    if (isAll("channels")) {
+      operation.set("channels", input.isRgb() ? (3 * c - 2) + "-" + 3 * c : String.valueOf(c));
+    }
+    operation.set("slices", String.valueOf(position[1]));
+    operation.set("frames", String.valueOf(position[2]));
+  }
+
+  private boolean isAll(String key) {
+    return Values.trim(operation.get(key)).matches("(?i)|all");
+  }
+
+  private void checkInPlace() {
+    String key = HostOptions.IN_PLACE.key();
+    if (file != null) {
+      throw new InvalidSettingException(key, "cannot be combined with save_to; give one");
+    }
+    if (input.isVirtual()) {
+      throw new InvalidSettingException(
+          key, "is not possible in a virtual stack; write the result to a file with save_to");
+    }
+    if (Values.trim(operation.get("output_type")).equalsIgnoreCase("float")
+        && input.image().getBitDepth() != 32) {
+      throw new InvalidSettingException(
+          key, "keeps the pixel type, so it excludes output_type=float; convert to 32-bit first");
+    }
+  }
+
+  /** Adds the voxel size, the selection and the background. */
+  Input describe(Input image) {
+    return regions.describe(new VoxelSize(input.image().getCalibration()).describe(image));
+  }
+}

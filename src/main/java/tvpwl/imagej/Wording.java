@@ -1,0 +1,81 @@
+package tvpwl.imagej;
+
+import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import tvpwl.Axes;
+import tvpwl.Report;
+import tvpwl.command.Operation;
+import tvpwl.command.Smoothing;
+import tvpwl.command.Values;
+import tvpwl.image.Shape;
+import tvpwl.imageplus.VoxelSize;
+
+/** Tells the user what the image is taken to be, what will be done to it, and how that went. */
+final class Wording {
+  private Wording() {}
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The lines at the top of a dialog. */
+  static List<String> summary(Request request) {
+    Shape shape = request.input.shape();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "Image: %d×%d pixels, %s, %s (z), %s (t)",
+            shape.width(),
+            shape.height(),
+            count(shape.channels(), "channel"),
+            count(shape.slices(), "slice"),
+            count(shape.frames(), "frame")));
+    if (request.operation instanceof Smoothing) {
+      lines.add(axes(request.operation, request.input.image(), shape));
+      lines.add("Works " + request.regions.inWords());
+    }
+    return lines;
+  }
+
+  private static String axes(Operation operation, ImagePlus image, Shape shape) {
+    Axes asked = Values.choice("axes", operation.get("axes"), Axes.class);
+    double calibrated = new VoxelSize(image.getCalibration()).zSpacing();
+    double z = Values.optionalNumber("z_spacing", operation.get("z_spacing")).orElse(calibrated);
+    String slices = "slices " + brief(z) + " px apart";
+    String frames =
+        "frames " + brief(Values.number("t_spacing", operation.get("t_spacing"))) + " px apart";
+    boolean alongZ = asked.hasZ() && shape.slices() > 1;
+    boolean alongT = asked.hasT() && shape.frames() > 1;
+    String lacking =
+        (asked.hasZ() && !alongZ ? "; there is no z" : "")
+            + (asked.hasT() && !alongT ? "; there is no t" : "");
+    if (!alongZ && !alongT) {
+      boolean showSlices = shape.slices() > 1 && lacking.isEmpty();
+      return "Smooths each plane by itself" + (showSlices ? " (" + slices + ")" : lacking);
+    }
+    return "Smooths across "
+        + (alongZ && alongT ? slices + ", " + frames : alongZ ? slices : frames)
+        + lacking;
+  }
+
+  /** A few words for the status bar. */
+  static String outcome(Report report) {
+    String sigmas =
+        report.tuning().values().stream()
+            .map(tuning -> brief(tuning.noise().sigma()))
+            .collect(Collectors.joining(", "));
+    return "sigma "
+        + sigmas
+        + (report.iterations() > 0 ? "; " + count(report.iterations(), "iteration") : "")
+        + (report.converged() ? "" : ", not converged");
+  }
+
+  /** With three significant digits. */
+  private static String brief(double value) {
+    return Values.format(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)));
+  }
+}
