@@ -1,0 +1,83 @@
+package tvpwl.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import groovy.lang.GroovyShell;
+import ij.IJ;
+import ij.WindowManager;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tvpwl.imagej.rig.Desktop;
+import tvpwl.imagej.rig.Images;
+import tvpwl.imagej.rig.InImageJ;
+import tvpwl.imagej.rig.Manual;
+
+/** Runs the files in macros/, and the manual's examples that need ImageJ. */
+@InImageJ
+class ExamplesIT {
+  private static List<String> files(String extension) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("macros"))) {
+      return files.map(Path::toString).filter(name -> name.endsWith(extension)).sorted().toList();
+    }
+  }
+
+  static List<String> macroFiles() throws IOException {
+    return files(".ijm");
+  }
+
+  static List<String> macrosInTheManual() throws IOException {
+    List<String> examples = new ArrayList<>(Manual.examples("fiji.md", "ijm"));
+    examples.addAll(Manual.examples("scripting.md", "ijm"));
+    return examples;
+  }
+
+  static List<String> scripts() throws IOException {
+    List<String> scripts = new ArrayList<>(Manual.examples("scripting.md", "groovy"));
+    scripts.removeIf(script -> script.startsWith("#@"));
+    for (String file : files(".groovy")) {
+      scripts.add(Files.readString(Path.of(file)));
+    }
+    return scripts;
+  }
+
+  private static void assertTheCurrentImageIsAResult() {
+    String info = String.valueOf(WindowManager.getCurrentImage().getInfoProperty());
+    assertTrue(info.contains("TVpwL.image = denoised"), info);
+  }
+
+  @ParameterizedTest
+  @MethodSource("macroFiles")
+  void aMacroFilePrintsTheSameInBatchMode(String file) throws IOException {
+    String code = Files.readString(Path.of(file));
+    Desktop.macro(code);
+    String printed = Desktop.log();
+    assertFalse(printed.isBlank() || printed.matches("(?s)null|.*NaN.*|.*: \n.*"), printed);
+    Desktop.closeImages();
+    IJ.log("\\Clear");
+    Desktop.macro("setBatchMode(true);\n" + code);
+    assertEquals(printed, Desktop.log());
+  }
+
+  @ParameterizedTest
+  @MethodSource("macrosInTheManual")
+  void aMacroInTheManualDenoises(String code) {
+    Desktop.show(Images.noisy("cells.tif", 16, 2, 3, 1));
+    Desktop.macro(code);
+    assertTheCurrentImageIsAResult();
+  }
+
+  @ParameterizedTest
+  @MethodSource("scripts")
+  void aGroovyScriptDenoises(String code) {
+    new GroovyShell(IJ.getClassLoader()).evaluate(code);
+    assertTheCurrentImageIsAResult();
+  }
+}
