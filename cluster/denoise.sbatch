@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Denoises a folder tree as a Slurm array job. Each task takes one shard of the files.
+#
+#   sbatch --array=0-7 denoise.sbatch tvpwl-cli.jar tvpwl IN_FOLDER OUT_FOLDER --shared-fit
+#
+# A task that is killed, preempted or out of time can be requeued or submitted again: it does only
+# what is left. To repeat some tasks alone, name the number of shards of the first submission:
+#
+#   TVPWL_SHARDS=8 sbatch --array=3,5 denoise.sbatch ...
+#
+#SBATCH --job-name=tvpwl
+#SBATCH --output=tvpwl-%A_%a.log
+#SBATCH --open-mode=append
+#SBATCH --requeue
+#SBATCH --cpus-per-task=4
+#SBATCH --mem=8G
+#SBATCH --time=04:00:00
+set -euo pipefail
+
+if (($# < 4)); then
+  echo "Usage: sbatch --array=0-7 denoise.sbatch JAR tv|tgv|tvpwl IN_FOLDER OUT_FOLDER [options]" >&2
+  exit 2
+fi
+jar=$1
+method=$2
+shift 2
+
+shard=${SLURM_ARRAY_TASK_ID:-0}
+shards=${TVPWL_SHARDS:-${SLURM_ARRAY_TASK_COUNT:-1}}
+if [[ -z ${TVPWL_SHARDS:-} ]]; then
+  # An array such as 1-8 counts from its first task. One with gaps could leave files out unseen.
+  shard=$((shard - ${SLURM_ARRAY_TASK_MIN:-0}))
+  if ((${SLURM_ARRAY_TASK_MAX:-0} - ${SLURM_ARRAY_TASK_MIN:-0} + 1 != shards)); then
+    echo "The array has gaps; use one such as --array=0-7, or set TVPWL_SHARDS" >&2
+    exit 2
+  fi
+fi
+
+# Java sees the whole node where Slurm uses no cgroups. A quarter of the memory is left to the JVM.
+cpus=${SLURM_CPUS_PER_TASK:-1}
+megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * cpus))}
+limits=("-XX:ActiveProcessorCount=$cpus")
+((megabytes == 0)) || limits+=("-Xmx$((megabytes * 3 / 4))m")
+
+# Without a UTF-8 locale Java cannot read accents in its arguments.
+export LC_ALL=C.UTF-8
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "${limits[@]}" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
+  -jar "$jar" batch "$method" --shard "$shard/$shards" "$@"

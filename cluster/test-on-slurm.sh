@@ -1,0 +1,119 @@
+#!/usr/bin/env bash
+# Tests denoise.sbatch on a real one-node Slurm, with one task killed and requeued.
+#
+# Needs root, a built target/tvpwl-cli.jar, and Debian's slurm-wlm, munge and iproute2. The daemons
+# run in namespaces of their own: they have only a loopback network, and they end with this script.
+set -euo pipefail
+self=$(realpath "$0")
+project=$(dirname "$(dirname "$self")")
+jar=$project/target/tvpwl-cli.jar
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+if [[ ${1:-} != --inside ]]; then
+  ((EUID == 0)) || fail "slurmd needs root"
+  [[ -f $jar ]] || fail "build $jar first: mvn -DskipTests package"
+  for program in munged slurmctld slurmd sbatch ip; do
+    command -v $program >/dev/null || fail "$program is missing: apt-get install slurm-wlm munge iproute2"
+  done
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  unshare --net --uts --pid --mount-proc --kill-child "$self" --inside "$work" || {
+    tail -n 20 "$work"/*.log >&2
+    exit 1
+  }
+  exit
+fi
+
+cd "$2"
+
+await() {
+  local what=$1 deadline=$((SECONDS + 240))
+  shift
+  until "$@"; do
+    ((SECONDS < deadline)) || fail "waited in vain for $what"
+    sleep 0.1
+  done
+}
+
+node_is_idle() { [[ $(sinfo --noheader --format=%t 2>/dev/null) == idle ]]; }
+task_has_one_file() { grep -qs '^\[1/' "tvpwl-${job}_1.log"; }
+task_has_state() { [[ $(squeue --noheader --states=all --job "${job}_1" --format=%T) == "$1" ]]; }
+queue_is_empty() { [[ -z $(squeue --noheader) ]]; }
+stamps() { find "$1" -name '*.tif' -printf '%P %i %T@\n' | sort; }
+
+start_slurm() {
+  hostname localhost
+  ip link set lo up
+  # With 127.0.0.1 alone the resolver takes the machine to have no IPv4, and finds no host at all.
+  ip address add 127.0.0.2/8 dev lo
+  chmod 755 .
+  mkdir state spool
+  mungekey --keyfile=munge.key
+  munged --key-file="$PWD/munge.key" --socket="$PWD/munge.socket" --pid-file="$PWD/munge.pid" \
+    --seed-file="$PWD/munge.seed" --log-file="$PWD/munge.log"
+  export SLURM_CONF=$PWD/slurm.conf
+  cat >"$SLURM_CONF" <<CONF
+ClusterName=tvpwl
+SlurmctldHost=localhost(127.0.0.1)
+SlurmUser=root
+AuthInfo=socket=$PWD/munge.socket,cred_expire=5
+StateSaveLocation=$PWD/state
+SlurmdSpoolDir=$PWD/spool
+SlurmctldPidFile=$PWD/slurmctld.pid
+SlurmdPidFile=$PWD/slurmd.pid
+SlurmctldLogFile=$PWD/slurmctld.log
+SlurmdLogFile=$PWD/slurmd.log
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+MailProg=/bin/true
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU_Memory
+SchedulerParameters=sched_interval=1,batch_sched_delay=0
+SlurmdParameters=config_overrides
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
+PartitionName=test Nodes=localhost Default=YES State=UP
+CONF
+  slurmctld
+  slurmd
+  await "the node" node_is_idle
+}
+
+start_slurm
+java -jar "$jar" demo demo >/dev/null
+for row in A B C; do
+  mkdir -p "plate 1/$row"
+  for column in 1 2 3 4 5 6 7 8; do
+    cp demo/demo-noisy.tif "plate 1/$row/well $column.tif"
+  done
+done
+options=(--shared-fit --tolerance 0.001)
+
+job=$(sbatch --parsable --array=0-2 --cpus-per-task=1 --mem=600M "$project/cluster/denoise.sbatch" \
+  "$jar" tvpwl "plate 1" out "${options[@]}")
+await "task 1's first file" task_has_one_file
+scancel --batch --signal=STOP "${job}_1"
+stamps out >before.txt
+# SIGKILL, as the kernel sends when memory runs out. This namespace has only our own processes.
+id=$(squeue --noheader --job "${job}_1" --format=%A)
+scontrol listpids "$id" | awk 'NR > 1 { print $1 }' | while read -r pid; do
+  [[ $(cat "/proc/$pid/comm") != java ]] || kill -KILL "$pid"
+done
+await "task 1 to fail" task_has_state FAILED
+scontrol requeue "${job}_1"
+await "all tasks to end" queue_is_empty
+
+[[ $(scontrol show job "$job" | grep -c JobState=COMPLETED) == 3 ]] || fail "a task did not complete"
+scontrol show job "${job}_1" | grep -q Restarts=1 || fail "task 1 was not requeued"
+grep -E '^[1-7] denoised, [1-7] already done, 0 failed' "tvpwl-${job}_1.log" ||
+  fail "the requeued task did not resume"
+[[ -z $(stamps out | comm -23 before.txt -) ]] || fail "a finished file was written again"
+[[ $(grep -c ',done,' out/tvpwl-batch.csv) == 24 ]] || fail "the record lacks a file"
+java -jar "$jar" batch tvpwl "plate 1" alone "${options[@]}" >/dev/null
+diff --recursive --exclude=.tvpwl-batch --exclude=tvpwl-batch.csv alone out ||
+  fail "the array's files differ from those of a single run"
+echo "Passed on $(sinfo --version): 24 files in 3 tasks, one of them killed and requeued."
