@@ -1,13 +1,12 @@
 package tvpwl.io;
 
-import ij.io.FileInfo;
-import ij.io.ImageReader;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
 
 /** Decodes the strips or tiles of a common TIFF page into raw rows, one chunk at a time. */
@@ -59,18 +58,36 @@ final class Chunks {
     long size = page.rowBytes() * page.rows(chunk);
     long stored = page.compression == Page.NONE ? size : page.lengths[chunk];
     byte[] data = page.directory.read(page.offsets[chunk], stored).array();
+    if (page.compression == Page.NONE) {
+      return new ByteArrayInputStream(data);
+    }
     if (page.compression == Page.DEFLATE || page.compression == Page.OLD_DEFLATE) {
       return new InflaterInputStream(new ByteArrayInputStream(data));
     }
     ImageFile.requireMemory(page.directory.file.name, (double) size);
-    byte[] decoded = data;
+    byte[] decoded = new byte[(int) size];
     if (page.compression == Page.LZW) {
-      decoded = new byte[(int) size];
       lzw.decode(data, decoded);
-    } else if (page.compression == Page.PACK_BITS) {
-      decoded = new ImageReader(new FileInfo()).packBitsUncompress(data, (int) size);
+    } else {
+      unpackBits(data, decoded);
     }
     return new ByteArrayInputStream(decoded);
+  }
+
+  /** ImageJ has this too, in a class that needs AWT. Damaged data runs past an array's end. */
+  private static void unpackBits(byte[] data, byte[] output) {
+    int read = 0;
+    for (int filled = 0; filled < output.length; ) {
+      int code = data[read++];
+      int count = code == Byte.MIN_VALUE ? 0 : Math.min(Math.abs(code) + 1, output.length - filled);
+      if (code >= 0) {
+        System.arraycopy(data, read, output, filled, count);
+        read += count;
+      } else if (count > 0) {
+        Arrays.fill(output, filled, filled + count, data[read++]);
+      }
+      filled += count;
+    }
   }
 
   private void undoPrediction() {
