@@ -17,6 +17,16 @@ import tvpwl.io.ImagePlusHeader;
  * line does. Reflection keeps Bio-Formats, which is not on Maven Central, out of the build.
  */
 public final class BioFormatsOpener implements ImageOpener {
+  private final ClassLoader plugins;
+
+  public BioFormatsOpener() {
+    this(IJ.getClassLoader());
+  }
+
+  BioFormatsOpener(ClassLoader plugins) {
+    this.plugins = plugins;
+  }
+
   @Override
   public ImageFile open(Path file) throws IOException {
     if (!FileNames.isVendor(file)) {
@@ -43,8 +53,7 @@ public final class BioFormatsOpener implements ImageOpener {
     return image;
   }
 
-  private static ImagePlus[] importAll(Path file) throws ReflectiveOperationException {
-    ClassLoader plugins = IJ.getClassLoader();
+  private ImagePlus[] importAll(Path file) throws ReflectiveOperationException {
     Class<?> type = plugins.loadClass("loci.plugins.in.ImporterOptions");
     Object options = type.getConstructor().newInstance();
     type.getMethod("setId", String.class).invoke(options, file.toString());

@@ -26,10 +26,10 @@ import tvpwl.io.ImageFile;
 public final class FileJob {
   public static final Option ROI =
       textOption("roi", "ROI file", "An ImageJ .roi or ROI .zip. Only the pixels inside change.");
-  public static final Option BACKGROUND =
+  public static final Option NOISE_ROI =
       textOption(
-          "background",
-          "Background ROI file",
+          "noise_roi",
+          "Measure noise in",
           "An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.");
 
   final Operation operation;
@@ -44,7 +44,7 @@ public final class FileJob {
   /**
    * Checks the options, and reads the ROI files.
    *
-   * @param values the options by key: the Command's own, and {@link #ROI} and {@link #BACKGROUND}
+   * @param values the options by key: the Command's own, and {@link #ROI} and {@link #NOISE_ROI}
    * @param threads the number of threads, where the options give none
    */
   public FileJob(Operation operation, Map<String, String> values, ImageOpener opener, int threads)
@@ -54,7 +54,7 @@ public final class FileJob {
     this.threads = threads;
     for (Map.Entry<String, String> entry : values.entrySet()) {
       String key = entry.getKey();
-      boolean isRoi = key.equals(ROI.key()) || key.equals(BACKGROUND.key());
+      boolean isRoi = key.equals(ROI.key()) || key.equals(NOISE_ROI.key());
       if (!isRoi) {
         operation.set(key, entry.getValue());
       }
@@ -70,7 +70,7 @@ public final class FileJob {
           "must be auto, over-tv, a number or an image, and there is no file \"" + gamma + "\"");
     }
     roi = readRois(ROI.key());
-    background = readRois(BACKGROUND.key());
+    background = readRois(NOISE_ROI.key());
   }
 
   static Option textOption(String key, String label, String description) {

@@ -93,16 +93,21 @@ public final class FileRun implements Closeable {
   }
 
   private void finish(FileHost host) throws IOException {
-    Map<String, String> rois = new LinkedHashMap<>(2);
-    for (RoiFile file : new RoiFile[] {job.roi, job.background}) {
-      if (file != null) {
-        rois.put(file.option, file.path.toString());
-      }
+    // The macro line is for Fiji, where the ROI files are to be opened in the ROI Manager.
+    Map<String, String> rois = new LinkedHashMap<>();
+    StringBuilder roiLines = new StringBuilder();
+    if (job.roi != null) {
+      rois.put(FileJob.ROI.key(), "manager");
+      roiLines.append(job.roi.infoLine());
+    }
+    if (job.background != null) {
+      rois.put(FileJob.NOISE_ROI.key(), job.background.firstName());
+      roiLines.append(job.background.infoLine());
     }
     for (Map.Entry<Product, Path> target : targets.images.entrySet()) {
       ImageWriter writer = Objects.requireNonNull(host.writers.get(target.getKey()));
       List<String> info = new ArrayList<>();
-      outcomes.forEach(outcome -> info.add(outcome.info(target.getKey(), rois)));
+      outcomes.forEach(outcome -> info.add(outcome.info(target.getKey(), rois) + roiLines));
       writer.finish(info);
       files.put(target.getValue(), writer.file());
     }

@@ -25,8 +25,8 @@ final class RoiFile {
   private static final int LARGEST_ROI = 1 << 24;
   private static final int HEADER_BYTES = 64;
 
-  final Path path;
-  final String option;
+  private final Path path;
+  private final String option;
   private final List<Roi> rois = new ArrayList<>();
 
   RoiFile(String option, Path path) throws FileProblem {
@@ -93,6 +93,14 @@ final class RoiFile {
   private FileProblem notRois() {
     return new FileProblem(
         path, "is not a whole ImageJ .roi or ROI .zip; save it again from the ROI Manager");
+  }
+
+  String firstName() {
+    return String.valueOf(rois.get(0).getName());
+  }
+
+  String infoLine() {
+    return "TVpwL." + option + "_file = " + path.toString().replaceAll("\\R", " ") + "\n";
   }
 
   Selection selection(Header header) {

@@ -61,7 +61,7 @@ enum Verb {
   List<Option> options(Operation operation) {
     List<Option> all = new ArrayList<>(operation.options());
     all.add(FileJob.ROI);
-    all.add(FileJob.BACKGROUND);
+    all.add(FileJob.NOISE_ROI);
     if (this != NOISE) {
       all.add(OVERWRITE);
     }
