@@ -1,0 +1,111 @@
+package tvpwl.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tvpwl.image.Shape;
+import tvpwl.testing.Picture;
+
+/** How OME-XML sorts pages into series. Each page is filled with its index. */
+class OmeTest {
+  @TempDir Path folder;
+
+  private static String image(int channels, int frames, String data) {
+    return ("<Image><Pixels DimensionOrder='XYCZT' SizeX='4' SizeY='2' SizeZ='1' SizeC='%d'"
+            + " SizeT='%d'>%s</Pixels></Image>")
+        .formatted(channels, frames, data);
+  }
+
+  private static String plane(int page, int channel, int frame, String file) {
+    return ("<TiffData IFD='%d' FirstC='%d' FirstT='%d'><UUID FileName='%s'>urn:%4$s</UUID>"
+            + "</TiffData>")
+        .formatted(page, channel, frame, file);
+  }
+
+  private ImageFile open(int pages, String xml) throws IOException {
+    return ImageFile.open(Forged.described(folder.resolve("a.ome.tif"), pages, xml));
+  }
+
+  private static List<Integer> pages(ImageFile file, int series) {
+    Picture all = Rasters.read(file.raster(series));
+    return IntStream.range(0, all.depth()).mapToObj(z -> (int) all.at(0, 0, z)).toList();
+  }
+
+  @Test
+  void interleavedPositionsOfARenamedFileComeApart() throws IOException {
+    String first = image(1, 2, plane(0, 0, 0, "old") + plane(2, 0, 1, "old"));
+    String second = image(1, 2, plane(1, 0, 0, "old") + plane(3, 0, 1, "old"));
+    try (ImageFile file = open(4, "<OME>" + first + second + "</OME>")) {
+      assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(1).shape());
+      assertEquals(List.of(0, 2), pages(file, 0));
+      assertEquals(List.of(1, 3), pages(file, 1));
+    }
+  }
+
+  @Test
+  void oneFileOfASetGivesItsOwnPlanes() throws IOException {
+    String data =
+        plane(0, 0, 0, "b") + plane(1, 0, 1, "b") + plane(1, 1, 0, "a") + plane(0, 1, 1, "a");
+    try (ImageFile file = open(2, "<OME UUID='urn:a'>" + image(2, 2, data) + "</OME>")) {
+      assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(0).shape());
+      assertEquals(List.of(1, 0), pages(file, 0));
+      assertTrue(file.notices().get(0).contains("only its own"));
+    }
+  }
+
+  @Test
+  void pagesThatTheXmlLeavesOutAreKept() throws IOException {
+    try (ImageFile file = open(3, "<OME>" + image(1, 2, "<TiffData/>") + "</OME>")) {
+      assertEquals(List.of(0, 1), pages(file, 0));
+      assertEquals(List.of(2), pages(file, 1));
+    }
+  }
+
+  @Test
+  void pagesThatAreMissingAreAnError() {
+    String xml =
+        "<OME>" + image(1, 2_000_000_000, "<TiffData PlaneCount='2000000000'/>") + "</OME>";
+    assertTrue(
+        assertThrows(FileProblem.class, () -> open(3, xml)).getMessage().contains("3 pages"));
+  }
+
+  @Test
+  void anExternalEntityIsNeverRead() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "private");
+    String xml =
+        "<!DOCTYPE OME [<!ENTITY e SYSTEM '"
+            + other.toUri()
+            + "'>]><OME>"
+            + image(1, 1, "<TiffData><UUID>&e;</UUID></TiffData>")
+            + "</OME>";
+    String message = assertThrows(FileProblem.class, () -> open(1, xml)).getMessage();
+    assertTrue(message.contains("DOCTYPE"), message);
+    assertFalse(message.replace(folder.toString(), "").contains("private"));
+  }
+
+  @Test
+  void axesCalibrationAndChannelNamesAreWrittenBack() throws IOException {
+    Header header;
+    try (ImageFile file = ImageFile.open(ReadingTest.FORMATS.resolve("u1-ctz.ome.tif"))) {
+      header = file.headers().get(0);
+    }
+    Path copy = Rasters.save(folder.resolve("b.tif"), header, (x, y, z) -> z, (x, y, z) -> 20 + z);
+    try (ImageFile file = ImageFile.open(copy)) {
+      Header second = file.headers().get(1);
+      assertEquals(header.shape(), second.shape());
+      assertEquals(IntStream.range(20, 32).boxed().toList(), pages(file, 1));
+      assertEquals(0.4, second.voxelSize()[2], 1e-12);
+      assertEquals("0.5", second.metadata.entries.get("finterval"));
+      assertEquals("GFP", second.metadata.omeChannels.get(1).get("Name"));
+    }
+  }
+}
