@@ -83,9 +83,20 @@ public final class Rows {
 
   /** out = the sum of the squares of parts[from] to parts[to − 1], which are at least one. */
   public static void sumOfSquares(float[] out, float[][] parts, int from, int to) {
-    product(out, parts[from], parts[from]);
-    for (int k = from + 1; k < to; k++) {
+    int k = from + (to - from >= 3 ? 3 : 1);
+    if (to - from >= 3) {
+      threeSquares(out, parts[from], parts[from + 1], parts[from + 2]);
+    } else {
+      product(out, parts[from], parts[from]);
+    }
+    for (; k < to; k++) {
       addProduct(out, parts[k], parts[k]);
+    }
+  }
+
+  private static void threeSquares(float[] out, float[] x, float[] y, float[] z) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * x[i] + y[i] * y[i] + z[i] * z[i];
     }
   }
 

@@ -18,8 +18,21 @@ final class Projection {
     }
     Rows.sumOfSquares(scratch, p, from, to);
     toFactor(scratch, s, gamma, alpha);
-    for (int k = from; k < to; k++) {
+    int k = from;
+    for (; k + 3 <= to; k += 3) {
+      scaleThree(p[k], p[k + 1], p[k + 2], scratch);
+    }
+    for (; k < to; k++) {
       Rows.product(p[k], p[k], scratch);
+    }
+  }
+
+  private static void scaleThree(float[] p, float[] q, float[] r, float[] factor) {
+    for (int i = 0; i < p.length; i++) {
+      float c = factor[i];
+      p[i] *= c;
+      q[i] *= c;
+      r[i] *= c;
     }
   }
 
