@@ -15,6 +15,7 @@ import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Outputs.Kind;
 import tvpwl.grid.Box;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
@@ -151,14 +152,19 @@ final class Run {
     long pixels = jobs.stream().mapToLong(BlockJob::pixels).sum();
     long whole = jobs.stream().mapToLong(job -> job.bytes(Long.MAX_VALUE)).max().orElse(0);
     int most = Math.min(busy.length, workers.threads());
-    long budget = Memory.budget(whole * most, settings.memory());
+    long budget = Memory.budget(2 * whole * most, settings.memory());
     planned = jobs.stream().mapToLong(job -> job.bytes(budget)).max().orElse(0);
     if (planned > budget) {
       throw Memory.shortage(planned, budget);
     }
     // Whole blocks side by side need no synchronisation, so they beat threads within one.
     int abreast = (int) Math.max(1, Math.min(most, budget / whole));
-    Workers within = workers.withThreads(workers.threads() / abreast);
+    // Spare fields stay while γ is made, which may take as much again.
+    boolean recycles = busy.length > abreast && 2 * whole * abreast <= budget;
+    Workers within =
+        workers
+            .withThreads(workers.threads() / abreast)
+            .withRecycler(recycles ? Recycler.of(layout.block(0)) : Recycler.NONE);
     boolean record = settings.history() && blocks.isEmpty();
     BlockReport[] reports = new BlockReport[jobs.size()];
     workers

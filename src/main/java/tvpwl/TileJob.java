@@ -37,7 +37,7 @@ final class TileJob {
     this.workers = workers;
     grid = channel.source.grid().resized(tile);
     gamma = channel.gamma.field(tile, workers);
-    raw = channel.source.readRaw(tile);
+    raw = channel.source.readRaw(tile, workers.recycler());
   }
 
   /** The most memory that a tile takes. */
@@ -70,7 +70,7 @@ final class TileJob {
   Solution solve(Fidelity fidelity, double toleranceShare, Progress progress, boolean record) {
     double unit = unit();
     if (unit == 0 || channel.level() == 0) {
-      return new Solution(raw, Summary.NOTHING);
+      return new Solution(Fields.copy(raw), Summary.NOTHING);
     }
     Settings settings = channel.run.settings;
     Solver solver =
@@ -101,7 +101,7 @@ final class TileJob {
     channel.sink.write(Kind.GAMMA, tile, core, raw, row -> gamma[row]);
   }
 
-  /** Writes every output. */
+  /** Writes every output, and gives up the tile's fields. */
   void write(float[][] u) {
     Sink sink = channel.sink;
     sink.write(Kind.RESULT, tile, core, raw, row -> u[row]);
@@ -111,6 +111,7 @@ final class TileJob {
       float[][] slope = Slope.forward(grid, u, workers);
       sink.write(Kind.JUMPS, tile, core, raw, row -> excess(slope[row], gamma[row]));
     }
+    workers.recycler().give(raw, u);
   }
 
   private static float[] difference(float[] f, float[] u) {

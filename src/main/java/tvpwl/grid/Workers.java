@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
- * The threads of one run, and its cancellation.
+ * The threads of one run, its cancellation, and its spare fields.
  *
  * <p>Callers must split their work, and add up partial sums, in a way that gives the same result
  * for any number of threads.
@@ -29,8 +29,14 @@ public final class Workers {
 
   private final int threads;
   private final BooleanSupplier cancelled;
+  private final Recycler recycler;
 
   public Workers(int threads, BooleanSupplier cancelled) {
+    this(threads, cancelled, Recycler.NONE);
+  }
+
+  private Workers(int threads, BooleanSupplier cancelled, Recycler recycler) {
+    this.recycler = recycler;
     this.threads = threads;
     this.cancelled = cancelled;
   }
@@ -41,7 +47,15 @@ public final class Workers {
 
   /** The same cancellation with another thread count, for work nested in a task. */
   public Workers withThreads(int count) {
-    return new Workers(count, cancelled);
+    return new Workers(count, cancelled, recycler);
+  }
+
+  public Workers withRecycler(Recycler other) {
+    return new Workers(threads, cancelled, other);
+  }
+
+  public Recycler recycler() {
+    return recycler;
   }
 
   /** Throws {@link CancellationException} once the run is cancelled. */

@@ -3,6 +3,7 @@ package tvpwl.image;
 import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
@@ -40,18 +41,23 @@ public final class ChannelSource implements Source {
 
   /** The pixels of a box exactly as they are stored. */
   public float[][] readRaw(Box box) {
+    return readRaw(box, Recycler.NONE);
+  }
+
+  /** The same in a recycled field. */
+  public float[][] readRaw(Box box, Recycler recycler) {
     int height = box.size(Grid.Y);
-    float[][] field = new float[grid.resized(box).rows()][];
+    float[][] field = recycler.take(grid.resized(box));
     for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
       for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
         workers.checkCancelled();
         float[][] rows = new float[height][];
-        Arrays.setAll(rows, y -> new float[box.size(Grid.X)]);
+        int first = box.row(box.min(Grid.Y), z, t);
+        Arrays.setAll(rows, y -> Recycler.row(field, first + y, box.size(Grid.X)));
         int plane = raster.shape().planes() == 1 ? 0 : shape.plane(channel, z, t);
         synchronized (raster) {
           raster.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);
         }
-        System.arraycopy(rows, 0, field, box.row(box.min(Grid.Y), z, t), height);
       }
     }
     return field;

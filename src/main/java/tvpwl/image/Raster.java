@@ -5,8 +5,8 @@ package tvpwl.image;
  * in a file.
  *
  * <p>Calls may come from any thread, but never two at once. A run writes each pixel of an output
- * exactly once, in no fixed order, and reads none back before it has written all. File errors are
- * thrown as {@link java.io.UncheckedIOException}.
+ * exactly once, in no fixed order, and reads none back before it has written all. A raster keeps no
+ * reference to the rows of a call. File errors are thrown as {@link java.io.UncheckedIOException}.
  */
 public interface Raster {
   Shape shape();

@@ -2,6 +2,7 @@ package tvpwl.solver;
 
 import java.util.Arrays;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
@@ -36,13 +37,28 @@ final class Iterate {
     this.stencil = stencil;
     this.regulariser = regulariser;
     Grid grid = stencil.grid();
-    data = new float[grid.rows()][];
-    primal = new float[regulariser.primalParts()][grid.rows()][];
-    ahead = new float[regulariser.primalParts()][grid.rows()][];
-    dual = new float[regulariser.dualParts()][grid.rows()][];
+    Recycler recycler = workers.recycler();
+    data = recycler.take(grid);
+    primal = take(recycler, regulariser.primalParts());
+    ahead = take(recycler, regulariser.primalParts());
+    dual = take(recycler, regulariser.dualParts());
     float[] centre = new float[grid.width()];
     Arrays.fill(centre, typicalValue(f));
     workers.forEachRow(grid.rows(), row -> start(row, f[row], centre, (float) (1 / unit)));
+  }
+
+  private float[][][] take(Recycler recycler, int parts) {
+    float[][][] variable = new float[parts][][];
+    Arrays.setAll(variable, part -> recycler.take(stencil.grid()));
+    return variable;
+  }
+
+  /** Gives up every field but d. */
+  void release(Recycler recycler) {
+    recycler.give(data);
+    recycler.give(Arrays.copyOfRange(primal, 1, primal.length));
+    recycler.give(ahead);
+    recycler.give(dual);
   }
 
   /** The fields that a solve allocates: these, and one for each primal part for the residual. */
@@ -67,19 +83,21 @@ final class Iterate {
   }
 
   private void start(int row, float[] f, float[] centre, float perUnit) {
-    float[] values = new float[f.length];
+    float[] values = Recycler.row(data, row, f.length);
     Rows.difference(values, f, centre, perUnit);
     Rows.clamp(values, values, -LIMIT, LIMIT);
     for (int x : stencil.missing(row)) {
       values[x] = 0;
     }
-    data[row] = values;
-    for (int part = 0; part < primal.length; part++) {
-      primal[part][row] = new float[f.length];
-      ahead[part][row] = part == 0 ? values.clone() : new float[f.length];
+    System.arraycopy(values, 0, Recycler.row(ahead[0], row, f.length), 0, f.length);
+    for (int part = 1; part < ahead.length; part++) {
+      Recycler.zeroRow(ahead[part], row, f.length);
+    }
+    for (float[][] part : primal) {
+      Recycler.zeroRow(part, row, f.length);
     }
     for (float[][] part : dual) {
-      part[row] = new float[f.length];
+      Recycler.zeroRow(part, row, f.length);
     }
   }
 

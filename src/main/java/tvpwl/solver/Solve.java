@@ -110,6 +110,7 @@ final class Solve {
             meter.regulariserValue() * solver.unit,
             meter.distance() * solver.unit,
             corePixels);
+    pdhg.iterate.release(workers.recycler());
     return new Solution(image(pdhg.iterate), summary);
   }
 

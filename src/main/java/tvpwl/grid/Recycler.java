@@ -1,0 +1,59 @@
+package tvpwl.grid;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/**
+ * Passes fields on from one block to the next of the same size. New ones would cost a stack a third
+ * of its time, in the collector and in the system's first touch of each page.
+ */
+public final class Recycler {
+  /** Keeps nothing. */
+  public static final Recycler NONE = new Recycler(0, 0);
+
+  private final int width;
+  private final int rows;
+  private final Deque<float[][]> spare = new ArrayDeque<>();
+
+  private Recycler(int width, int rows) {
+    this.width = width;
+    this.rows = rows;
+  }
+
+  /** Keeps fields of this box's size, and no others. */
+  public static Recycler of(Box box) {
+    return new Recycler(box.size(Grid.X), (int) (box.pixels() / box.size(Grid.X)));
+  }
+
+  /** A field whose rows are yet to be made ready by {@link #row} or {@link #zeroRow}. */
+  public synchronized float[][] take(Grid grid) {
+    boolean fits = grid.width() == width && grid.rows() == rows;
+    return fits && !spare.isEmpty() ? spare.pop() : new float[grid.rows()][];
+  }
+
+  /** Takes over fields that nothing refers to any more. */
+  public synchronized void give(float[][]... fields) {
+    for (float[][] field : fields) {
+      if (field.length == rows && field[0].length == width) {
+        spare.push(field);
+      }
+    }
+  }
+
+  /** A row of a field that was taken, with any values in it. */
+  public static float[] row(float[][] field, int row, int width) {
+    if (field[row] == null) {
+      field[row] = new float[width];
+    }
+    return field[row];
+  }
+
+  /** A row of a field that was taken, filled with 0. */
+  public static float[] zeroRow(float[][] field, int row, int width) {
+    if (field[row] != null) {
+      Arrays.fill(field[row], 0);
+    }
+    return row(field, row, width);
+  }
+}
