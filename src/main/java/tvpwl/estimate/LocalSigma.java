@@ -6,10 +6,11 @@ import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
 /**
- * The noise's standard deviation at each pixel, for a weight α(x) that follows the signal.
+ * The scale of the noise at each pixel, for a weight α(x) that follows the signal.
  *
- * <p>The variance line is read at a lightly blurred image, plane by plane. A share of the mean
- * variance is mixed in: a dark ground is flat, and gains from more weight than its own noise asks.
+ * <p>The variance line is read at a lightly blurred image, plane by plane, and averaged with the
+ * channel's mean variance. The line alone smooths a dark ground too little, as it is flat, and
+ * bright spots too much, as they are steep.
  */
 public final class LocalSigma {
   /** A value depends on no pixel further away than this, on any axis. */
@@ -20,7 +21,7 @@ public final class LocalSigma {
     1 / 64f, 6 / 64f, 15 / 64f, 20 / 64f, 15 / 64f, 6 / 64f, 1 / 64f
   };
 
-  private static final double MEAN_SHARE = 0.2;
+  private static final double MEAN_SHARE = 0.5;
 
   private final Grid grid;
   private final float[][] f;
