@@ -8,26 +8,31 @@ final class NoiseBin {
   /** The standard error of the variance's logarithm. */
   final double error;
 
+  /** The share of the pixels that were clipped from below. */
   private final double low;
-  private final double high;
 
-  /** Low and high are the shares of the pixels that were clipped, which add to the error. */
-  NoiseBin(double mean, double variance, double error, double low, double high) {
+  private NoiseBin(double mean, double variance, double error, double low) {
     this.mean = mean;
     this.variance = variance;
-    this.error = error + low + high;
+    this.error = error;
     this.low = low;
-    this.high = high;
   }
 
-  /**
-   * The bin before clipping, if its noise was Gaussian. The polynomials approximate the variance
-   * and the mean of a censored Gaussian.
-   */
+  /** Low and high are the shares of the pixels that were clipped. Saturation is undone at once. */
+  static NoiseBin measured(double mean, double variance, double error, double low, double high) {
+    return new NoiseBin(mean, variance, error + low + high, low).uncensored(high, 1, low);
+  }
+
+  /** The bin before it was clipped from below, if its noise was Gaussian. */
   NoiseBin unclipped() {
-    double share = Math.min(low + high, 0.7);
+    return uncensored(low, -1, 0);
+  }
+
+  /** The polynomials approximate the variance and the mean of a censored Gaussian. */
+  private NoiseBin uncensored(double clipped, int side, double stillLow) {
+    double share = Math.min(clipped, 0.7);
     double whole = variance / (1 - 1.6 * share + 0.55 * share * share);
-    double shift = low * (0.4 + 0.8 * low) - high * (0.4 + 0.8 * high);
-    return new NoiseBin(mean - shift * Math.sqrt(whole), whole, error, 0, 0);
+    double shift = share * (0.4 + 0.8 * share) * Math.sqrt(whole);
+    return new NoiseBin(mean + side * shift, whole, error, stillLow);
   }
 }

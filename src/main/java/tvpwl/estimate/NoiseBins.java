@@ -141,7 +141,8 @@ final class NoiseBins {
     double gap = (double) blocks.secondLeast - blocks.least;
     boolean counts = gap > 0.35 * Math.sqrt(variance) && structure < 1;
     double low = counts ? 0 : average(blocks.atLeast, members, weights);
-    return new NoiseBin(mean, variance, error, low, average(blocks.atGreatest, members, weights));
+    return NoiseBin.measured(
+        mean, variance, error, low, average(blocks.atGreatest, members, weights));
   }
 
   /** Weights that sum to 1 and fade out where a block has more texture than chance explains. */

@@ -30,7 +30,9 @@ final class NoiseBlocks {
   /** Overlapping blocks tell about this much more than those that tile the same pixels. */
   private static final double OVERLAP_GAIN = 1.5;
 
-  private static final int RANGE_ROWS = 64;
+  private static final int STEP_SAMPLES = 256;
+
+  private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
   final CosineBasis basis;
   final int count;
@@ -61,7 +63,7 @@ final class NoiseBlocks {
 
   final float[] atGreatest;
 
-  /** A typical range of values, which keeps the squares within the range of a float. */
+  /** A typical step between neighbours, which keeps the squares within the range of a float. */
   final double unit;
 
   /** The worth of one block as a share of an independent one. */
@@ -88,7 +90,7 @@ final class NoiseBlocks {
     secondLeast = extremes.secondLeast;
     greatest = extremes.greatest;
     present = extremes.present;
-    unit = typicalRange(rows);
+    unit = typicalStep(rows);
     long area = Arrays.stream(rows).mapToLong(row -> row.length).sum();
     int stride = (int) Math.max(2, Math.min(side, Math.sqrt((double) area / WANTED)));
     int[][] lefts = new int[patches.size()][];
@@ -140,18 +142,21 @@ final class NoiseBlocks {
     return sum;
   }
 
-  /** The median range of some rows, which a few absurd values do not move. */
-  private double typicalRange(float[][] rows) {
-    double[] ranges = new double[Math.min(rows.length, RANGE_ROWS)];
+  /** The median of some steps between neighbours, which a few absurd values do not move. */
+  private double typicalStep(float[][] rows) {
+    double[] steps = new double[STEP_SAMPLES];
     int found = 0;
-    for (int i = 0; i < ranges.length; i++) {
-      Extremes row = new Extremes(rows[(int) ((long) i * rows.length / ranges.length)]);
-      if (row.greatest > row.least) {
-        ranges[found++] = (double) row.greatest - row.least;
+    for (int i = 0; i < steps.length; i++) {
+      int y = (int) ((long) i * rows.length / steps.length);
+      int x = (int) (Spread.golden(i) * rows[y].length);
+      float next = x > 0 ? rows[y][x - 1] : rows[(y + 1) % rows.length][0];
+      double step = Math.abs((double) next - rows[y][x]);
+      if (step > 0 && Double.isFinite(step)) {
+        steps[found++] = step;
       }
     }
-    Arrays.sort(ranges, 0, found);
-    return found > 0 ? ranges[found / 2] : greatest > least ? (double) greatest - least : 1;
+    Arrays.sort(steps, 0, found);
+    return found > 0 ? steps[found / 2] : greatest > least ? (double) greatest - least : 1;
   }
 
   private void cut(float[][] patch, int[] lefts, int[] tops, int first) {
@@ -242,10 +247,7 @@ final class NoiseBlocks {
     return spiky ? Kind.SPIKY : Kind.ORDINARY;
   }
 
-  /**
-   * Whether most pixels repeat a neighbour, and yet the block is far smoother than noise. The
-   * block's least value does not count, since a dark ground without photons repeats too.
-   */
+  /** Whether most pixels repeat a neighbour, and in some direction far more than chance has it. */
   private boolean isDrawn(float[] block, double blockVariance) {
     int step = basis.width > 1 && basis.height > 1 ? basis.width : 1;
     int repeats = 0;
@@ -259,21 +261,32 @@ final class NoiseBlocks {
     for (float value : block) {
       ground = Math.min(ground, value);
     }
-    int raised = 0;
-    int raisedRepeats = 0;
-    double alongRows = 0;
-    double alongColumns = 0;
-    for (int k = step; k < block.length; k++) {
-      double left = step > 1 && k % step == 0 ? Double.NaN : (double) block[k] - block[k - 1];
-      double up = (double) block[k] - block[k - step];
-      raised += block[k] > ground ? 1 : 0;
-      raisedRepeats += block[k] > ground && (left == 0 || up == 0) ? 1 : 0;
-      alongRows += Double.isNaN(left) ? 0 : left * left;
-      alongColumns += up * up;
+    for (int[] direction : DIRECTIONS) {
+      if (isDrawnAlong(block, direction[0], direction[1], ground, blockVariance)) {
+        return true;
+      }
     }
-    // White noise has a mean squared difference of twice its variance.
-    double roughness = Math.min(alongRows, alongColumns) / (block.length - step);
-    return 2 * raisedRepeats >= raised && roughness < 0.9 * blockVariance;
+    return false;
+  }
+
+  /** Repeats of the block's least value do not count, as a ground without photons has them too. */
+  private boolean isDrawnAlong(float[] block, int dx, int dy, float ground, double blockVariance) {
+    int pairs = 0;
+    int raised = 0;
+    int repeats = 0;
+    double squares = 0;
+    for (int y = dy; y < basis.height; y++) {
+      for (int x = Math.max(0, dx); x < basis.width + Math.min(0, dx); x++) {
+        float value = block[x + basis.width * y];
+        double step = (double) value - block[x - dx + basis.width * (y - dy)];
+        pairs++;
+        squares += step * step;
+        raised += value > ground ? 1 : 0;
+        repeats += value > ground && step == 0 ? 1 : 0;
+      }
+    }
+    // White noise has a mean squared step of twice its variance.
+    return repeats > 0 && 5 * repeats >= 2 * raised && squares < 1.5 * blockVariance * pairs;
   }
 
   /** One pass over the sample's finite values. */
@@ -283,7 +296,7 @@ final class NoiseBlocks {
     float greatest = -Float.MAX_VALUE;
     long present;
 
-    Extremes(float[]... rows) {
+    Extremes(float[][] rows) {
       for (float[] row : rows) {
         include(row);
       }

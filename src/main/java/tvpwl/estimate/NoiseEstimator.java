@@ -1,5 +1,6 @@
 package tvpwl.estimate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tvpwl.estimate.NoiseBlocks.Kind;
@@ -10,8 +11,8 @@ import tvpwl.grid.Workers;
 public final class NoiseEstimator {
   private static final NoiseFit NONE = NoiseFit.given(Noise.gaussian(0, Correlation.WHITE));
 
-  /** The least variance of a model, as a share of its mean variance. */
-  private static final double LEAST_FLOOR = 1e-3;
+  /** The smallest share of a variance that is still told from none. */
+  private static final double LEAST_SHARE = 1e-3;
 
   private final NoiseBlocks blocks;
 
@@ -46,12 +47,13 @@ public final class NoiseEstimator {
   public static NoiseFit withCamera(
       Source channel, double gain, double offset, double readNoise, Workers workers) {
     NoiseEstimator estimator = new NoiseEstimator(channel, workers);
-    NoiseFit blind = estimator.fit();
+    Correlation correlation = estimator.fit().noise().correlation();
     double dark = readNoise * readNoise;
+    double intercept = dark - gain * offset;
     // Where no light falls, a thousandth of a photon keeps σ positive.
-    double floor = Math.max(dark, LEAST_FLOOR * gain * gain);
-    return NoiseFit.given(
-        estimator.model(gain, dark - gain * offset, floor, blind.noise().correlation()));
+    double floor = Math.max(dark, LEAST_SHARE * gain * gain);
+    double mean = Math.max(floor, estimator.meanVariance(gain, intercept));
+    return NoiseFit.given(new Noise(gain, intercept, floor, Math.sqrt(mean), correlation));
   }
 
   private static double wholePixels(NoiseBlocks blocks) {
@@ -93,20 +95,20 @@ public final class NoiseEstimator {
     VarianceLine line = VarianceLine.fit(bins);
     double[] means = bins.stream().mapToDouble(bin -> bin.mean).toArray();
     double[] variances = bins.stream().mapToDouble(bin -> bin.variance).toArray();
-    double darkest =
-        Math.max(line.at(means[0]), 0.5 * Math.min(variances[0], line.at(means[means.length - 1])));
+    double least = Arrays.stream(variances).min().orElse(0);
+    double mean = Math.max(meanVariance(line.gain, line.at(0)), LEAST_SHARE * least);
+    double floor = Math.max(LEAST_SHARE * mean, Math.min(least / 2, mean));
     Noise noise =
         line.gain == 0
             ? Noise.gaussian(Math.sqrt(line.at(0)), correlation)
-            : model(line.gain, line.at(0), 0.5 * darkest, correlation);
+            : new Noise(line.gain, line.at(0), floor, Math.sqrt(mean), correlation);
     // The rounding of a float is not noise to remove.
     float middle = (float) means[means.length / 2];
     return noise.sigma() > Math.ulp(middle) ? new NoiseFit(noise, means, variances) : NONE;
   }
 
-  /** Completes a variance line with its σ over the sample, padding and hot pixels left out. */
-  private Noise model(double gain, double intercept, double floor, Correlation correlation) {
-    Noise line = new Noise(gain, intercept, floor, 0, correlation);
+  /** A variance line's mean over the sample, padding and hot pixels left out. */
+  private double meanVariance(double gain, double intercept) {
     double sum = 0;
     double constantSum = 0;
     int count = 0;
@@ -114,7 +116,7 @@ public final class NoiseEstimator {
     int photons = 0;
     for (int i = 0; i < blocks.count; i++) {
       Kind kind = blocks.kind[i];
-      double variance = line.variance(blocks.mean[i]);
+      double variance = Math.max(0, gain * blocks.mean[i] + intercept);
       boolean hot = kind == Kind.SPIKY && blocks.variance[i] > 10 * gain * gain + 10 * variance;
       if (kind == Kind.CONSTANT) {
         constantSum += variance;
@@ -125,11 +127,8 @@ public final class NoiseEstimator {
         photons += kind == Kind.SPIKY ? 1 : 0;
       }
     }
-    // Among many blocks with single photons, a constant block is one that caught none.
-    boolean sparse = 4 * photons >= Math.min(count, constant);
-    double mean = sparse ? (sum + constantSum) / (count + constant) : sum / count;
-    mean = Double.isNaN(mean) ? floor : mean;
-    return new Noise(
-        gain, intercept, Math.max(floor, LEAST_FLOOR * mean), Math.sqrt(mean), correlation);
+    // Among blocks with single photons, a constant block is one that caught none.
+    boolean sparse = 20 * photons >= Math.min(count, constant);
+    return sparse ? (sum + constantSum) / Math.max(1, count + constant) : sum / count;
   }
 }
