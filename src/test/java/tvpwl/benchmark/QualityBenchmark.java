@@ -93,7 +93,7 @@ public final class QualityBenchmark {
     table.print();
   }
 
-  private static List<Path> files(Path folder, String ending) throws IOException {
+  static List<Path> files(Path folder, String ending) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
       List<Path> files = all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
       if (files.isEmpty()) {
