@@ -71,6 +71,7 @@ public final class AtomicFile implements Closeable {
     try (AtomicFile file =
         new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
       file.write(content);
+      file.sync();
       file.commit();
     }
   }
