@@ -18,20 +18,17 @@ import tvpwl.command.Values;
 /** Internal. The options of a batch, declared once for dialog, macro, script and command line. */
 public final class BatchOptions {
   public static final Option INPUT =
-      FileJob.textOption("input", "Input folder", "The folder of images, with its subfolders.");
+      mainText("input", "Input folder", "The folder of images, with its subfolders.");
   public static final Option OUTPUT =
-      FileJob.textOption("output", "Output folder", "Gets the same tree, and a record of the run.");
+      mainText("output", "Output folder", "Gets the same tree, and a record of the run.");
   public static final Option METHOD =
       new Option(
           "method", "Method", "The denoiser.", "tvpwl", Arrays.asList("tvpwl", "tv", "tgv"), true);
   public static final Option FILTER =
-      new Option(
+      mainText(
           "filter",
-          "File names",
-          "Text that a name must contain, or a pattern with * and ?; commas between several.",
-          "",
-          Collections.emptyList(),
-          true);
+          "Only names with",
+          "Text that a name must contain, or a pattern with * and ?; commas between several.");
   public static final Option SHARED_FIT =
       flag(
           "shared_fit",
@@ -99,9 +96,18 @@ public final class BatchOptions {
         method.equals("tv") ? Commands.TV : method.equals("tgv") ? Commands.TGV : Commands.TVPWL);
   }
 
+  /** Checks the method's options too, and opens no file. */
+  public void validate() {
+    FileJob.configure(operation(method), jobValues);
+  }
+
   private String take(Option option) {
     String value = jobValues.remove(option.key());
     return value == null ? option.defaultValue() : value;
+  }
+
+  private static Option mainText(String key, String label, String description) {
+    return new Option(key, label, description, "", Collections.emptyList(), true);
   }
 
   private static Option flag(String key, String label, String description) {

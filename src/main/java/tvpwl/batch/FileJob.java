@@ -52,17 +52,13 @@ public final class FileJob {
     this.operation = operation;
     this.opener = opener;
     this.threads = threads;
-    for (Map.Entry<String, String> entry : values.entrySet()) {
-      String key = entry.getKey();
-      boolean isRoi = key.equals(ROI.key()) || key.equals(NOISE_ROI.key());
-      if (!isRoi) {
-        operation.set(key, entry.getValue());
-      }
-      if (namesFile(key, entry.getValue(), isRoi)) {
-        namedFiles.put(key, path(key, entry.getValue()));
-      }
-    }
-    operation.validate();
+    configure(operation, values);
+    values.forEach(
+        (key, value) -> {
+          if (namesFile(key, value)) {
+            namedFiles.put(key, path(key, value));
+          }
+        });
     Path gamma = namedFiles.get("gamma");
     if (gamma != null && !Files.exists(gamma)) {
       throw new InvalidSettingException(
@@ -73,16 +69,31 @@ public final class FileJob {
     background = readRois(NOISE_ROI.key());
   }
 
+  /** Sets and checks the Command's own options. */
+  static void configure(Operation operation, Map<String, String> values) {
+    values.forEach(
+        (key, value) -> {
+          if (!isRoi(key)) {
+            operation.set(key, value);
+          }
+        });
+    operation.validate();
+  }
+
+  private static boolean isRoi(String key) {
+    return key.equals(ROI.key()) || key.equals(NOISE_ROI.key());
+  }
+
   static Option textOption(String key, String label, String description) {
     return new Option(key, label, description, "", Collections.emptyList(), false);
   }
 
-  private static boolean namesFile(String key, String value, boolean isRoi) {
+  private static boolean namesFile(String key, String value) {
     String word = Values.trim(value);
     if (key.equals("gamma")) {
       return !word.matches("(?i)|auto|over-tv") && !Values.isNumber(word);
     }
-    return !word.isEmpty() && (isRoi || key.equals("reference"));
+    return !word.isEmpty() && (isRoi(key) || key.equals("reference"));
   }
 
   private @Nullable RoiFile readRois(String key) throws FileProblem {

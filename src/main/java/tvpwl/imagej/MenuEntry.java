@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.plugin.PlugIn;
 import java.util.ArrayList;
 import java.util.List;
+import tvpwl.batch.BatchDenoise;
 
 /**
  * Internal. What the menu items call. It needs only ImageJ to load: where a jar is missing, plain
@@ -12,7 +13,12 @@ import java.util.List;
 public final class MenuEntry implements PlugIn {
   @Override
   public void run(String command) {
-    if (hasDependencies(command)) {
+    if (!hasDependencies(command)) {
+      return;
+    }
+    if (command.equals(BatchDenoise.NAME)) {
+      BatchBridge.run();
+    } else {
       Bridge.run(command);
     }
   }
