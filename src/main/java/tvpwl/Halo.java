@@ -27,6 +27,11 @@ final class Halo {
     }
     Grid grid = channel.source.grid().resized(block);
     double ratio = weight > 0 ? weight / channel.tuning.noise().sigma() : 0;
+    Settings settings = channel.run.settings;
+    if (settings.gammaInUse().kind() == Gamma.Kind.AUTO) {
+      // The pilot's slopes hold the result in place, and past α = σ the reach grows no more.
+      ratio = Math.min(ratio, Math.max(1, settings.strength()));
+    }
     double reach = Math.min(LONGEST, BASE + PER_WEIGHT * ratio);
     int least = channel.followsSignal() ? LocalSigma.REACH + 1 : 2;
     Arrays.setAll(

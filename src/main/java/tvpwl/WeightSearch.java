@@ -7,6 +7,7 @@ final class WeightSearch {
   /** Past this many σ the constraint counts as inactive. */
   private static final double LARGEST = 64;
 
+  private static final double STILL = 1e-5;
   private static final int MOST_TRIALS = 12;
 
   private WeightSearch() {}
@@ -20,7 +21,9 @@ final class WeightSearch {
     double lastMiss = Double.NaN;
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
       double miss = Math.log(rms.applyAsDouble(Math.exp(x)) / target);
-      if (Double.isInfinite(miss) || (x >= top && miss < 0)) {
+      // A large step that moved nothing means that J has reached 0.
+      boolean slack = x >= top || (x - lastX > 0.5 && miss - lastMiss < STILL);
+      if (Double.isInfinite(miss) || (slack && miss < 0)) {
         break;
       }
       if (trial > 0) {

@@ -25,11 +25,12 @@ class TilesTest {
     "TVPWL, AUTO, auto, false, 5",
     "TVPWL, DISCREPANCY, over-tv, false, 5",
     "TVPWL, AUTO, over-tv, false, 5",
+    "TVPWL, DISCREPANCY, auto, false, 5",
     "TV, AUTO, auto, true, 8",
     "TV, DISCREPANCY, auto, true, 8",
-    "TGV, AUTO, auto, true, 24",
+    "TGV, AUTO, auto, true, 32",
     "TVPWL, AUTO, auto, true, 12",
-    "TVPWL, DISCREPANCY, over-tv, true, 12"
+    "TVPWL, DISCREPANCY, over-tv, true, 16"
   })
   void noPlaneShowsASeam(Method method, Fit fit, String gamma, boolean volume, long megabytes) {
     Picture f = volume ? VOLUME : PLANE;
@@ -47,8 +48,8 @@ class TilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, 0", "over-tv, 0.02"})
-  void gammaShowsNoSeam(String kind, double allowed) {
+  @CsvSource({"auto, 0, 7", "over-tv, 0.02, 12"})
+  void gammaShowsNoSeam(String kind, double allowed, long megabytes) {
     Settings.Builder settings =
         Settings.builder(Method.TVPWL)
             .axes(Axes.XYZ)
@@ -56,9 +57,10 @@ class TilesTest {
     Result whole = new Denoiser(settings.build()).estimateGamma(Input.of(VOLUME.img()));
 
     Result tiled =
-        new Denoiser(settings.memory(12 << 20).build()).estimateGamma(Input.of(VOLUME.img()));
+        new Denoiser(settings.memory(megabytes << 20).build())
+            .estimateGamma(Input.of(VOLUME.img()));
 
-    assertTrue(kind.equals("auto") || tiled.report().blocks().get(0).tiles() > 1);
+    assertTrue(tiled.report().blocks().get(0).tiles() > 1);
     assertEquals(
         0,
         Picture.of(tiled.image()).worstPlaneDistance(Picture.of(whole.image())),
