@@ -119,12 +119,13 @@ final class Bridge {
     IJ.showProgress(1.0);
     Optional<Plot> plot = plot(request, outcome, notices);
     notices.forEach(notice -> IJ.log(name + " (" + image.getTitle() + "): " + notice));
-    if (!HostOptions.makesOneImage(request.operation)) {
+    boolean oneImage = HostOptions.makesOneImage(request.operation);
+    if (!oneImage) {
       Tables.show(outcome.table(), image.getTitle());
     }
     plot.ifPresent(Plot::show);
     show(request, images);
-    String how = outcome.reports().isEmpty() ? "" : "; " + Wording.outcome(firstReport(outcome));
+    String how = oneImage ? "; " + Wording.outcome(firstReport(outcome)) : "";
     IJ.showStatus(String.format(Locale.ROOT, "%s: %.2f s%s", name, seconds, how));
   }
 

@@ -61,7 +61,7 @@ final class HostOptions {
   static final Option OVERWRITE =
       flag("overwrite", "Replace that file", "Lets the result replace a file that exists.");
 
-  /** What a dialog starts with; the rest keeps its order, with the tick boxes last. */
+  /** What a dialog starts with; the rest keeps its order. */
   private static final List<String> FIRST =
       Arrays.asList("method", "reference", "strength", "sigma", "gamma", "axes", "roi");
 
@@ -94,12 +94,8 @@ final class HostOptions {
   }
 
   private static int rank(Option option) {
-    int index = option.isMain() ? FIRST.indexOf(option.key()) : -1;
-    if (index >= 0) {
-      return index;
-    }
-    int group = option.isMain() ? 0 : option.isFlag() || option.equals(SAVE_TO) ? 2 : 1;
-    return FIRST.size() + group;
+    int index = FIRST.indexOf(option.key());
+    return index < 0 ? FIRST.size() : index;
   }
 
   /** The option's text, which is its default where the Command does not have it. */

@@ -34,7 +34,9 @@ final class Plots {
     }
     plot.setLogScaleX();
     plot.setLogScaleY();
-    return Optional.of(finish(plot, legend));
+    double[] limits = finish(plot, legend).getLimits();
+    plot.setLimits(1, Math.max(10, limits[1]), limits[2] / 2, limits[3] * 2);
+    return Optional.of(plot);
   }
 
   private static boolean addLogCurve(Plot plot, double[] history, int colour) {

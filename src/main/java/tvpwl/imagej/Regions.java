@@ -107,6 +107,12 @@ final class Regions {
     return options;
   }
 
+  String backgroundInWords() {
+    return hasBackground()
+        ? "the noise in the background: " + noiseRoi
+        : "the noise of the whole image";
+  }
+
   /** Where the work is done, to follow a verb. */
   String inWords() {
     Roi active = input.image().getRoi();

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
+import ij.measure.ResultsTable;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Rectangle;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Lays image windows out at one zoom, in a row or in two, whichever shows them larger. */
+/** Lays images out at one zoom, in one row or in two, with the Results table next to them. */
 final class SideBySide {
   /** About what a window's title, subtitle and sliders take. */
   private static final int TRIM = 90;
@@ -61,6 +62,14 @@ final class SideBySide {
         window.setLocation(screen.x + i % columns * cellWidth, screen.y + i / columns * cellHeight);
         window.getImagePlus().repaintWindow();
       }
+    }
+    Frame table = ResultsTable.getResultsWindow();
+    if (table != null) {
+      // Below a row, or beside two; where the screen is full, in front of them.
+      int x = columns == count ? 0 : Math.min(columns * cellWidth, screen.width - table.getWidth());
+      int y = columns == count ? Math.min(cellHeight, screen.height - table.getHeight()) : 0;
+      table.setLocation(screen.x + Math.max(0, x), screen.y + Math.max(0, y));
+      table.toFront();
     }
   }
 

@@ -1,6 +1,9 @@
 package tvpwl.imagej;
 
+import ij.IJ;
+import ij.gui.GUI;
 import ij.measure.ResultsTable;
+import ij.text.TextWindow;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -11,13 +14,23 @@ import tvpwl.command.Table;
 final class Tables {
   private static final int SIGNIFICANT_DIGITS = 4;
   private static final int MOST_DECIMALS = 9;
+  private static final int CHARACTERS_PER_COLUMN = 11;
 
   private Tables() {}
 
   static void show(Table table, String label) {
     ResultsTable results = ResultsTable.getResultsTable();
     append(results, table, label);
+    boolean opens = !IJ.isResultsWindow();
     results.show("Results");
+    TextWindow window = ResultsTable.getResultsWindow();
+    if (opens && window != null) {
+      // At ImageJ's usual width, the label would push the figures out of sight.
+      int characters = label.length() + CHARACTERS_PER_COLUMN * results.getHeadings().length;
+      int widest = GUI.getMaxWindowBounds(window).width * 2 / 3;
+      int width = Math.min(widest, characters * window.getTextPanel().getFont().getSize() * 3 / 4);
+      window.setSize(Math.max(window.getWidth(), width), window.getHeight());
+    }
   }
 
   /** A cell that has no value is NaN: ImageJ's usual 0 would pass for a measurement. */

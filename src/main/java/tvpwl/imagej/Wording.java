@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tvpwl.Axes;
 import tvpwl.Report;
 import tvpwl.command.Operation;
@@ -36,9 +37,18 @@ final class Wording {
             count(shape.frames(), "frame")));
     if (request.operation instanceof Smoothing) {
       lines.add(axes(request.operation, request.input.image(), shape));
-      lines.add("Works " + request.regions.inWords());
+      lines.add("Works " + request.regions.inWords() + ranges(request.operation));
+    } else {
+      lines.add("Measures " + request.regions.backgroundInWords());
     }
     return lines;
+  }
+
+  private static String ranges(Operation operation) {
+    return Stream.of("channels", "slices", "frames")
+        .filter(operation.changedValues()::containsKey)
+        .map(key -> "; " + key + " " + operation.get(key))
+        .collect(Collectors.joining());
   }
 
   private static String axes(Operation operation, ImagePlus image, Shape shape) {

@@ -58,7 +58,7 @@ public final class Metadata {
     boolean composite = (split || source.isComposite()) && channels > 1;
     ImagePlus result =
         composite && !target.isComposite() ? new CompositeImage(target, mode()) : target;
-    result.setOpenAsHyperStack(source.isHyperStack() || source.getOpenAsHyperStack() || composite);
+    result.setOpenAsHyperStack(source.getOpenAsHyperStack() || result.isHyperStack());
     result.setCalibration(calibration());
     String[] properties = source.getPropertiesAsArray();
     if (properties != null) {

@@ -120,6 +120,16 @@ class DialogIT {
   }
 
   @Test
+  void fitsOnALaptopsScreenAndBesideTheImage() {
+    ImagePlus input = show(Images.noisy("in"));
+    CommandDialog dialog = CommandDialog.of(TVPWL).toggle("Advanced").toggle("Output");
+    assertTrue(dialog.shows("save_to") && !dialog.shows("slices"));
+    assertTrue(dialog.window().getHeight() < 720, dialog.window().toString());
+    assertFalse(dialog.window().getBounds().intersects(input.getWindow().getBounds()));
+    dialog.finish("Cancel");
+  }
+
+  @Test
   void helpOpens() {
     show(Images.noisy("in"));
     CommandDialog dialog = CommandDialog.of(TV).press("Help");

@@ -9,6 +9,7 @@ import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
+import java.awt.Label;
 import java.awt.Panel;
 import java.awt.TextField;
 import java.util.ArrayList;
@@ -21,12 +22,14 @@ import tvpwl.command.Values;
 /** The widgets of one option. Each is named by the option's key. */
 abstract class Field {
   final Option option;
+  final Label label;
 
   /** What takes the keyboard; the first one holds the value. */
   final List<Component> parts = new ArrayList<>();
 
   private Field(Option option) {
     this.option = option;
+    label = new Label(option.label(), Label.RIGHT);
   }
 
   static Field of(Form form, Option option, Runnable edited) {
@@ -43,6 +46,10 @@ abstract class Field {
   abstract String value();
 
   abstract void set(String value);
+
+  boolean isChanged() {
+    return !Form.isDefault(option, value());
+  }
 
   Component component() {
     return parts.get(0);
@@ -123,8 +130,8 @@ abstract class Field {
 
     private void addMenu(Map<String, String> suggestions) {
       suggestions.forEach(
-          (label, value) -> {
-            menu.add(shorten(label));
+          (name, value) -> {
+            menu.add(shorten(name));
             offered.add(value);
           });
       menu.add("as typed");
@@ -142,11 +149,11 @@ abstract class Field {
     }
 
     /** Titles of one experiment tend to differ at their ends. */
-    private static String shorten(String label) {
+    private static String shorten(String name) {
       int half = LONGEST_LABEL / 2;
-      return label.length() <= LONGEST_LABEL
-          ? label
-          : label.substring(0, half - 1) + "…" + label.substring(label.length() - half);
+      return name.length() <= LONGEST_LABEL
+          ? name
+          : name.substring(0, half - 1) + "…" + name.substring(name.length() - half);
     }
 
     private void followText() {

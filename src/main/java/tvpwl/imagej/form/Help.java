@@ -8,7 +8,7 @@ final class Help {
   private Help() {}
 
   static String html(Form form) {
-    StringBuilder page = new StringBuilder("<html><body><div style='width:540px'>");
+    StringBuilder page = new StringBuilder("<html><body><div style='width:480px'>");
     page.append("<h1>").append(form.title()).append("</h1><p>").append(escape(form.description));
     page.append(" The defaults suit most images. Esc stops a run, and leaves the input as it was.");
     if (form.previewer != null) {

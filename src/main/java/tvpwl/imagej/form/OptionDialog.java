@@ -1,5 +1,7 @@
 package tvpwl.imagej.form;
 
+import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
@@ -23,13 +25,14 @@ import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
 import tvpwl.command.Option;
@@ -38,11 +41,12 @@ import tvpwl.command.Option;
 @SuppressWarnings("serial")
 final class OptionDialog extends GenericDialog {
   private static final Color ERROR = new Color(0xc00000);
+  private static final int GAP = 8;
 
   private final Form form;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Panel summary = new Panel(new GridLayout(0, 1));
-  private final Panel advanced = new Panel(new GridBagLayout());
+  private final AdvancedPages advanced;
   private final Checkbox showAdvanced = new Checkbox("Advanced");
   private final Checkbox preview = new Checkbox("Preview");
   private final Label status = new Label();
@@ -65,6 +69,7 @@ final class OptionDialog extends GenericDialog {
       Field field = Field.of(form, option, this::edited);
       field.set(values.getOrDefault(option.key(), option.defaultValue()));
       field.parts.forEach(part -> listenTo(part, option));
+      listenTo(field.label, option);
       fields.put(option.key(), field);
     }
     form.summary.apply(form.defaults()).forEach(line -> summary.add(new Label(line)));
@@ -72,23 +77,20 @@ final class OptionDialog extends GenericDialog {
     note.setFocusable(false);
     note.setName("note");
     status.setName("status");
+    advanced = new AdvancedPages(fields(false), this);
     Panel body = new Panel(new GridBagLayout());
-    Panel main = new Panel(new GridBagLayout());
-    place(main, fields(true), 0);
-    List<Field> rest = fields(false);
-    int half = rest.size() > 6 ? (rest.size() + 1) / 2 : rest.size();
-    place(advanced, rest.subList(0, half), 0);
-    place(advanced, rest.subList(half, rest.size()), 2);
-    for (Component part : new Component[] {summary, main, switches(), advanced, note}) {
-      GridBagConstraints cell = cell(0, body.getComponentCount(), 1);
-      cell.insets = new Insets(0, 0, 8, 0);
-      body.add(part, cell);
-    }
+    GridBagConstraints row = new GridBagConstraints();
+    row.gridx = 0;
+    row.fill = GridBagConstraints.HORIZONTAL;
+    row.insets = new Insets(0, 0, GAP, 0);
+    Stream.of(summary, Fields.column(fields(true)), switches(), advanced.panel, note)
+        .forEach(part -> body.add(part, row));
     addPanel(body);
     addHelp(Help.html(form));
     // A remembered value must not act unseen.
-    showAdvanced.setState(rest.stream().anyMatch(f -> !Form.isDefault(f.option, f.value())));
-    advanced.setVisible(showAdvanced.getState());
+    Optional<Field> changed = fields(false).stream().filter(Field::isChanged).findFirst();
+    changed.ifPresent(advanced::reveal);
+    unfold(changed.isPresent() || fields(true).isEmpty());
   }
 
   /**
@@ -118,29 +120,7 @@ final class OptionDialog extends GenericDialog {
   private List<Field> fields(boolean main) {
     return fields.values().stream()
         .filter(field -> field.option.isMain() == main)
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private void place(Panel panel, List<Field> column, int x) {
-    for (int y = 0; y < column.size(); y++) {
-      Field field = column.get(y);
-      if (!field.option.isFlag()) {
-        Label label = new Label(field.option.label(), Label.RIGHT);
-        listenTo(label, field.option);
-        panel.add(label, cell(x, y, 0));
-      }
-      panel.add(field.component(), cell(x + 1, y, 1));
-    }
-  }
-
-  private static GridBagConstraints cell(int x, int y, double stretch) {
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.gridx = x;
-    cell.gridy = y;
-    cell.weightx = stretch;
-    cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.insets = new Insets(1, 3, 1, 3);
-    return cell;
+        .collect(Collectors.toList());
   }
 
   private Panel switches() {
@@ -169,13 +149,32 @@ final class OptionDialog extends GenericDialog {
 
   private void unfold(boolean open) {
     showAdvanced.setState(open);
-    advanced.setVisible(open);
+    advanced.panel.setVisible(open);
     if (isVisible()) {
       pack();
-      Rectangle screen = GUI.getMaxWindowBounds(this);
-      setLocation(
-          Math.max(screen.x, Math.min(getX(), screen.x + screen.width - getWidth())),
-          Math.max(screen.y, Math.min(getY(), screen.y + screen.height - getHeight())));
+      moveWithin(GUI.getMaxWindowBounds(this), getX(), getY());
+    }
+  }
+
+  private void moveWithin(Rectangle screen, int x, int y) {
+    setLocation(
+        Math.max(screen.x, Math.min(x, screen.x + screen.width - getWidth())),
+        Math.max(screen.y, Math.min(y, screen.y + screen.height - getHeight())));
+  }
+
+  /** Starts in the first field, and beside the image, so that it does not hide the preview. */
+  @Override
+  protected void setup() {
+    fields.values().stream()
+        .filter(field -> field.option.isMain())
+        .findFirst()
+        .ifPresent(field -> field.parts.get(0).requestFocusInWindow());
+    ImagePlus image = WindowManager.getCurrentImage();
+    if (form.previewer != null && image != null && image.getWindow() != null) {
+      Rectangle shown = image.getWindow().getBounds();
+      Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
+      boolean right = screen.getCenterX() >= shown.getCenterX();
+      moveWithin(screen, right ? shown.x + shown.width + GAP : shown.x - getWidth() - GAP, shown.y);
     }
   }
 
@@ -246,6 +245,7 @@ final class OptionDialog extends GenericDialog {
 
   private boolean check(boolean reveal) {
     checked = values();
+    advanced.markChanges();
     try {
       form.check.accept(checked);
       List<String> lines = form.summary.apply(checked);
@@ -281,6 +281,7 @@ final class OptionDialog extends GenericDialog {
       if (field != null) {
         message = field.option.label() + " " + ((InvalidSettingException) problem).problem();
         if (reveal) {
+          advanced.reveal(field);
           unfold(showAdvanced.getState() || !field.option.isMain());
           field.parts.get(0).requestFocusInWindow();
         }
