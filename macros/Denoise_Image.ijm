@@ -12,7 +12,7 @@ run("TVpwL Denoise...", "strength=1");
 
 // The result is now the current image, and its Info says how it was made.
 result = getTitle();
-print("Noise found: " + getInfo("TVpwL.c1.sigma"));
+print("Noise found: " + getInfo("TVpwL_c1_sigma"));
 print("Error before: " + error("noisy") + ", after: " + error(result));
 
 function error(title) {

@@ -18,7 +18,7 @@ add("left", 1, 15, 35, 70, 70);
 add("right", 2, 115, 35, 70, 70);
 run("Select None");
 run("TV Denoise...", "roi=manager noise_roi=background");
-print("Noise in the background: " + getInfo("TVpwL.c1.sigma"));
+print("Noise in the background: " + getInfo("TVpwL_c1_sigma"));
 
 function add(name, slice, x, y, width, height) {
     setSlice(slice);

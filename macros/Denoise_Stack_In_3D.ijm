@@ -9,5 +9,5 @@ run("Add Specified Noise...", "stack standard=60");
 // The distance between slices comes from the calibration; z_spacing would replace it.
 run("TVpwL Denoise...", "axes=xyz output_type=float");
 
-print("Smoothed along " + getInfo("TVpwL.axes") + ", with slices " + getInfo("TVpwL.z_spacing") + " pixels apart");
-print("Noise in the channels: " + getInfo("TVpwL.c1.sigma") + " and " + getInfo("TVpwL.c2.sigma"));
+print("Smoothed along " + getInfo("TVpwL_axes") + ", with slices " + getInfo("TVpwL_z_spacing") + " pixels apart");
+print("Noise in the channels: " + getInfo("TVpwL_c1_sigma") + " and " + getInfo("TVpwL_c2_sigma"));

@@ -15,4 +15,4 @@ run("Select None");
 
 selectImage("texture");
 run("TVpwL Denoise...", "gamma=[edited gamma] removed=true");
-print("Made " + getTitle() + " with gamma = " + getInfo("TVpwL.gamma"));
+print("Made " + getTitle() + " with gamma = " + getInfo("TVpwL_gamma"));

@@ -100,7 +100,7 @@ final class RoiFile {
   }
 
   String infoLine() {
-    return "TVpwL." + option + "_file = " + path.toString().replaceAll("\\R", " ") + "\n";
+    return "TVpwL_" + option + "_file = " + path.toString().replaceAll("\\R", " ") + "\n";
   }
 
   Selection selection(Header header) {

@@ -17,7 +17,7 @@ import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 
-/** Internal. Describes a run as "key = value" lines, which ImageJ's macros can look up. */
+/** Internal. Describes a run as "key = value" lines. A macro's getInfo finds no key with a dot. */
 public final class Provenance {
   private final Settings settings;
   private final Report report;
@@ -70,7 +70,7 @@ public final class Provenance {
   }
 
   private void channel(int channel, Tuning tuning) {
-    String prefix = "c" + (channel + 1) + ".";
+    String prefix = "c" + (channel + 1) + "_";
     NoiseModel noise = tuning.noise();
     line(prefix + "sigma", noise.sigma());
     line(prefix + "gain", noise.gain());
@@ -109,7 +109,7 @@ public final class Provenance {
   }
 
   private void line(String key, String value) {
-    text.append("TVpwL.").append(key).append(" = ").append(value.replaceAll("\\R", " "));
+    text.append("TVpwL_").append(key).append(" = ").append(value.replaceAll("\\R", " "));
     text.append('\n');
   }
 }

@@ -86,7 +86,7 @@ final class RunHost extends ImageHost {
 
   private String info(Outcome outcome, Product product) {
     return outcome.info(product, request.regions.options())
-        + "TVpwL.region = "
+        + "TVpwL_region = "
         + request.regions.inWords()
         + "\n";
   }

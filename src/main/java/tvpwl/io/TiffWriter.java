@@ -138,7 +138,7 @@ public final class TiffWriter extends ImageWriter {
       StringBuilder lines = new StringBuilder();
       for (int series = 0; series < headers.size(); series++) {
         lines
-            .append("TVpwL.series = ")
+            .append("TVpwL_series = ")
             .append(series + 1)
             .append('\n')
             .append(infoLines.get(series));

@@ -134,7 +134,7 @@ class CommandLineTest {
             "a.tif", "a_convergence.csv", "a_gamma.tif", "a_jumps.tif", "a_removed.tif", "in.tif"),
         Rasters.list(folder));
     assertTrue(Files.readAllLines(folder.resolve("a_convergence.csv")).get(2).startsWith("2,"));
-    call("gamma @in.tif @g.tif --method over-tv").succeeds().says("TVpwL.c1.lambda");
+    call("gamma @in.tif @g.tif --method over-tv").succeeds().says("TVpwL_c1_lambda");
     assertArrayEquals(read("a_gamma.tif").pixels(), read("g.tif").pixels());
     call("tvpwl @in.tif @b.tif --gamma @g.tif --weight 7").succeeds();
     call("tvpwl @in.tif @c.tif --gamma over-tv --weight 7").succeeds();
@@ -202,7 +202,7 @@ class CommandLineTest {
     image.getCalibration().pixelDepth = 0.3;
     IJ.saveAsTiff(image, folder + "/in.tif");
     assertEquals("", call("tv @in.tif @out.tif --axes xyz").succeeds().err());
-    assertEquals(3, IJ.openImage(folder + "/out.tif").getNumericProperty("TVpwL.z_spacing"));
+    assertEquals(3, IJ.openImage(folder + "/out.tif").getNumericProperty("TVpwL_z_spacing"));
     call("tv src/test/resources/formats/u4.tif @b.tif --axes xyz")
         .succeeds()
         .says("no slice spacing")

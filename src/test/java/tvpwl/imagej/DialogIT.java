@@ -86,7 +86,7 @@ class DialogIT {
     awaitNote(dialog, "within 1-1");
     assertTrue(dialog.shows("slices"));
     dialog.type("slices", "all").pressKey("slices", KeyEvent.VK_ENTER).awaitEnd();
-    assertEquals("0.5", image("in_TVpwL").getStringProperty("TVpwL.c1.sigma"));
+    assertEquals("0.5", image("in_TVpwL").getStringProperty("TVpwL_c1_sigma"));
   }
 
   @Test
@@ -110,7 +110,7 @@ class DialogIT {
     CommandDialog.of(TV).type("strength", "3").type("tolerance", "0.02").finish("OK");
     image("in_TV").close();
     macro("selectImage('in'); run('TV Denoise...', 'axes=xy');");
-    assertEquals("1", image("in_TV").getStringProperty("TVpwL.strength"));
+    assertEquals("1", image("in_TV").getStringProperty("TVpwL_strength"));
     show(input);
     CommandDialog again = CommandDialog.of(TV);
     assertEquals("3", again.text("strength"));
@@ -198,7 +198,7 @@ class DialogIT {
     macro(new String(saved, StandardCharsets.ISO_8859_1));
     Images.assertSamePixels(clicked, image("in_TVpwL-1"));
     show(input);
-    macro(clicked.getStringProperty("TVpwL.macro"));
+    macro(clicked.getStringProperty("TVpwL_macro"));
     Images.assertSamePixels(clicked, image("in_TVpwL-2"));
     Images.assertSamePixels(clicked, commandLine(folder));
   }

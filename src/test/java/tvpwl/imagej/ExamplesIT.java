@@ -48,9 +48,14 @@ class ExamplesIT {
     return scripts;
   }
 
+  /** A macro gets "Invalid key", NaN or nothing for a value that is not there. */
+  private static void assertPrintsFigures(String printed) {
+    assertFalse(printed.matches("(?s)null|\\s*|.*(Invalid key|NaN|[:=] \n).*"), printed);
+  }
+
   private static void assertTheCurrentImageIsAResult() {
     String info = String.valueOf(WindowManager.getCurrentImage().getInfoProperty());
-    assertTrue(info.contains("TVpwL.image = denoised"), info);
+    assertTrue(info.contains("TVpwL_image = denoised"), info);
   }
 
   @ParameterizedTest
@@ -59,7 +64,7 @@ class ExamplesIT {
     String code = Files.readString(Path.of(file));
     Desktop.macro(code);
     String printed = Desktop.log();
-    assertFalse(printed.isBlank() || printed.matches("(?s)null|.*NaN.*|.*: \n.*"), printed);
+    assertPrintsFigures(printed);
     Desktop.closeImages();
     IJ.log("\\Clear");
     Desktop.macro("setBatchMode(true);\n" + code);
@@ -70,7 +75,8 @@ class ExamplesIT {
   @MethodSource("macrosInTheManual")
   void aMacroInTheManualDenoises(String code) {
     Desktop.show(Images.noisy("cells.tif", 16, 2, 3, 1));
-    Desktop.macro(code);
+    Desktop.macro(code + "print(getInfo('TVpwL_c2_sigma'));");
+    assertPrintsFigures(Desktop.log());
     assertTheCurrentImageIsAResult();
   }
 

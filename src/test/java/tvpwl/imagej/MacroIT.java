@@ -60,7 +60,7 @@ class MacroIT {
   void macroVariablesServeAsValues() {
     show(Images.noisy("in"));
     macro("s = 12; a = 'XY'; yes = true; run('TV Denoise...', 'sigma=&s axes=&a removed=&yes');");
-    assertEquals("12", image("in_removed").getStringProperty("TVpwL.c1.sigma"));
+    assertEquals("12", image("in_removed").getStringProperty("TVpwL_c1_sigma"));
   }
 
   @Test
@@ -100,7 +100,7 @@ class MacroIT {
     input.getProcessor().multiply(3);
     show(input).setRoi(0, 0, 8, 48);
     macro("run('TV Denoise...', 'noise_roi=selection');");
-    assertEquals(30, image("in_TV").getNumericProperty("TVpwL.c1.sigma"), 5);
+    assertEquals(30, image("in_TV").getNumericProperty("TVpwL_c1_sigma"), 5);
     assertNotEquals(input.getProcessor().getf(60, 40), image("in_TV").getProcessor().getf(60, 40));
   }
 
@@ -111,7 +111,7 @@ class MacroIT {
     macro("run('TV Denoise...', 'current_plane=true');");
     assertArrayEquals(new int[] {6}, changedPlanes(bits(input), image("in_TV")));
     show(input).setPosition(1, 1, 1);
-    macro(image("in_TV").getStringProperty("TVpwL.macro"));
+    macro(image("in_TV").getStringProperty("TVpwL_macro"));
     Images.assertSamePixels(image("in_TV"), image("in_TV-1"));
   }
 
@@ -128,7 +128,7 @@ class MacroIT {
             + ("run('TV Denoise...', '" + options + "'); selectImage('in');")
             + ("run('TV Denoise...', '" + options + " in_place=true');"));
     Images.assertSamePixels(image("in_TV"), input);
-    assertTrue(input.changes && input.getInfoProperty().contains("TVpwL.version"));
+    assertTrue(input.changes && input.getInfoProperty().contains("TVpwL_version"));
     assertEquals(new Rectangle(4, 4, 40, 30), input.getRoi().getBounds());
     macro("run('Undo');");
     assertArrayEquals(before, bits(input));
