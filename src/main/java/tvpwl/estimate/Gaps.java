@@ -5,7 +5,7 @@ import tvpwl.grid.Rows;
 
 /** Continues an image smoothly into its missing pixels, so that a window sees no edge there. */
 final class Gaps {
-  private static final int[] RADII = {2, 4, 8, 8};
+  private static final int[] RADII = {3, 5, 7, 7};
 
   /** How far the filling goes, and so how far away the pixels are that a value depends on. */
   static final int REACH = Arrays.stream(RADII).sum();

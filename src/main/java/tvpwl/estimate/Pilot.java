@@ -11,19 +11,13 @@ import tvpwl.grid.Workers;
  * A fast estimate of the clean image, whose slope is the automatic γ.
  *
  * <p>It filters the Fourier coefficients of sliding windows twice. The first pass has small windows
- * and keeps what stands out from the noise. The second has windows twice as large on every axis,
- * and is Wiener's filter with the first one's result as the signal. Windows of different sizes make
- * different errors, so the second pass does not confirm those of the first.
+ * and keeps what stands out from the noise. The second has larger ones on every axis, and keeps the
+ * coefficients that are strong in the first one's result. Windows of different sizes make different
+ * errors, so the second pass does not confirm those of the first.
  */
 public final class Pilot {
-  /** The side of the first pass's windows. */
-  private static final int SIDE = 8;
-
-  /** Noise alone passes this multiple of its variance in e^−3.2 = 4 % of the coefficients. */
-  private static final double THRESHOLD = 3.2;
-
-  /** Under 1, as the first pass's result has lost part of the signal's energy. */
-  private static final double WIENER_CAUTION = 0.8;
+  private static final int FIRST_SIDE = 8;
+  private static final int SECOND_SIDE = 20;
 
   /** Planes that lie further apart than this many pixels are taken to show different things. */
   private static final double FURTHEST_PLANES = 32;
@@ -42,8 +36,8 @@ public final class Pilot {
     boolean alongZ = usesZ && block.size(Grid.Z) > 1;
     boolean alongT = usesT && block.size(Grid.T) > 1;
     int planes = alongZ && alongT ? 2 : 3;
-    first = new PilotPass(whole, SIDE, alongZ ? planes : 1, alongT ? planes : 1);
-    second = new PilotPass(whole, 2 * SIDE, alongZ ? 2 * planes : 1, alongT ? 2 * planes : 1);
+    first = new PilotPass(whole, FIRST_SIDE, alongZ ? planes : 1, alongT ? planes : 1);
+    second = new PilotPass(whole, SECOND_SIDE, alongZ ? 2 * planes : 1, alongT ? 2 * planes : 1);
     wanted = box.intersection(block).relativeTo(block);
     guided = second.support(wanted);
   }
@@ -119,11 +113,10 @@ public final class Pilot {
       PilotScale scale,
       Workers workers) {
     Patch sums = new Patch(box, Grid.of(box.sizes()).newField());
-    double caution = earlier == null ? THRESHOLD : WIENER_CAUTION;
     List<Box> tiles = pass.tiles(box, workers.threads());
     workers.forEach(
         tiles.size(),
-        i -> new PilotTile(pass, tiles.get(i), scale, earlier).run(data, caution, sums, workers));
+        i -> new PilotTile(pass, tiles.get(i), scale, earlier).run(data, sums, workers));
     return sums;
   }
 }

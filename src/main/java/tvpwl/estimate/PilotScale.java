@@ -34,10 +34,10 @@ final class PilotScale {
     Rows.clamp(row, row, -LIMIT, LIMIT);
   }
 
-  /** Replaces values, which are a factor times scaled means, by a multiple of their variances. */
-  void toVariances(float[] values, double factor, double multiple) {
+  /** Replaces values, which are a factor times scaled means, by their scaled variances. */
+  void toVariances(float[] values, double factor) {
     double toMean = unit / factor;
-    double fromVariance = multiple * (strength / unit) * (strength / unit);
+    double fromVariance = (strength / unit) * (strength / unit);
     for (int i = 0; i < values.length; i++) {
       values[i] = (float) (noise.variance(values[i] * toMean) * fromVariance);
     }

@@ -18,7 +18,7 @@ final class PilotTile {
   private final Windows windows;
   private final WindowFilter filter;
 
-  /** The noise that an earlier pass found, which makes this pass Wiener's filter. */
+  /** The noise that an earlier pass found, whose estimate then guides this one. */
   private final @Nullable Patch earlier;
 
   /** A slab's pixels on the windows' support, and one plane of their transform. */
@@ -37,7 +37,7 @@ final class PilotTile {
     this.tile = tile;
     this.scale = scale;
     windows = new Windows(pass.side, tile);
-    filter = new WindowFilter(windows, pass.block, scale.noise.correlation());
+    filter = new WindowFilter(windows, pass.block, scale.noise.correlation(), earlier != null);
     int width = windows.support.size(Grid.X);
     int height = windows.support.size(Grid.Y);
     pixels = new float[pass.planes()][height][width];
@@ -52,22 +52,18 @@ final class PilotTile {
     int width = windows.support.size(Grid.X);
     long height = windows.support.size(Grid.Y);
     int held = (planes == 1 ? 1 : planes + 1) * (guided ? 2 : 1);
-    return WindowFilter.bytes(windows)
+    return WindowFilter.bytes(windows, guided)
         + Patch.bytes(width, held * height)
         + Patch.bytes(windows.columns, 2L * windows.rows)
         + Patch.bytes(width + 2 * Gaps.REACH, (1 + Gaps.SCRATCH) * (height + 2 * Gaps.REACH));
   }
 
-  /**
-   * Adds the tile's noise, on the scale, to the sums.
-   *
-   * @param caution the multiple of the noise's variance that a coefficient is held against
-   */
-  void run(Patch data, double caution, Patch sums, Workers workers) {
+  /** Adds the tile's noise, on the scale, to the sums. */
+  void run(Patch data, Patch sums, Workers workers) {
     for (int t : pass.alongT.starts(tile)) {
       for (int z : pass.alongZ.starts(tile)) {
         load(data, z, t);
-        float[][] variances = variances(caution);
+        float[][] variances = variances();
         for (int k = 0; k < pixels.length; k++) {
           workers.checkCancelled();
           mix(pixels, k, mixed);
@@ -78,12 +74,12 @@ final class PilotTile {
     }
   }
 
-  /** A multiple of the noise's variance in the slab's transform, by row and column of windows. */
-  private float[][] variances(double caution) {
+  /** The noise's variance in the slab's transform, by row and column of windows. */
+  private float[][] variances() {
     mix(pixels, 0, mixed);
     float[][] variances = windows.means(mixed);
     for (float[] row : variances) {
-      scale.toVariances(row, Math.sqrt(pixels.length), caution);
+      scale.toVariances(row, Math.sqrt(pixels.length));
     }
     if (pixels.length > 1) {
       raiseWhereCopied(variances);

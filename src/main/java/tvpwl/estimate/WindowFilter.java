@@ -4,15 +4,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
 
 /**
  * Finds the noise in a plane, as a share of each Fourier coefficient of sliding windows.
  *
- * <p>With the noise's variance v, the share is v/max(e, v) for the coefficient's own energy e (the
- * non-negative garrote), or v/(e + v) for the energy in a guide (Wiener's filter). A window counts
- * for less the more noise it leaves, so a pixel is taken from the windows that see it best.
+ * <p>A coefficient's energy is held against a threshold v near its noise's variance. The share is
+ * v/max(e, v) for its own energy e (the non-negative garrote), or v²/(e² + v²) for its energy in a
+ * guide (a steeper form of Wiener's filter). A window counts for less the more noise it leaves, so
+ * a pixel is taken from the windows that see it best.
  */
 final class WindowFilter {
+  /** The threshold over the noise's variance. */
+  private static final float CAUTION = 1.45f;
+
+  /** A further factor for the changes between planes, which are noise more often than not. */
+  private static final float CAUTION_BETWEEN_PLANES = 1.5f;
+
   private static final int COSINES = 0;
   private static final int SINES = 1;
 
@@ -22,34 +30,41 @@ final class WindowFilter {
   private final WindowReader guideReader;
   private final WindowWriter writer;
   private final float[][][] coefficients;
+
+  /** The coefficients whose energy decides: those of the guide, or the same without one. */
   private final float[][][] guiding;
+
   private final float[] level;
-  private final float[] variance;
+  private final float[] threshold;
   private final float[] share;
   private final float[] left;
   private final float[][] found;
 
-  WindowFilter(Windows windows, Box block, Correlation correlation) {
+  WindowFilter(Windows windows, Box block, Correlation correlation, boolean guided) {
     this.windows = windows;
     int lanes = windows.lanes();
     noise = new WindowNoise(windows, block, correlation);
+    if (!guided) {
+      // Before anything is known of the image, a fine wave is less likely to be signal.
+      noise.tilt();
+    }
     Fourier alongX = new Fourier(windows.side, windows.stride * windows.columns);
     Fourier alongY = new Fourier(windows.side, lanes);
     dataReader = new WindowReader(windows, alongX, alongY);
-    guideReader = new WindowReader(windows, alongX, alongY);
+    guideReader = guided ? new WindowReader(windows, alongX, alongY) : dataReader;
     writer = new WindowWriter(windows, alongX, alongY);
     coefficients = new float[2][windows.side][lanes];
-    guiding = new float[2][windows.side][lanes];
+    guiding = guided ? new float[2][windows.side][lanes] : coefficients;
     level = new float[lanes];
-    variance = new float[lanes];
+    threshold = new float[lanes];
     share = new float[lanes];
     left = new float[lanes];
     found = new float[windows.core.size(Grid.Y)][windows.core.size(Grid.X)];
   }
 
-  /** The memory of a filter's transforms: 15 arrays of lanes for each pixel of a window's side. */
-  static long bytes(Windows windows) {
-    return Patch.bytes(windows.lanes(), 15L * windows.side + 8)
+  /** The memory of a filter: 10 arrays of lanes for each pixel of a side, and 5 for a guide. */
+  static long bytes(Windows windows, boolean guided) {
+    return Patch.bytes(windows.lanes(), (guided ? 15L : 10L) * windows.side + 8)
         + Patch.bytes(windows.core.size(Grid.X), windows.core.size(Grid.Y));
   }
 
@@ -62,6 +77,7 @@ final class WindowFilter {
    */
   float[][] noise(
       float[][] plane, float @Nullable [][] guide, float[][] variances, boolean keepsMean) {
+    float caution = keepsMean ? CAUTION : CAUTION * CAUTION_BETWEEN_PLANES;
     int means = keepsMean ? windows.columns : 0;
     for (int row = 0; row < windows.rows; row++) {
       dataReader.read(plane, row, coefficients);
@@ -72,9 +88,10 @@ final class WindowFilter {
       }
       System.arraycopy(variances[row], 0, level, 0, windows.columns);
       windows.repeat(level);
+      Rows.affine(level, level, caution, 0);
       Arrays.fill(left, 0);
       for (int k = 0; k < windows.side / 2; k++) {
-        scaledProduct(variance, level, noise.spectrum[k], noise.rowFactors[row][k]);
+        scaledProduct(threshold, level, noise.spectrum[k], noise.rowFactors[row][k]);
         keepNoise(k, guide != null);
       }
       Arrays.fill(coefficients[COSINES][0], 0, means, 0);
@@ -86,22 +103,21 @@ final class WindowFilter {
   /** Cuts the coefficients of frequency k along y down to their share of noise. */
   private void keepNoise(int k, boolean guided) {
     int sine = windows.side / 2 + k;
-    float[][][] judged = guided ? guiding : coefficients;
     turn(coefficients, k, sine);
     if (guided) {
       turn(guiding, k, sine);
     }
     for (int wave = 0; wave < 2; wave++) {
-      energy(share, judged[wave][k], judged[wave][sine]);
+      energy(share, guiding[wave][k], guiding[wave][sine]);
       if (guided) {
-        wiener(share, variance);
+        wiener(share, threshold);
       } else {
-        garrote(share, variance);
+        garrote(share, threshold);
       }
       // Turning twice doubles the values.
       scaledProduct(coefficients[wave][k], coefficients[wave][k], share, 0.5f);
       scaledProduct(coefficients[wave][sine], coefficients[wave][sine], share, 0.5f);
-      addLeft(left, share, variance);
+      addLeft(left, share, threshold);
     }
     turn(coefficients, k, sine);
   }
@@ -143,22 +159,23 @@ final class WindowFilter {
     }
   }
 
-  private static void garrote(float[] energy, float[] variance) {
+  private static void garrote(float[] energy, float[] threshold) {
     for (int i = 0; i < energy.length; i++) {
-      energy[i] = variance[i] / Math.max(energy[i], variance[i]);
+      energy[i] = threshold[i] / Math.max(energy[i], threshold[i]);
     }
   }
 
-  private static void wiener(float[] energy, float[] variance) {
+  private static void wiener(float[] energy, float[] threshold) {
     for (int i = 0; i < energy.length; i++) {
-      energy[i] = variance[i] / (energy[i] + variance[i]);
+      float ratio = energy[i] / threshold[i];
+      energy[i] = 1 / (1 + ratio * ratio);
     }
   }
 
-  private static void addLeft(float[] out, float[] share, float[] variance) {
+  private static void addLeft(float[] out, float[] share, float[] threshold) {
     for (int i = 0; i < out.length; i++) {
       float gain = 1 - share[i];
-      out[i] += gain * gain * variance[i];
+      out[i] += gain * gain * threshold[i];
     }
   }
 }

@@ -35,6 +35,20 @@ final class WindowNoise {
     }
   }
 
+  /** Multiplies each variance by the root of its frequency, in quarters of a period a pixel. */
+  void tilt() {
+    int half = spectrum.length;
+    int columns = spectrum[0].length / half;
+    for (int ky = 0; ky < half; ky++) {
+      for (int kx = 0; kx < half; kx++) {
+        float factor = (float) Math.sqrt(2 * StrictMath.hypot(kx + 0.5, ky + 0.5) / half);
+        for (int lane = kx * columns; lane < (kx + 1) * columns; lane++) {
+          spectrum[ky][lane] *= factor;
+        }
+      }
+    }
+  }
+
   /** Σ b(i)·b(i + lag), with the negative lags added to the positive ones. */
   private static double[] autocorrelation(float[] cosine, float[] sine, int reach) {
     double[] sums = new double[reach + 1];

@@ -128,7 +128,7 @@ class PilotPropertiesTest {
 
           @Override
           public float[][] read(Box asked) {
-            assertTrue(box.grown(new int[] {44, 44, 7, 0}).contains(asked), asked.toString());
+            assertTrue(box.grown(new int[] {48, 48, 7, 0}).contains(asked), asked.toString());
             assertTrue(4 * (asked.pixels() + box.pixels()) < Pilot.bytes(huge.box(), box, 1));
             return huge.resized(asked).newField();
           }
