@@ -122,8 +122,9 @@ public final class Header {
   }
 
   /** The nearest header that ImageJ can open: only 8-bit colour stays interleaved. */
-  Header forTiff() {
-    PixelType written = type.written();
+  Header forTiff(boolean ome) {
+    // OME knows nothing of ImageJ's calibration, and would give values that are 32768 too high.
+    PixelType written = ome && type == PixelType.SHIFTED_INT16 ? PixelType.INT16 : type.written();
     if (samples == 1 || (type == PixelType.UINT8 && (samples == 3 || samples == 4))) {
       return new Header(shape, written, samples, metadata);
     }

@@ -46,10 +46,11 @@ public final class TiffWriter extends ImageWriter {
   /** The limit is the size up to which offsets fit in classic TIFF. */
   TiffWriter(Path target, List<Header> series, long limit) throws FileProblem {
     super(target);
+    ome = series.size() > 1 || FileNames.isOme(target);
     long metadataBytes = INFO_BYTES;
     long size = 0;
     for (Header given : series) {
-      Header header = given.forTiff();
+      Header header = given.forTiff(ome);
       headers.add(header);
       size += header.pages() * (header.pageBytes() + DIRECTORY_BYTES);
       metadataBytes += 2L * header.metadata.info.length();
@@ -58,7 +59,6 @@ public final class TiffWriter extends ImageWriter {
       }
     }
     boolean large = size + metadataBytes >= limit;
-    ome = series.size() > 1 || FileNames.isOme(target);
     bigTiff =
         FileNames.isBigTiff(target)
             || (large && (ome || headers.get(0).pageBytes() >= CLASSIC_LIMIT));

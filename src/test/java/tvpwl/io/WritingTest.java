@@ -118,6 +118,7 @@ class WritingTest {
     Header header = throughImageJsFile(image);
     assertEquals(-32768, Rasters.read(folder.resolve("in.tif"), 0).at(0, 0, 0));
     assertEquals(7, write("a.tif", header, Long.MAX_VALUE).getProcessor().getPixelValue(1, 0));
+    assertEquals(7, write("a.ome.tif", header, Long.MAX_VALUE).getProcessor().getPixelValue(1, 0));
     assertEquals(-10, write("b.tif", header.asFloat(), Long.MAX_VALUE).getDisplayRangeMin());
   }
 
