@@ -105,7 +105,7 @@ public final class FileJob {
   public static Path path(String option, String text) {
     try {
       if (text.isEmpty()) {
-        throw new InvalidSettingException(option, "is empty; name a file or folder");
+        throw new InvalidSettingException(option, "must be given; name a path");
       }
       return Paths.get(text);
     } catch (InvalidPathException e) {

@@ -21,6 +21,7 @@ import tvpwl.command.Option;
 import tvpwl.command.Values;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
+import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 
 /** Runs Batch Denoise from its dialog or from a macro. */
@@ -88,17 +89,7 @@ final class BatchBridge {
   }
 
   /** Progress goes to the status bar, and what needs attention to the Log. */
-  private static final class Log implements BatchLog {
-    @Override
-    public void progress(double fraction) {
-      IJ.showProgress(fraction);
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return IJ.escapePressed();
-    }
-
+  private static final class Log extends ProgressBar implements BatchLog {
     @Override
     public void status(String line) {
       if (GraphicsEnvironment.isHeadless()) {

@@ -4,7 +4,7 @@ import ij.IJ;
 import tvpwl.Monitor;
 
 /** Internal. Shows a run in ImageJ's progress bar, and cancels it on Esc. */
-public final class ProgressBar implements Monitor {
+public class ProgressBar implements Monitor {
   @Override
   public void progress(double fraction) {
     IJ.showProgress(fraction);
