@@ -46,7 +46,7 @@ public final class Fidelity {
     int count = 16;
     double sum = 0;
     for (long i = 0; i < count; i++) {
-      float[] row = map[(int) (map.length * (2 * i + 1) / (2 * count))];
+      float[] row = map[(int) (map.length * (2 * i + 1) / (2L * count))];
       sum += Rows.sum(row, 0, row.length) / row.length;
     }
     return level * sum / count;
