@@ -65,6 +65,18 @@ public final class BatchDenoise implements Command {
     }
   }
 
+  public int denoised() {
+    return denoised;
+  }
+
+  public int failed() {
+    return failed;
+  }
+
+  public String log() {
+    return log;
+  }
+
   private static void putOnce(Map<String, String> values, String key, String value) {
     if (values.put(key, value) != null) {
       throw new InvalidSettingException(key, "is a parameter of its own; leave it out of options");

@@ -96,7 +96,8 @@ final class Directory {
       return read(unsigned(table, entry + 4 + word, word), length);
     }
     byte[] inline = new byte[(int) length];
-    System.arraycopy(table.array(), entry + 4 + word, inline, 0, inline.length);
+    table.position(entry + 4 + word);
+    table.get(inline);
     return ByteBuffer.wrap(inline).order(order);
   }
 
@@ -132,14 +133,15 @@ final class Directory {
     try {
       text = StandardCharsets.UTF_8.newDecoder().decode(data).toString();
     } catch (CharacterCodingException e) {
-      text = new String(data.array(), StandardCharsets.ISO_8859_1);
+      data.position(0);
+      text = StandardCharsets.ISO_8859_1.decode(data).toString();
     }
     return text.replace('\0', '\n').trim();
   }
 
   ByteBuffer read(long start, long length) throws FileProblem {
     requireInFile(start, length);
-    ImageFile.requireMemory(file.name, length);
+    ImageFile.requireMemory(file.name, (double) length);
     return file.read(start, ByteBuffer.allocate((int) length).order(order));
   }
 

@@ -54,8 +54,9 @@ public enum PixelType {
       from.asFloatBuffer().get(row);
     } else if (this == UINT8) {
       byte[] samples = from.array();
+      int start = from.arrayOffset() + offset;
       for (int i = 0; i < row.length; i++) {
-        row[i] = samples[offset + i * stride] & 0xff;
+        row[i] = samples[start + i * stride] & 0xff;
       }
     } else if (this == UINT16 && stride == 1) {
       char[] samples = new char[row.length];
@@ -100,8 +101,9 @@ public enum PixelType {
       to.asFloatBuffer().put(row);
     } else if (this == UINT8) {
       byte[] samples = to.array();
+      int start = to.arrayOffset() + offset;
       for (int i = 0; i < row.length; i++) {
-        samples[offset + i * stride] = (byte) Raster.quantise(row[i], 0, 0xff);
+        samples[start + i * stride] = (byte) Raster.quantise(row[i], 0, 0xff);
       }
     } else {
       int least = this == UINT16 ? 0 : -SHIFT;

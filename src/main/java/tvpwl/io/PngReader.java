@@ -23,7 +23,7 @@ final class PngReader {
   static ImageFile open(Bytes file) throws IOException {
     ImageFile.requireMemory(file.name, (double) file.size());
     ByteBuffer data = file.read(0, ByteBuffer.allocate((int) file.size()));
-    check(file, data);
+    check(file, data.array());
     BufferedImage picture;
     try {
       picture =
@@ -49,16 +49,17 @@ final class PngReader {
   }
 
   /** Java's reader checks no checksums, allocates what the header claims, and ignores animation. */
-  private static void check(Bytes file, ByteBuffer data) throws FileProblem {
+  private static void check(Bytes file, byte[] bytes) throws FileProblem {
+    ByteBuffer data = ByteBuffer.wrap(bytes);
     String type = "";
     for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {
       int length = at + 12 > data.limit() ? -1 : data.getInt(at);
       if (length < 0 || length > data.limit() - at - 12) {
         throw FileProblem.damaged(file.name, "it ends before its data does");
       }
-      type = new String(data.array(), at + 4, 4, StandardCharsets.ISO_8859_1);
+      type = new String(bytes, at + 4, 4, StandardCharsets.ISO_8859_1);
       CRC32 sum = new CRC32();
-      sum.update(data.array(), at + 4, length + 4);
+      sum.update(bytes, at + 4, length + 4);
       if (type.equals("IDAT") && (int) sum.getValue() != data.getInt(at + 8 + length)) {
         throw FileProblem.damaged(file.name, "its pixels fail their checksum");
       }
