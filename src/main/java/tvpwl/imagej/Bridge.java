@@ -8,6 +8,8 @@ import ij.gui.Roi;
 import ij.macro.Interpreter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.awt.EventQueue;
+import java.awt.Frame;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -125,8 +127,22 @@ final class Bridge {
     }
     plot.ifPresent(Plot::show);
     show(request, images);
+    if (!oneImage) {
+      raise("Results");
+    }
+    if (!notices.isEmpty()) {
+      raise("Log");
+    }
     String how = oneImage ? "; " + Wording.outcome(firstReport(outcome)) : "";
     IJ.showStatus(String.format(Locale.ROOT, "%s: %.2f s%s", name, seconds, how));
+  }
+
+  /** New images would cover it. In a macro the front window matters, and stays as it is. */
+  private static void raise(String title) {
+    Frame window = WindowManager.getFrame(title);
+    if (window != null && !IJ.isMacro()) {
+      EventQueue.invokeLater(window::toFront);
+    }
   }
 
   private static Report firstReport(Outcome outcome) {

@@ -5,6 +5,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
+import ij.process.FloatProcessor;
 import ij.process.LUT;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import tvpwl.Selection;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.imageplus.MapRange;
 
 /**
  * The planes that an image's window shows: one, or each channel of a composite. A preview is
@@ -97,7 +99,7 @@ final class ShownPlanes {
     input.image().updateAndDraw();
   }
 
-  /** A map such as γ, scaled from 0 to its largest value across the plane's display range. */
+  /** A map such as γ, scaled from 0 upwards across the plane's display range. */
   private float[][] stretched(float[][] map, int index) {
     ImagePlus image = input.image();
     double low = 0;
@@ -108,13 +110,10 @@ final class ShownPlanes {
       low = lut.min + offset;
       high = lut.max + offset;
     }
-    double largest = Float.MIN_NORMAL;
-    for (float[] row : map) {
-      largest = IntStream.range(0, row.length).mapToDouble(x -> row[x]).reduce(largest, Math::max);
-    }
+    double largest = new MapRange(new FloatProcessor(map)).max;
     for (float[] row : map) {
       for (int x = 0; x < row.length; x++) {
-        row[x] = (float) (low + (high - low) * row[x] / largest);
+        row[x] = (float) (low + (high - low) * Math.min(1, row[x] / largest));
       }
     }
     return map;

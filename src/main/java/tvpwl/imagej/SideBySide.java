@@ -65,11 +65,10 @@ final class SideBySide {
     }
     Frame table = ResultsTable.getResultsWindow();
     if (table != null) {
-      // Below a row, or beside two; where the screen is full, in front of them.
+      // Below a row, or beside two, as far as the screen allows.
       int x = columns == count ? 0 : Math.min(columns * cellWidth, screen.width - table.getWidth());
       int y = columns == count ? Math.min(cellHeight, screen.height - table.getHeight()) : 0;
       table.setLocation(screen.x + Math.max(0, x), screen.y + Math.max(0, y));
-      table.toFront();
     }
   }
 

@@ -142,9 +142,9 @@ public final class Metadata {
       ImageProcessor plane =
           Planes.of(target)
               .apply(target.getStackIndex(channel + 1, source.getZ(), source.getT()) - 1);
-      plane.resetMinAndMax();
-      lut.min = plane.getMin();
-      lut.max = plane.getMax();
+      MapRange range = new MapRange(plane);
+      lut.min = range.min;
+      lut.max = range.max;
     } else if (target.getBitDepth() == 32 && source.getLocalCalibration().isSigned16Bit()) {
       lut.min += Short.MIN_VALUE;
       lut.max += Short.MIN_VALUE;

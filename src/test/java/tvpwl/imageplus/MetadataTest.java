@@ -15,6 +15,7 @@ import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.LUT;
 import java.awt.Color;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,11 +125,15 @@ class MetadataTest {
   }
 
   @Test
-  void aMapHasItsOwnDisplayRange() {
-    ImagePlus source = IJ.createImage("in", 2, 1, 1, 16);
+  void aMapHasItsOwnDisplayRangeWhichIgnoresAHotPixel() {
+    ImagePlus source = IJ.createImage("in", 2000, 1, 1, 16);
     source.setDisplayRange(1000, 4000);
+    float[] row = new float[2000];
+    Arrays.fill(row, 0, 1000, 0.5f);
+    Arrays.fill(row, 1000, 2000, 3);
+    row[7] = 60000;
     ImagePlusRaster map = ImagePlusRaster.of(source).blank(true);
-    map.write(0, 0, 0, new float[][] {{0.5f, 3}});
+    map.write(0, 0, 0, new float[][] {row});
     ImagePlus result = Metadata.copy(source, map.image(), false);
     assertEquals(0.5, result.getDisplayRangeMin());
     assertEquals(3, result.getDisplayRangeMax());

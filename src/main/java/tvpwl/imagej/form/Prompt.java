@@ -28,12 +28,12 @@ public final class Prompt {
 
   /** An option that the macro leaves out has its default. */
   public static void fromMacro(Form form, Consumer<Map<String, String>> work) {
-    Map<String, String> values = MacroOptions.read(form);
-    form.check.accept(values);
     // A macro resets Esc when it starts; a script would be stopped by one pressed long ago.
     if (Interpreter.getInstance() == null) {
       IJ.resetEscape();
     }
+    Map<String, String> values = MacroOptions.read(form);
+    form.check.accept(values);
     work.accept(values);
     Recording.record(form, values);
   }
