@@ -3,10 +3,14 @@ package tvpwl.imagej;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
+import tvpwl.Method;
 import tvpwl.command.Commands;
+import tvpwl.command.CompareDenoisers;
+import tvpwl.command.EstimateGamma;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
 import tvpwl.command.Values;
@@ -26,6 +30,8 @@ final class Request {
   final @Nullable Path file;
 
   final boolean overwrite;
+  private final boolean asFloat;
+  private final long furtherImages;
 
   Request(String command, ImagePlusRaster input, Map<String, String> values) {
     this.input = input;
@@ -45,6 +51,13 @@ final class Request {
     }
     regions = new Regions(input, values);
     plots = Values.flag("plot", values.getOrDefault("plot", "false"));
+    asFloat =
+        operation instanceof EstimateGamma
+            || Values.trim(values.getOrDefault("output_type", "")).equalsIgnoreCase("float");
+    furtherImages =
+        Stream.of("removed", "gamma_map", "jumps")
+            .filter(key -> Values.flag(key, values.getOrDefault(key, "false")))
+            .count();
     overwrite = HostOptions.isSet(HostOptions.OVERWRITE, values);
     String path = HostOptions.text(HostOptions.SAVE_TO, values);
     file = path.isEmpty() ? null : DiskOutput.named(NamedImages.file(path));
@@ -93,11 +106,16 @@ final class Request {
       throw new InvalidSettingException(
           key, "is not possible in a virtual stack; write the result to a file with save_to");
     }
-    if (Values.trim(operation.get("output_type")).equalsIgnoreCase("float")
-        && input.image().getBitDepth() != 32) {
+    if (asFloat && input.image().getBitDepth() != 32) {
       throw new InvalidSettingException(
           key, "keeps the pixel type, so it excludes output_type=float; convert to 32-bit first");
     }
+  }
+
+  /** The size in memory of all the images that the Command will make. */
+  long outputBytes() {
+    int results = operation instanceof CompareDenoisers ? Method.values().length : 1;
+    return results * input.bytes(asFloat) + furtherImages * input.bytes(true);
   }
 
   /** Adds the voxel size, the selection and the background. */

@@ -41,22 +41,22 @@ final class RunHost extends ImageHost {
   }
 
   private Raster allocate(Product product, boolean asFloat) {
-    long bytes = request.input.bytes(asFloat);
-    if (free() < bytes) {
+    long held = inMemory.values().stream().mapToLong(image -> image.bytes(false)).sum();
+    long needed = request.outputBytes();
+    if (held + free() < needed) {
       System.gc();
     }
-    long free = free();
-    long held = inMemory.values().stream().mapToLong(image -> image.bytes(false)).sum();
-    if (free < bytes) {
-      throw new NotEnoughMemoryException(held + bytes, held + free);
+    long available = held + free();
+    if (available < needed) {
+      throw new NotEnoughMemoryException(needed, available);
     }
     try {
-      ImagePlusRaster blank = request.input.blank(asFloat);
+      ImagePlusRaster blank = request.input.blank(asFloat, monitor());
       inMemory.put(product, blank);
       return blank;
     } catch (OutOfMemoryError e) {
       // The collector cannot fill the heap to the brim, least of all with large arrays.
-      throw new NotEnoughMemoryException(held + Math.max(free, bytes + bytes / 4), held + free);
+      throw new NotEnoughMemoryException(Math.max(needed, available) / 4 * 5, available);
     }
   }
 

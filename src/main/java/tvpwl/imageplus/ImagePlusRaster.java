@@ -7,7 +7,9 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import tvpwl.Monitor;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 
@@ -61,11 +63,16 @@ public final class ImagePlusRaster implements Raster {
   /**
    * A new image in memory of this shape, and of this pixel type unless it is to be float. RGB turns
    * into three float channels. {@link Metadata} gives it the rest.
+   *
+   * @throws CancellationException if the monitor cancels: gigabytes take seconds to allocate
    */
-  public ImagePlusRaster blank(boolean asFloat) {
+  public ImagePlusRaster blank(boolean asFloat, Monitor monitor) {
     int channels = asFloat ? shape.channels() : image.getNChannels();
     ImageStack stack = new ImageStack(shape.width(), shape.height());
     for (int index = 0; index < channels * shape.slices() * shape.frames(); index++) {
+      if (monitor.isCancelled()) {
+        throw new CancellationException();
+      }
       stack.addSlice(asFloat ? new FloatProcessor(shape.width(), shape.height()) : like(index));
     }
     ImagePlus blank = new ImagePlus(image.getTitle(), stack);

@@ -10,6 +10,7 @@ import static tvpwl.imagej.rig.Desktop.macro;
 import static tvpwl.imagej.rig.Desktop.show;
 import static tvpwl.imagej.rig.Images.bits;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.plugin.frame.Recorder;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,6 +158,31 @@ class DialogIT {
     dialog.finish("Cancel");
     assertArrayEquals(before, bits(input));
     assertFalse(input.isLocked() || input.changes);
+  }
+
+  @Test
+  void aVirtualCompositeIsPreviewedInAllItsChannels() throws IOException {
+    String file = Files.createTempFile("stack", ".tif").toString();
+    ImagePlus saved = Images.noisy("in", 16, 2, 3, 1);
+    saved.setDisplayMode(IJ.COMPOSITE);
+    IJ.saveAsTiff(saved, file);
+    CompositeImage input = (CompositeImage) IJ.openVirtual(file);
+    show(input).setPosition(1, 2, 1);
+    Supplier<int[][]> inView =
+        () ->
+            Desktop.onUiThread(
+                () -> {
+                  input.updateImage();
+                  return new int[][] {bits(input.getProcessor(1)), bits(input.getProcessor(2))};
+                });
+    int[][] before = inView.get();
+    IJ.run(saved, "TV Denoise...", "strength=1");
+    int[][] expected = Arrays.copyOfRange(bits(IJ.getImage()), 2, 4);
+    show(input);
+    CommandDialog dialog = CommandDialog.of(TV).toggle("Preview");
+    await("both channels", () -> Arrays.deepEquals(expected, inView.get()));
+    dialog.finish("Cancel");
+    assertArrayEquals(before, inView.get());
   }
 
   @Test

@@ -12,6 +12,8 @@ import static tvpwl.imagej.rig.Images.bits;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.VirtualStack;
+import ij.gui.Line;
+import ij.gui.MessageDialog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,6 +69,17 @@ class FailureIT {
   }
 
   @Test
+  void aLineSelectionGetsItsMessageFromTheMenuToo() {
+    ImagePlus input = show(Images.noisy("in"));
+    input.setRoi(new Line(1, 1, 9, 9));
+    CommandDialog box = CommandDialog.of("TV Denoise...");
+    assertTrue(box.window() instanceof MessageDialog);
+    assertFalse(input.isLocked());
+    box.finish("OK");
+    assertSays("straight line selection", IJ.getErrorMessage());
+  }
+
+  @Test
   void noImageIsAnError() {
     assertSays("no images open", errorOf("run('TV Denoise...', 'strength=1');"));
   }
@@ -111,6 +124,7 @@ class FailureIT {
     String message = errorOf("run('TV Denoise...', 'sigma=1');");
     assertSays("needs about 601 MB", message);
     assertSays("save_to", message);
+    assertSays("about 1801 MB", errorOf("run('TV Denoise...', 'sigma=1 removed=true');"));
     assertFalse(input.isLocked());
   }
 

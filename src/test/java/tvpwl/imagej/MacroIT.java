@@ -14,6 +14,7 @@ import static tvpwl.imagej.rig.Images.changedPlanes;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Undo;
 import ij.WindowManager;
 import ij.gui.OvalRoi;
 import ij.gui.Plot;
@@ -132,6 +133,15 @@ class MacroIT {
     assertEquals(new Rectangle(4, 4, 40, 30), input.getRoi().getBounds());
     macro("run('Undo');");
     assertArrayEquals(before, bits(input));
+  }
+
+  @Test
+  void undoNeverTakesBackAPartOfAStack() {
+    ImagePlus input = show(Images.noisy("in", 16, 1, 3, 1));
+    macro("run('Smooth', 'slice'); run('TV Denoise...', 'in_place=true');");
+    int[][] denoised = bits(input);
+    Undo.undo();
+    assertArrayEquals(denoised, bits(input));
   }
 
   @ParameterizedTest

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.Monitor;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 
@@ -45,7 +46,7 @@ class ImagePlusRasterTest {
       }
     }
     ImagePlusRaster source = ImagePlusRaster.of(image);
-    ImagePlusRaster copy = source.blank(false);
+    ImagePlusRaster copy = source.blank(false, Monitor.SILENT);
     assertEquals(new Shape(7, 5, bitDepth == 24 ? 3 : 1, 3, 2), copy.shape());
     for (int plane = 0; plane < source.shape().planes(); plane++) {
       for (int[] box : new int[][] {{0, 0, 7, 2}, {0, 2, 3, 3}, {3, 2, 4, 3}}) {
@@ -68,7 +69,7 @@ class ImagePlusRasterTest {
     if (signed) {
       image.getLocalCalibration().setSigned16BitCalibration();
     }
-    Raster raster = ImagePlusRaster.of(image).blank(false);
+    Raster raster = ImagePlusRaster.of(image).blank(false, Monitor.SILENT);
     float[][] rows = {{-1e9f, 2.4f, 2.6f, 1e9f}};
     raster.write(0, 0, 0, rows);
     raster.read(0, 0, 0, rows);
@@ -91,7 +92,8 @@ class ImagePlusRasterTest {
     for (int c = 0; c < 3; c++) {
       assertEquals(10 * (c + 1), pixel(raster, raster.shape().plane(c, 1, 0), 1, 1));
     }
-    assertArrayEquals(new int[] {2, 2, 3, 2, 1}, raster.blank(true).image().getDimensions());
+    assertArrayEquals(
+        new int[] {2, 2, 3, 2, 1}, raster.blank(true, Monitor.SILENT).image().getDimensions());
     assertEquals(2 * 2 * 2 * 4, raster.bytes(false));
     assertEquals(2 * 2 * 6 * 4, raster.bytes(true));
   }

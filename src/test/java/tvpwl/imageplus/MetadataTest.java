@@ -19,10 +19,12 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tvpwl.Monitor;
 
 class MetadataTest {
   private static ImagePlus result(ImagePlus source, boolean asFloat) {
-    return Metadata.copy(source, ImagePlusRaster.of(source).blank(asFloat).image(), true);
+    return Metadata.copy(
+        source, ImagePlusRaster.of(source).blank(asFloat, Monitor.SILENT).image(), true);
   }
 
   private static LUT lut(Color colour, double min, double max) {
@@ -132,7 +134,7 @@ class MetadataTest {
     Arrays.fill(row, 0, 1000, 0.5f);
     Arrays.fill(row, 1000, 2000, 3);
     row[7] = 60000;
-    ImagePlusRaster map = ImagePlusRaster.of(source).blank(true);
+    ImagePlusRaster map = ImagePlusRaster.of(source).blank(true, Monitor.SILENT);
     map.write(0, 0, 0, new float[][] {row});
     ImagePlus result = Metadata.copy(source, map.image(), false);
     assertEquals(0.5, result.getDisplayRangeMin());

@@ -20,8 +20,8 @@ final class AdvancedPages {
   private static final int FEW = 6;
 
   private enum Page {
-    PLANES("Planes", "current_plane channels slices frames z_spacing t_spacing"),
-    NOISE("Noise", "noise_roi gain offset read_noise tuning"),
+    PLANES("Planes", "roi current_plane channels slices frames z_spacing t_spacing"),
+    NOISE("Noise", "noise_roi gain offset read_noise tuning fit_on"),
     MODEL("Model", "fit weight gamma lambda rho differences beta"),
     SOLVER("Solver", "tolerance max_iterations threads"),
     /** Also takes any option that no page lists. */

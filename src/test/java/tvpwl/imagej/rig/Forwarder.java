@@ -82,9 +82,10 @@ final class Forwarder implements InvocationInterceptor {
     }
 
     @Override
-    public void close() throws InterruptedException {
+    public void close() throws InterruptedException, IOException {
       process.destroyForcibly().waitFor();
       screen.close();
+      installation.delete();
     }
   }
 }
