@@ -12,12 +12,14 @@ import tvpwl.Settings;
 import tvpwl.metrics.Metrics;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
+import tvpwl.testing.Rivals;
 import tvpwl.testing.Specimen;
 
 /** A Markdown table of what TVpwL gains from smoothing along z or t as well. */
 final class StackQuality {
   private static final int SIDE = 128;
   private static final int PLANES = 32;
+  private static final double SLICE_SPACING = 2;
   private static final Detector CAMERA = new Detector(2, 100, 3);
 
   private StackQuality() {}
@@ -35,6 +37,7 @@ final class StackQuality {
         Picture.of(frames.width(), frames.height(), frames.depth(), (x, y, t) -> mean.at(x, y, 0));
     printHeading();
     printRow("Series against its mean", frames, truth, Axes.XYT);
+    System.out.println();
   }
 
   static void generated() {
@@ -74,8 +77,9 @@ final class StackQuality {
   }
 
   private static void printHeading() {
-    System.out.println("| PSNR (dB) | Axes | Input | xy | With the axis | Gain |");
-    System.out.println("|---|---|--:|--:|--:|--:|");
+    System.out.println(
+        "| PSNR (dB) | Axes | Input | xy | With the axis | Gain | A third of the spacing | Thrice the spacing | Pilot alone |");
+    System.out.println("|---|---|" + "--:|".repeat(7));
   }
 
   private static void printRow(String name, Picture scene, int mean, Axes axes) {
@@ -89,24 +93,29 @@ final class StackQuality {
 
   private static void printRow(String name, Picture noisy, Picture truth, Axes axes) {
     String letters = axes.name().toLowerCase(Locale.ROOT);
-    Input input = Input.of(noisy.img(), letters).withVoxelSize(1, 1, 2);
+    Input input = Input.of(noisy.img(), letters);
     var values = truth.values().summaryStatistics();
     double range = values.getMax() - values.getMin();
-    double flat = psnr(input, Axes.XY, truth, range);
-    double deep = psnr(input, axes, truth, range);
+    double flat = psnr(input, Axes.XY, 1, truth, range);
+    double deep = psnr(input, axes, 1, truth, range);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.2f | %.2f | %.2f | %+.2f |%n",
+        "| %s | %s | %.2f | %.2f | %.2f | %+.2f | %.2f | %.2f | %.2f |%n",
         name,
         letters,
         Metrics.psnr(noisy.img(), truth.img(), range),
         flat,
         deep,
-        deep - flat);
+        deep - flat,
+        psnr(input, axes, 1 / 3.0, truth, range),
+        psnr(input, axes, 3, truth, range),
+        Metrics.psnr(Rivals.pilot(noisy).img(), truth.img(), range));
   }
 
-  private static double psnr(Input input, Axes axes, Picture truth, double range) {
-    Denoiser denoiser = new Denoiser(Settings.builder(Method.TVPWL).axes(axes).build());
+  private static double psnr(Input input, Axes axes, double stretch, Picture truth, double range) {
+    Settings.Builder settings = Settings.builder(Method.TVPWL).axes(axes);
+    Denoiser denoiser =
+        new Denoiser(settings.zSpacing(SLICE_SPACING * stretch).tSpacing(stretch).build());
     return Metrics.psnr(denoiser.denoise(input).image(), truth.img(), range);
   }
 }
