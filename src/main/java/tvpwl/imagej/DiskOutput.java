@@ -45,9 +45,9 @@ final class DiskOutput implements AutoCloseable {
     if (Files.isDirectory(path) || !extension.matches("(?i)|\\.tiff?")) {
       throw new InvalidSettingException(KEY, "must name a plain .tif file, not " + path);
     }
-    if (!Files.isDirectory(path.getParent())) {
-      throw new InvalidSettingException(
-          KEY, "is in a folder that does not exist: " + path.getParent());
+    Path folder = path.getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new InvalidSettingException(KEY, "is in a folder that does not exist: " + folder);
     }
     return extension.isEmpty() ? FileNames.withEnding(path, ".tif") : path;
   }
