@@ -82,7 +82,7 @@ final class PilotPass {
     long tiles = 1;
     for (int axis = 0; axis < Grid.AXES; axis++) {
       // An unaligned start gives the most windows.
-      largest = largest.with(axis, -1, divideUp(box.size(axis), counts[axis]));
+      largest = largest.with(axis, -1, Spread.parts(box.size(axis), counts[axis]));
       tiles *= counts[axis];
     }
     return Math.min(threads, tiles) * PilotTile.bytes(new Windows(side, largest), planes(), guided);
@@ -91,7 +91,7 @@ final class PilotPass {
   private int[] counts(Box box, int threads) {
     int height = planes() > 8 ? LEAST_TILE : TILE_HEIGHT;
     int[] counts = {
-      divideUp(box.size(Grid.X), TILE_WIDTH), divideUp(box.size(Grid.Y), height), 1, 1
+      Spread.parts(box.size(Grid.X), TILE_WIDTH), Spread.parts(box.size(Grid.Y), height), 1, 1
     };
     for (int axis = Grid.Y; axis < Grid.AXES; axis++) {
       // A whole number of tiles for each thread, so that none waits for the last.
@@ -105,9 +105,5 @@ final class PilotPass {
   private static boolean isUneven(int[] counts, int threads) {
     long tiles = (long) counts[0] * counts[1] * counts[2] * counts[3];
     return tiles < 4L * threads && tiles % threads != 0;
-  }
-
-  private static int divideUp(int size, int count) {
-    return (size + count - 1) / count;
   }
 }

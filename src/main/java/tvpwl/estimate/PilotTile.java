@@ -55,7 +55,7 @@ final class PilotTile {
     return WindowFilter.bytes(windows, guided)
         + Patch.bytes(width, held * height)
         + Patch.bytes(windows.columns, 2L * windows.rows)
-        + Patch.bytes(width + 2 * Gaps.REACH, (1 + Gaps.SCRATCH) * (height + 2 * Gaps.REACH));
+        + Patch.bytes(width + 2 * Gaps.REACH, (1 + Gaps.SCRATCH) * (height + 2L * Gaps.REACH));
   }
 
   /** Adds the tile's noise, on the scale, to the sums. */
