@@ -153,7 +153,7 @@ final class NoiseBins {
     }
     Arrays.sort(sorted);
     double flat = sorted[members.length / 10];
-    double chance = flat * 4 / Math.sqrt(Math.max(1, textureCoefficients));
+    double chance = flat * 5 / Math.sqrt(Math.max(1, textureCoefficients));
     double[] weights = new double[members.length];
     double sum = 0;
     for (int i = 0; i < members.length; i++) {

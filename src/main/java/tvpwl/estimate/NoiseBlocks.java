@@ -25,7 +25,7 @@ final class NoiseBlocks {
   }
 
   /** Blocks overlap until they are about this many. */
-  private static final int WANTED = 4096;
+  private static final int WANTED = 7000;
 
   /** Overlapping blocks tell about this much more than those that tile the same pixels. */
   private static final double OVERLAP_GAIN = 1.5;
@@ -92,7 +92,7 @@ final class NoiseBlocks {
     present = extremes.present;
     unit = typicalStep(rows);
     long area = Arrays.stream(rows).mapToLong(row -> row.length).sum();
-    int stride = (int) Math.max(2, Math.min(side, Math.sqrt((double) area / WANTED)));
+    int stride = (int) Math.max(2, Math.min(side, Math.round(Math.sqrt((double) area / WANTED))));
     int[][] lefts = new int[patches.size()][];
     int[][] tops = new int[patches.size()][];
     int[] first = new int[patches.size() + 1];

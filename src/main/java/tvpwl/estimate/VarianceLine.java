@@ -34,8 +34,10 @@ final class VarianceLine {
     List<NoiseBin> unclipped = bins.stream().map(NoiseBin::unclipped).collect(Collectors.toList());
     VarianceLine level = level(unclipped);
     VarianceLine sloped = sloped(bins);
-    double evidence = Math.min(level(bins).cost(bins), level.cost(unclipped)) - sloped.cost(bins);
-    return sloped.gain > 0 && evidence > SIGNIFICANT ? sloped : level;
+    double without = Math.min(level(bins).cost(bins), level.cost(unclipped));
+    double with = sloped.cost(bins);
+    // Where neither line fits, as on a camera's processed output, the simpler one serves better.
+    return sloped.gain > 0 && without > with + SIGNIFICANT && without > 1.7 * with ? sloped : level;
   }
 
   /** Starts from the best line through two bins, since the cost has many local minima. */

@@ -22,7 +22,7 @@ import tvpwl.testing.Specimen;
  * best weight is the better of the best strength and the best uniform α.
  */
 final class WeightTable {
-  static final String COLUMNS = "dB lost: mean (worst) | TV | TGV² | TVpwL | TVpwL, over-TV";
+  static final String COLUMNS = "dB lost: mean (worst) | TV | TGV² | TVpwL";
 
   private static final List<Specimen> SPECIMENS =
       List.of(Specimen.CELLS, Specimen.FILAMENTS, Specimen.SPOTS, Specimen.DISCS);
@@ -62,31 +62,25 @@ final class WeightTable {
   }
 
   private static void row(String name, List<Pair> pairs) {
-    NoiseBenchmark.row(
-        name,
-        () -> {
-          cell(pairs, Method.TV, Gamma.auto());
-          cell(pairs, Method.TGV, Gamma.auto());
-          cell(pairs, Method.TVPWL, Gamma.auto());
-          cell(pairs, Method.TVPWL, Gamma.overTv());
-        });
+    List<Method> methods = List.of(Method.TV, Method.TGV, Method.TVPWL);
+    NoiseBenchmark.row(name, () -> methods.forEach(method -> cell(pairs, method)));
   }
 
-  private static void cell(List<Pair> pairs, Method method, Gamma gamma) {
+  private static void cell(List<Pair> pairs, Method method) {
     DoubleSummaryStatistics lost =
-        pairs.stream().mapToDouble(pair -> lost(pair, method, gamma)).summaryStatistics();
+        pairs.stream().mapToDouble(pair -> lost(pair, method)).summaryStatistics();
     String format = pairs.size() == 1 ? "%.2f" : "%.2f (%.2f)";
     NoiseBenchmark.cell(format, lost.getAverage(), lost.getMax());
   }
 
-  private static double lost(Pair pair, Method method, Gamma gamma) {
+  private static double lost(Pair pair, Method method) {
     Supplier<Settings.Builder> base = () -> Settings.builder(method).axes(Axes.XYZ).zSpacing(2);
     // The strength also scales the pilot, so γ is made once and held.
     Input input = Input.of(pair.noisy().img());
     Gamma held =
         method == Method.TVPWL
-            ? Gamma.of(new Denoiser(base.get().gamma(gamma).build()).estimateGamma(input).image())
-            : gamma;
+            ? Gamma.of(new Denoiser(base.get().build()).estimateGamma(input).image())
+            : Gamma.auto();
     Automatic.Shortfall shortfall =
         Automatic.shortfall(pair.noisy(), pair.truth(), () -> base.get().gamma(held));
     return Math.max(shortfall.toBestStrength(), shortfall.toBestUniformWeight());
