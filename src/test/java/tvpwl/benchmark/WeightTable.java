@@ -27,6 +27,9 @@ final class WeightTable {
   private static final List<Specimen> SPECIMENS =
       List.of(Specimen.CELLS, Specimen.FILAMENTS, Specimen.SPOTS, Specimen.DISCS);
 
+  /** Bounds the search's time: TGV² may need thousands of iterations on bright, narrow spots. */
+  private static final int MOST_ITERATIONS = 600;
+
   private WeightTable() {}
 
   static void pair(String name, Picture noisy, Picture truth) {
@@ -74,7 +77,8 @@ final class WeightTable {
   }
 
   private static double lost(Pair pair, Method method) {
-    Supplier<Settings.Builder> base = () -> Settings.builder(method).axes(Axes.XYZ).zSpacing(2);
+    Supplier<Settings.Builder> base =
+        () -> Settings.builder(method).axes(Axes.XYZ).zSpacing(2).maxIterations(MOST_ITERATIONS);
     // The strength also scales the pilot, so γ is made once and held.
     Input input = Input.of(pair.noisy().img());
     Gamma held =
