@@ -131,10 +131,29 @@ final class CorrelationFit {
   }
 
   /**
-   * Limits the coarsest coefficients, to which the image adds: by the bell, and by the trend of the
-   * next two rings where the spectrum has a flatter top than a bell.
+   * Takes off what the image adds. Its power falls about as the cube of the frequency, from what
+   * the first coefficients show above their cap. A steep slope there must not take off too much.
    */
   private static double[] withoutImage(double[] spectrum, double[] bell) {
+    double[] noise = capped(spectrum, bell);
+    for (int round = 0; round < 3; round++) {
+      double first = mean(noise, 1, 1);
+      double image = Math.min(mean(spectrum, 1, 1) - first, 0.75 * first);
+      double[] rest = spectrum.clone();
+      for (int k = 1; k < rest.length; k++) {
+        double share = radiusSquared(k) > 1 ? Math.pow(radiusSquared(k), -1.5) : 0;
+        rest[k] -= Math.min(image * share, 0.25 * rest[k]);
+      }
+      noise = capped(rest, bell);
+    }
+    return noise;
+  }
+
+  /**
+   * Limits the coarsest coefficients by the bell, and by the trend of the next two rings where the
+   * spectrum has a flatter top than a bell.
+   */
+  private static double[] capped(double[] spectrum, double[] bell) {
     double inner = mean(spectrum, 4, 5) / mean(bell, 4, 5);
     double outer = mean(spectrum, 8, 10) / mean(bell, 8, 10);
     double[] noise = spectrum.clone();
