@@ -23,7 +23,7 @@ public final class Strength {
    */
   private static final int MOST_STEPS_UP = 3;
 
-  private static final int MOST_ITERATIONS = 80;
+  private static final int MOST_ITERATIONS = 56;
 
   private final Risk[] risks;
   private final Workers workers;
@@ -49,7 +49,8 @@ public final class Strength {
    */
   public static double choose(
       Source channel, Box block, Noise noise, Function<Box, Model> models, Workers workers) {
-    StrengthSample sample = new StrengthSample(channel, block, workers);
+    double correlation = (noise.correlation().at(1, 0) + noise.correlation().at(0, 1)) / 2;
+    StrengthSample sample = new StrengthSample(channel, block, correlation, workers);
     List<Model> bound = new ArrayList<>();
     // Making a model may take all threads and much memory, so they are made in turn.
     sample.boxes.forEach(box -> bound.add(models.apply(box)));
@@ -69,8 +70,8 @@ public final class Strength {
     int dimensions = channel.grid().resized(sample.boxes.get(0)).dimensions();
     int order = bound.get(0).fields(dimensions) > Model.tv().fields(dimensions) ? 2 : 1;
     // Correlated noise is coarser, and takes more weight to flatten.
-    double start = START * (1 + (noise.correlation().at(1, 0) + noise.correlation().at(0, 1)) / 2);
-    return new Strength(risks, Math.max(START, start), order, workers).search();
+    double start = START * (1 + Math.max(0, correlation));
+    return new Strength(risks, start, order, workers).search();
   }
 
   /**
@@ -118,7 +119,7 @@ public final class Strength {
   private double risk(int step) {
     double factor = factor(step);
     // A larger weight spreads further, and needs more iterations.
-    int iterations = order * (int) Math.min(8 + 12 * factor / start, MOST_ITERATIONS);
+    int iterations = order * (int) Math.min(8 + 12 * factor / START, MOST_ITERATIONS);
     double[] parts = new double[risks.length];
     workers.forEach(parts.length, i -> parts[i] = risks[i].at(factor, iterations));
     return Arrays.stream(parts).sum() + 0.5 * step * step;

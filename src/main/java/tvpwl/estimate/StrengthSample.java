@@ -33,8 +33,12 @@ final class StrengthSample {
   final List<float[][]> fields = new ArrayList<>();
   private final Grid grid;
 
-  StrengthSample(Source channel, Box block, Workers workers) {
+  /** Correlated noise has fewer independent pixels, and so needs a larger sample. */
+  private final long leastPixels;
+
+  StrengthSample(Source channel, Box block, double correlation, Workers workers) {
     grid = channel.grid();
+    leastPixels = correlation > 0.3 ? 2 * LEAST_PIXELS : LEAST_PIXELS;
     read(channel, block, workers);
     Box distinct = block;
     for (int axis = Grid.Z; axis < Grid.AXES; axis++) {
@@ -91,7 +95,7 @@ final class StrengthSample {
   }
 
   private List<Box> place(Box block) {
-    long budget = Math.max(LEAST_PIXELS, Math.min(MOST_PIXELS, block.pixels() / 6));
+    long budget = Math.max(leastPixels, Math.min(MOST_PIXELS, block.pixels() / 6));
     // A small block is taken whole, and then from as many planes as the budget allows.
     boolean whole = block.pixels() <= budget;
     Box shape = whole ? block : shape(block);
