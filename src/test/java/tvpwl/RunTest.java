@@ -59,6 +59,19 @@ class RunTest {
   }
 
   @Test
+  void tgvSettlesInHundredsOfIterationsOnABrightImageWithLittleNoise() {
+    Picture f =
+        Picture.of(96, 64, 1, (x, y, z) -> 300 * Math.sin(x / 9.0) * Math.cos(y / 7.0)).noisy(2, 1);
+    Settings.Builder settings = Settings.builder(Method.TGV).sigma(2).weight(1);
+
+    Result result = new Denoiser(settings.build()).denoise(f.img());
+
+    assertTrue(result.report().iterations() < 600, "took " + result.report().iterations());
+    assertEquals(
+        0, Picture.of(result.image()).distance(f.denoised(settings.tolerance(1e-3))), 0.02 * 2);
+  }
+
+  @Test
   void aSigmaLargerThanTheImagesSpreadGivesItsMean() {
     Picture u =
         NOISY.denoised(Settings.builder(Method.TV).sigma(200).fit(Fit.DISCREPANCY).tolerance(1e-3));

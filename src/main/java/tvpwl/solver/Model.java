@@ -8,7 +8,7 @@ public abstract class Model {
   private Model() {}
 
   /** The weight is the typical α, in the unit. */
-  abstract Regulariser bind(Stencil stencil, double unit, double weight);
+  abstract Regulariser bind(Stencil stencil, float[][] f, double unit, double weight);
 
   /** The number of fields that a solve allocates, on this many axes. */
   public abstract int fields(int dimensions);
@@ -29,7 +29,7 @@ public abstract class Model {
   public static Model tvpwl(double gamma) {
     return new FirstOrderModel() {
       @Override
-      Regulariser bind(Stencil stencil, double unit, double weight) {
+      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
         return new FirstOrder(stencil, uniform(stencil.grid(), gamma), (float) (1 / unit));
       }
 
@@ -44,7 +44,7 @@ public abstract class Model {
   public static Model tvpwl(float[][] gamma) {
     return new FirstOrderModel() {
       @Override
-      Regulariser bind(Stencil stencil, double unit, double weight) {
+      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
         return new FirstOrder(stencil, gamma, (float) (1 / unit));
       }
     };
@@ -53,8 +53,8 @@ public abstract class Model {
   public static Model tgv(double beta) {
     return new Model() {
       @Override
-      Regulariser bind(Stencil stencil, double unit, double weight) {
-        return new SecondOrder(stencil, beta, weight);
+      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
+        return new SecondOrder(stencil, beta, weight, SecondOrder.meanSlope(stencil, f) / unit);
       }
 
       @Override

@@ -8,8 +8,9 @@ import tvpwl.grid.Rows;
  * <p>The primal parts are u and w. The dual parts are p, then the upper triangle of q by rows. An
  * entry off the diagonal is stored times √2, which makes the Frobenius norm a plain Euclidean one.
  *
- * <p>The iteration stores w/r and r·q, which gives them step sizes of their own. The larger α is,
- * the smaller the slopes w and the larger q, and r = 0.85·√(σ/α) keeps the two in balance.
+ * <p>The iteration stores w/r and r·q, which gives them step sizes of their own. r keeps the two in
+ * balance: q grows with α, and w with the image's slopes. With a fixed r, a bright image with
+ * little noise takes thousands of iterations in place of hundreds.
  */
 final class SecondOrder implements Regulariser {
   private static final float OFF_DIAGONAL = (float) Math.sqrt(0.5);
@@ -22,13 +23,27 @@ final class SecondOrder implements Regulariser {
   /** r·β. */
   private final float beta;
 
-  /** The weight is the typical α/σ. */
-  SecondOrder(Stencil stencil, double beta, double weight) {
+  /** The weight is the typical α/σ, and the slope the mean |∇f|/σ. */
+  SecondOrder(Stencil stencil, double beta, double weight, double slope) {
     this.stencil = stencil;
     this.dimensions = stencil.dimensions();
     this.weight = weight;
-    balance = (float) Math.max(0.42, Math.min(1.5, 0.85 / Math.sqrt(weight)));
+    // White noise alone has a mean slope of about 1.25·√d.
+    double contrast = slope > 0 ? Math.pow(slope / (1.25 * Math.sqrt(dimensions)), 0.7) : 1;
+    double byWeight = Math.max(0.42, Math.min(1.5, 0.93 / Math.sqrt(weight)));
+    balance = (float) (byWeight * Math.max(1, Math.min(3, contrast)));
     this.beta = (float) beta * balance;
+  }
+
+  /** The mean |∇f| on a few rows. */
+  static double meanSlope(Stencil stencil, float[][] f) {
+    int count = Math.min(f.length, 37);
+    double sum = 0;
+    for (long i = 0; i < count; i++) {
+      float[] slope = stencil.gradientNorm(f, (int) (f.length * (2 * i + 1) / (2 * count)), false);
+      sum += Rows.sum(slope, 0, slope.length) / slope.length;
+    }
+    return sum / count;
   }
 
   static int dualParts(int dimensions) {

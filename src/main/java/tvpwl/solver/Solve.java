@@ -83,7 +83,7 @@ final class Solve {
   }
 
   private Pdhg start(Fidelity fidelity) {
-    Regulariser regulariser = model.bind(stencil, solver.unit, fidelity.typical() / solver.unit);
+    Regulariser regulariser = model.bind(stencil, f, solver.unit, fidelity.typical() / solver.unit);
     Iterate iterate = new Iterate(stencil, regulariser, f, solver.unit, workers);
     return new Pdhg(iterate, fidelity, solver.unit, workers);
   }

@@ -12,17 +12,19 @@ final class Steps {
   /** While the constraint is slack μ is 0, yet a smaller τ brings the iterate to it sooner. */
   private static final double LEAST_CONVEXITY = 0.03;
 
+  private static final double PAST_KNEE = 8;
+
   private final double normSquared;
   private final double gain;
-  private final double least;
+  private final double knee;
   private final double order;
   private double primal;
 
-  private Steps(double normSquared, double first, double gain, double least, double order) {
+  private Steps(double normSquared, double first, double gain, double knee, double order) {
     this.normSquared = normSquared;
     this.primal = first;
     this.gain = gain;
-    this.least = least;
+    this.knee = knee;
     this.order = order;
   }
 
@@ -32,11 +34,12 @@ final class Steps {
   }
 
   /**
-   * For a regulariser with variables of its own. Nothing is strongly convex in those, so τ stops
-   * shrinking at a floor, after which the plain algorithm's proof holds.
+   * For a regulariser with variables of its own. Nothing is strongly convex in those, so past a
+   * knee τ shrinks slowly, and then stops, after which the plain algorithm's proof holds.
    */
   static Steps levelling(double normSquared, double weight) {
-    return new Steps(normSquared, 0.4, 0.4, 0.008 / Math.max(1, Math.min(20, weight)), 1.7);
+    double knee = Math.max(1e-3, 0.045 / Math.max(1, weight * weight));
+    return new Steps(normSquared, 0.4, 0.4, knee, 1.5);
   }
 
   /** Goes on from a smaller τ, which suits a start near the minimiser. */
@@ -55,10 +58,8 @@ final class Steps {
   }
 
   Step next(double convexity) {
-    double theta =
-        primal < least
-            ? 1
-            : 1 / Math.sqrt(1 + gain * Math.max(convexity, LEAST_CONVEXITY) * primal);
+    double rate = primal > knee ? gain : primal > knee / PAST_KNEE ? gain / PAST_KNEE : 0;
+    double theta = 1 / Math.sqrt(1 + rate * Math.max(convexity, LEAST_CONVEXITY) * primal);
     Step step = new Step(primal, 0.999 / (normSquared * primal), theta);
     primal *= theta;
     return step;

@@ -19,9 +19,6 @@ final class StopRule {
   private static final double FASTEST_ORDER = 4;
   private static final double NEGLIGIBLE = 0.01;
 
-  /** An error in a slope w will yet move u, by about this many times as much. */
-  private static final double SLOPE_REACH = 0.7;
-
   /** A larger block is judged on every third row. */
   private static final int PIXELS_SEEN_WHOLE = 1 << 17;
 
@@ -35,7 +32,7 @@ final class StopRule {
   private final int firstLook;
   private final Workers workers;
   private final int stride;
-  private final float[][][] snapshot;
+  private final float[][] snapshot;
   private final double pixels;
   private int lastLook;
   private boolean settling;
@@ -52,7 +49,7 @@ final class StopRule {
     this.workers = workers;
     int rows = iterate.stencil.grid().rows();
     stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 3 : 1;
-    snapshot = new float[(rows + stride - 1) / stride][iterate.primal.length][];
+    snapshot = new float[(rows + stride - 1) / stride][];
     pixels = (double) iterate.stencil.present() / stride;
   }
 
@@ -90,20 +87,16 @@ final class StopRule {
   }
 
   private double squaredMove(int index) {
-    double sum = 0;
-    for (int part = 0; part < iterate.primal.length; part++) {
-      float[] now = iterate.primal[part][index * stride];
-      if (snapshot[index][part] == null) {
-        snapshot[index][part] = now.clone();
-        continue;
-      }
-      float[] before = snapshot[index][part];
-      Rows.add(before, now, -1);
-      Rows.product(before, before, before);
-      double scale = part == 0 ? 1 : SLOPE_REACH * iterate.regulariser.primalScale(part);
-      sum += scale * scale * Rows.sum(before, 0, before.length);
-      System.arraycopy(now, 0, before, 0, now.length);
+    float[] now = iterate.primal[0][index * stride];
+    if (snapshot[index] == null) {
+      snapshot[index] = now.clone();
+      return 0;
     }
+    float[] before = snapshot[index];
+    Rows.add(before, now, -1);
+    Rows.product(before, before, before);
+    double sum = Rows.sum(before, 0, before.length);
+    System.arraycopy(now, 0, before, 0, now.length);
     return sum;
   }
 }

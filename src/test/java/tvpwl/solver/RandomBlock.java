@@ -27,7 +27,7 @@ final class RandomBlock {
       }
     }
     stencil = new Stencil(grid, f, Workers.SERIAL);
-    regulariser = (secondOrder ? Model.tgv(1.25) : Model.tvpwl(0.3)).bind(stencil, 1, 2);
+    regulariser = (secondOrder ? Model.tgv(1.25) : Model.tvpwl(0.3)).bind(stencil, f, 1, 2);
     scratch = new Scratch(grid.width(), regulariser);
   }
 
