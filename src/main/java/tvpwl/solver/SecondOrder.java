@@ -40,7 +40,7 @@ final class SecondOrder implements Regulariser {
     int count = Math.min(f.length, 37);
     double sum = 0;
     for (long i = 0; i < count; i++) {
-      float[] slope = stencil.gradientNorm(f, (int) (f.length * (2 * i + 1) / (2 * count)), false);
+      float[] slope = stencil.gradientNorm(f, (int) (f.length * (2 * i + 1) / (2L * count)), false);
       sum += Rows.sum(slope, 0, slope.length) / slope.length;
     }
     return sum / count;
