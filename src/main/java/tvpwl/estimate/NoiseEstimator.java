@@ -78,13 +78,33 @@ public final class NoiseEstimator {
     int ordinary = blocks.count(Kind.ORDINARY);
     int spiky = blocks.count(Kind.SPIKY);
     if (blocks.count(Kind.DRAWN) > ordinary + spiky) {
-      return new int[0];
+      return isRoundedNoise()
+          ? IntStream.range(0, blocks.count)
+              .filter(i -> blocks.kind[i] == Kind.ORDINARY || blocks.kind[i] == Kind.DRAWN)
+              .toArray()
+          : new int[0];
     }
     // Where nearly all blocks are spiky, the spikes are the photons.
     boolean sparse = spiky > 9 * ordinary;
     return IntStream.range(0, blocks.count)
         .filter(i -> blocks.kind[i] == Kind.ORDINARY || (sparse && blocks.kind[i] == Kind.SPIKY))
         .toArray();
+  }
+
+  /**
+   * Whether what looks drawn is faint, correlated noise that was rounded to whole numbers. That
+   * also repeats values, but it leaves no flat areas, and its steps are single levels out of many.
+   */
+  private boolean isRoundedNoise() {
+    double level = (double) blocks.secondLeast - blocks.least;
+    long faint =
+        IntStream.range(0, blocks.count)
+            .filter(i -> blocks.kind[i] == Kind.DRAWN && blocks.variance[i] < 2 * level * level)
+            .count();
+    int drawn = blocks.count(Kind.DRAWN);
+    return 2 * faint > drawn
+        && 10 * blocks.count(Kind.CONSTANT) < drawn
+        && (double) blocks.greatest - blocks.least > 16 * level;
   }
 
   private NoiseFit fit(int[] chosen, Correlation correlation) {

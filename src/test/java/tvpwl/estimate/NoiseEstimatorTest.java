@@ -59,6 +59,15 @@ class NoiseEstimatorTest {
     }
   }
 
+  @Test
+  void faintCorrelatedNoiseInWholeNumbersIsNoDrawing() {
+    double peak = CELLS.values().max().orElseThrow();
+    Picture clean = CELLS.map(v -> 3 + 40 * v / peak);
+    Picture noisy = Detector.withBlurredNoise(clean, 0.6, 0.8, 0.8, 1).map(Math::rint);
+
+    assertEquals(noisy.distance(clean), noise(noisy).sigma(), 0.15);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.2, 2})
   void zerosAmongPhotonCountsAreNotClipping(double mean) {
