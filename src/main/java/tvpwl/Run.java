@@ -160,7 +160,7 @@ final class Run {
     // Whole blocks side by side need no synchronisation, so they beat threads within one.
     int abreast = (int) Math.max(1, Math.min(most, budget / whole));
     // Spare fields stay while γ is made, which may take as much again.
-    boolean recycles = busy.length > abreast && 2 * whole * abreast <= budget;
+    boolean recycles = 2 * whole * abreast <= budget;
     Workers within =
         workers
             .withThreads(workers.threads() / abreast)

@@ -1,5 +1,6 @@
 package tvpwl.grid;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,6 +13,9 @@ public final class Recycler {
   /** Keeps nothing. */
   public static final Recycler NONE = new Recycler(0, 0);
 
+  /** For the next preview or file. Being weak, it never keeps memory from the collector. */
+  private static WeakReference<Recycler> last = new WeakReference<>(NONE);
+
   private final int width;
   private final int rows;
   private final Deque<float[][]> spare = new ArrayDeque<>();
@@ -21,9 +25,16 @@ public final class Recycler {
     this.rows = rows;
   }
 
-  /** Keeps fields of this box's size, and no others. */
-  public static Recycler of(Box box) {
-    return new Recycler(box.size(Grid.X), (int) (box.pixels() / box.size(Grid.X)));
+  /** Keeps fields of this box's size, and no others. It may hold some from an earlier run. */
+  public static synchronized Recycler of(Box box) {
+    int width = box.size(Grid.X);
+    int rows = (int) (box.pixels() / width);
+    Recycler recycler = last.get();
+    if (recycler == null || recycler.width != width || recycler.rows != rows) {
+      recycler = new Recycler(width, rows);
+      last = new WeakReference<>(recycler);
+    }
+    return recycler;
   }
 
   /** A field whose rows are yet to be made ready by {@link #row} or {@link #zeroRow}. */

@@ -32,6 +32,11 @@ final class FirstOrder implements Regulariser {
   }
 
   @Override
+  public boolean looksOneWay() {
+    return true;
+  }
+
+  @Override
   public boolean keepsRange() {
     return true;
   }

@@ -116,11 +116,32 @@ final class Iterate {
    * v − f = d + τ·div p in {@code out}, which may be the row of ū.
    */
   void descend(float[] out, int row, float tau, float theta, Scratch scratch) {
+    advanceOwnParts(row, tau, theta, scratch);
+    Rows.combine(out, primal[0][row], scratch.primal[0], tau);
+  }
+
+  /** {@link #descend} and {@link #contract} in one loop, with the same result. */
+  void primalStep(int row, float tau, float c, float theta, Scratch scratch) {
+    advanceOwnParts(row, tau, theta, scratch);
+    primalStep(primal[0][row], ahead[0][row], data[row], scratch.primal[0], tau, c, theta);
+  }
+
+  private static void primalStep(
+      float[] d, float[] bar, float[] f, float[] div, float tau, float c, float theta) {
+    for (int i = 0; i < d.length; i++) {
+      float old = d[i];
+      float next = (c * (old + tau * div[i]) + FLUSH) - FLUSH;
+      d[i] = next;
+      bar[i] = f[i] + (next + theta * (next - old));
+    }
+  }
+
+  /** Leaves div p in the scratch's first primal row. */
+  private void advanceOwnParts(int row, float tau, float theta, Scratch scratch) {
     regulariser.divergence(scratch.primal, dual, row, scratch);
     for (int part = 1; part < primal.length; part++) {
       advance(primal[part][row], ahead[part][row], scratch.primal[part], tau, theta);
     }
-    Rows.combine(out, primal[0][row], scratch.primal[0], tau);
   }
 
   /** Both fidelities' prox, d ← c·(v − f), and then ū = u + θ(u − u_old). */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.solver.Steps.Step;
 
@@ -28,13 +29,14 @@ final class Meter {
   private final double[] dualSums;
   private final double[] squareSums;
 
-  Meter(Pdhg pdhg, Box core) {
+  Meter(Pdhg pdhg, Box core, Recycler recycler) {
     this.pdhg = pdhg;
     this.core = core;
     iterate = pdhg.iterate;
     regulariser = iterate.regulariser;
     Grid grid = iterate.stencil.grid();
-    term = new float[grid.rows()][][];
+    term = new float[regulariser.primalParts()][][];
+    Arrays.setAll(term, part -> recycler.take(grid));
     data = new float[regulariser.primalParts()][][];
     Arrays.fill(data, Model.uniform(grid, 0));
     data[0] = iterate.data;
@@ -86,19 +88,30 @@ final class Meter {
 
   private void stage(int stage, int row, Step step, float c, Scratch scratch) {
     if (stage == 0) {
-      term[row] = new float[regulariser.primalParts()][scratch.first.length];
-      regulariser.divergence(term[row], iterate.dual, row, scratch);
+      regulariser.divergence(term(row, scratch), iterate.dual, row, scratch);
     } else if (stage == 1) {
       dualStep(row, step, scratch);
     } else if (stage == 2) {
       pdhg.descend(row, step, scratch);
       // The term is (u_old − u)/τ − div p + div p_old, in which (w_old − w)/τ is −div p again.
-      for (int part = 0; part < term[row].length; part++) {
-        Rows.add(term[row][part], scratch.primal[part], part == 0 ? -1 : -2);
+      for (int part = 0; part < term.length; part++) {
+        Rows.add(term[part][row], scratch.primal[part], part == 0 ? -1 : -2);
       }
     } else {
       contract(row, step, c, scratch);
     }
+  }
+
+  private float[][] term(int row, Scratch scratch) {
+    for (int part = 0; part < term.length; part++) {
+      scratch.primalView[part] = Recycler.row(term[part], row, scratch.first.length);
+    }
+    return scratch.primalView;
+  }
+
+  /** Gives up its fields, once it has measured. */
+  void release(Recycler recycler) {
+    recycler.give(term);
   }
 
   private void dualStep(int row, Step step, Scratch scratch) {
@@ -119,9 +132,9 @@ final class Meter {
     float[] d = iterate.primal[0][row];
     System.arraycopy(d, 0, scratch.first, 0, d.length);
     pdhg.contract(row, c, step);
-    Rows.addDifference(term[row][0], scratch.first, d, 1 / step.primal);
-    primalSums[row] = absoluteSum(term[row], part -> 1 / regulariser.primalScale(part), row);
-    term[row] = new float[0][];
+    Rows.addDifference(term[0][row], scratch.first, d, 1 / step.primal);
+    primalSums[row] =
+        absoluteSum(term(row, scratch), part -> 1 / regulariser.primalScale(part), row);
     Rows.product(scratch.first, d, d);
     squareSums[row] = sum(scratch.first, row);
   }

@@ -91,14 +91,14 @@ final class Pdhg {
     Arrays.setAll(batch, i -> nextStep());
     sweep.run(
         2 * count,
+        iterate.regulariser.looksOneWay(),
         (stage, row, scratch) -> {
           Step step = batch[stage / 2];
           if (stage % 2 == 0) {
             dualStep(row, step, scratch);
           } else {
             // u = (v + τf) / (1 + τ)
-            iterate.descend(scratch.primal[0], row, step.primal, step.theta, scratch);
-            iterate.contract(row, scratch.primal[0], 1 / (1 + step.primal), step.theta);
+            iterate.primalStep(row, step.primal, 1 / (1 + step.primal), step.theta, scratch);
           }
         });
   }

@@ -22,6 +22,11 @@ interface Regulariser {
     return 1;
   }
 
+  /** Whether K reads no row behind its own, and so Kᵀ none ahead. */
+  default boolean looksOneWay() {
+    return false;
+  }
+
   /** Whether the minimiser always lies within the range of the data. */
   boolean keepsRange();
 

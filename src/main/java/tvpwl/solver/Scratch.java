@@ -12,7 +12,9 @@ final class Scratch {
 
   final float[][] dual;
 
-  /** Holds references to one row of each dual part. */
+  /** These hold references to one row of each part. */
+  final float[][] primalView;
+
   final float[][] dualView;
 
   Scratch(int width, Regulariser regulariser) {
@@ -20,6 +22,7 @@ final class Scratch {
     second = new float[width];
     primal = new float[regulariser.primalParts()][width];
     dual = new float[regulariser.dualParts()][width];
+    primalView = new float[regulariser.primalParts()][];
     dualView = new float[regulariser.dualParts()][];
   }
 }

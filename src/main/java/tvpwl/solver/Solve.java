@@ -4,6 +4,7 @@ import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
@@ -46,7 +47,7 @@ final class Solve {
   Flow flow(Fidelity fidelity) {
     Pdhg pdhg = warmStart(fidelity);
     if (corePixels > 0) {
-      approach(pdhg, new Meter(pdhg, core), solver.maxIterations, Integer.MAX_VALUE);
+      approach(pdhg, new Meter(pdhg, core, Recycler.NONE), solver.maxIterations, Integer.MAX_VALUE);
     }
     float[][][] flux = new float[Grid.AXES][][];
     Arrays.fill(flux, Model.uniform(grid, 0));
@@ -98,7 +99,7 @@ final class Solve {
 
   private Solution run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
-    Meter meter = new Meter(pdhg, core);
+    Meter meter = new Meter(pdhg, core, workers.recycler());
     boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1, patience);
     double residual = measure(pdhg, meter);
     Summary summary =
@@ -110,6 +111,7 @@ final class Solve {
             meter.regulariserValue() * solver.unit,
             meter.distance() * solver.unit,
             corePixels);
+    meter.release(workers.recycler());
     pdhg.iterate.release(workers.recycler());
     return new Solution(image(pdhg.iterate), summary);
   }

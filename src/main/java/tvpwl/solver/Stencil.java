@@ -22,7 +22,12 @@ public final class Stencil {
 
   private final Grid grid;
   private final int[] axes;
+  private final float[] reciprocals;
+  private final int[] strides;
   private final float[] zeros;
+
+  /** For each row, a bit for each axis and side on which it has no neighbouring row. */
+  private final byte[] borders;
 
   /** For each row, the x of its missing pixels. */
   private final int[][] missing;
@@ -35,9 +40,37 @@ public final class Stencil {
         IntStream.range(0, Grid.AXES)
             .filter(axis -> grid.size(axis) > 1 || (axis == Grid.X && grid.pixels() == 1))
             .toArray();
+    reciprocals = new float[axes.length];
+    strides = new int[axes.length];
+    for (int k = 0; k < axes.length; k++) {
+      reciprocals[k] = (float) (1 / grid.spacing(axes[k]));
+      strides[k] = grid.rowStride(axes[k]);
+    }
+    borders = new byte[grid.rows()];
     zeros = new float[grid.width()];
     missing = new int[grid.rows()][];
-    workers.forEachRow(grid.rows(), row -> missing[row] = findMissing(field[row]));
+    workers.forEachRow(
+        grid.rows(),
+        row -> {
+          missing[row] = findMissing(field[row]);
+          borders[row] = findBorders(row);
+        });
+  }
+
+  private byte findBorders(int row) {
+    int bits = 0;
+    for (int k = 0; k < axes.length; k++) {
+      if (axes[k] != Grid.X) {
+        int position = grid.position(row, axes[k]);
+        bits |= position == 0 ? bit(k, BEHIND) : 0;
+        bits |= position == grid.size(axes[k]) - 1 ? bit(k, AHEAD) : 0;
+      }
+    }
+    return (byte) bits;
+  }
+
+  private static int bit(int k, int side) {
+    return (side > 0 ? 2 : 1) << 2 * k;
   }
 
   private static int[] findMissing(float[] values) {
@@ -63,7 +96,7 @@ public final class Stencil {
 
   /** 1/h on the k-th axis in use. */
   float reciprocalSpacing(int k) {
-    return (float) (1 / grid.spacing(axes[k]));
+    return reciprocals[k];
   }
 
   /** An upper bound on ‖∇‖². */
@@ -155,14 +188,14 @@ public final class Stencil {
 
   private float[] neighbour(
       float[][] field, int row, int k, int side, float[] fill, float[] scratch) {
-    int width = grid.width();
+    int width = zeros.length;
     if (axes[k] == Grid.X) {
       System.arraycopy(field[row], side > 0 ? 1 : 0, scratch, side > 0 ? 0 : 1, width - 1);
     } else {
       if (!hasNeighbourRow(row, k, side)) {
         return fill;
       }
-      int other = row + side * grid.rowStride(axes[k]);
+      int other = row + side * strides[k];
       if (missing[row].length == 0 && missing[other].length == 0) {
         return field[other];
       }
@@ -173,7 +206,7 @@ public final class Stencil {
   }
 
   private boolean hasNeighbourRow(int row, int k, int side) {
-    return grid.position(row, axes[k]) != (side > 0 ? grid.size(axes[k]) - 1 : 0);
+    return (borders[row] & bit(k, side)) == 0;
   }
 
   private void patch(float[] values, int row, int k, int side, float[] fill) {
@@ -181,7 +214,7 @@ public final class Stencil {
       values[x] = fill[x];
     }
     if (axes[k] != Grid.X) {
-      for (int x : missing[row + side * grid.rowStride(axes[k])]) {
+      for (int x : missing[row + side * strides[k]]) {
         values[x] = fill[x];
       }
       return;

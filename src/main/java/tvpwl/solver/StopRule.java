@@ -19,7 +19,7 @@ final class StopRule {
   private static final double FASTEST_ORDER = 4;
   private static final double NEGLIGIBLE = 0.01;
 
-  /** A larger block is judged on every third row. */
+  /** A larger block is judged on every seventh row. */
   private static final int PIXELS_SEEN_WHOLE = 1 << 17;
 
   private final Iterate iterate;
@@ -48,7 +48,7 @@ final class StopRule {
     firstLook = (int) Math.ceil(FIRST_LOOK * iterate.stencil.anisotropy());
     this.workers = workers;
     int rows = iterate.stencil.grid().rows();
-    stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 3 : 1;
+    stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 7 : 1;
     snapshot = new float[(rows + stride - 1) / stride][];
     pixels = (double) iterate.stencil.present() / stride;
   }

@@ -20,7 +20,7 @@ final class Sweep {
   }
 
   /** The size that a wavefront may have: half of a common level-2 cache. */
-  private static final int CACHE_BYTES = Integer.getInteger("cache", 512 << 10);
+  private static final int CACHE_BYTES = 512 << 10;
 
   /** Below this many pixel updates, waking a thread costs more than it saves. */
   private static final int WORK_FOR_A_THREAD = 60_000;
@@ -51,8 +51,9 @@ final class Sweep {
       depth = (int) Math.max(4, Math.min(32, rowsInCache));
       tile = depth + 1;
     } else {
-      depth = Integer.getInteger("depth", 8);
-      tile = (int) Math.max(depth, rowsInCache / depth - depth);
+      // Measured: a deep front pays here even where it spills into the level-3 cache.
+      depth = 16;
+      tile = (int) Math.max(8, rowsInCache / 6);
     }
   }
 
@@ -62,6 +63,14 @@ final class Sweep {
 
   /** Runs stages 0 to count − 1 on every row. */
   void run(int count, Stages stages) {
+    run(count, false, stages);
+  }
+
+  /**
+   * The same. If paired, even stages read only rows ahead and odd ones only rows behind, so that an
+   * odd stage need not trail, and finds its row in the level-1 cache.
+   */
+  void run(int count, boolean paired, Stages stages) {
     int length = grid.size(major);
     int deepest = Math.max(2, Math.min(depth, length / (2 * workers.threads())));
     int passes = (count + deepest - 1) / deepest;
@@ -70,7 +79,7 @@ final class Sweep {
       int deep = (pass + 1) * count / passes - first;
       long worthwhile = Math.min(grid.pixels() * deep / WORK_FOR_A_THREAD, length / (2 * deep));
       int bands = (int) Math.max(1, Math.min(workers.threads(), worthwhile));
-      Front front = new Front(stages, first, deep, bands);
+      Front front = new Front(stages, first, deep, bands, paired);
       workers.forEach(bands, front::band);
       workers.forEach(bands - 1, front::wedge);
     }
@@ -82,8 +91,10 @@ final class Sweep {
     private final int first;
     private final int deep;
     private final int bands;
+    private final boolean paired;
 
-    Front(Stages stages, int first, int deep, int bands) {
+    Front(Stages stages, int first, int deep, int bands, boolean paired) {
+      this.paired = paired;
       this.stages = stages;
       this.first = first;
       this.deep = deep;
@@ -113,9 +124,10 @@ final class Sweep {
         for (int head = from; head < to + 2 * deep; head++) {
           workers.checkCancelled();
           for (int s = 0; s < deep; s++) {
-            int position = head - s;
+            int lag = paired ? (first + s) / 2 - first / 2 : s;
+            int position = head - lag;
             if (position >= from + s * fromSlope && position < to + s * toSlope) {
-              rows(first + s, position, start - s, start + span - s, scratch);
+              rows(first + s, position, start - lag, start + span - lag, scratch);
             }
           }
         }

@@ -18,19 +18,25 @@ class SweepTest {
       @ForAll @IntRange(min = 1, max = 40) int slices,
       @ForAll @IntRange(min = 1, max = 3) int frames,
       @ForAll @IntRange(min = 1, max = 40) int stages,
-      @ForAll @IntRange(min = 1, max = 7) int threads) {
+      @ForAll @IntRange(min = 1, max = 7) int threads,
+      @ForAll boolean paired) {
     Grid grid = Grid.of(2000, height, slices, frames);
     AtomicIntegerArray done = new AtomicIntegerArray(grid.rows());
 
     new Sweep(grid, 6, new Workers(threads, () -> false), () -> null)
         .run(
             stages,
+            paired,
             (stage, row, scratch) -> {
               for (int axis = Grid.Y; axis < Grid.AXES; axis++) {
                 int position = grid.position(row, axis);
                 int stride = grid.rowStride(axis);
                 assertTrue(position == 0 || done.get(row - stride) >= stage);
-                assertTrue(position == grid.size(axis) - 1 || done.get(row + stride) >= stage);
+                boolean looksAhead = !paired || stage % 2 == 0;
+                assertTrue(
+                    !looksAhead
+                        || position == grid.size(axis) - 1
+                        || done.get(row + stride) >= stage);
               }
               assertEquals(stage, done.getAndIncrement(row));
             });
