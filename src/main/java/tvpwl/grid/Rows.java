@@ -13,72 +13,52 @@ public final class Rows {
 
   /** out = a·x + b. */
   public static void affine(float[] out, float[] x, float a, float b) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = a * x[i] + b;
-    }
+    Loop.AFFINE.call(out, x, x, a, b);
   }
 
   /** out += a·x. */
   public static void add(float[] out, float[] x, float a) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += a * x[i];
-    }
+    Loop.ADD.call(out, x, x, a, 0);
   }
 
   /** out = x + a·y. */
   public static void combine(float[] out, float[] x, float[] y, float a) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = x[i] + a * y[i];
-    }
+    Loop.COMBINE.call(out, x, y, a, 0);
   }
 
   /** out = a·(x − y). */
   public static void difference(float[] out, float[] x, float[] y, float a) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = a * (x[i] - y[i]);
-    }
+    Loop.DIFFERENCE.call(out, x, y, a, 0);
   }
 
   /** out += a·(x − y). */
   public static void addDifference(float[] out, float[] x, float[] y, float a) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += a * (x[i] - y[i]);
-    }
+    Loop.ADD_DIFFERENCE.call(out, x, y, a, 0);
   }
 
   /** out = x·y. */
   public static void product(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = x[i] * y[i];
-    }
+    Loop.PRODUCT.call(out, x, y, 0, 0);
   }
 
   /** out += x·y. */
   public static void addProduct(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += x[i] * y[i];
-    }
+    Loop.ADD_PRODUCT.call(out, x, y, 0, 0);
   }
 
   /** out = x limited to [min, max]; NaN stays NaN. */
   public static void clamp(float[] out, float[] x, float min, float max) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Math.min(Math.max(x[i], min), max);
-    }
+    Loop.CLAMP.call(out, x, x, min, max);
   }
 
   /** out = |x|. */
   public static void abs(float[] out, float[] x) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Math.abs(x[i]);
-    }
+    Loop.ABS.call(out, x, x, 0, 0);
   }
 
   /** out = √x. */
   public static void sqrt(float[] out, float[] x) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = (float) Math.sqrt(x[i]);
-    }
+    Loop.SQRT.call(out, x, x, 0, 0);
   }
 
   /** out = the sum of the squares of parts[from] to parts[to − 1], which are at least one. */

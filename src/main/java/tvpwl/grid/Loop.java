@@ -1,0 +1,99 @@
+package tvpwl.grid;
+
+/**
+ * The loops behind {@link Rows}, kept from being inlined.
+ *
+ * <p>HotSpot would copy each small loop into every caller and vectorise every copy, which takes it
+ * over a second while all else runs at a tenth of its speed. It cannot see through one call that
+ * has many targets, so it compiles each of these once.
+ */
+enum Loop {
+  AFFINE {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = a * x[i] + b;
+      }
+    }
+  },
+  ADD {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] += a * x[i];
+      }
+    }
+  },
+  COMBINE {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = x[i] + a * y[i];
+      }
+    }
+  },
+  DIFFERENCE {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = a * (x[i] - y[i]);
+      }
+    }
+  },
+  ADD_DIFFERENCE {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] += a * (x[i] - y[i]);
+      }
+    }
+  },
+  PRODUCT {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = x[i] * y[i];
+      }
+    }
+  },
+  ADD_PRODUCT {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] += x[i] * y[i];
+      }
+    }
+  },
+  CLAMP {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = Math.min(Math.max(x[i], a), b);
+      }
+    }
+  },
+  ABS {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = Math.abs(x[i]);
+      }
+    }
+  },
+  SQRT {
+    @Override
+    void run(float[] out, float[] x, float[] y, float a, float b) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = (float) Math.sqrt(x[i]);
+      }
+    }
+  };
+
+  private static final Loop[] ALL = values();
+
+  abstract void run(float[] out, float[] x, float[] y, float a, float b);
+
+  final void call(float[] out, float[] x, float[] y, float a, float b) {
+    ALL[ordinal()].run(out, x, y, a, b);
+  }
+}
