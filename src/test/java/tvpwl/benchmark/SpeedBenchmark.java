@@ -25,8 +25,8 @@ import tvpwl.testing.Picture;
 /**
  * Our times beside the peers', at equal accuracy and in one run.
  *
- * <p>Ours are whole calls of the API at the default tolerance, with the stop rule and the report. A
- * peer is given the fewest iterations that bring it within 1 % of σ of the minimiser.
+ * <p>Each side of a race is given the fewest iterations that bring it within 1 % of σ of the
+ * minimiser. Ours are whole calls of the API, with the stop rule's looks and the report.
  */
 public final class SpeedBenchmark {
   private static final String USAGE =
@@ -92,37 +92,44 @@ public final class SpeedBenchmark {
     return new Time(seconds, denoiser.denoise(f.img()).report().iterations() + " iterations");
   }
 
-  private static Time ours(Picture f, Method method, Picture minimiser) {
-    double error = f.denoised(penalised(method)).distance(minimiser) / SIGMA;
+  /** Times the fewest iterations that are enough, and then the default stop rule, beside a peer. */
+  private void race(String job, Picture f, Method method, Picture exact, String name, Time peer) {
+    int low = 0;
+    int high = new Denoiser(penalised(method).build()).denoise(f.img()).report().iterations();
+    double error = f.denoised(penalised(method)).distance(exact) / SIGMA;
     if (error > 0.01) {
       throw new IllegalStateException(method + " stopped " + error + " σ from the minimiser");
     }
-    Time time = ours(f, penalised(method));
-    return new Time(
-        time.seconds(),
-        String.format(Locale.ROOT, "%s, %.2f %% of σ off", time.remark(), 100 * error));
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (f.denoised(penalised(method).maxIterations(middle)).distance(exact) <= 0.01 * SIGMA) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    row(job, ours(f, penalised(method).maxIterations(high)), name, peer);
+    String stopped = String.format(Locale.ROOT, ", own stop rule (%.2f %% of σ off)", 100 * error);
+    row(job + stopped, ours(f, penalised(method)), name, peer);
+  }
+
+  private Time peer(String name, Picture f, Picture exact) throws IOException {
+    return peers.penalised(name, f, exact, ALPHA, 0.01 * SIGMA);
   }
 
   private void planeJobs() throws IOException {
     Picture exact = minimiser(plane, Method.TV);
-    Time tv = ours(plane, Method.TV, exact);
-    row(
-        "TV, 1024²",
-        tv,
-        "CCPi FGP_TV",
-        peers.penalised("ccpi-tv", plane, exact, ALPHA, 0.01 * SIGMA));
-    Time skimage = peers.penalised("skimage", plane, exact, ALPHA, 0.01 * SIGMA);
-    row("TV, 1024²", tv, "scikit-image", skimage);
+    race("TV, 1024²", plane, Method.TV, exact, "CCPi FGP_TV", peer("ccpi-tv", plane, exact));
+    Time skimage = peer("skimage", plane, exact);
+    race("TV, 1024²", plane, Method.TV, exact, "scikit-image", skimage);
     row("TV, a plane of a 40-plane file, command line", commandLine(), "scikit-image", skimage);
-    row("TV, 1024²", tv, "our TV on 1 thread", ours(plane, penalised(Method.TV).threads(1)));
-    row("TV, 1024²", tv, "first call in a new JVM", cold(plane, "TV"));
     Result gamma =
         new Denoiser(penalised(Method.TVPWL).build()).estimateGamma(Input.of(plane.img()));
-    row(
-        "TVpwL with γ given, 1024²",
-        ours(plane, penalised(Method.TVPWL).gamma(Gamma.of(gamma.image()))),
-        "our TV",
-        tv);
+    Time given = ours(plane, penalised(Method.TVPWL).gamma(Gamma.of(gamma.image())));
+    Time tv = ours(plane, penalised(Method.TV));
+    row("TVpwL with γ given, 1024²", given, "our TV", tv);
+    row("TV, 1024²", tv, "our TV on 1 thread", ours(plane, penalised(Method.TV).threads(1)));
+    row("TV, 1024²", tv, "first call in a new JVM", cold(plane, "TV"));
   }
 
   private Time commandLine() {
@@ -181,20 +188,10 @@ public final class SpeedBenchmark {
   private void slowJobs() throws IOException {
     Picture volume = tiled(256, 128).noisy(SIGMA, 2);
     Picture exact = minimiser(volume, Method.TV);
-    Time tv = ours(volume, Method.TV, exact);
-    row(
-        "TV, 256×256×128",
-        tv,
-        "CCPi FGP_TV",
-        peers.penalised("ccpi-tv", volume, exact, ALPHA, 0.01 * SIGMA));
-    row("TV, 256×256×128", tv, "our TV on 1 thread", ours(volume, penalised(Method.TV).threads(1)));
+    race(
+        "TV, 256×256×128", volume, Method.TV, exact, "CCPi FGP_TV", peer("ccpi-tv", volume, exact));
     exact = minimiser(plane, Method.TGV);
-    Time tgv = ours(plane, Method.TGV, exact);
-    row(
-        "TGV², 1024²",
-        tgv,
-        "CCPi TGV",
-        peers.penalised("ccpi-tgv", plane, exact, ALPHA, 0.01 * SIGMA));
+    race("TGV², 1024²", plane, Method.TGV, exact, "CCPi TGV", peer("ccpi-tgv", plane, exact));
   }
 
   private static void row(String job, Time ours, String name, Time other) {
