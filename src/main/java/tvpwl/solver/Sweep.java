@@ -121,7 +121,7 @@ final class Sweep {
       Scratch scratch = scratches[index];
       int span = grid.size(minor) <= tile ? tile + deep : tile;
       for (int start = 0; start < grid.size(minor) + deep - 1; start += span) {
-        for (int head = from; head < to + 2 * deep; head++) {
+        for (int head = from - deep; head < to + 2 * deep; head++) {
           workers.checkCancelled();
           for (int s = 0; s < deep; s++) {
             int lag = paired ? (first + s) / 2 - first / 2 : s;
