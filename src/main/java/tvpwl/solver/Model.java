@@ -30,7 +30,8 @@ public abstract class Model {
     return new FirstOrderModel() {
       @Override
       Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
-        return new FirstOrder(stencil, uniform(stencil.grid(), gamma), (float) (1 / unit));
+        float factor = isTv() ? 0 : (float) (1 / unit);
+        return new FirstOrder(stencil, uniform(stencil.grid(), gamma), factor);
       }
 
       @Override

@@ -16,6 +16,10 @@ final class Projection {
       shrinkPair(p[from], p[from + 1], s, gamma, alpha);
       return;
     }
+    if (to - from == 3 && s == 0) {
+      limitThree(p[from], p[from + 1], p[from + 2], alpha);
+      return;
+    }
     Rows.sumOfSquares(scratch, p, from, to);
     toFactor(scratch, s, gamma, alpha);
     int k = from;
@@ -24,6 +28,20 @@ final class Projection {
     }
     for (; k < to; k++) {
       Rows.product(p[k], p[k], scratch);
+    }
+  }
+
+  /** Without γ the loop is just short enough to take three parts, and gives the same bits. */
+  private static void limitThree(float[] p, float[] q, float[] r, float[] alpha) {
+    for (int i = 0; i < p.length; i++) {
+      float x = p[i];
+      float y = q[i];
+      float z = r[i];
+      float n = (float) Math.sqrt(x * x + y * y + z * z + TINY);
+      float c = Math.min(n, alpha[i]) / n;
+      p[i] = x * c;
+      q[i] = y * c;
+      r[i] = z * c;
     }
   }
 

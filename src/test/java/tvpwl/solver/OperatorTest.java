@@ -44,7 +44,7 @@ class OperatorTest {
 
   @Property(seed = "3", tries = 200)
   void projectionGivesTheStatedLength(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int parts) {
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int parts, @ForAll boolean free) {
     Random random = new Random(seed);
     float[][] p = new float[parts][1];
     float[] before = new float[parts];
@@ -57,9 +57,11 @@ class OperatorTest {
     float[] gamma = {random.nextFloat()};
     float[] alpha = {random.nextFloat()};
 
-    Projection.shrink(p, 0, parts, 0.7f, gamma, alpha, new float[1]);
+    float step = free ? 0.7f : 0;
 
-    double expected = Math.max(0, Math.min(alpha[0], length - 0.7 * gamma[0]));
+    Projection.shrink(p, 0, parts, step, gamma, alpha, new float[1]);
+
+    double expected = Math.max(0, Math.min(alpha[0], length - step * gamma[0]));
     for (int k = 0; k < parts; k++) {
       assertEquals(before[k] * expected / length, p[k][0], 1e-6);
     }
