@@ -86,8 +86,20 @@ final class GammaMap {
 
   /** The map on a box, which the caller must not change. */
   float[][] field(Box box, Workers workers) {
+    return field(box, settings.strength(), workers);
+  }
+
+  /**
+   * The regulariser that the weight is chosen for, which is the one at strength 1. A weight chosen
+   * for a smoother γ would undo the strength.
+   */
+  Model modelForSearch(Box box, Workers workers) {
+    return model(field(box, 1, workers));
+  }
+
+  private float[][] field(Box box, double strength, Workers workers) {
     Box block = layout.blockAround(box);
-    if (kept != null) {
+    if (kept != null && (strength == settings.strength() || gamma.kind() != Gamma.Kind.AUTO)) {
       return box.contains(block) ? kept : Fields.crop(kept, block, box);
     }
     if (image != null) {
@@ -98,7 +110,7 @@ final class GammaMap {
     }
     Box wider = box.grown(ONE).intersection(block);
     Grid grid = channel.grid().resized(wider);
-    float[][] picture = picture(block, wider, workers);
+    float[][] picture = picture(block, wider, strength, workers);
     float[][] slope =
         gamma.kind() == Gamma.Kind.AUTO || settings.differences() == Differences.FORWARD
             ? Slope.forward(grid, picture, workers)
@@ -107,7 +119,7 @@ final class GammaMap {
   }
 
   /** The image whose slope is γ. */
-  private float[][] picture(Box block, Box box, Workers workers) {
+  private float[][] picture(Box block, Box box, double strength, Workers workers) {
     if (overTv != null) {
       return overTv.removed(block, box, workers);
     }
@@ -118,7 +130,6 @@ final class GammaMap {
     while (threads > PLANNED_THREADS && Pilot.bytes(block, box, threads) > Memory.free() / 2) {
       threads--;
     }
-    return Pilot.estimate(
-        channel, block, box, noise, settings.strength(), workers.withThreads(threads));
+    return Pilot.estimate(channel, block, box, noise, strength, workers.withThreads(threads));
   }
 }

@@ -120,7 +120,7 @@ final class Tuner {
               source,
               layout.block(0),
               noise.noise(),
-              box -> gamma.model(gamma.field(box, workers)),
+              box -> gamma.modelForSearch(box, workers),
               workers);
     }
     return new Tuning(noise, factor, lambda);

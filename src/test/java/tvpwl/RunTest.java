@@ -37,7 +37,7 @@ class RunTest {
   void aLargerStrengthIsSmoother(Method method) {
     for (Fit fit : Fit.values()) {
       double removed = 0;
-      for (double strength : new double[] {0.25, 0.5, 1, 1.5, 3}) {
+      for (double strength : new double[] {0.25, 0.5, 0.8, 1, 1.2, 1.5, 2, 3}) {
         double more =
             NOISY.denoised(Settings.builder(method).fit(fit).strength(strength)).distance(NOISY);
         assertTrue(more > removed, fit + " at " + strength);
