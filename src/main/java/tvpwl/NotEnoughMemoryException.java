@@ -18,6 +18,18 @@ public final class NotEnoughMemoryException extends RuntimeException {
     this.neededBytes = neededBytes;
   }
 
+  /** For memory that ran out although the plan, which may be 0 as yet, seemed to fit. */
+  NotEnoughMemoryException(long plannedBytes, OutOfMemoryError cause) {
+    super(
+        String.format(
+            Locale.ROOT,
+            "Not enough memory: this run needs %s MB beside its images, and Java's %d MB ran out",
+            plannedBytes > 0 ? "about " + ((plannedBytes >> 20) + 1) : "some tens of",
+            Runtime.getRuntime().maxMemory() >> 20),
+        cause);
+    this.neededBytes = plannedBytes;
+  }
+
   public long neededBytes() {
     return neededBytes;
   }

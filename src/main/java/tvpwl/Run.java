@@ -95,7 +95,7 @@ final class Run {
         }
       }
     } catch (OutOfMemoryError e) {
-      throw Memory.shortage(Math.max(planned, Memory.free()), planned * 3 / 4);
+      throw new NotEnoughMemoryException(planned, e);
     }
     progress.accept(1);
     List<String> notices = Notices.of(this, tuning, blocks, rasters.containsKey(Kind.RESULT));

@@ -2,6 +2,7 @@ package tvpwl.estimate;
 
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.solver.Fidelity;
@@ -27,6 +28,7 @@ final class Risk {
   private final float[][] probe;
   private final float[][] sigma;
   private final float[][] nudgedSigma;
+  private final Recycler recycler;
   private final Solver solver;
 
   /** The error is summed over the core. The probe has variance 1, and is taken over. */
@@ -44,7 +46,8 @@ final class Risk {
     this.probe = probe;
     this.model = model;
     this.noise = noise;
-    solver = new Solver(noise.sigma(), 1, 1, workers);
+    recycler = Recycler.own(grid);
+    solver = new Solver(noise.sigma(), 1, 1, workers.withRecycler(recycler));
     nudged = grid.newField();
     float[] scale = new float[grid.width()];
     double perVariance = 1 / (noise.sigma() * noise.sigma());
@@ -79,6 +82,7 @@ final class Risk {
         sum += sumOfPresent(terms);
       }
     }
+    recycler.give(u, moved);
     return sum;
   }
 

@@ -20,9 +20,17 @@ public final class Recycler {
   private final int rows;
   private final Deque<float[][]> spare = new ArrayDeque<>();
 
+  /** No more fields are kept than had to be made, even if others are given. */
+  private int made;
+
   private Recycler(int width, int rows) {
     this.width = width;
     this.rows = rows;
+  }
+
+  /** Keeps fields of this grid's size for one caller. */
+  public static Recycler own(Grid grid) {
+    return new Recycler(grid.width(), grid.rows());
   }
 
   /** Keeps fields of this box's size, and no others. It may hold some from an earlier run. */
@@ -40,13 +48,17 @@ public final class Recycler {
   /** A field whose rows are yet to be made ready by {@link #row} or {@link #zeroRow}. */
   public synchronized float[][] take(Grid grid) {
     boolean fits = grid.width() == width && grid.rows() == rows;
-    return fits && !spare.isEmpty() ? spare.pop() : new float[grid.rows()][];
+    if (fits && !spare.isEmpty()) {
+      return spare.pop();
+    }
+    made += fits ? 1 : 0;
+    return new float[grid.rows()][];
   }
 
   /** Takes over fields that nothing refers to any more. */
   public synchronized void give(float[][]... fields) {
     for (float[][] field : fields) {
-      if (field.length == rows && field[0].length == width) {
+      if (field.length == rows && field[0].length == width && spare.size() < made) {
         spare.push(field);
       }
     }

@@ -41,6 +41,7 @@ final class Solve {
   float[][] iterate(Fidelity fidelity, int count) {
     Pdhg pdhg = start(fidelity);
     pdhg.advance(count);
+    pdhg.iterate.release(workers.recycler());
     return image(pdhg.iterate);
   }
 
