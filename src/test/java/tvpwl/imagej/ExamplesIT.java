@@ -36,6 +36,7 @@ class ExamplesIT {
   static List<String> macrosInTheManual() throws IOException {
     List<String> examples = new ArrayList<>(Manual.examples("fiji.md", "ijm"));
     examples.addAll(Manual.examples("scripting.md", "ijm"));
+    examples.addAll(Manual.examples("../README.md", "ijm"));
     return examples;
   }
 

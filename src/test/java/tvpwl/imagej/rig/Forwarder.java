@@ -11,6 +11,8 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
@@ -18,7 +20,17 @@ import org.junit.platform.commons.JUnitException;
 import org.opentest4j.AssertionFailedError;
 
 /** Sends each test to the {@link Agent} in an ImageJ, which all test classes share. */
-final class Forwarder implements InvocationInterceptor {
+final class Forwarder implements InvocationInterceptor, ExecutionCondition {
+  @Override
+  public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+    if (Xvfb.isAvailable() || Boolean.getBoolean("requireDisplay")) {
+      return ConditionEvaluationResult.enabled("A display is at hand, or required");
+    }
+    String reason = "needs Xvfb and a Java that is not headless; .ci/run installs them";
+    System.err.println("Skipped: " + context.getDisplayName() + " " + reason);
+    return ConditionEvaluationResult.disabled(reason);
+  }
+
   @Override
   public void interceptTestMethod(
       Invocation<Void> here, ReflectiveInvocationContext<Method> call, ExtensionContext context)
