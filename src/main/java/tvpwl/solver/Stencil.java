@@ -70,7 +70,7 @@ public final class Stencil {
   }
 
   private static int bit(int k, int side) {
-    return (side > 0 ? 2 : 1) << 2 * k;
+    return (side > 0 ? 2 : 1) << (2 * k);
   }
 
   private static int[] findMissing(float[] values) {
