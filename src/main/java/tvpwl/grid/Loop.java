@@ -93,6 +93,7 @@ enum Loop {
 
   abstract void run(float[] out, float[] x, float[] y, float a, float b);
 
+  @SuppressWarnings("EnumOrdinal") // The array hides which constant this is.
   final void call(float[] out, float[] x, float[] y, float a, float b) {
     ALL[ordinal()].run(out, x, y, a, b);
   }
