@@ -32,7 +32,7 @@ final class Terminal implements Monitor {
   }
 
   void notice(String sentence) {
-    complain("Note: ", sentence);
+    complain(sentence.startsWith("Warning: ") ? "" : "Note: ", sentence);
   }
 
   void error(String line) {

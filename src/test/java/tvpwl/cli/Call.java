@@ -37,7 +37,7 @@ public record Call(int status, String out, String err) {
   /** Asserts the status, and one line of error that has some words. */
   public Call fails(int expected, String words) {
     assertEquals(expected, status, out + err);
-    List<String> errors = err.lines().filter(line -> !line.startsWith("Note: ")).toList();
+    List<String> errors = err.lines().filter(line -> !line.matches("(Note|Warning): .*")).toList();
     assertEquals(1, errors.size(), err);
     assertTrue(errors.get(0).contains(words), err);
     return this;
