@@ -109,7 +109,7 @@ final class SecondOrder implements Regulariser {
         float[][] q = dual[part(k, l)];
         float[] ahead = stencil.neighbourOrZero(q, row, l, Stencil.AHEAD, scratch.first);
         float[] here = q[row];
-        if (k != l) {
+        if (k != l && stencil.hasCut(row, l, Stencil.BEHIND)) {
           // q_kl also holds the term along k, so it need not be 0 where the edge along l is cut.
           here = scratch.second;
           System.arraycopy(q[row], 0, here, 0, here.length);

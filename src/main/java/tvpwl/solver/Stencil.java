@@ -149,6 +149,14 @@ public final class Stencil {
     return neighbour(field, row, k, side, zeros, scratch);
   }
 
+  /** Whether any edge of a row along k, to that side, is cut. */
+  boolean hasCut(int row, int k, int side) {
+    return axes[k] == Grid.X
+        || !hasNeighbourRow(row, k, side)
+        || missing[row].length > 0
+        || missing[row + side * strides[k]].length > 0;
+  }
+
   /** Sets to 0 the values whose edge along k, to that side, is cut. */
   void clearCut(float[] values, int row, int k, int side) {
     if (axes[k] != Grid.X && !hasNeighbourRow(row, k, side)) {
@@ -195,11 +203,11 @@ public final class Stencil {
       if (!hasNeighbourRow(row, k, side)) {
         return fill;
       }
-      int other = row + side * strides[k];
-      if (missing[row].length == 0 && missing[other].length == 0) {
-        return field[other];
+      float[] other = field[row + side * strides[k]];
+      if (!hasCut(row, k, side)) {
+        return other;
       }
-      System.arraycopy(field[other], 0, scratch, 0, width);
+      System.arraycopy(other, 0, scratch, 0, width);
     }
     patch(scratch, row, k, side, fill);
     return scratch;

@@ -19,7 +19,7 @@ final class Sweep {
     void run(int stage, int row, Scratch scratch);
   }
 
-  /** The size that a wavefront may have: half of a common level-2 cache. */
+  /** The rows of about three iterations should fit in this: half of a common level-2 cache. */
   private static final int CACHE_BYTES = 512 << 10;
 
   /** Below this many pixel updates, waking a thread costs more than it saves. */
@@ -47,14 +47,9 @@ final class Sweep {
     minor = major == Grid.Y ? longer(Grid.Z, Grid.T) : longer(Grid.Y, Grid.Z + Grid.T - major);
     third = Grid.Y + Grid.Z + Grid.T - major - minor;
     long rowsInCache = CACHE_BYTES / (4L * fields * grid.width() * grid.size(third));
-    if (grid.size(minor) == 1) {
-      depth = (int) Math.max(4, Math.min(32, rowsInCache));
-      tile = depth + 1;
-    } else {
-      // Measured: a deep front pays here even where it spills into the level-3 cache.
-      depth = 16;
-      tile = (int) Math.max(8, rowsInCache / 6);
-    }
+    // Measured: a deep front pays even where it spills into the level-3 cache.
+    depth = grid.size(minor) == 1 ? 32 : 16;
+    tile = (int) Math.max(8, rowsInCache / 6);
   }
 
   private int longer(int axis, int other) {

@@ -18,6 +18,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Workers;
 import tvpwl.solver.Fidelity;
 import tvpwl.solver.Model;
@@ -29,7 +30,7 @@ import tvpwl.testing.Picture;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class KernelBenchmark {
   private static final int PIXELS = 1 << 20;
@@ -39,6 +40,7 @@ public class KernelBenchmark {
   public String job;
 
   private Grid grid;
+  private Recycler recycler;
   private Model model;
   private float[][] f;
   private float[][][] from;
@@ -51,6 +53,7 @@ public class KernelBenchmark {
   @Setup
   public void prepare() {
     grid = job.endsWith("2D") ? Grid.of(1024, 1024) : Grid.of(256, 64, 64);
+    recycler = Recycler.own(grid);
     model = job.startsWith("TV") ? Model.tv() : Model.tgv(1.25);
     Picture noisy = Picture.scene(grid.width(), grid.size(Grid.Y), grid.size(Grid.Z)).noisy(25, 1);
     f = grid.newField();
@@ -70,8 +73,11 @@ public class KernelBenchmark {
   @Benchmark
   @OperationsPerInvocation(PIXELS * ITERATIONS)
   public float[][] iteration() {
-    return new Solver(25, 1, 1, Workers.SERIAL)
-        .iterate(grid, f, model, Fidelity.penalised(17), ITERATIONS);
+    float[][] u =
+        new Solver(25, 1, 1, Workers.SERIAL.withRecycler(recycler))
+            .iterate(grid, f, model, Fidelity.penalised(17), ITERATIONS);
+    recycler.give(u);
+    return u;
   }
 
   @Benchmark
