@@ -1,9 +1,9 @@
 package tvpwl;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Workers;
@@ -62,13 +62,13 @@ final class BlockJob {
     partition.rest().forEach(channel.sink::passThrough);
     Summary summary = Summary.NOTHING;
     int tiles = 0;
+    long pixels = pixels();
     for (Box region : partition.selected()) {
-      Progress part = progress.part((double) region.pixels() / pixels());
-      Pass pass = new Pass(region, channel.level(), budget, workers);
+      Progress part = progress.part((double) region.pixels() / pixels);
+      Pass pass = new Pass(region, channel.level(), TileJob::fidelity, budget, workers);
       if (constrained && pass.cores.size() > 1) {
-        double weight = findWeight(pass, budget, part.part(0.7));
-        pass = new Pass(region, weight, budget, workers);
-        pass.fidelity = Optional.of(Fidelity.penalised(weight));
+        double weight = findWeight(pass, part.part(0.7));
+        pass = pass.penalised(weight);
       }
       summary = summary.plus(pass.run(part, true, record && tiles == 0));
       tiles = Math.max(tiles, pass.cores.size());
@@ -82,7 +82,7 @@ final class BlockJob {
   }
 
   /** The α at which tiles of the penalised form together meet the discrepancy constraint. */
-  private double findWeight(Pass first, long budget, Progress progress) {
+  private double findWeight(Pass first, Progress progress) {
     Box middle = first.cores.get(first.cores.size() / 2);
     double guess = first.solve(middle, progress.part(0), false, false).weight;
     return WeightSearch.find(
@@ -90,9 +90,7 @@ final class BlockJob {
         guess,
         channel.run.settings.tolerance(),
         weight -> {
-          Pass trial = new Pass(first.region, weight, budget, first.workers);
-          trial.fidelity = Optional.of(Fidelity.penalised(weight));
-          Summary summary = trial.run(progress.remainder(0.4), false, false);
+          Summary summary = first.penalised(weight).run(progress.remainder(0.4), false, false);
           return summary.distance / Math.sqrt((double) Math.max(1, summary.pixels));
         });
   }
@@ -103,18 +101,29 @@ final class BlockJob {
     final Workers workers;
     final Tiling tiling;
     final List<Box> cores;
+    final Function<TileJob, Fidelity> fidelity;
+    final long budget;
 
-    /** Replaces the settings' own. */
-    Optional<Fidelity> fidelity = Optional.empty();
-
-    Pass(Box region, double weight, long budget, Workers workers) {
+    Pass(
+        Box region,
+        double weight,
+        Function<TileJob, Fidelity> fidelity,
+        long budget,
+        Workers workers) {
       this.region = region;
+      this.fidelity = fidelity;
+      this.budget = budget;
       this.workers = workers;
       tiling = tiling(region, weight, budget);
       if (tiling.bytes() > budget) {
         throw Memory.shortage(tiling.bytes(), budget);
       }
-      cores = new ArrayList<>(tiling.cores());
+      cores = tiling.cores();
+    }
+
+    /** The same region in the penalised form, with tiles that suit this α. */
+    Pass penalised(double weight) {
+      return new Pass(region, weight, tile -> Fidelity.penalised(weight), budget, workers);
     }
 
     Summary run(Progress progress, boolean write, boolean record) {
@@ -135,7 +144,7 @@ final class BlockJob {
         return Summary.NOTHING;
       }
       double share = cores.size() > 1 ? TILE_TOLERANCE : 1;
-      Solution solution = tile.solve(fidelity.orElseGet(tile::fidelity), share, progress, record);
+      Solution solution = tile.solve(fidelity.apply(tile), share, progress, record);
       if (write) {
         tile.write(solution.image);
       }
