@@ -78,8 +78,7 @@ public final class Pilot {
             grid.spacing(Grid.Z) <= FURTHEST_PLANES,
             grid.spacing(Grid.T) <= FURTHEST_PLANES);
     Box context = pilot.first.context(pilot.guided);
-    Box channelFromBlock = grid.box().relativeTo(block);
-    Patch data = new Patch(context, channel.read(context.relativeTo(channelFromBlock)));
+    Patch data = new Patch(context, channel.read(context.within(block)));
     return pilot.estimate(data, new PilotScale(noise, strength), workers);
   }
 

@@ -67,8 +67,7 @@ public final class Strength {
               new Risk(
                   grid, sample.core(box), f, probe.field(grid, i), bound.get(i), noise, single);
         });
-    int dimensions = channel.grid().resized(sample.boxes.get(0)).dimensions();
-    int order = bound.get(0).fields(dimensions) > Model.tv().fields(dimensions) ? 2 : 1;
+    int order = bound.get(0).isFirstOrder() ? 1 : 2;
     // Correlated noise is coarser, and takes more weight to flatten.
     double start = START * (1 + Math.max(0, correlation));
     return new Strength(risks, start, order, workers).search();

@@ -13,7 +13,7 @@ public abstract class Model {
   /** The number of fields that a solve allocates, on this many axes. */
   public abstract int fields(int dimensions);
 
-  boolean isFirstOrder() {
+  public boolean isFirstOrder() {
     return this instanceof FirstOrderModel;
   }
 
