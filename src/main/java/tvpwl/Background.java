@@ -3,11 +3,11 @@ package tvpwl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tvpwl.estimate.NoiseEstimator;
-import tvpwl.estimate.NoiseFit;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
+import tvpwl.noise.NoiseEstimator;
+import tvpwl.noise.NoiseFit;
 
 /** Measures a channel's noise in a selection that shows no structure. */
 final class Background {

@@ -1,16 +1,16 @@
 package tvpwl;
 
 import org.jspecify.annotations.Nullable;
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.OverTv;
-import tvpwl.estimate.Pilot;
-import tvpwl.estimate.Slope;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.noise.Noise;
+import tvpwl.pilot.Pilot;
 import tvpwl.solver.Model;
+import tvpwl.tune.OverTv;
+import tvpwl.tune.Slope;
 
 /** One channel's γ, made on demand for any box of a block. */
 final class GammaMap {

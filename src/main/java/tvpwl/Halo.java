@@ -1,9 +1,9 @@
 package tvpwl;
 
 import java.util.Arrays;
-import tvpwl.estimate.LocalSigma;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.noise.LocalSigma;
 
 /**
  * How much context a tile or a selection needs for its border not to show.

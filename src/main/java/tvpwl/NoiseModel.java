@@ -1,7 +1,7 @@
 package tvpwl;
 
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.NoiseFit;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
 
 /** One channel's noise: {@code variance = gain·mean + intercept}, and its spatial correlation. */
 public final class NoiseModel {

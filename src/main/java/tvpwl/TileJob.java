@@ -1,19 +1,19 @@
 package tvpwl;
 
 import tvpwl.Outputs.Kind;
-import tvpwl.estimate.LocalSigma;
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.Slope;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
+import tvpwl.noise.LocalSigma;
+import tvpwl.noise.Noise;
 import tvpwl.solver.Fidelity;
 import tvpwl.solver.Solution;
 import tvpwl.solver.Solver;
 import tvpwl.solver.Summary;
+import tvpwl.tune.Slope;
 
 /** One box in memory: a whole block, or a core with the halo that gives it context. */
 final class TileJob {

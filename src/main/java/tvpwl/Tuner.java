@@ -1,18 +1,18 @@
 package tvpwl;
 
 import org.jspecify.annotations.Nullable;
-import tvpwl.estimate.Correlation;
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.NoiseEstimator;
-import tvpwl.estimate.NoiseFit;
-import tvpwl.estimate.OverTv;
-import tvpwl.estimate.Strength;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.image.Raster;
 import tvpwl.image.Tiling;
+import tvpwl.noise.Correlation;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseEstimator;
+import tvpwl.noise.NoiseFit;
+import tvpwl.tune.OverTv;
+import tvpwl.tune.Strength;
 
 /**
  * Settles one channel's noise model, γ and strength. It looks at the whole channel whatever is

@@ -2,9 +2,9 @@ package tvpwl;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
-import tvpwl.estimate.Correlation;
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.NoiseFit;
+import tvpwl.noise.Correlation;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
 
 /**
  * What a run settles once for a channel: the noise model and the strength. Passing it to {@link

@@ -23,7 +23,9 @@ class ArchitectureTest {
           "tvpwl.metrics",
           "tvpwl",
           "tvpwl.image",
-          "tvpwl.estimate..",
+          "tvpwl.tune",
+          "tvpwl.pilot",
+          "tvpwl.noise",
           "tvpwl.solver",
           "tvpwl.grid");
 

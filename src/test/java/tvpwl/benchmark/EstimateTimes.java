@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import tvpwl.estimate.LocalSigma;
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.NoiseEstimator;
-import tvpwl.estimate.Slope;
-import tvpwl.estimate.Strength;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.noise.LocalSigma;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseEstimator;
 import tvpwl.solver.Model;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Rivals;
+import tvpwl.tune.Slope;
+import tvpwl.tune.Strength;
 
 /** Rows with the warm CPU time of the noise model, the local σ and the strength on one plane. */
 final class EstimateTimes {

@@ -5,14 +5,14 @@ import ij.process.FloatProcessor;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import tvpwl.estimate.GaussianBlur;
-import tvpwl.estimate.Noise;
-import tvpwl.estimate.NoiseEstimator;
-import tvpwl.estimate.Pilot;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseEstimator;
+import tvpwl.pilot.Pilot;
+import tvpwl.tune.GaussianBlur;
 
 /** What one click is compared with: plain filters tuned on the truth, and its own pilot. */
 public final class Rivals {

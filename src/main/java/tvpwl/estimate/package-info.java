@@ -1,2 +1,0 @@
-/** Internal. What is estimated from the data: noise model, pilot, γ and strength. */
-package tvpwl.estimate;

@@ -1,0 +1,30 @@
+package tvpwl.noise;
+
+/** The noise's autocorrelation within a plane, taken as even in x and in y. */
+public final class Correlation {
+  /** Independent pixels. */
+  public static final Correlation WHITE = new Correlation(0, new double[] {1});
+
+  private final int reach;
+  private final double[] values;
+
+  /** The value for the lag (dx, dy) is at {@code dx + (reach + 1) * dy}; the first is 1. */
+  public Correlation(int reach, double[] values) {
+    if (values.length != (reach + 1) * (reach + 1)) {
+      throw new IllegalArgumentException("A correlation needs (reach + 1)² values");
+    }
+    this.reach = reach;
+    this.values = values.clone();
+  }
+
+  /** The largest lag, on either axis, at which the correlation may differ from 0. */
+  public int reach() {
+    return reach;
+  }
+
+  public double at(int dx, int dy) {
+    int x = Math.abs(dx);
+    int y = Math.abs(dy);
+    return x > reach || y > reach ? 0 : values[x + (reach + 1) * y];
+  }
+}

@@ -1,0 +1,95 @@
+package tvpwl.noise;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The noise in areas that the user knows to be empty. */
+final class EmptyArea {
+  /** The correlation is taken from about this many pixels at most. */
+  private static final int MOST_PIXELS = 1 << 18;
+
+  /** Fewer pixels tell nothing of the correlation. */
+  private static final int LEAST_PIXELS = 200;
+
+  private EmptyArea() {}
+
+  /** σ is the standard deviation about each patch's own mean, since planes may differ in level. */
+  static Noise measure(List<float[][]> patches) {
+    List<double[][]> kept = new ArrayList<>();
+    double squares = 0;
+    long freedom = 0;
+    for (float[][] patch : patches) {
+      double mean = mean(patch);
+      if (Double.isNaN(mean)) {
+        continue;
+      }
+      List<double[]> rows = new ArrayList<>();
+      freedom--;
+      for (float[] row : patch) {
+        double[] deviations = new double[row.length];
+        for (int x = 0; x < row.length; x++) {
+          deviations[x] = row[x] - mean;
+          if (Float.isFinite(row[x])) {
+            squares += deviations[x] * deviations[x];
+            freedom++;
+          }
+        }
+        if (freedom < MOST_PIXELS) {
+          rows.add(deviations);
+        }
+      }
+      kept.add(rows.toArray(new double[0][]));
+    }
+    double sigma = freedom > 0 ? Math.sqrt(squares / freedom) : 0;
+    boolean enough = sigma > 0 && freedom >= LEAST_PIXELS;
+    return Noise.gaussian(sigma, enough ? correlation(kept, freedom) : Correlation.WHITE);
+  }
+
+  private static double mean(float[][] patch) {
+    double sum = 0;
+    long count = 0;
+    for (float[] row : patch) {
+      for (float value : row) {
+        if (Float.isFinite(value)) {
+          sum += value;
+          count++;
+        }
+      }
+    }
+    return sum / count;
+  }
+
+  /** What is still correlated beyond the reach is uneven light, not noise, and is taken off. */
+  private static Correlation correlation(List<double[][]> patches, long pixels) {
+    int side = CorrelationFit.REACH + 1;
+    double far = (semivariance(patches, side, 0) + semivariance(patches, 0, side)) / 2;
+    double[] values = new double[side * side];
+    values[0] = 1;
+    double chance = 3 / Math.sqrt((double) Math.min(pixels, MOST_PIXELS));
+    for (int lag = 1; lag < values.length; lag++) {
+      double value = 1 - semivariance(patches, lag % side, lag / side) / far;
+      values[lag] = Math.abs(value) > chance ? Math.max(-1, value) : 0;
+    }
+    boolean correlated = Math.max(values[1], values[side]) > CorrelationFit.NEGLIGIBLE + chance;
+    return correlated ? new Correlation(CorrelationFit.REACH, values) : Correlation.WHITE;
+  }
+
+  /** Half the mean squared difference at the lags (±dx, dy); NaN where there is no such pair. */
+  private static double semivariance(List<double[][]> patches, int dx, int dy) {
+    double sum = 0;
+    long count = 0;
+    for (double[][] patch : patches) {
+      for (int y = dy; y < patch.length; y++) {
+        for (int x = dx; x < patch[y].length; x++) {
+          double falling = patch[y][x] - patch[y - dy][x - dx];
+          double rising = patch[y][x - dx] - patch[y - dy][x];
+          if (Double.isFinite(falling + rising)) {
+            sum += falling * falling + rising * rising;
+            count += 4;
+          }
+        }
+      }
+    }
+    return sum / count;
+  }
+}

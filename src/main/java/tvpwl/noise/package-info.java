@@ -1,0 +1,2 @@
+/** Internal. The noise model, and what is not noise. */
+package tvpwl.noise;

@@ -1,0 +1,2 @@
+/** Internal. The first estimate of the clean image. */
+package tvpwl.pilot;

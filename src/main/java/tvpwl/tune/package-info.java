@@ -1,0 +1,2 @@
+/** Internal. The map γ and the strength. */
+package tvpwl.tune;
