@@ -20,6 +20,7 @@ class ArchitectureTest {
           "tvpwl.io..",
           "tvpwl.imageplus..",
           "tvpwl.command",
+          "tvpwl.command.option",
           "tvpwl.metrics",
           "tvpwl",
           "tvpwl.image",

@@ -13,9 +13,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
-import tvpwl.command.OptionText;
 import tvpwl.command.Provenance;
-import tvpwl.command.Values;
+import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Values;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 

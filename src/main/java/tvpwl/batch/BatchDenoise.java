@@ -9,7 +9,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.OptionText;
+import tvpwl.command.option.OptionText;
 
 /** Denoises every image of a folder tree. A bad file is counted in {@code failed}. */
 @Plugin(

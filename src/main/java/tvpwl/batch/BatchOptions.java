@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
-import tvpwl.command.Option;
-import tvpwl.command.Values;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 
 /** Internal. The options of a batch, declared once for dialog, macro, script and command line. */
 public final class BatchOptions {

@@ -14,7 +14,7 @@ import tvpwl.BlockReport;
 import tvpwl.Report;
 import tvpwl.Tuning;
 import tvpwl.command.Outcome;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
 
 /** The CSV record of an output folder, with a row for each file. It is made from the ledger. */

@@ -17,8 +17,8 @@ import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
-import tvpwl.command.Option;
-import tvpwl.command.Values;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 

@@ -17,7 +17,7 @@ import tvpwl.Report;
 import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.command.Table;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;

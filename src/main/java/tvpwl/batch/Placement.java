@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.io.FileNames;
 
 /** Internal. The files that one run is going to write. */

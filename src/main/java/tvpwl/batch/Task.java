@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tvpwl.Monitor;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileProblem;
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import tvpwl.InvalidSettingException;
 import tvpwl.batch.FileJob;
-import tvpwl.command.Option;
-import tvpwl.command.Values;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 
 /** The words after a verb: operands, and options as "--key value", "--key=value" or "--flag". */
 final class Arguments {

@@ -8,7 +8,7 @@ import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.Summary;
 import tvpwl.command.Operation;
-import tvpwl.command.Option;
+import tvpwl.command.option.Option;
 import tvpwl.io.ImageFile;
 
 /** The verb batch. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.batch.BatchDenoise;
-import tvpwl.command.Option;
 import tvpwl.command.Provenance;
+import tvpwl.command.option.Option;
 
 /** The texts of --help. The options' words come from the Commands. */
 final class Help {

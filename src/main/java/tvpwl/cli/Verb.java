@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import tvpwl.batch.FileJob;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
-import tvpwl.command.Option;
+import tvpwl.command.option.Option;
 
 /** The first word of a command line, with the Command behind it and the words that follow it. */
 enum Verb {

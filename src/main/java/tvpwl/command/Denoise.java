@@ -17,6 +17,8 @@ import tvpwl.Outputs;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 import tvpwl.image.RasterImg;
 
 /** Internal. What the three denoising Commands share. */

@@ -14,6 +14,10 @@ import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Report;
 import tvpwl.Settings;
+import tvpwl.command.option.GammaOptions;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Texts;
+import tvpwl.command.option.Values;
 import tvpwl.image.RasterImg;
 
 /** Makes the map γ for TVpwL, as a float image that can be edited and passed back. */

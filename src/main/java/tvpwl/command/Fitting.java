@@ -6,6 +6,8 @@ import org.scijava.plugin.Parameter;
 import tvpwl.Fit;
 import tvpwl.Method;
 import tvpwl.Settings;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 
 /** Internal. A Command that makes denoised images: the options for the fit and the pixel type. */
 public abstract class Fitting extends Smoothing {

@@ -2,10 +2,11 @@ package tvpwl.command;
 
 import tvpwl.Input;
 import tvpwl.Monitor;
+import tvpwl.command.option.ImagesByName;
 import tvpwl.image.Raster;
 
 /** Internal. Where a Command's images come from and go to: ImageJ, files or a script. */
-public interface Host {
+public interface Host extends ImagesByName {
   /** The image to work on. */
   Raster image();
 
@@ -13,13 +14,6 @@ public interface Host {
   default Input describe(Input input) {
     return input;
   }
-
-  /**
-   * The image that an option names by title or file.
-   *
-   * @throws tvpwl.InvalidSettingException if there is none, or it cannot be read
-   */
-  Raster open(String option, String name);
 
   /**
    * A new image of the input's shape, and of its pixel type unless it is to be float. Once it is

@@ -21,6 +21,8 @@ import org.scijava.util.ClassUtils;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Settings;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.RasterImg;
 

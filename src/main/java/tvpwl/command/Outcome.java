@@ -10,6 +10,7 @@ import java.util.Set;
 import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
+import tvpwl.command.option.OptionText;
 
 /** Internal. What a Command found, beside the images that it made through its {@link Host}. */
 public final class Outcome {

@@ -16,6 +16,7 @@ import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
+import tvpwl.command.option.Values;
 
 /** Internal. Describes a run as "key = value" lines. A macro's getInfo finds no key with a dot. */
 public final class Provenance {

@@ -15,6 +15,8 @@ import tvpwl.Method;
 import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Tuning;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 
 /** Internal. A Command that smooths: the options for the noise, the axes and the solver. */

@@ -6,6 +6,8 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import tvpwl.Method;
 import tvpwl.Settings;
+import tvpwl.command.option.Texts;
+import tvpwl.command.option.Values;
 
 /** Denoises with second-order total generalised variation. */
 @Plugin(

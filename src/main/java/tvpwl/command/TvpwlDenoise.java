@@ -11,6 +11,10 @@ import org.scijava.plugin.Plugin;
 import tvpwl.Method;
 import tvpwl.Outputs;
 import tvpwl.Settings;
+import tvpwl.command.option.GammaOptions;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Texts;
+import tvpwl.command.option.Values;
 
 /** Denoises with total variation that lets slopes up to a map γ go unpunished. */
 @Plugin(

@@ -22,7 +22,7 @@ import tvpwl.command.CompareDenoisers;
 import tvpwl.command.EstimateNoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Outcome;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.ProgressBar;

@@ -9,9 +9,9 @@ import java.util.Map;
 import tvpwl.command.Denoise;
 import tvpwl.command.EstimateGamma;
 import tvpwl.command.Operation;
-import tvpwl.command.Option;
 import tvpwl.command.Smoothing;
-import tvpwl.command.Values;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 
 /** The options that exist only inside ImageJ. */
 final class HostOptions {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Selection;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.Rois;
 

@@ -13,7 +13,7 @@ import tvpwl.command.CompareDenoisers;
 import tvpwl.command.EstimateGamma;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.VoxelSize;

@@ -13,7 +13,7 @@ import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.imageplus.Metadata;
+import tvpwl.imageplus.InheritedProperties;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImagePlusHeader;
@@ -31,7 +31,10 @@ final class RunHost extends ImageHost {
   @Override
   public Raster create(Product product, boolean asFloat) {
     ImagePlus image = request.input.image();
-    if (product.isDenoised() && asFloat && Metadata.hasValueFunction(image) && notices.isEmpty()) {
+    if (product.isDenoised()
+        && asFloat
+        && InheritedProperties.hasValueFunction(image)
+        && notices.isEmpty()) {
       notices.add(
           "A float image cannot keep the intensity calibration, so it holds raw values. To get"
               + " calibrated ones, convert the input to 32-bit first.");
@@ -100,8 +103,8 @@ final class RunHost extends ImageHost {
       DiskOutput file = onDisk.get(product);
       ImagePlus made =
           file != null ? file.finish(info) : Objects.requireNonNull(inMemory.get(product)).image();
-      ImagePlus image = Metadata.copy(input, made, product.isDenoised());
-      Metadata.appendInfo(image, info);
+      ImagePlus image = InheritedProperties.copy(input, made, product.isDenoised());
+      InheritedProperties.appendInfo(image, info);
       if (file == null) {
         image.setTitle(NamedImages.newTitle(input, product.suffix()));
       }

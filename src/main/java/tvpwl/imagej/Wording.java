@@ -10,7 +10,7 @@ import tvpwl.Axes;
 import tvpwl.Report;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
-import tvpwl.command.Values;
+import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.VoxelSize;
 

@@ -62,7 +62,7 @@ public final class ImagePlusRaster implements Raster {
 
   /**
    * A new image in memory of this shape, and of this pixel type unless it is to be float. RGB turns
-   * into three float channels. {@link Metadata} gives it the rest.
+   * into three float channels. {@link InheritedProperties} gives it the rest.
    *
    * @throws CancellationException if the monitor cancels: gigabytes take seconds to allocate
    */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.Monitor;
 import tvpwl.command.Commands;
-import tvpwl.command.OptionText;
+import tvpwl.command.option.OptionText;
 import tvpwl.imagej.rig.Images;
 import tvpwl.imageplus.ImagePlusRaster;
 

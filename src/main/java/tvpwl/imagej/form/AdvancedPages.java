@@ -35,7 +35,7 @@ final class AdvancedPages {
       this.keys = keys;
     }
 
-    int indexOf(Field field) {
+    int indexOf(OptionWidget field) {
       return Arrays.asList(keys.split(" ")).indexOf(field.option.key());
     }
   }
@@ -43,11 +43,11 @@ final class AdvancedPages {
   final Panel panel = new Panel(new BorderLayout(0, 4));
   private final CardLayout layout = new CardLayout();
   private final Panel cards = new Panel(layout);
-  private final Map<Page, List<Field>> fields = new EnumMap<>(Page.class);
+  private final Map<Page, List<OptionWidget>> fields = new EnumMap<>(Page.class);
   private final Map<Page, Checkbox> tabs = new EnumMap<>(Page.class);
 
-  AdvancedPages(List<Field> advanced, KeyListener keys) {
-    for (Field field : advanced) {
+  AdvancedPages(List<OptionWidget> advanced, KeyListener keys) {
+    for (OptionWidget field : advanced) {
       Page page =
           Arrays.stream(Page.values())
               .filter(candidate -> advanced.size() > FEW && candidate.indexOf(field) >= 0)
@@ -60,7 +60,7 @@ final class AdvancedPages {
     fields.forEach(
         (page, own) -> {
           own.sort(Comparator.comparingInt(page::indexOf));
-          cards.add(Fields.column(own), page.title);
+          cards.add(WidgetRows.column(own), page.title);
           Checkbox tab = new Checkbox(page.title, group, tabs.isEmpty());
           tab.setName(page.title);
           tab.addItemListener(event -> layout.show(cards, page.title));
@@ -75,7 +75,7 @@ final class AdvancedPages {
   }
 
   /** Turns to a field's page. */
-  void reveal(Field field) {
+  void reveal(OptionWidget field) {
     tabs.forEach(
         (page, tab) -> {
           if (on(page).contains(field)) {
@@ -89,13 +89,14 @@ final class AdvancedPages {
   void markChanges() {
     tabs.forEach(
         (page, tab) -> {
-          tab.setLabel(page.title + (on(page).stream().anyMatch(Field::isChanged) ? " *" : ""));
+          tab.setLabel(
+              page.title + (on(page).stream().anyMatch(OptionWidget::isChanged) ? " *" : ""));
           tab.invalidate();
         });
     panel.validate();
   }
 
-  private List<Field> on(Page page) {
+  private List<OptionWidget> on(Page page) {
     return fields.getOrDefault(page, new ArrayList<>());
   }
 }

@@ -5,7 +5,7 @@ import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.util.Map;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.OptionText;
+import tvpwl.command.option.OptionText;
 
 /** Reads the option string of a macro's {@code run}, strictly. */
 final class MacroOptions {

@@ -35,7 +35,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.Option;
+import tvpwl.command.option.Option;
 
 /** A {@link Form} on screen. It checks each edit, and does not accept OK while a value is wrong. */
 @SuppressWarnings("serial")
@@ -44,7 +44,7 @@ final class OptionDialog extends GenericDialog {
   private static final int GAP = 8;
 
   private final Form form;
-  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final Map<String, OptionWidget> fields = new LinkedHashMap<>();
   private final Panel summary = new Panel(new GridLayout(0, 1));
   private final AdvancedPages advanced;
   private final Checkbox showAdvanced = new Checkbox("Advanced");
@@ -66,7 +66,7 @@ final class OptionDialog extends GenericDialog {
     super(form.title());
     this.form = form;
     for (Option option : form.options) {
-      Field field = Field.of(form, option, this::edited);
+      OptionWidget field = OptionWidget.of(form, option, this::edited);
       field.set(values.getOrDefault(option.key(), option.defaultValue()));
       field.parts.forEach(part -> listenTo(part, option));
       listenTo(field.label, option);
@@ -83,12 +83,13 @@ final class OptionDialog extends GenericDialog {
     row.gridx = 0;
     row.fill = GridBagConstraints.HORIZONTAL;
     row.insets = new Insets(0, 0, GAP, 0);
-    Stream.of(summary, Fields.column(fields(true)), switches(), advanced.panel, note)
+    Stream.of(summary, WidgetRows.column(fields(true)), switches(), advanced.panel, note)
         .forEach(part -> body.add(part, row));
     addPanel(body);
-    addHelp(Help.html(form));
+    addHelp(HelpPage.html(form));
     // A remembered value must not act unseen.
-    Optional<Field> changed = fields(false).stream().filter(Field::isChanged).findFirst();
+    Optional<OptionWidget> changed =
+        fields(false).stream().filter(OptionWidget::isChanged).findFirst();
     changed.ifPresent(advanced::reveal);
     unfold(changed.isPresent() || fields(true).isEmpty());
   }
@@ -117,7 +118,7 @@ final class OptionDialog extends GenericDialog {
     return checked;
   }
 
-  private List<Field> fields(boolean main) {
+  private List<OptionWidget> fields(boolean main) {
     return fields.values().stream()
         .filter(field -> field.option.isMain() == main)
         .collect(Collectors.toList());
@@ -277,7 +278,7 @@ final class OptionDialog extends GenericDialog {
   private void showProblem(Throwable problem, boolean reveal) {
     String message = Failures.message(problem);
     if (problem instanceof InvalidSettingException) {
-      Field field = fields.get(((InvalidSettingException) problem).option());
+      OptionWidget field = fields.get(((InvalidSettingException) problem).option());
       if (field != null) {
         message = field.option.label() + " " + ((InvalidSettingException) problem).problem();
         if (reveal) {

@@ -3,8 +3,8 @@ package tvpwl.imagej.form;
 import ij.plugin.frame.Recorder;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import tvpwl.command.Option;
-import tvpwl.command.OptionText;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.OptionText;
 
 /**
  * Writes a finished command to ImageJ's Recorder. The Recorder's own way escapes neither quotes nor

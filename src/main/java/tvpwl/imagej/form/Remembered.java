@@ -2,7 +2,7 @@ package tvpwl.imagej.form;
 
 import ij.Prefs;
 import java.util.Map;
-import tvpwl.command.Option;
+import tvpwl.command.option.Option;
 
 /** A dialog's last values, in ImageJ's preferences. Macros never read them. */
 final class Remembered {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tvpwl.command.Option;
+import tvpwl.command.option.Option;
 
 class RecordingTest {
   private static final Form FORM =

@@ -9,13 +9,13 @@ import java.awt.Panel;
 import java.util.List;
 
 /** Lays fields out in rows, each behind its label. */
-final class Fields {
-  private Fields() {}
+final class WidgetRows {
+  private WidgetRows() {}
 
-  static Panel column(List<Field> fields) {
+  static Panel column(List<OptionWidget> fields) {
     Panel rows = new Panel(new GridBagLayout());
     for (int y = 0; y < fields.size(); y++) {
-      Field field = fields.get(y);
+      OptionWidget field = fields.get(y);
       if (field.option.isFlag()) {
         // A tick box carries its own label, which would be centred if the box were stretched.
         add(rows, field.component(), 1, y, GridBagConstraints.NONE);

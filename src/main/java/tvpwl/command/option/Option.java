@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.command.option;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,13 +7,13 @@ import java.util.List;
 /** Internal. One option, as a dialog, a macro and the command line present it. */
 public final class Option {
   /** The parameter style of an option that a dialog shows first, not under Advanced. */
-  static final String MAIN = "main";
+  public static final String MAIN = "main";
 
   /** The parameter style of an input that only scripts give, and that is no option. */
-  static final String SCRIPT = "script";
+  public static final String SCRIPT = "script";
 
-  static final String NO = "false";
-  static final String YES = "true";
+  public static final String NO = "false";
+  public static final String YES = "true";
 
   private final String key;
   private final String label;

@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.command.option;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -7,18 +7,19 @@ import tvpwl.Gamma;
 import tvpwl.Settings;
 import tvpwl.image.RasterImg;
 
-/** Reads the options that say where γ comes from. */
-final class GammaOptions {
+/** Internal. Reads the options that say where γ comes from. */
+public final class GammaOptions {
   private GammaOptions() {}
 
-  static void applyOverTv(Settings.Builder builder, String lambda, String rho, String differences) {
+  public static void applyOverTv(
+      Settings.Builder builder, String lambda, String rho, String differences) {
     Values.optionalNumber("lambda", lambda).ifPresent(builder::lambda);
     builder.rho(Values.number("rho", rho));
     builder.differences(Values.choice("differences", differences, Differences.class));
   }
 
-  /** Without a host an image is not opened, and the automatic γ stands in for it. */
-  static Gamma parse(String text, @Nullable Host host) {
+  /** Where there are no images to open, the automatic γ stands in for a map. */
+  public static Gamma parse(String text, @Nullable ImagesByName images) {
     String word = Values.trim(text).toLowerCase(Locale.ROOT);
     if (word.equals("over-tv")) {
       return Gamma.overTv();
@@ -26,9 +27,9 @@ final class GammaOptions {
     if (Values.isNumber(text)) {
       return Gamma.constant(Values.number("gamma", text));
     }
-    if (word.equals("auto") || word.isEmpty() || host == null) {
+    if (word.equals("auto") || word.isEmpty() || images == null) {
       return Gamma.auto();
     }
-    return Gamma.of(new RasterImg(host.open("gamma", text)));
+    return Gamma.of(new RasterImg(images.open("gamma", text)));
   }
 }

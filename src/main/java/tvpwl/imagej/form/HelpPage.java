@@ -1,11 +1,11 @@
 package tvpwl.imagej.form;
 
-import tvpwl.command.Option;
 import tvpwl.command.Provenance;
+import tvpwl.command.option.Option;
 
 /** The page behind a dialog's Help button, made from the options' own descriptions. */
-final class Help {
-  private Help() {}
+final class HelpPage {
+  private HelpPage() {}
 
   static String html(Form form) {
     StringBuilder page = new StringBuilder("<html><body><div style='width:480px'>");

@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.command.option;
 
 import java.util.Arrays;
 import java.util.List;

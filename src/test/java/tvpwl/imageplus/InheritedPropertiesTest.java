@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.Monitor;
 
-class MetadataTest {
+class InheritedPropertiesTest {
   private static ImagePlus result(ImagePlus source, boolean asFloat) {
-    return Metadata.copy(
+    return InheritedProperties.copy(
         source, ImagePlusRaster.of(source).blank(asFloat, Monitor.SILENT).image(), true);
   }
 
@@ -58,7 +58,7 @@ class MetadataTest {
     source.setProp("CompositeProjection", "Max");
 
     ImagePlus result = result(source, asFloat);
-    Metadata.appendInfo(result, "New = 1\n");
+    InheritedProperties.appendInfo(result, "New = 1\n");
 
     assertArrayEquals(source.getDimensions(), result.getDimensions());
     assertEquals(mode, result.getCompositeMode());
@@ -100,7 +100,7 @@ class MetadataTest {
     source.getCalibration().setSigned16BitCalibration();
     source.setDisplayRange(32768 - 50, 32768 + 70);
     assertTrue(result(source, false).getCalibration().isSigned16Bit());
-    assertFalse(Metadata.hasValueFunction(source));
+    assertFalse(InheritedProperties.hasValueFunction(source));
     ImagePlus asFloat = result(source, true);
     assertFalse(asFloat.getCalibration().calibrated());
     assertEquals(-50, asFloat.getDisplayRangeMin());
@@ -111,7 +111,7 @@ class MetadataTest {
   void aFloatResultDoesNotPassRawValuesOffAsCalibrated() {
     ImagePlus source = IJ.createImage("in", 6, 5, 1, 16);
     source.getCalibration().setFunction(Calibration.STRAIGHT_LINE, new double[] {-1024, 1}, "HU");
-    assertTrue(Metadata.hasValueFunction(source));
+    assertTrue(InheritedProperties.hasValueFunction(source));
     assertEquals(-1000, result(source, false).getCalibration().getCValue(24));
     assertEquals("Gray Value", result(source, true).getCalibration().getValueUnit());
   }
@@ -136,7 +136,7 @@ class MetadataTest {
     row[7] = 60000;
     ImagePlusRaster map = ImagePlusRaster.of(source).blank(true, Monitor.SILENT);
     map.write(0, 0, 0, new float[][] {row});
-    ImagePlus result = Metadata.copy(source, map.image(), false);
+    ImagePlus result = InheritedProperties.copy(source, map.image(), false);
     assertEquals(0.5, result.getDisplayRangeMin());
     assertEquals(3, result.getDisplayRangeMax());
   }

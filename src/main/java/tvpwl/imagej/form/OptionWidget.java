@@ -16,24 +16,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Option;
-import tvpwl.command.Values;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
 
 /** The widgets of one option. Each is named by the option's key. */
-abstract class Field {
+abstract class OptionWidget {
   final Option option;
   final Label label;
 
   /** What takes the keyboard; the first one holds the value. */
   final List<Component> parts = new ArrayList<>();
 
-  private Field(Option option) {
+  private OptionWidget(Option option) {
     this.option = option;
     label = new Label(option.label(), Label.RIGHT);
   }
 
-  static Field of(Form form, Option option, Runnable edited) {
-    Field field =
+  static OptionWidget of(Form form, Option option, Runnable edited) {
+    OptionWidget field =
         option.isFlag()
             ? new Flag(option, edited)
             : option.choices().isEmpty()
@@ -55,7 +55,7 @@ abstract class Field {
     return parts.get(0);
   }
 
-  private static final class Flag extends Field {
+  private static final class Flag extends OptionWidget {
     private final Checkbox box;
 
     Flag(Option option, Runnable edited) {
@@ -76,7 +76,7 @@ abstract class Field {
     }
   }
 
-  private static final class Menu extends Field {
+  private static final class Menu extends OptionWidget {
     private final Choice choice = new Choice();
 
     Menu(Option option, Runnable edited) {
@@ -98,7 +98,7 @@ abstract class Field {
   }
 
   /** Free text, perhaps with a menu of suggestions and a button that picks a file. */
-  private static final class Text extends Field {
+  private static final class Text extends OptionWidget {
     private static final int LONGEST_LABEL = 24;
 
     private final TextField text = new TextField(8);

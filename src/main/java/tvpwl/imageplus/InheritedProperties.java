@@ -11,7 +11,7 @@ import java.awt.Color;
 import org.jspecify.annotations.Nullable;
 
 /** Internal. Gives a result all that its source has beside pixels. */
-public final class Metadata {
+public final class InheritedProperties {
   private static final Color[] RGB = {Color.RED, Color.GREEN, Color.BLUE};
 
   private final ImagePlus source;
@@ -21,7 +21,7 @@ public final class Metadata {
   /** Whether the target has a channel for each colour of an RGB source. */
   private final boolean split;
 
-  private Metadata(ImagePlus source, ImagePlus target, boolean intensities) {
+  private InheritedProperties(ImagePlus source, ImagePlus target, boolean intensities) {
     this.source = source;
     this.target = target;
     this.intensities = intensities;
@@ -37,7 +37,7 @@ public final class Metadata {
    * @return the image to use from now on, which shares the target's pixels
    */
   public static ImagePlus copy(ImagePlus source, ImagePlus target, boolean intensities) {
-    return new Metadata(source, target, intensities).copy();
+    return new InheritedProperties(source, target, intensities).copy();
   }
 
   /** Whether the image's values are read through a function, which a float result loses. */
