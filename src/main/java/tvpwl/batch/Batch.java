@@ -29,7 +29,7 @@ public final class Batch {
   private final FileJob job;
   private final Path input;
   private final Path output;
-  private final Summary summary;
+  private final BatchSummary summary;
 
   /** Checks the options and the folders, and writes nothing. */
   public Batch(BatchOptions options, ImageOpener opener, int threads, BatchLog log)
@@ -51,7 +51,7 @@ public final class Batch {
     if (gamma != null) {
       opener.open(gamma).close();
     }
-    summary = new Summary(options.output.resolve(BatchRecord.NAME));
+    summary = new BatchSummary(options.output.resolve(BatchRecord.NAME));
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Batch {
    * @throws IOException if the batch as a whole cannot run
    * @throws CancellationException if the log cancels it; what is done stays done
    */
-  public Summary run() throws IOException {
+  public BatchSummary run() throws IOException {
     Tree tree = Tree.list(input, output, options.filter);
     tree.errors.forEach(log::error);
     summary.failed += tree.errors.size();

@@ -55,7 +55,7 @@ public final class BatchDenoise implements Command {
     StringJoiner lines = new StringJoiner("\n");
     int threads = Runtime.getRuntime().availableProcessors();
     try {
-      Summary summary =
+      BatchSummary summary =
           new Batch(new BatchOptions(values), new BioFormatsOpener(), threads, lines::add).run();
       denoised = summary.denoised();
       failed = summary.failed();

@@ -10,7 +10,8 @@ import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
-import tvpwl.io.ImagePlusHeader;
+import tvpwl.io.format.Formats;
+import tvpwl.io.format.ImagePlusHeader;
 
 /**
  * Internal. Opens vendor formats with Bio-Formats where ImageJ has it, and all else as the command
@@ -30,7 +31,7 @@ public final class BioFormatsOpener implements ImageOpener {
   @Override
   public ImageFile open(Path file) throws IOException {
     if (!FileNames.isVendor(file)) {
-      return ImageFile.open(file);
+      return Formats.open(file);
     }
     ImagePlus[] series;
     try {

@@ -22,6 +22,7 @@ import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
+import tvpwl.io.format.Formats;
 
 /** Presents the series of a file to a Command one after the other, and streams its results. */
 final class FileHost implements Host, Closeable {
@@ -104,7 +105,7 @@ final class FileHost implements Host, Closeable {
           "cannot hold this result, as PNG is one plane of unsigned 8 or 16 bits; name a .tif");
     }
     try {
-      return ImageWriter.create(target, headers);
+      return Formats.create(target, headers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

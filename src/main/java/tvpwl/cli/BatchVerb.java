@@ -6,10 +6,10 @@ import java.util.List;
 import tvpwl.batch.Batch;
 import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
-import tvpwl.batch.Summary;
+import tvpwl.batch.BatchSummary;
 import tvpwl.command.Operation;
 import tvpwl.command.option.Option;
-import tvpwl.io.ImageFile;
+import tvpwl.io.format.Formats;
 
 /** The verb batch. */
 final class BatchVerb {
@@ -36,9 +36,8 @@ final class BatchVerb {
     arguments.values.put(BatchOptions.INPUT.key(), arguments.operands.get(0));
     arguments.values.put(BatchOptions.OUTPUT.key(), arguments.operands.get(1));
     int threads = Runtime.getRuntime().availableProcessors();
-    Summary summary =
-        new Batch(new BatchOptions(arguments.values), ImageFile::open, threads, log(terminal))
-            .run();
+    BatchSummary summary =
+        new Batch(new BatchOptions(arguments.values), Formats::open, threads, log(terminal)).run();
     terminal.print(summary.toString());
     return summary.isComplete() ? Main.SUCCESS : Main.FAILURE;
   }

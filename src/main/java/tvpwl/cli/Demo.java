@@ -11,6 +11,7 @@ import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
 import tvpwl.io.PixelType;
+import tvpwl.io.format.Formats;
 import tvpwl.metrics.Scores;
 
 /** The verb demo: generates a capture, denoises it with no options, and shows both. */
@@ -39,9 +40,9 @@ final class Demo {
         Verb.TVPWL,
         Arrays.asList("--overwrite", "--", noisy.toString(), denoised.toString()),
         terminal);
-    try (ImageFile clean = ImageFile.open(truth);
-        ImageFile before = ImageFile.open(noisy);
-        ImageFile after = ImageFile.open(denoised)) {
+    try (ImageFile clean = Formats.open(truth);
+        ImageFile before = Formats.open(noisy);
+        ImageFile after = Formats.open(denoised)) {
       float[][] both = new float[SIDE][2 * SIDE + GAP];
       Arrays.stream(both).forEach(row -> Arrays.fill(row, 255));
       draw(before, both, 0);
@@ -71,7 +72,7 @@ final class Demo {
 
   private static void save(Path target, float[][] rows, PixelType type) throws IOException {
     Header header = Header.of(new Shape(rows[0].length, rows.length, 1, 1, 1), type);
-    try (ImageWriter writer = ImageWriter.create(target, Collections.singletonList(header))) {
+    try (ImageWriter writer = Formats.create(target, Collections.singletonList(header))) {
       writer.raster(0).write(0, 0, 0, rows);
       writer.finish(Collections.singletonList(""));
       writer.commit();

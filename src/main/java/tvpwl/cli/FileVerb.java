@@ -11,7 +11,7 @@ import tvpwl.command.Operation;
 import tvpwl.command.Product;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
-import tvpwl.io.ImageFile;
+import tvpwl.io.format.Formats;
 
 /** The verbs that run a Command on one file. */
 final class FileVerb {
@@ -23,7 +23,7 @@ final class FileVerb {
     List<Path> paths = arguments.paths(verb.operands.split(" ", -1));
     boolean overwrite = arguments.take(Verb.OVERWRITE);
     int threads = Runtime.getRuntime().availableProcessors();
-    FileJob job = new FileJob(operation, arguments.values, ImageFile::open, threads);
+    FileJob job = new FileJob(operation, arguments.values, Formats::open, threads);
     Path input = paths.get(0);
     Targets targets = targets(verb, paths, operation);
     for (Path target : targets.all()) {

@@ -48,9 +48,9 @@ public final class Main {
     if (options.contains("--version")) {
       terminal.print("TVpwL Denoise " + Provenance.version());
     } else if (Arrays.asList("help", "--help", "-h").contains(words.get(0))) {
-      terminal.print(rest.isEmpty() ? Help.overview() : Help.of(Verb.of(rest.get(0)), rest));
+      terminal.print(rest.isEmpty() ? Usage.overview() : Usage.of(Verb.of(rest.get(0)), rest));
     } else if (options.contains("--help") || options.contains("-h")) {
-      terminal.print(Help.of(Verb.of(words.get(0)), words));
+      terminal.print(Usage.of(Verb.of(words.get(0)), words));
     } else if (Verb.of(words.get(0)) == Verb.BATCH) {
       return BatchVerb.run(rest, terminal);
     } else if (Verb.of(words.get(0)) == Verb.DEMO) {

@@ -14,9 +14,9 @@ import tvpwl.batch.Batch;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
+import tvpwl.batch.BatchSummary;
 import tvpwl.batch.BioFormatsOpener;
 import tvpwl.batch.FileJob;
-import tvpwl.batch.Summary;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
 import tvpwl.imagej.form.Failures;
@@ -73,7 +73,7 @@ final class BatchBridge {
   }
 
   private static void execute(BatchOptions options, boolean watched) {
-    Summary summary;
+    BatchSummary summary;
     try {
       summary = new Batch(options, new BioFormatsOpener(), Prefs.getThreads(), new Log()).run();
     } catch (IOException e) {

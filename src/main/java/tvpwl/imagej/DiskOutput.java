@@ -15,7 +15,7 @@ import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
-import tvpwl.io.TiffWriter;
+import tvpwl.io.tiff.TiffWriter;
 
 /** A result that streams to a TIFF file, which appears only when it is whole. */
 final class DiskOutput implements AutoCloseable {

@@ -15,6 +15,7 @@ import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
+import tvpwl.io.format.Formats;
 
 /** What a Command reads inside ImageJ. A subclass says where its images go. */
 abstract class ImageHost implements Host, AutoCloseable {
@@ -47,7 +48,7 @@ abstract class ImageHost implements Host, AutoCloseable {
       return open.get().equals(request.input.image()) ? pixels : ImagePlusRaster.of(open.get());
     }
     try {
-      ImageFile file = ImageFile.open(NamedImages.file(name).toPath());
+      ImageFile file = Formats.open(NamedImages.file(name).toPath());
       files.add(file);
       if (file.headers().size() > 1) {
         throw new InvalidSettingException(

@@ -16,7 +16,7 @@ import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.InheritedProperties;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
-import tvpwl.io.ImagePlusHeader;
+import tvpwl.io.format.ImagePlusHeader;
 
 /** The host of a full run, whose images go into memory, into files or into the input. */
 final class RunHost extends ImageHost {

@@ -1,35 +1,35 @@
 package tvpwl.io;
 
-/** The order in which a file runs through channels, slices and frames. */
-final class Arrangement {
-  static final String IMAGEJ = "CZT";
+/** Internal. The order in which a file runs through channels, slices and frames. */
+public final class Arrangement {
+  public static final String IMAGEJ = "CZT";
 
   /** The numbers of channels, slices and frames. */
-  final int[] sizes;
+  public final int[] sizes;
 
   /** The letters of {@link #IMAGEJ}, the fastest first. */
   private final String order;
 
-  Arrangement(String order, int... sizes) {
+  public Arrangement(String order, int... sizes) {
     this.order = order;
     this.sizes = sizes;
   }
 
-  Arrangement withSizes(int... others) {
+  public Arrangement withSizes(int... others) {
     return new Arrangement(order, others);
   }
 
-  static boolean isOrder(String order) {
+  public static boolean isOrder(String order) {
     return order.matches("CZT|CTZ|ZCT|ZTC|TCZ|TZC");
   }
 
   /** As a double, because a damaged header's product may overflow a long. */
-  double planes() {
+  public double planes() {
     return (double) sizes[0] * sizes[1] * sizes[2];
   }
 
   /** The place in the file's order of a channel, slice and frame. */
-  long index(int... position) {
+  public long index(int... position) {
     long index = 0;
     for (int i = 2; i >= 0; i--) {
       int axis = IMAGEJ.indexOf(order.charAt(i));
@@ -39,7 +39,7 @@ final class Arrangement {
   }
 
   /** The inverse of {@link #index}. */
-  int[] position(long index) {
+  public int[] position(long index) {
     int[] position = new int[3];
     long rest = index;
     for (int i = 0; i < 3; i++) {
@@ -51,7 +51,7 @@ final class Arrangement {
   }
 
   /** Pages that are listed in this order, listed in ImageJ's. */
-  int[] toImageJ(int[] pages) {
+  public int[] toImageJ(int[] pages) {
     Arrangement imageJ = new Arrangement(IMAGEJ, sizes);
     int[] sorted = new int[pages.length];
     for (int i = 0; i < pages.length; i++) {

@@ -112,12 +112,12 @@ public final class AtomicFile implements Closeable {
     return String.valueOf(Files.readAttributes(part, BasicFileAttributes.class).fileKey());
   }
 
-  Bytes bytes() {
+  public Bytes bytes() {
     return new Bytes(target, channel);
   }
 
   /** Gives the file its length, and fails at once where the disk has no room for that. */
-  void reserve(long length) throws FileProblem {
+  public void reserve(long length) throws FileProblem {
     long free = part.toFile().getUsableSpace();
     // Some network drives report 0 whatever they have.
     if (free > 0 && free < length) {

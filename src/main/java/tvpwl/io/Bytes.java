@@ -9,22 +9,25 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
 
-/** An open file that is read and written at given positions. Its errors name the user's file. */
-final class Bytes implements Closeable {
-  final Path name;
+/**
+ * Internal. An open file that is read and written at given positions. Its errors name the user's
+ * file.
+ */
+public final class Bytes implements Closeable {
+  public final Path name;
   private final FileChannel channel;
 
-  Bytes(Path name, FileChannel channel) {
+  public Bytes(Path name, FileChannel channel) {
     this.name = name;
     this.channel = channel;
   }
 
-  static Bytes open(Path file) throws IOException {
+  public static Bytes open(Path file) throws IOException {
     return new Bytes(file, FileChannel.open(file));
   }
 
   /** A temporary file that goes when it is closed, and on Unix also when the process is killed. */
-  static Bytes scratch() throws FileProblem {
+  public static Bytes scratch() throws FileProblem {
     try {
       Path file = Files.createTempFile("tvpwl", ".raw");
       return new Bytes(
@@ -39,12 +42,12 @@ final class Bytes implements Closeable {
     }
   }
 
-  long size() throws IOException {
+  public long size() throws IOException {
     return channel.size();
   }
 
   /** Fills the buffer from its start to its limit. */
-  ByteBuffer read(long position, ByteBuffer buffer) throws FileProblem {
+  public ByteBuffer read(long position, ByteBuffer buffer) throws FileProblem {
     try {
       buffer.position(0);
       while (buffer.hasRemaining()) {
@@ -60,7 +63,7 @@ final class Bytes implements Closeable {
   }
 
   /** Writes the buffer from its start to its limit. */
-  void write(long position, ByteBuffer buffer) throws FileProblem {
+  public void write(long position, ByteBuffer buffer) throws FileProblem {
     try {
       buffer.position(0);
       while (buffer.hasRemaining()) {

@@ -22,11 +22,11 @@ public final class FileNames {
     return has(file, "(\\.ome)?\\.(" + TIFF + ")");
   }
 
-  static boolean isOme(Path file) {
+  public static boolean isOme(Path file) {
     return has(file, "\\.ome\\..*");
   }
 
-  static boolean isBigTiff(Path file) {
+  public static boolean isBigTiff(Path file) {
     return has(file, ".*\\.(btf|tf2|tf8)");
   }
 
@@ -71,7 +71,7 @@ public final class FileNames {
   }
 
   /** Under an ASCII locale a string loses a name's accents, and a URI keeps every byte. */
-  static String uri(Path file) {
+  public static String uri(Path file) {
     return file.toUri().toString().replaceFirst("/$", "");
   }
 

@@ -16,11 +16,11 @@ public final class FileProblem extends IOException {
     super(file + " " + problem);
   }
 
-  static FileProblem damaged(Path file, String why) {
+  public static FileProblem damaged(Path file, String why) {
     return new FileProblem(file, "is truncated or damaged: " + why + "; copy or export it again");
   }
 
-  static FileProblem needsFiji(Path file, String why) {
+  public static FileProblem needsFiji(Path file, String why) {
     return new FileProblem(
         file, why + "; open it in Fiji with Bio-Formats and denoise it there, or save it as TIFF");
   }

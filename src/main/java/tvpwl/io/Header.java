@@ -13,15 +13,15 @@ public final class Header {
   private static final List<String> VALUE_CALIBRATION =
       Arrays.asList("cf", "c0", "c1", "c2", "c3", "c4", "zeroclip");
 
-  final Shape shape;
-  final PixelType type;
+  public final Shape shape;
+  public final PixelType type;
 
   /** How many successive channels share a pixel: 3 for RGB, and usually 1. */
-  final int samples;
+  public final int samples;
 
-  final Metadata metadata;
+  public final FileMetadata metadata;
 
-  Header(Shape shape, PixelType type, int samples, Metadata metadata) {
+  public Header(Shape shape, PixelType type, int samples, FileMetadata metadata) {
     this.shape = shape;
     this.type = type;
     this.samples = samples;
@@ -30,7 +30,7 @@ public final class Header {
 
   /** An image with no calibration or other metadata. */
   public static Header of(Shape shape, PixelType type) {
-    return new Header(shape, type, 1, new Metadata());
+    return new Header(shape, type, 1, new FileMetadata());
   }
 
   /** The colours of an RGB image count as channels. */
@@ -84,7 +84,7 @@ public final class Header {
     if (type == PixelType.FLOAT32) {
       return this;
     }
-    Metadata changed = metadata.copy();
+    FileMetadata changed = metadata.copy();
     if (changed.entries.keySet().removeAll(VALUE_CALIBRATION)) {
       changed.entries.remove("vunit");
     }
@@ -98,43 +98,44 @@ public final class Header {
   }
 
   /** ImageJ holds signed pixels, and so their display ranges, with 32768 added. */
-  private static void unshiftDisplayRanges(Metadata changed) {
+  private static void unshiftDisplayRanges(FileMetadata changed) {
     for (String key : Arrays.asList("min", "max")) {
       if (changed.entries.containsKey(key)) {
         changed.entries.put(key, Double.toString(changed.number(key, 0) - PixelType.SHIFT));
       }
     }
-    for (byte[] old : changed.records.getOrDefault(Metadata.RANGES, Collections.emptyList())) {
+    for (byte[] old : changed.records.getOrDefault(FileMetadata.RANGES, Collections.emptyList())) {
       ByteBuffer ranges = ByteBuffer.wrap(old.clone());
       for (int at = 0; at + Double.BYTES <= old.length; at += Double.BYTES) {
         ranges.putDouble(at, ranges.getDouble(at) - PixelType.SHIFT);
       }
-      changed.records.put(Metadata.RANGES, Collections.singletonList(ranges.array()));
+      changed.records.put(FileMetadata.RANGES, Collections.singletonList(ranges.array()));
     }
   }
 
   /** The header of a float image on another scale, such as γ: the display ranges do not apply. */
   public Header asMap() {
-    Metadata changed = asFloat().metadata.copy();
+    FileMetadata changed = asFloat().metadata.copy();
     changed.entries.keySet().removeAll(Arrays.asList("min", "max", "vunit"));
-    changed.records.remove(Metadata.RANGES);
+    changed.records.remove(FileMetadata.RANGES);
     return new Header(shape, PixelType.FLOAT32, samples, changed);
   }
 
   /** The nearest header that ImageJ can open: only 8-bit colour stays interleaved. */
-  Header forTiff(boolean ome) {
+  public Header forTiff(boolean ome) {
     // OME knows nothing of ImageJ's calibration, and would give values that are 32768 too high.
     PixelType written = ome && type == PixelType.SHIFTED_INT16 ? PixelType.INT16 : type.written();
     if (samples == 1 || (type == PixelType.UINT8 && (samples == 3 || samples == 4))) {
       return new Header(shape, written, samples, metadata);
     }
-    Metadata changed = metadata.copy();
+    FileMetadata changed = metadata.copy();
     changed.entries.put("mode", "composite");
     List<byte[]> labels = new ArrayList<>();
-    for (byte[] label : metadata.records.getOrDefault(Metadata.LABELS, Collections.emptyList())) {
+    for (byte[] label :
+        metadata.records.getOrDefault(FileMetadata.LABELS, Collections.emptyList())) {
       labels.addAll(Collections.nCopies(samples, label));
     }
-    changed.records.put(Metadata.LABELS, labels);
+    changed.records.put(FileMetadata.LABELS, labels);
     return new Header(shape, written, 1, changed);
   }
 
@@ -148,17 +149,22 @@ public final class Header {
     return pages() == 1 && samples <= 4 && (type == PixelType.UINT8 || type == PixelType.UINT16);
   }
 
+  /** Whether the two have the same size, type and interleaving. */
+  public boolean isLike(Header other) {
+    return shape.equals(other.shape) && type == other.type && samples == other.samples;
+  }
+
   /** The number of TIFF pages that the image takes. */
-  int pages() {
+  public int pages() {
     return shape.planes() / samples;
   }
 
-  long pageBytes() {
+  public long pageBytes() {
     return (long) shape.width() * shape.height() * samples * type.bytes;
   }
 
   /** The image's Info, with more lines at its end. */
-  String infoWith(String lines) {
+  public String infoWith(String lines) {
     String old = metadata.info;
     return old.isEmpty() || old.endsWith("\n") || lines.isEmpty()
         ? old + lines

@@ -8,17 +8,10 @@ import tvpwl.image.Raster;
 
 /** Internal. An image file in the making. Closing it before {@link #commit} leaves nothing. */
 public abstract class ImageWriter implements Closeable {
-  final AtomicFile file;
+  protected final AtomicFile file;
 
-  ImageWriter(Path target) throws FileProblem {
+  protected ImageWriter(Path target) throws FileProblem {
     file = new AtomicFile(target);
-  }
-
-  /** Starts a file with a series for each header, in the format that its name asks for. */
-  public static ImageWriter create(Path target, List<Header> headers) throws FileProblem {
-    return FileNames.isPng(target)
-        ? PngWriter.start(target, headers)
-        : new TiffWriter(target, headers);
   }
 
   /** The pixels of a series, which take rectangles in any order and can be read back. */

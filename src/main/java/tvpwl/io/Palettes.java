@@ -2,10 +2,10 @@ package tvpwl.io;
 
 import java.util.stream.IntStream;
 
-/** Tells a look-up table for intensities from the palette of a colour picture. */
-final class Palettes {
+/** Internal. Tells a look-up table for intensities from the palette of a colour picture. */
+public final class Palettes {
   /** 256 reds, then greens, then blues. */
-  static final int ENTRIES = 768;
+  public static final int ENTRIES = 768;
 
   /** ImageJ's Spectrum steps by 2 on average, and a picture's palette by tens. */
   private static final int LARGEST_MEAN_STEP = 8;
@@ -16,7 +16,7 @@ final class Palettes {
   private Palettes() {}
 
   /** Whether neighbouring indices have similar colours. */
-  static boolean isRamp(byte[] lut) {
+  public static boolean isRamp(byte[] lut) {
     int steps = 0;
     for (int i = 1; i < ENTRIES; i++) {
       steps += i % 256 == 0 ? 0 : Math.abs((lut[i] & 0xff) - (lut[i - 1] & 0xff));

@@ -18,14 +18,14 @@ public enum PixelType {
   FLOAT32(4, 3, "float"),
   FLOAT64(8, 3, "double");
 
-  static final int SHIFT = 32768;
+  public static final int SHIFT = 32768;
 
-  final int bytes;
+  public final int bytes;
 
   /** TIFF's SampleFormat: 1 is unsigned, 2 is signed and 3 is floating point. */
-  final int format;
+  public final int format;
 
-  final String omeName;
+  public final String omeName;
 
   PixelType(int bytes, int format, String omeName) {
     this.bytes = bytes;
@@ -33,7 +33,7 @@ public enum PixelType {
     this.omeName = omeName;
   }
 
-  static @Nullable PixelType of(long bits, long format) {
+  public static @Nullable PixelType of(long bits, long format) {
     for (PixelType type : values()) {
       if (type.bytes * 8L == bits && type.format == format) {
         return type;
@@ -48,7 +48,7 @@ public enum PixelType {
   }
 
   /** Reads a row whose samples start at a byte offset and lie {@code stride} samples apart. */
-  void decode(ByteBuffer from, int offset, int stride, float[] row) {
+  public void decode(ByteBuffer from, int offset, int stride, float[] row) {
     from.position(offset);
     if (this == FLOAT32 && stride == 1) {
       from.asFloatBuffer().get(row);
@@ -95,7 +95,7 @@ public enum PixelType {
   }
 
   /** The inverse of {@link #decode}, for a {@link #written} type. Only bytes take a stride. */
-  void encode(float[] row, ByteBuffer to, int offset, int stride) {
+  public void encode(float[] row, ByteBuffer to, int offset, int stride) {
     to.position(offset);
     if (this == FLOAT32) {
       to.asFloatBuffer().put(row);

@@ -30,8 +30,8 @@ import org.scijava.Context;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import tvpwl.cli.Call;
-import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
 
 /** A folder of three images, with noise of σ = 5, 10 and 20. */
 class BatchTest {
@@ -243,7 +243,7 @@ class BatchTest {
     BatchOptions options =
         new BatchOptions(
             Map.of("input", folder + "/in", "output", folder + "/out", "method", "TV"));
-    assertThrows(CancellationException.class, new Batch(options, ImageFile::open, 1, log)::run);
+    assertThrows(CancellationException.class, new Batch(options, Formats::open, 1, log)::run);
     assertEquals(List.of("a.tif", "tvpwl-batch.csv"), outputs());
     batch("").succeeds().says("2 denoised, 1 already done");
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
 
 /** Bio-Formats is not on Maven Central, so a stand-in with its method names takes the calls. */
 class BioFormatsOpenerTest {
@@ -35,7 +36,7 @@ class BioFormatsOpenerTest {
   @TempDir Path folder;
   private final List<String> log = new ArrayList<>();
 
-  private Summary runBatch() throws IOException {
+  private BatchSummary runBatch() throws IOException {
     Rasters.saveNoisy(folder.resolve("in/a.tif"), 10);
     Files.writeString(folder.resolve("in/a.czi"), "ZISRAWFILE");
     BatchOptions options =
@@ -75,7 +76,7 @@ class BioFormatsOpenerTest {
             .run(null, null, null, "-proc:none", "-d", folder.toString(), first, second));
 
     assertEquals(2, runBatch().denoised(), log.toString());
-    try (ImageFile result = ImageFile.open(folder.resolve("out/a.czi.tif"))) {
+    try (ImageFile result = Formats.open(folder.resolve("out/a.czi.tif"))) {
       assertEquals(
           "[40×30×2 UINT16, 20×30 UINT8]",
           result.headers().stream().map(h -> h.shape() + " " + h.type()).toList().toString());

@@ -14,6 +14,7 @@ import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
 import tvpwl.io.PixelType;
+import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
 
 /**
@@ -83,7 +84,7 @@ public final class ScaleBenchmark {
 
   private static void write(Path file, Shape shape, PixelType type, Picture period)
       throws IOException {
-    try (ImageWriter writer = ImageWriter.create(file, List.of(Header.of(shape, type)))) {
+    try (ImageWriter writer = Formats.create(file, List.of(Header.of(shape, type)))) {
       Raster raster = writer.raster(0);
       float[][] rows = new float[shape.height()][shape.width()];
       for (int z = 0; z < shape.planes(); z++) {
@@ -99,7 +100,7 @@ public final class ScaleBenchmark {
   }
 
   private static Picture lastPlane(Path file) throws IOException {
-    try (ImageFile image = ImageFile.open(file)) {
+    try (ImageFile image = Formats.open(file)) {
       Shape shape = image.raster(0).shape();
       float[][] rows = new float[shape.height()][shape.width()];
       image.raster(0).read(shape.planes() - 1, 0, 0, rows);

@@ -26,11 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
-import tvpwl.io.Forged;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
+import tvpwl.io.tiff.Forged;
 import tvpwl.testing.Picture;
 
 /** The built jar, started from a shell in a folder outside the checkout. */
@@ -76,7 +77,7 @@ class JarIT {
 
   @Test
   void theExamplesOfHelpRunAndTheDemoGainsSixDecibels() throws Exception {
-    List<String> lines = Help.EXAMPLES.stream().map(example -> Help.PROGRAM + example).toList();
+    List<String> lines = Usage.EXAMPLES.stream().map(example -> Usage.PROGRAM + example).toList();
     Matcher gain =
         Pattern.compile("from ([\\d.]+) to ([\\d.]+) dB")
             .matcher(run(String.join("\n", lines)).succeeds().out());
@@ -139,7 +140,7 @@ class JarIT {
     assertTrue(Files.size(input) > 48 << 20);
     run("java -Xmx48m" + JAR + "tv a.tif b.tif --axes xyz --sigma 10 --weight 3 --tolerance 0.05")
         .succeeds();
-    try (ImageFile result = ImageFile.open(folder.resolve("b.tif"))) {
+    try (ImageFile result = Formats.open(folder.resolve("b.tif"))) {
       float[][] rows = new float[384][384];
       result.raster(0).read(95, 0, 0, rows);
       Picture last = Picture.of(384, 384, 1, (x, y, z) -> rows[y][x]);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
 
 /** Moves pictures to and from rasters and files. */
@@ -25,7 +26,7 @@ public final class Rasters {
   }
 
   public static Picture read(Path file, int series) throws IOException {
-    try (ImageFile image = ImageFile.open(file)) {
+    try (ImageFile image = Formats.open(file)) {
       return read(image.raster(series));
     }
   }
@@ -46,8 +47,7 @@ public final class Rasters {
   /** Writes a series for each formula, and makes the folders on the way. */
   public static Path save(Path file, Header header, Picture.Formula... series) throws IOException {
     Files.createDirectories(file.getParent());
-    try (ImageWriter writer =
-        ImageWriter.create(file, Collections.nCopies(series.length, header))) {
+    try (ImageWriter writer = Formats.create(file, Collections.nCopies(series.length, header))) {
       for (int i = 0; i < series.length; i++) {
         fill(writer.raster(i), series[i]);
       }

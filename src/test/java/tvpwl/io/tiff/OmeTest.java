@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tvpwl.image.Shape;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
 
 /** How OME-XML sorts pages into series. Each page is filled with its index. */
@@ -32,7 +37,7 @@ class OmeTest {
   }
 
   private ImageFile open(int pages, String xml) throws IOException {
-    return ImageFile.open(Forged.described(folder.resolve("a.ome.tif"), pages, xml));
+    return Formats.open(Forged.described(folder.resolve("a.ome.tif"), pages, xml));
   }
 
   private static List<Integer> pages(ImageFile file, int series) {
@@ -95,11 +100,11 @@ class OmeTest {
   @Test
   void axesCalibrationAndChannelNamesAreWrittenBack() throws IOException {
     Header header;
-    try (ImageFile file = ImageFile.open(ReadingTest.FORMATS.resolve("u1-ctz.ome.tif"))) {
+    try (ImageFile file = Formats.open(ReadingTest.FORMATS.resolve("u1-ctz.ome.tif"))) {
       header = file.headers().get(0);
     }
     Path copy = Rasters.save(folder.resolve("b.tif"), header, (x, y, z) -> z, (x, y, z) -> 20 + z);
-    try (ImageFile file = ImageFile.open(copy)) {
+    try (ImageFile file = Formats.open(copy)) {
       Header second = file.headers().get(1);
       assertEquals(header.shape(), second.shape());
       assertEquals(IntStream.range(20, 32).boxed().toList(), pages(file, 1));

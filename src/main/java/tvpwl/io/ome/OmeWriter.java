@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.ome;
 
 import java.io.StringWriter;
 import java.util.List;
@@ -8,16 +8,18 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import tvpwl.image.Shape;
 import tvpwl.image.Units;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.Header;
 
-/** Describes series that follow each other in one TIFF file as OME-XML. */
-final class OmeWriter {
+/** Internal. Describes series that follow each other in one TIFF file as OME-XML. */
+public final class OmeWriter {
   private final XMLStreamWriter xml;
 
   private OmeWriter(XMLStreamWriter xml) {
     this.xml = xml;
   }
 
-  static String describe(List<Header> headers, List<String> infoLines) {
+  public static String describe(List<Header> headers, List<String> infoLines) {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newFactory().createXMLStreamWriter(text);
@@ -39,7 +41,7 @@ final class OmeWriter {
   }
 
   private void image(int series, Header header, String info, int page) throws XMLStreamException {
-    Metadata metadata = header.metadata;
+    FileMetadata metadata = header.metadata;
     xml.writeStartElement("Image");
     xml.writeAttribute("ID", "Image:" + series);
     xml.writeAttribute("Name", metadata.name.isEmpty() ? "Series " + (series + 1) : metadata.name);

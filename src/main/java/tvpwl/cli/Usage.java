@@ -9,7 +9,7 @@ import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
 
 /** The texts of --help. The options' words come from the Commands. */
-final class Help {
+final class Usage {
   static final String PROGRAM = "java -jar tvpwl-cli.jar ";
 
   /** In an order in which they run, on the files that the first makes. */
@@ -28,7 +28,7 @@ final class Help {
   private static final int WIDTH = 80;
   private static final String INDENT = "      ";
 
-  private Help() {}
+  private Usage() {}
 
   static String overview() {
     StringBuilder text = new StringBuilder("TVpwL Denoise " + Provenance.version());

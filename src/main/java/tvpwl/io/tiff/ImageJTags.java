@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,9 +16,16 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import tvpwl.image.Shape;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.PixelType;
 
-/** Reads and writes what ImageJ adds to TIFF: a description of key=value lines, and records. */
-final class ImageJTags {
+/**
+ * Internal. Reads and writes what ImageJ adds to TIFF: a description of key=value lines, and
+ * records.
+ */
+public final class ImageJTags {
   /** The entries that say how the pages are arranged, which a writer works out anew. */
   private static final List<String> LAYOUT =
       Arrays.asList("ImageJ", "images", "channels", "slices", "frames", "order", "name");
@@ -29,7 +36,7 @@ final class ImageJTags {
   private ImageJTags() {}
 
   /** The description's entries; none unless ImageJ or a program that imitates it wrote it. */
-  static Map<String, String> parse(String description) {
+  public static Map<String, String> parse(String description) {
     Map<String, String> entries = new TreeMap<>();
     if (description.startsWith("ImageJ=") || description.startsWith("SCIFIO=")) {
       Properties parsed = new Properties();
@@ -44,20 +51,20 @@ final class ImageJTags {
     return entries;
   }
 
-  static void keep(Map<String, String> entries, Metadata metadata) {
+  public static void keep(Map<String, String> entries, FileMetadata metadata) {
     metadata.entries.putAll(entries);
     metadata.entries.keySet().removeAll(LAYOUT);
     metadata.entries.remove("SCIFIO");
     metadata.hasDepth = true;
   }
 
-  static boolean isShiftedInt16(Metadata metadata) {
+  public static boolean isShiftedInt16(FileMetadata metadata) {
     return metadata.number("cf", -1) == 0
         && metadata.number("c0", 0) == -PixelType.SHIFT
         && metadata.number("c1", 0) == 1;
   }
 
-  static String describe(Header header) {
+  public static String describe(Header header) {
     Shape shape = header.shape;
     int channels = shape.channels() / header.samples;
     StringBuilder text = new StringBuilder("ImageJ=1.54p\n");
@@ -89,7 +96,7 @@ final class ImageJTags {
   }
 
   /** The records are: "IJIJ" with each type and its count, and then each record's bytes. */
-  static void readRecords(Directory directory, Metadata metadata) throws FileProblem {
+  public static void readRecords(Directory directory, FileMetadata metadata) throws FileProblem {
     long[] lengths = directory.numbers(Tag.IMAGEJ_COUNTS);
     ByteBuffer data = directory.bytes(Tag.IMAGEJ_DATA);
     long total = 0;
@@ -123,8 +130,8 @@ final class ImageJTags {
   }
 
   private static byte[] swap(byte[] record, String type) {
-    boolean text = Arrays.asList(INFO, Metadata.LABELS, Metadata.PROPERTIES).contains(type);
-    int size = text ? 2 : type.equals(Metadata.RANGES) ? 8 : 1;
+    boolean text = Arrays.asList(INFO, FileMetadata.LABELS, FileMetadata.PROPERTIES).contains(type);
+    int size = text ? 2 : type.equals(FileMetadata.RANGES) ? 8 : 1;
     byte[] swapped = new byte[record.length / size * size];
     for (int i = 0; i < swapped.length; i++) {
       swapped[i] = record[i ^ (size - 1)];
@@ -132,7 +139,8 @@ final class ImageJTags {
     return swapped;
   }
 
-  static void writeRecords(DirectoryWriter directory, Map<String, List<byte[]>> kept, String info) {
+  public static void writeRecords(
+      DirectoryWriter directory, Map<String, List<byte[]>> kept, String info) {
     Map<String, List<byte[]>> all = new LinkedHashMap<>();
     if (!info.isEmpty()) {
       all.put(INFO, Collections.singletonList(info.getBytes(StandardCharsets.UTF_16BE)));

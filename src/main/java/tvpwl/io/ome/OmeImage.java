@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.ome;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,22 +6,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tvpwl.image.Units;
+import tvpwl.io.Arrangement;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.Palettes;
 
-/** One Image of OME-XML: the attributes of its elements, and the pages of it that a file has. */
-final class OmeImage {
-  final Map<String, String> pixels = new LinkedHashMap<>();
-  final Map<String, String> stage = new LinkedHashMap<>();
-  final List<Map<String, String>> channels = new ArrayList<>();
+/**
+ * Internal. One Image of OME-XML: the attributes of its elements, and the pages of it that a file
+ * has.
+ */
+public final class OmeImage {
+  public final Map<String, String> pixels = new LinkedHashMap<>();
+  public final Map<String, String> stage = new LinkedHashMap<>();
+  public final List<Map<String, String>> channels = new ArrayList<>();
 
   /** Each TiffData, with the FileName and the text, as "UUID", of its UUID element. */
-  final List<Map<String, String>> data = new ArrayList<>();
+  public final List<Map<String, String>> data = new ArrayList<>();
 
-  String name = "";
-  Arrangement arrangement = new Arrangement(Arrangement.IMAGEJ, 1, 1, 1);
-  int[] pages = {};
+  public String name = "";
+  public Arrangement arrangement = new Arrangement(Arrangement.IMAGEJ, 1, 1, 1);
+  public int[] pages = {};
 
   /** Puts the image's calibration and channels into ImageJ's terms. */
-  void describe(Metadata metadata) {
+  public void describe(FileMetadata metadata) {
     metadata.name = name;
     metadata.omeStage.putAll(stage);
     double width = microns("X");
@@ -35,7 +41,7 @@ final class OmeImage {
       }
     }
     double interval =
-        Metadata.number(pixels, "TimeIncrement", 0)
+        FileMetadata.number(pixels, "TimeIncrement", 0)
             * Units.seconds(pixels.getOrDefault("TimeIncrementUnit", "s"));
     if (interval > 0) {
       metadata.entries.put("finterval", Double.toString(interval));
@@ -45,7 +51,7 @@ final class OmeImage {
     }
   }
 
-  private void describeChannels(Metadata metadata) {
+  private void describeChannels(FileMetadata metadata) {
     List<byte[]> luts = new ArrayList<>();
     for (Map<String, String> channel : channels) {
       Map<String, String> kept = new LinkedHashMap<>(channel);
@@ -53,11 +59,11 @@ final class OmeImage {
       kept.remove("SamplesPerPixel");
       metadata.omeChannels.add(kept);
       if (channel.containsKey("Color")) {
-        luts.add(ramp((int) (long) Metadata.number(channel, "Color", -1)));
+        luts.add(ramp((int) (long) FileMetadata.number(channel, "Color", -1)));
       }
     }
     if (luts.size() == channels.size() && luts.size() > 1) {
-      metadata.records.putIfAbsent(Metadata.LUTS, Collections.unmodifiableList(luts));
+      metadata.records.putIfAbsent(FileMetadata.LUTS, Collections.unmodifiableList(luts));
     }
   }
 
@@ -71,7 +77,7 @@ final class OmeImage {
   }
 
   private double microns(String axis) {
-    return Metadata.number(pixels, "PhysicalSize" + axis, 0)
+    return FileMetadata.number(pixels, "PhysicalSize" + axis, 0)
         * Units.microns(pixels.getOrDefault("PhysicalSize" + axis + "Unit", "µm"));
   }
 }

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 /** The numbers of TIFF's tags. */
 final class Tag {

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.png;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -12,15 +12,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.Palettes;
+import tvpwl.io.PixelType;
 
-/** Reads a PNG file whole, with its stored values: no gamma or colour profile is applied. */
-final class PngReader {
+/**
+ * Internal. Reads a PNG file whole, with its stored values: no gamma or colour profile is applied.
+ */
+public final class PngReader {
   private static final int BEST_DEFLATE = 1032;
   private static final int SIGNATURE_BYTES = 8;
 
   private PngReader() {}
 
-  static ImageFile open(Bytes file) throws IOException {
+  public static ImageFile open(Bytes file) throws IOException {
     ImageFile.requireMemory(file.name, (double) file.size());
     ByteBuffer data = file.read(0, ByteBuffer.allocate((int) file.size()));
     check(file, data.array());
@@ -34,7 +43,7 @@ final class PngReader {
     if (picture == null) {
       throw FileProblem.damaged(file.name, "its signature is not PNG's");
     }
-    Metadata metadata = new Metadata();
+    FileMetadata metadata = new FileMetadata();
     WritableRaster pixels = picture.getRaster();
     if (picture.getColorModel() instanceof IndexColorModel) {
       pixels = resolve(pixels, (IndexColorModel) picture.getColorModel(), metadata);
@@ -81,7 +90,7 @@ final class PngReader {
 
   /** Keeps the indices under a coloured look-up table, and else replaces them by their colours. */
   private static WritableRaster resolve(
-      WritableRaster indices, IndexColorModel palette, Metadata metadata) {
+      WritableRaster indices, IndexColorModel palette, FileMetadata metadata) {
     byte[] lut = new byte[Palettes.ENTRIES];
     boolean grey = true;
     for (int i = 0; i < palette.getMapSize(); i++) {

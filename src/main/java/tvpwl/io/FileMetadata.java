@@ -7,45 +7,48 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What goes with an image's pixels, kept in ImageJ's terms so that it passes through unchanged. */
-final class Metadata {
-  static final String LABELS = "labl";
-  static final String RANGES = "rang";
-  static final String LUTS = "luts";
-  static final String OVERLAY = "over";
-  static final String PROPERTIES = "prop";
+/**
+ * Internal. What goes with an image's pixels, kept in ImageJ's terms so that it passes through
+ * unchanged.
+ */
+public final class FileMetadata {
+  public static final String LABELS = "labl";
+  public static final String RANGES = "rang";
+  public static final String LUTS = "luts";
+  public static final String OVERLAY = "over";
+  public static final String PROPERTIES = "prop";
 
   /** The entries of ImageJ's description, such as unit, spacing, mode and min; not the sizes. */
-  final Map<String, String> entries = new LinkedHashMap<>();
+  public final Map<String, String> entries = new LinkedHashMap<>();
 
   /** ImageJ's binary records by their type, in big-endian order; not the Info. */
-  final Map<String, List<byte[]>> records = new LinkedHashMap<>();
+  public final Map<String, List<byte[]>> records = new LinkedHashMap<>();
 
   /** The attributes of each OME channel, such as its name and wavelengths. */
-  final List<Map<String, String>> omeChannels = new ArrayList<>();
+  public final List<Map<String, String>> omeChannels = new ArrayList<>();
 
   /** The attributes of OME's stage label. */
-  final Map<String, String> omeStage = new LinkedHashMap<>();
+  public final Map<String, String> omeStage = new LinkedHashMap<>();
 
-  double pixelWidth = 1;
-  double pixelHeight = 1;
+  public double pixelWidth = 1;
+  public double pixelHeight = 1;
 
   /** ImageJ leaves out a slice spacing of 1; in other files a missing one is unknown. */
-  boolean hasDepth;
+  public boolean hasDepth;
 
-  String name = "";
-  String info = "";
+  public String name = "";
+  public String info = "";
 
   /** 256 reds, then greens, then blues. */
-  byte @Nullable [] lut;
+  public byte @Nullable [] lut;
 
-  boolean whiteIsZero;
+  public boolean whiteIsZero;
 
   /** Whether the last channel is transparency. */
-  boolean hasAlpha;
+  public boolean hasAlpha;
 
-  Metadata copy() {
-    Metadata copy = new Metadata();
+  public FileMetadata copy() {
+    FileMetadata copy = new FileMetadata();
     copy.entries.putAll(entries);
     copy.records.putAll(records);
     copy.omeChannels.addAll(omeChannels);
@@ -62,11 +65,11 @@ final class Metadata {
   }
 
   /** An entry's value, or the fallback where it is missing or no finite number. */
-  double number(String key, double fallback) {
+  public double number(String key, double fallback) {
     return number(entries, key, fallback);
   }
 
-  static double number(Map<String, String> values, String key, double fallback) {
+  public static double number(Map<String, String> values, String key, double fallback) {
     String text = values.get(key);
     try {
       double value = text == null ? fallback : Double.parseDouble(text.replace(',', '.'));
@@ -76,7 +79,7 @@ final class Metadata {
     }
   }
 
-  void putTexts(String type, @Nullable String[] texts) {
+  public void putTexts(String type, @Nullable String[] texts) {
     List<byte[]> encoded = new ArrayList<>();
     for (String text : texts) {
       encoded.add(text == null ? new byte[0] : text.getBytes(StandardCharsets.UTF_16BE));

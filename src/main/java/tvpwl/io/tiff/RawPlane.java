@@ -1,8 +1,11 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileProblem;
+import tvpwl.io.PixelType;
 
 /** One uncompressed plane in a file, row after row, perhaps interleaved with other channels. */
 final class RawPlane {

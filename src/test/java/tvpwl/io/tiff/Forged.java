@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.png;
 
 import java.awt.image.WritableRaster;
 import tvpwl.image.Raster;

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.awt.image.Raster;
 import java.io.Closeable;
@@ -10,6 +10,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
 
 /**
  * Decodes the TIFF pages that ImageJ has no codec for, such as JPEG, fax and packed bits, a whole

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -8,6 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
 
 /** Decodes the strips or tiles of a common TIFF page into raw rows, one chunk at a time. */
 final class Chunks {

@@ -1,7 +1,9 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.util.Arrays;
 import tvpwl.image.Shape;
+import tvpwl.io.FileProblem;
+import tvpwl.io.PixelType;
 
 /** How one TIFF page stores its pixels, checked against the size of the file. */
 final class Page {

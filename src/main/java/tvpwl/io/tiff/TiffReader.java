@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,9 +10,22 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tvpwl.io.Arrangement;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.Palettes;
+import tvpwl.io.PixelType;
+import tvpwl.io.ome.OmeImage;
+import tvpwl.io.ome.OmeReader;
 
-/** Sorts the pages of a TIFF file into series, by what OME, ImageJ or tifffile wrote about them. */
-final class TiffReader {
+/**
+ * Internal. Sorts the pages of a TIFF file into series, by what OME, ImageJ or tifffile wrote about
+ * them.
+ */
+public final class TiffReader {
   private static final Pattern SHAPE =
       Pattern.compile("\"shape\": ?\\[(\\d{1,9}(?:, ?\\d{1,9})*)]");
   private static final Pattern AXES = Pattern.compile("\"axes\": ?\"([A-Z]*)\"");
@@ -30,7 +43,12 @@ final class TiffReader {
     image = new ImageFile(pages);
   }
 
-  static ImageFile open(Bytes file) throws IOException {
+  /** Whether a file's first bytes are those of TIFF or BigTIFF. */
+  public static boolean isTiff(String start) {
+    return start.matches("(?s)(II[*+]\0|MM\0[*+]).*");
+  }
+
+  public static ImageFile open(Bytes file) throws IOException {
     Directory first = Directory.first(file);
     if (first.has(Tag.ZEISS_LSM) || first.count(Tag.METAMORPH_PLANES) > 1) {
       throw FileProblem.needsFiji(file.name, "has a vendor format (Zeiss LSM or MetaMorph STK)");
@@ -46,8 +64,9 @@ final class TiffReader {
     if (!entries.isEmpty()) {
       readImageJ(entries);
     } else if (description.startsWith("<") && description.matches("(?s).*<(\\w+:)?OME[\\s>].*")) {
-      for (OmeImage series : OmeReader.read(first.file.name, description, pages, image)) {
-        Metadata metadata = metadata(series.pages[0]);
+      for (OmeImage series :
+          OmeReader.read(first.file.name, description, pages::layout, pages.count(), image)) {
+        FileMetadata metadata = metadata(series.pages[0]);
         series.describe(metadata);
         add(series.arrangement, series.pages, metadata);
       }
@@ -57,12 +76,12 @@ final class TiffReader {
   private void readImageJ(Map<String, String> entries) throws FileProblem {
     int[] sizes = new int[3];
     String[] keys = {"channels", "slices", "frames"};
-    Arrays.setAll(sizes, axis -> (int) Math.max(1, Metadata.number(entries, keys[axis], 1)));
+    Arrays.setAll(sizes, axis -> (int) Math.max(1, FileMetadata.number(entries, keys[axis], 1)));
     String order = entries.getOrDefault("order", "").toUpperCase(Locale.ROOT).replace("XY", "");
     Arrangement claimed =
         new Arrangement(Arrangement.isOrder(order) ? order : Arrangement.IMAGEJ, sizes);
     Page kind = pages.kind(0);
-    long count = (long) Metadata.number(entries, "images", 1);
+    long count = (long) FileMetadata.number(entries, "images", 1);
     if (kind.samples > 1
         && sizes[0] == kind.samples
         && claimed.planes() > alike(0).length
@@ -74,7 +93,7 @@ final class TiffReader {
       pages.extendTo(count);
     }
     int[] stack = alike(0);
-    Metadata metadata = metadata(0);
+    FileMetadata metadata = metadata(0);
     ImageJTags.keep(entries, metadata);
     if (first.number(Tag.RESOLUTION_UNIT, 1) == 3 && "um".equals(entries.get("unit"))) {
       // Micro-Manager's resolution is per cm, although its unit says µm.
@@ -110,7 +129,7 @@ final class TiffReader {
         continue;
       }
       int[] stack = alike(page);
-      Metadata metadata = metadata(page);
+      FileMetadata metadata = metadata(page);
       int own = readShape(page, stack.length);
       if (own > stack.length) {
         pages.extendTo(own);
@@ -197,10 +216,10 @@ final class TiffReader {
   }
 
   /** What plain TIFF says of a page, and ImageJ's records. */
-  private Metadata metadata(int page) throws FileProblem {
+  private FileMetadata metadata(int page) throws FileProblem {
     Directory directory = pages.directory(page);
     Page kind = pages.kind(page);
-    Metadata metadata = new Metadata();
+    FileMetadata metadata = new FileMetadata();
     ImageJTags.readRecords(directory, metadata);
     String text = page == 0 ? description : directory.text(Tag.DESCRIPTION);
     if (metadata.info.isEmpty() && !text.isEmpty() && !text.startsWith("ImageJ=")) {
@@ -227,8 +246,8 @@ final class TiffReader {
     return metadata;
   }
 
-  private static void readColourMap(Directory directory, Page kind, Metadata metadata, String text)
-      throws FileProblem {
+  private static void readColourMap(
+      Directory directory, Page kind, FileMetadata metadata, String text) throws FileProblem {
     long[] map = directory.numbers(Tag.COLOUR_MAP);
     byte[] lut = new byte[map.length];
     for (int i = 0; i < lut.length; i++) {
@@ -246,7 +265,7 @@ final class TiffReader {
     }
   }
 
-  private static void setPixelSize(Metadata metadata, Directory directory, double scale)
+  private static void setPixelSize(FileMetadata metadata, Directory directory, double scale)
       throws FileProblem {
     double x = directory.rational(Tag.X_RESOLUTION);
     double y = directory.rational(Tag.Y_RESOLUTION);
@@ -254,18 +273,18 @@ final class TiffReader {
     metadata.pixelHeight = y > 0 ? scale / y : metadata.pixelWidth;
   }
 
-  private void add(Arrangement arrangement, int[] stack, Metadata metadata) {
+  private void add(Arrangement arrangement, int[] stack, FileMetadata metadata) {
     Page kind = pages.kind(stack[0]);
     boolean shifted = kind.type == PixelType.UINT16 && ImageJTags.isShiftedInt16(metadata);
     int[] sizes = arrangement.sizes;
     int[] order = arrangement.toImageJ(stack);
-    List<byte[]> labels = metadata.records.remove(Metadata.LABELS);
+    List<byte[]> labels = metadata.records.remove(FileMetadata.LABELS);
     if (labels != null && kind.interleaved == kind.samples) {
       List<byte[]> sorted = new ArrayList<>();
       for (int page : order) {
         sorted.add(page < labels.size() ? labels.get(page) : new byte[0]);
       }
-      metadata.records.put(Metadata.LABELS, sorted);
+      metadata.records.put(FileMetadata.LABELS, sorted);
     }
     if (kind.interleaved < kind.samples) {
       metadata.entries.putIfAbsent("mode", "composite");

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,6 +7,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
 
 /** One directory of a TIFF or BigTIFF file. No value is read before its size has been checked. */
 final class Directory {
@@ -45,11 +48,6 @@ final class Directory {
       // Micro-Manager writes two descriptions, of which the first is OME's.
       entries.putIfAbsent((int) table.getChar(i * entryBytes), i * entryBytes);
     }
-  }
-
-  /** Whether a file's first bytes are those of TIFF or BigTIFF. */
-  static boolean isTiff(String start) {
-    return start.matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
   static Directory first(Bytes file) throws IOException {

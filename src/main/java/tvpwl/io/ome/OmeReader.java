@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.ome;
 
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -12,30 +12,40 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.IntFunction;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import tvpwl.io.Arrangement;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
 
-/** Finds the series of an OME-TIFF file, and the page of each of their planes. */
-final class OmeReader {
+/** Internal. Finds the series of an OME-TIFF file, and the page of each of their planes. */
+public final class OmeReader {
   private static final String UUID = "UUID";
 
   private final Path path;
-  private final Pages pages;
+  private final IntFunction<Header> layouts;
+  private final int pageCount;
   private final List<OmeImage> images = new ArrayList<>();
   private final Set<String> files = new HashSet<>();
   private String ownUuid = "";
 
-  private OmeReader(Path path, Pages pages) {
+  private OmeReader(Path path, IntFunction<Header> layouts, int pageCount) {
     this.path = path;
-    this.pages = pages;
+    this.layouts = layouts;
+    this.pageCount = pageCount;
   }
 
   /** The series that have planes in this file. What is missing of them becomes a notice. */
-  static List<OmeImage> read(Path path, String xml, Pages pages, ImageFile file)
+  public static List<OmeImage> read(
+      Path path, String xml, IntFunction<Header> layouts, int pageCount, ImageFile file)
       throws FileProblem {
-    OmeReader reader = new OmeReader(path, pages);
+    OmeReader reader = new OmeReader(path, layouts, pageCount);
     try {
       reader.parse(xml);
     } catch (XMLStreamException e) {
@@ -135,18 +145,18 @@ final class OmeReader {
     if (here.isEmpty()) {
       return false;
     }
-    Page kind = pages.kind(page(integer(here.get(0), "IFD", 0)));
+    Header kind = layouts.apply(page(integer(here.get(0), "IFD", 0)));
     Arrangement claimed = arrangement(image, kind);
     SortedMap<Long, Integer> found = new TreeMap<>();
     for (Map<String, String> data : here) {
       int first = integer(data, "IFD", 0);
-      int all = (int) Math.min(pages.count(), claimed.planes());
+      int all = (int) Math.min(pageCount, claimed.planes());
       int count = integer(data, "PlaneCount", data.containsKey("IFD") ? 1 : all);
       long start =
           claimed.index(
               integer(data, "FirstC", 0), integer(data, "FirstZ", 0), integer(data, "FirstT", 0));
       for (int i = 0; i < count; i++) {
-        if (!pages.kind(page(first + i)).isLike(kind) || start + i >= claimed.planes()) {
+        if (!layouts.apply(page(first + i)).isLike(kind) || start + i >= claimed.planes()) {
           throw FileProblem.damaged(path, "its pages do not match its OME-XML");
         }
         found.put(start + i, first + i);
@@ -156,17 +166,17 @@ final class OmeReader {
     return found.size() == claimed.planes();
   }
 
-  private Arrangement arrangement(OmeImage image, Page kind) throws FileProblem {
+  private Arrangement arrangement(OmeImage image, Header kind) throws FileProblem {
     Map<String, String> pixels = image.pixels;
     String order = pixels.getOrDefault("DimensionOrder", "").replace("XY", "");
-    int channels = Math.max(1, integer(pixels, "SizeC", 1) / kind.samples);
+    int channels = Math.max(1, integer(pixels, "SizeC", 1) / kind.shape.channels());
     Arrangement claimed =
         new Arrangement(order, channels, integer(pixels, "SizeZ", 1), integer(pixels, "SizeT", 1));
     if (!Arrangement.isOrder(order)
         || claimed.planes() < 1
         || claimed.planes() > Integer.MAX_VALUE
-        || integer(pixels, "SizeX", 0) != kind.width
-        || integer(pixels, "SizeY", 0) != kind.height) {
+        || integer(pixels, "SizeX", 0) != kind.shape.width()
+        || integer(pixels, "SizeY", 0) != kind.shape.height()) {
       throw FileProblem.damaged(path, "its OME-XML claims sizes that its pages do not have");
     }
     return claimed;
@@ -188,14 +198,13 @@ final class OmeReader {
   }
 
   private int page(int index) throws FileProblem {
-    if (index < 0 || index >= pages.count()) {
-      throw FileProblem.damaged(
-          path, "its OME-XML claims more than its " + pages.count() + " pages");
+    if (index < 0 || index >= pageCount) {
+      throw FileProblem.damaged(path, "its OME-XML claims more than its " + pageCount + " pages");
     }
     return index;
   }
 
   private static int integer(Map<String, String> attributes, String name, int fallback) {
-    return (int) Math.max(0, Metadata.number(attributes, name, fallback));
+    return (int) Math.max(0, FileMetadata.number(attributes, name, fallback));
   }
 }

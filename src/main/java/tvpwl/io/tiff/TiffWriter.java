@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -8,6 +8,15 @@ import java.util.Collections;
 import java.util.List;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageWriter;
+import tvpwl.io.Palettes;
+import tvpwl.io.PixelType;
+import tvpwl.io.ome.OmeWriter;
 
 /**
  * Internal. Streams images to an uncompressed TIFF file that appears whole or not at all.
@@ -148,7 +157,7 @@ public final class TiffWriter extends ImageWriter {
   }
 
   private DirectoryWriter directory(Header header, long start) {
-    Metadata metadata = header.metadata;
+    FileMetadata metadata = header.metadata;
     DirectoryWriter directory = new DirectoryWriter(bigTiff);
     directory.ints(Tag.SUBFILE_TYPE, 0);
     directory.ints(Tag.WIDTH, header.shape.width());

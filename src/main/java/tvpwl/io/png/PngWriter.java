@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.png;
 
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -20,9 +20,17 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import tvpwl.image.Raster;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.ImageWriter;
+import tvpwl.io.PixelType;
 
-/** Collects one plane in memory and saves it as PNG, with the Info's new lines as a comment. */
-final class PngWriter extends ImageWriter {
+/**
+ * Internal. Collects one plane in memory and saves it as PNG, with the Info's new lines as a
+ * comment.
+ */
+public final class PngWriter extends ImageWriter {
   private static final String FORMAT = "javax_imageio_png_1.0";
 
   private final BufferedImage picture;
@@ -32,7 +40,7 @@ final class PngWriter extends ImageWriter {
     this.picture = picture;
   }
 
-  static ImageWriter start(Path target, List<Header> headers) throws FileProblem {
+  public static ImageWriter start(Path target, List<Header> headers) throws FileProblem {
     Header header = headers.get(0);
     if (headers.size() > 1 || !header.fitsPng()) {
       throw new FileProblem(

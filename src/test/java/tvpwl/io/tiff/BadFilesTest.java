@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,6 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
+import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
 
 /** A file that cannot be read in full is refused, with its name and the cause. */
 class BadFilesTest {
@@ -23,7 +27,7 @@ class BadFilesTest {
 
   /** The pixels of the first series, once all have been read. */
   private static float[] read(Path path) throws IOException {
-    try (ImageFile file = ImageFile.open(path)) {
+    try (ImageFile file = Formats.open(path)) {
       for (int series = 1; series < file.headers().size(); series++) {
         Rasters.read(file.raster(series));
       }

@@ -3,13 +3,13 @@ package tvpwl.batch;
 import java.nio.file.Path;
 
 /** Internal. How a batch ended. */
-public final class Summary {
+public final class BatchSummary {
   int denoised;
   int doneBefore;
   int failed;
   private final Path record;
 
-  Summary(Path record) {
+  BatchSummary(Path record) {
     this.record = record;
   }
 

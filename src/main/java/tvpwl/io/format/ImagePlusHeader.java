@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.format;
 
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -7,6 +7,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import tvpwl.image.Shape;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.Header;
+import tvpwl.io.Palettes;
+import tvpwl.io.PixelType;
+import tvpwl.io.tiff.ImageJTags;
 
 /** Internal. The header that saves an open image's metadata as ImageJ would. */
 public final class ImagePlusHeader {
@@ -15,20 +20,20 @@ public final class ImagePlusHeader {
   /** An RGB image has three channels, and a signed 16-bit one has its signed values. */
   public static Header of(ImagePlus image) {
     FileSaver saver = new FileSaver(image);
-    Metadata metadata = new Metadata();
+    FileMetadata metadata = new FileMetadata();
     ImageJTags.keep(ImageJTags.parse(saver.getDescriptionString().replace('\0', '\n')), metadata);
     metadata.pixelWidth = image.getCalibration().pixelWidth;
     metadata.pixelHeight = image.getCalibration().pixelHeight;
     metadata.info = image.getInfoProperty() == null ? "" : image.getInfoProperty();
     String[] labels = new String[image.getStackSize()];
     Arrays.setAll(labels, plane -> image.getStack().getSliceLabel(plane + 1));
-    metadata.putTexts(Metadata.LABELS, labels);
+    metadata.putTexts(FileMetadata.LABELS, labels);
     if (image.getPropertiesAsArray() != null) {
-      metadata.putTexts(Metadata.PROPERTIES, image.getPropertiesAsArray());
+      metadata.putTexts(FileMetadata.PROPERTIES, image.getPropertiesAsArray());
     }
     byte[][] overlay = FileSaver.getOverlay(image);
     if (overlay != null) {
-      metadata.records.put(Metadata.OVERLAY, Arrays.asList(overlay));
+      metadata.records.put(FileMetadata.OVERLAY, Arrays.asList(overlay));
     }
     addColours(image, saver, metadata);
     int samples = image.getBitDepth() == 24 ? 3 : 1;
@@ -37,7 +42,7 @@ public final class ImagePlusHeader {
     return new Header(shape, type(image), samples, metadata);
   }
 
-  private static void addColours(ImagePlus image, FileSaver saver, Metadata metadata) {
+  private static void addColours(ImagePlus image, FileSaver saver, FileMetadata metadata) {
     FileInfo file = image.getFileInfo();
     metadata.whiteIsZero = file.whiteIsZero;
     if (file.lutSize == 256) {
@@ -52,9 +57,9 @@ public final class ImagePlusHeader {
       saver.saveDisplayRangesAndLuts(image, file);
       ByteBuffer ranges = ByteBuffer.allocate(file.displayRanges.length * Double.BYTES);
       ranges.asDoubleBuffer().put(file.displayRanges);
-      metadata.records.put(Metadata.RANGES, Collections.singletonList(ranges.array()));
+      metadata.records.put(FileMetadata.RANGES, Collections.singletonList(ranges.array()));
       if (file.channelLuts != null) {
-        metadata.records.put(Metadata.LUTS, Arrays.asList(file.channelLuts));
+        metadata.records.put(FileMetadata.LUTS, Arrays.asList(file.channelLuts));
       }
     }
   }

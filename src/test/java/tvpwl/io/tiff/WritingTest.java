@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -29,6 +29,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.io.AtomicFile;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.PixelType;
+import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
+import tvpwl.io.format.ImagePlusHeader;
 import tvpwl.testing.Picture;
 
 /** What is written is read back with ImageJ. */
@@ -37,7 +46,7 @@ class WritingTest {
 
   private Header throughImageJsFile(ImagePlus image) throws IOException {
     IJ.saveAsTiff(image, folder.resolve("in.tif").toString());
-    try (ImageFile file = ImageFile.open(folder.resolve("in.tif"))) {
+    try (ImageFile file = Formats.open(folder.resolve("in.tif"))) {
       return file.headers().get(0);
     }
   }
@@ -149,7 +158,7 @@ class WritingTest {
   void rectanglesInAnyOrderAreRoundedAndClamped(PixelType type, int samples, Long least, Long most)
       throws IOException {
     Picture picture = Picture.of(30, 20, 3, (x, y, z) -> 0).noisy(most == null ? 9 : most, 1);
-    Header header = new Header(new Shape(30, 20, 3, 1, 1), type, samples, new Metadata());
+    Header header = new Header(new Shape(30, 20, 3, 1, 1), type, samples, new FileMetadata());
     List<int[]> corners = new ArrayList<>();
     for (int i = 0; i < 18; i++) {
       corners.add(new int[] {i % 3 * 10, i / 3 % 2 * 10, i / 6});
@@ -172,7 +181,7 @@ class WritingTest {
   @ParameterizedTest
   @CsvSource({"UINT8,1", "UINT16,1", "UINT8,2", "UINT8,3", "UINT16,3", "UINT8,4"})
   void pngKeepsEveryValue(PixelType type, int samples) throws IOException {
-    Header header = new Header(new Shape(37, 21, samples, 1, 1), type, samples, new Metadata());
+    Header header = new Header(new Shape(37, 21, samples, 1, 1), type, samples, new FileMetadata());
     Picture picture =
         ReadingTest.pattern(samples).map(value -> type.bytes == 2 ? 257 * value : value);
     assertArrayEquals(

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +10,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.PixelType;
 
 /**
  * The pages of a TIFF file. A run reads a plane several times and in pieces, so a page that is not
@@ -63,6 +69,12 @@ final class Pages implements Closeable {
   /** A page with this one's size and type. */
   Page kind(int page) {
     return slots.get(page).kind;
+  }
+
+  /** A page as an image of one plane. */
+  Header layout(int page) {
+    Page kind = kind(page);
+    return new Header(kind.shape(1, 1, 1), kind.type, kind.interleaved, new FileMetadata());
   }
 
   /** Whether it is a thumbnail or a lower level of a pyramid. */

@@ -1,4 +1,4 @@
-package tvpwl.io;
+package tvpwl.io.tiff;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -22,6 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
 
 /** Files that other programs wrote. Those in the folder formats come from its make.py. */
@@ -64,7 +69,7 @@ class ReadingTest {
   })
   void everyLayoutGivesItsPixelsAndAxes(
       String name, double scale, double offset, int c, int z, int t) throws IOException {
-    try (ImageFile file = ImageFile.open(FORMATS.resolve(name + ".tif"))) {
+    try (ImageFile file = Formats.open(FORMATS.resolve(name + ".tif"))) {
       assertEquals(
           List.of(new Shape(37, 21, c, z, t)), file.headers().stream().map(Header::shape).toList());
       assertEquals(List.of(), file.notices());
@@ -111,18 +116,19 @@ class ReadingTest {
   @ParameterizedTest
   @ValueSource(strings = {"u1-imagej.tif", "u1-ctz.ome.tif"})
   void voxelSizesAreBroughtToOneUnit(String name) throws IOException {
-    try (ImageFile file = ImageFile.open(FORMATS.resolve(name))) {
+    try (ImageFile file = Formats.open(FORMATS.resolve(name))) {
       assertArrayEquals(new double[] {0.1, 0.2, 0.4}, file.headers().get(0).voxelSize(), 1e-12);
     }
   }
 
   @Test
   void littleEndianRecordsAreTurnedRound() throws IOException {
-    try (ImageFile file = ImageFile.open(FORMATS.resolve("u1-imagej.tif"))) {
-      Metadata metadata = file.headers().get(0).metadata;
+    try (ImageFile file = Formats.open(FORMATS.resolve("u1-imagej.tif"))) {
+      FileMetadata metadata = file.headers().get(0).metadata;
       assertEquals("Zelle 細胞", metadata.info);
-      assertEquals(4, ByteBuffer.wrap(metadata.records.get(Metadata.RANGES).get(0)).getDouble(24));
-      assertArrayEquals(new byte[] {0, 'd'}, metadata.records.get(Metadata.LABELS).get(3));
+      assertEquals(
+          4, ByteBuffer.wrap(metadata.records.get(FileMetadata.RANGES).get(0)).getDouble(24));
+      assertArrayEquals(new byte[] {0, 'd'}, metadata.records.get(FileMetadata.LABELS).get(3));
     }
   }
 
@@ -135,7 +141,7 @@ class ReadingTest {
             2,
             new int[] {4, 2, 8, 1},
             first -> first.rational(Tag.X_RESOLUTION, 300));
-    try (ImageFile image = ImageFile.open(file)) {
+    try (ImageFile image = Formats.open(file)) {
       double[] voxel = image.headers().get(0).voxelSize();
       assertEquals(voxel[0], voxel[2]);
     }
@@ -143,7 +149,7 @@ class ReadingTest {
 
   @Test
   void unnamedAxesAreNotGuessedInSilence() throws IOException {
-    try (ImageFile file = ImageFile.open(FORMATS.resolve("u1-no-axes.tif"))) {
+    try (ImageFile file = Formats.open(FORMATS.resolve("u1-no-axes.tif"))) {
       assertEquals(4, file.headers().get(0).shape().slices());
       assertTrue(file.notices().get(0).contains("taken as slices"));
     }
@@ -151,7 +157,7 @@ class ReadingTest {
 
   @Test
   void pagesOfAnotherSizeAreAnotherSeries() throws IOException {
-    try (ImageFile file = ImageFile.open(FORMATS.resolve("u1-two-sizes.tif"))) {
+    try (ImageFile file = Formats.open(FORMATS.resolve("u1-two-sizes.tif"))) {
       assertEquals(
           "[37×21×2, 8×9]", file.headers().stream().map(Header::shape).toList().toString());
       assertTrue(file.notices().get(0).contains("thumbnails"));

@@ -1,0 +1,71 @@
+package tvpwl.io.format;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import tvpwl.io.Bytes;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.ImageWriter;
+import tvpwl.io.png.PngReader;
+import tvpwl.io.png.PngWriter;
+import tvpwl.io.tiff.TiffReader;
+import tvpwl.io.tiff.TiffWriter;
+
+/** Internal. Opens and starts image files in the format that suits them. */
+public final class Formats {
+  private Formats() {}
+
+  /** Opens TIFF or PNG, by the content and not the name, and checks that the file is complete. */
+  public static ImageFile open(Path path) throws FileProblem {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new FileProblem(path, "is not a file; name an image, or use batch for a folder");
+    }
+    try {
+      Bytes file = Bytes.open(path);
+      boolean opened = false;
+      try {
+        ImageFile image = read(file);
+        opened = true;
+        return image;
+      } finally {
+        if (!opened) {
+          file.close();
+        }
+      }
+    } catch (IOException e) {
+      throw FileProblem.reading(path, e);
+    }
+  }
+
+  private static ImageFile read(Bytes file) throws IOException {
+    ByteBuffer first = file.read(0, ByteBuffer.allocate((int) Math.min(4, file.size())));
+    String start = new String(first.array(), StandardCharsets.ISO_8859_1);
+    // Some vendor formats are TIFF inside, with an arrangement that only their own tags explain.
+    if (FileNames.isVendor(file.name)) {
+      throw FileProblem.needsFiji(
+          file.name, "has a vendor format (" + FileNames.extension(file.name) + ")");
+    }
+    if (TiffReader.isTiff(start)) {
+      return TiffReader.open(file);
+    }
+    if (start.equals("\211PNG")) {
+      return PngReader.open(file);
+    }
+    throw start.length() < 4
+        ? FileProblem.damaged(file.name, "it is empty or nearly so")
+        : FileProblem.needsFiji(file.name, "is neither TIFF nor PNG");
+  }
+
+  /** Starts a file with a series for each header, in the format that its name asks for. */
+  public static ImageWriter create(Path target, List<Header> headers) throws FileProblem {
+    return FileNames.isPng(target)
+        ? PngWriter.start(target, headers)
+        : new TiffWriter(target, headers);
+  }
+}

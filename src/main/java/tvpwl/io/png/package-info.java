@@ -1,0 +1,2 @@
+/** Internal. PNG, which is read and written whole. */
+package tvpwl.io.png;
