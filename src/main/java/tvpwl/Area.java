@@ -1,72 +1,24 @@
 package tvpwl;
 
-import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.image.Footprint;
 
 /** Some pixels of a plane, counted from its top left corner. It may reach past the image. */
 public final class Area {
   /** Every pixel of a plane. */
   public static final Area PLANE = rectangle(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-  private final int x;
-  private final int y;
-  private final int width;
-  private final int height;
-  private final byte @Nullable [] mask;
+  final Footprint footprint;
 
-  private Area(int x, int y, int width, int height, byte @Nullable [] mask) {
-    if (width < 0 || height < 0 || (mask != null && mask.length != (long) width * height)) {
-      throw new IllegalArgumentException("An area's mask must have width × height entries");
-    }
-    this.x = x;
-    this.y = y;
-    this.width = width;
-    this.height = height;
-    this.mask = mask;
+  private Area(Footprint footprint) {
+    this.footprint = footprint;
   }
 
   public static Area rectangle(int x, int y, int width, int height) {
-    return new Area(x, y, width, height, null);
+    return new Area(new Footprint(x, y, width, height, null));
   }
 
   /** The pixels of a rectangle whose entry in the mask, row by row, is not 0. */
   public static Area mask(int x, int y, int width, int height, byte[] mask) {
-    return new Area(x, y, width, height, mask.clone());
-  }
-
-  /** The part of a box, in the plane (z, t), that this area's rectangle covers. */
-  Box bounds(Box box, int z, int t) {
-    long left = Math.max(x, box.min(Grid.X));
-    long top = Math.max(y, box.min(Grid.Y));
-    long across = Math.min((long) x + width, box.end(Grid.X)) - left;
-    long down = Math.min((long) y + height, box.end(Grid.Y)) - top;
-    return Box.rectangle(
-        (int) left, (int) top, (int) Math.max(0, across), (int) Math.max(0, down), z, t);
-  }
-
-  /** Whether this area is a plain rectangle that holds all of another. */
-  boolean covers(Box rectangle) {
-    return mask == null && bounds(rectangle, 0, 0).pixels() == rectangle.pixels();
-  }
-
-  /** Copies this area's pixels between two rows that start at the plane's pixel (left, row). */
-  void copy(float[] from, float[] to, int left, int row) {
-    if (row < y || row - (long) y >= height) {
-      return;
-    }
-    int start = Math.max(x, left);
-    int end = (int) Math.min((long) x + width, (long) left + to.length);
-    if (mask == null) {
-      if (end > start) {
-        System.arraycopy(from, start - left, to, start - left, end - start);
-      }
-      return;
-    }
-    for (int column = start; column < end; column++) {
-      if (mask[(row - y) * width + (column - x)] != 0) {
-        to[column - left] = from[column - left];
-      }
-    }
+    return new Area(new Footprint(x, y, width, height, mask.clone()));
   }
 }

@@ -1,43 +1,34 @@
 package tvpwl;
 
-import tvpwl.solver.Summary;
+import tvpwl.engine.BlockLog;
+import tvpwl.grid.Grid;
 
 /** How the solve of one block went: a plane, or a volume where the axes include z or t. */
 public final class BlockReport {
-  private final int channel;
-  private final int slice;
-  private final int frame;
-  private final double sigma;
-  private final int tiles;
-  private final Summary summary;
+  private final BlockLog log;
 
-  BlockReport(int channel, int slice, int frame, double sigma, int tiles, Summary summary) {
-    this.channel = channel;
-    this.slice = slice;
-    this.frame = frame;
-    this.sigma = sigma;
-    this.tiles = tiles;
-    this.summary = summary;
+  BlockReport(BlockLog log) {
+    this.log = log;
   }
 
   /** The block's channel, from 0. */
   public int channel() {
-    return channel;
+    return log.channel;
   }
 
   /** The block's first slice, from 0. */
   public int slice() {
-    return slice;
+    return log.block.min(Grid.Z);
   }
 
   /** The block's first frame, from 0. */
   public int frame() {
-    return frame;
+    return log.block.min(Grid.T);
   }
 
   /** The noise's standard deviation, given or estimated. */
   public double sigma() {
-    return sigma;
+    return log.sigma;
   }
 
   /**
@@ -45,30 +36,30 @@ public final class BlockReport {
    * penalised form gives the same result.
    */
   public double weight() {
-    return summary.weight;
+    return log.convergence.weight;
   }
 
   /** The number of iterations; for a tiled block, the most that a tile took. */
   public int iterations() {
-    return summary.iterations;
+    return log.convergence.iterations;
   }
 
   public boolean converged() {
-    return summary.converged;
+    return log.convergence.converged;
   }
 
   /** The paper's primal-dual residual, in the image's units. */
   public double residual() {
-    return summary.residual;
+    return log.convergence.residual;
   }
 
   /** J(u), without the weight. */
   public double regulariserValue() {
-    return summary.regulariserValue;
+    return log.convergence.regulariserValue;
   }
 
   /** The number of tiles: 1 where the block fitted in memory. */
   public int tiles() {
-    return tiles;
+    return log.tiles;
   }
 }

@@ -1,5 +1,7 @@
 package tvpwl;
 
+import tvpwl.engine.Limits;
+
 /** A detector whose noise has {@code variance = gain·(mean − offset) + readNoise²}. */
 public final class Camera {
   private final double gain;
@@ -14,9 +16,9 @@ public final class Camera {
    * @param readNoise the standard deviation in the dark
    */
   public Camera(double gain, double offset, double readNoise) {
-    this.gain = Ranges.positive("gain", gain);
-    this.offset = Ranges.finite("offset", offset);
-    this.readNoise = Ranges.notNegative("read_noise", readNoise);
+    this.gain = Limits.positive("gain", gain);
+    this.offset = Limits.finite("offset", offset);
+    this.readNoise = Limits.notNegative("read_noise", readNoise);
   }
 
   public double gain() {

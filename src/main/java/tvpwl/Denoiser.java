@@ -1,11 +1,22 @@
 package tvpwl;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
+import tvpwl.engine.ChannelFit;
+import tvpwl.engine.GammaImage;
+import tvpwl.engine.Output;
+import tvpwl.engine.Recipe;
+import tvpwl.engine.Run;
+import tvpwl.image.Raster;
 
 /**
  * Denoises ImgLib2 images. Immutable, and safe to share between threads.
@@ -49,7 +60,18 @@ public final class Denoiser {
 
   /** Denoises into the caller's images. */
   public Report denoise(Input input, Outputs outputs) {
-    return new Run(settings, input, monitor).fill(outputs);
+    long start = System.nanoTime();
+    Run run = run(input);
+    Map<Output, Raster> rasters = new EnumMap<>(Output.class);
+    for (Map.Entry<Output, RandomAccessibleInterval<? extends RealType<?>>> output :
+        outputs.images().entrySet()) {
+      rasters.put(output.getKey(), output(output.getValue(), input));
+    }
+    try {
+      return new Report(run.fill(rasters), (System.nanoTime() - start) / 1e9);
+    } catch (OutOfMemoryError e) {
+      throw new NotEnoughMemoryException(run.planned(), e);
+    }
   }
 
   /** The map γ that TVpwL would use with these settings, as a new float image. */
@@ -60,17 +82,44 @@ public final class Denoiser {
 
   /** Writes the map γ that TVpwL would use with these settings into the caller's image. */
   public Report estimateGamma(Input input, RandomAccessibleInterval<? extends RealType<?>> gamma) {
-    return new Run(settings, input, monitor).fill(new Outputs().with(Outputs.Kind.GAMMA, gamma));
+    return denoise(input, new Outputs().with(Output.GAMMA, gamma));
   }
 
   /** The noise model of each channel. */
   public List<NoiseModel> estimateNoise(Input input) {
-    return new Run(settings, input, monitor).noiseModels();
+    return run(input).measureNoise().stream().map(NoiseModel::new).collect(Collectors.toList());
   }
 
   /** The noise model and strength that {@link #denoise} would use, for each channel. */
   public List<Tuning> tune(Input input) {
-    return new Run(settings, input, monitor).tunings();
+    return run(input).tune().stream().map(Tuning::new).collect(Collectors.toList());
+  }
+
+  private Run run(Input input) {
+    Gamma gamma = settings.method() == Method.TVPWL ? settings.gamma() : Gamma.constant(0);
+    Raster map = gamma.image == null ? null : gammaMap(gamma.image, input);
+    List<ChannelFit> given = new ArrayList<>();
+    for (Tuning tuning : settings.tuning()) {
+      given.add(tuning.fit);
+    }
+    return new Run(
+        new Recipe(settings, gamma.kind, gamma.value, map, given), input.capture(), monitor);
+  }
+
+  private static Raster gammaMap(RandomAccessibleInterval<? extends RealType<?>> map, Input input) {
+    int dimensions = map.numDimensions();
+    if (dimensions != 2 && dimensions != input.image().numDimensions()) {
+      throw GammaImage.wrongSize(input.raster(input.image()).shape(), dimensions + " dimensions");
+    }
+    return input.raster(map);
+  }
+
+  private static Raster output(RandomAccessibleInterval<? extends RealType<?>> image, Input input) {
+    if (image.equals(input.image())
+        || !Arrays.equals(image.dimensionsAsLongArray(), input.image().dimensionsAsLongArray())) {
+      throw new IllegalArgumentException("An output must be another image of the input's size");
+    }
+    return input.raster(image);
   }
 
   private static Img<FloatType> newImage(Input input) {

@@ -1,10 +1,16 @@
 package tvpwl;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import net.imglib2.Dimensions;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
+import tvpwl.engine.Capture;
+import tvpwl.engine.Limits;
+import tvpwl.engine.Picks;
+import tvpwl.image.Footprint;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
 
@@ -69,8 +75,8 @@ public final class Input {
 
   /** The voxel's sides, in any one unit. Only their ratios count. */
   public Input withVoxelSize(double x, double y, double z) {
-    Ranges.positive("voxel_size", Math.min(x, Math.min(y, z)));
-    Ranges.finite("voxel_size", x + y + z);
+    Limits.positive("voxel_size", Math.min(x, Math.min(y, z)));
+    Limits.finite("voxel_size", x + y + z);
     return new Input(image, axes, y / x, z / x, selection, background);
   }
 
@@ -97,15 +103,18 @@ public final class Input {
     return ImgRaster.like(like, axes);
   }
 
-  double ySpacing() {
-    return ySpacing;
+  Capture capture() {
+    Picks noiseOnly = background == null ? null : picks(background);
+    return new Capture(raster(image), ySpacing, zSpacing, picks(selection), noiseOnly);
   }
 
-  double zSpacing() {
-    return zSpacing;
-  }
-
-  @Nullable Selection background() {
-    return background;
+  private static Picks picks(Selection pixels) {
+    return (channel, slice, frame) -> {
+      List<Footprint> footprints = new ArrayList<>();
+      for (Area area : pixels.areas(channel, slice, frame)) {
+        footprints.add(area.footprint);
+      }
+      return footprints;
+    };
   }
 }

@@ -49,7 +49,7 @@ public final class NoiseModel {
     return fit.variances();
   }
 
-  Noise noise() {
+  private Noise noise() {
     return fit.noise();
   }
 }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import tvpwl.engine.Output;
 
 /**
  * The images that a run fills. Each has the input's dimensions and shares no pixel with it. An
@@ -11,46 +12,40 @@ import net.imglib2.type.numeric.RealType;
  * values and the others have 0.
  */
 public final class Outputs {
-  enum Kind {
-    RESULT,
-    GAMMA,
-    REMOVED,
-    JUMPS
-  }
 
-  private final Map<Kind, RandomAccessibleInterval<? extends RealType<?>>> images =
-      new EnumMap<>(Kind.class);
+  private final Map<Output, RandomAccessibleInterval<? extends RealType<?>>> images =
+      new EnumMap<>(Output.class);
 
   Outputs() {}
 
   /** The denoised image alone. */
   public static Outputs of(RandomAccessibleInterval<? extends RealType<?>> result) {
-    return new Outputs().with(Kind.RESULT, result);
+    return new Outputs().with(Output.RESULT, result);
   }
 
   /** Also the map γ that was used, which is 0 for TV and TGV². */
   public Outputs withGamma(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return with(Kind.GAMMA, image);
+    return with(Output.GAMMA, image);
   }
 
   /** Also the removed noise, f − u. */
   public Outputs withRemoved(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return with(Kind.REMOVED, image);
+    return with(Output.REMOVED, image);
   }
 
   /** Also the jump part, max(|∇u| − γ, 0). */
   public Outputs withJumps(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return with(Kind.JUMPS, image);
+    return with(Output.JUMPS, image);
   }
 
-  Outputs with(Kind kind, RandomAccessibleInterval<? extends RealType<?>> image) {
+  Outputs with(Output kind, RandomAccessibleInterval<? extends RealType<?>> image) {
     Outputs more = new Outputs();
     more.images.putAll(images);
     more.images.put(kind, image);
     return more;
   }
 
-  Map<Kind, RandomAccessibleInterval<? extends RealType<?>>> images() {
+  Map<Output, RandomAccessibleInterval<? extends RealType<?>>> images() {
     return images;
   }
 }

@@ -1,59 +1,56 @@
 package tvpwl;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import tvpwl.engine.BlockLog;
+import tvpwl.engine.ChannelFit;
+import tvpwl.engine.RunLog;
 
 /** What a run resolved, and how it went. */
 public final class Report {
-  private final Axes axes;
-  private final double zSpacing;
-  private final SortedMap<Integer, Tuning> tuning;
-  private final List<BlockReport> blocks;
-  private final List<String> notices;
-  private final List<double[]> history;
+  private final RunLog log;
+  private final SortedMap<Integer, Tuning> tuning = new TreeMap<>();
+  private final List<BlockReport> blocks = new ArrayList<>();
   private final double seconds;
 
-  Report(
-      Axes axes,
-      double zSpacing,
-      SortedMap<Integer, Tuning> tuning,
-      List<BlockReport> blocks,
-      List<String> notices,
-      List<double[]> history,
-      double seconds) {
-    this.axes = axes;
-    this.zSpacing = zSpacing;
-    this.tuning = Collections.unmodifiableSortedMap(tuning);
-    this.blocks = Collections.unmodifiableList(blocks);
-    this.notices = Collections.unmodifiableList(notices);
-    this.history = history;
+  Report(RunLog log, double seconds) {
+    this.log = log;
     this.seconds = seconds;
+    for (Map.Entry<Integer, ChannelFit> fit : log.fits.entrySet()) {
+      tuning.put(fit.getKey(), new Tuning(fit.getValue()));
+    }
+    for (BlockLog block : log.blocks) {
+      blocks.add(new BlockReport(block));
+    }
   }
 
   /** The axes that were smoothed along: those asked for that the image has. */
   public Axes axes() {
-    return axes;
+    return log.axes;
   }
 
   /** The distance between slices that was used, in x-pixels. */
   public double zSpacing() {
-    return zSpacing;
+    return log.zSpacing;
   }
 
   /** The noise model and strength of each channel that was worked on, by its index from 0. */
   public SortedMap<Integer, Tuning> tuning() {
-    return tuning;
+    return Collections.unmodifiableSortedMap(tuning);
   }
 
   /** Each block that was worked on, by channel, frame and slice. */
   public List<BlockReport> blocks() {
-    return blocks;
+    return Collections.unmodifiableList(blocks);
   }
 
   /** What the user should be told, as whole sentences. */
   public List<String> notices() {
-    return notices;
+    return Collections.unmodifiableList(log.notices);
   }
 
   /** The most iterations that a block took. */
@@ -68,12 +65,12 @@ public final class Report {
 
   /** The paper's residual after each iteration; empty without {@link Settings#history}. */
   public double[] residualHistory() {
-    return history.stream().mapToDouble(step -> step[0]).toArray();
+    return log.history.residuals.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** δ − ‖u − f‖ after each iteration, with δ = σ√N; empty without {@link Settings#history}. */
   public double[] gapHistory() {
-    return history.stream().mapToDouble(step -> step[1]).toArray();
+    return log.history.gaps.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   public double seconds() {

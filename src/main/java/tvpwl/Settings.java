@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import tvpwl.engine.Limits;
 
 /**
  * What to solve, and how. Immutable; the defaults are the one-click choices.
@@ -149,16 +150,6 @@ public final class Settings {
     return tuning;
   }
 
-  /** γ for this method: TV and TGV² have none. */
-  Gamma gammaInUse() {
-    return method == Method.TVPWL ? gamma : Gamma.constant(0);
-  }
-
-  /** Whether α is chosen from the data. */
-  boolean choosesWeight() {
-    return fit == Fit.AUTO && !weight.isPresent();
-  }
-
   /** Collects settings. A value out of range throws {@link InvalidSettingException} at once. */
   public static final class Builder {
     private final Method method;
@@ -194,7 +185,7 @@ public final class Settings {
 
     /** The noise's standard deviation, in the image's units. Estimated if not set. */
     public Builder sigma(double value) {
-      sigma = OptionalDouble.of(Ranges.positive("sigma", value));
+      sigma = OptionalDouble.of(Limits.positive("sigma", value));
       return this;
     }
 
@@ -206,13 +197,13 @@ public final class Settings {
 
     /** Solves the penalised form with exactly this α. */
     public Builder weight(double value) {
-      weight = OptionalDouble.of(Ranges.notNegative("weight", value));
+      weight = OptionalDouble.of(Limits.notNegative("weight", value));
       return this;
     }
 
     /** Scales the automatic choices: α, δ, and the smoothing behind an automatic γ. */
     public Builder strength(double value) {
-      strength = Ranges.between("strength", value, 0.001, 1000);
+      strength = Limits.between("strength", value, 0.001, 1000);
       return this;
     }
 
@@ -224,13 +215,13 @@ public final class Settings {
 
     /** The weight of over-TV. If not set, 500/255 of the channel's intensity range. */
     public Builder lambda(double value) {
-      lambda = OptionalDouble.of(Ranges.positive("lambda", value));
+      lambda = OptionalDouble.of(Limits.positive("lambda", value));
       return this;
     }
 
     /** The width of over-TV's Gaussian, in x-pixels. */
     public Builder rho(double value) {
-      rho = Ranges.between("rho", value, 0, 100);
+      rho = Limits.between("rho", value, 0, 100);
       return this;
     }
 
@@ -242,7 +233,7 @@ public final class Settings {
 
     /** TGV²'s weight on the change of slope, relative to α. */
     public Builder beta(double value) {
-      beta = Ranges.between("beta", value, 0.001, 1000);
+      beta = Limits.between("beta", value, 0.001, 1000);
       return this;
     }
 
@@ -254,37 +245,37 @@ public final class Settings {
 
     /** The distance between slices, in x-pixels. If not set, from the voxel size. */
     public Builder zSpacing(double value) {
-      zSpacing = OptionalDouble.of(Ranges.between("z_spacing", value, 1e-6, 1e6));
+      zSpacing = OptionalDouble.of(Limits.between("z_spacing", value, 1e-6, 1e6));
       return this;
     }
 
     /** The distance between frames, in x-pixels. */
     public Builder tSpacing(double value) {
-      tSpacing = Ranges.between("t_spacing", value, 1e-6, 1e6);
+      tSpacing = Limits.between("t_spacing", value, 1e-6, 1e6);
       return this;
     }
 
     /** The RMS distance from the exact minimiser to aim for, as a fraction of σ. */
     public Builder tolerance(double value) {
-      tolerance = Ranges.between("tolerance", value, 1e-9, 1);
+      tolerance = Limits.between("tolerance", value, 1e-9, 1);
       return this;
     }
 
     /** A block that gets this far gives its result as it is, with a notice. */
     public Builder maxIterations(int value) {
-      maxIterations = (int) Ranges.positive("max_iterations", value);
+      maxIterations = (int) Limits.positive("max_iterations", value);
       return this;
     }
 
     /** The number of threads, which never changes the result. All cores if not set. */
     public Builder threads(int value) {
-      threads = (int) Ranges.between("threads", value, 1, 4096);
+      threads = (int) Limits.between("threads", value, 1, 4096);
       return this;
     }
 
     /** Caps the working memory, in bytes, below what is free. Larger blocks are tiled. */
     public Builder memory(long value) {
-      memory = (long) Ranges.positive("memory", (double) value);
+      memory = (long) Limits.positive("memory", (double) value);
       return this;
     }
 

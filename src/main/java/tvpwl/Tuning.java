@@ -2,6 +2,8 @@ package tvpwl;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+import tvpwl.engine.ChannelFit;
+import tvpwl.engine.Limits;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
@@ -14,28 +16,24 @@ public final class Tuning {
   private static final String FORMAT = "v1";
   private static final int FIXED_VALUES = 6;
 
-  private final NoiseModel noise;
-  private final double weightPerSigma;
-  private final double lambda;
+  final ChannelFit fit;
 
-  Tuning(NoiseModel noise, double weightPerSigma, double lambda) {
-    this.noise = noise;
-    this.weightPerSigma = weightPerSigma;
-    this.lambda = lambda;
+  Tuning(ChannelFit fit) {
+    this.fit = fit;
   }
 
   public NoiseModel noise() {
-    return noise;
+    return new NoiseModel(fit.noiseFit);
   }
 
   /** The automatic α at strength 1, over the local σ; 0 where the fit is not automatic. */
   public double weightPerSigma() {
-    return weightPerSigma;
+    return fit.weightPerSigma;
   }
 
   /** Over-TV's λ; 0 where γ does not come from over-TV. */
   public double lambda() {
-    return lambda;
+    return fit.lambda;
   }
 
   /**
@@ -43,10 +41,10 @@ public final class Tuning {
    * variance and the table of correlations, joined by colons.
    */
   public String toText() {
-    Noise model = noise.noise();
+    Noise model = fit.noiseFit.noise();
     StringJoiner text = new StringJoiner(":").add(FORMAT);
     double[] values = {
-      weightPerSigma, lambda, model.sigma(), model.gain(), model.intercept(), model.floor()
+      fit.weightPerSigma, fit.lambda, model.sigma(), model.gain(), model.intercept(), model.floor()
     };
     Arrays.stream(values).forEach(value -> text.add(Double.toString(value)));
     for (int dy = 0; dy <= model.correlation().reach(); dy++) {
@@ -71,11 +69,11 @@ public final class Tuning {
     }
     double[] v = Arrays.stream(parts).skip(1).mapToDouble(Double::parseDouble).toArray();
     for (int index : new int[] {0, 1, 2, 3, 5}) {
-      Ranges.notNegative("tuning", v[index]);
+      Limits.notNegative("tuning", v[index]);
     }
     Correlation correlation =
         new Correlation(side - 1, Arrays.copyOfRange(v, FIXED_VALUES, v.length));
     Noise noise = new Noise(v[3], v[4], v[5], v[2], correlation);
-    return new Tuning(new NoiseModel(NoiseFit.given(noise)), v[0], v[1]);
+    return new Tuning(new ChannelFit(NoiseFit.given(noise), v[0], v[1]));
   }
 }

@@ -1,6 +1,8 @@
 package tvpwl.grid;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 
 /** An immutable box of pixels on the four axes of a {@link Grid}. */
 public final class Box {
@@ -101,6 +103,31 @@ public final class Box {
       box = box.with(axis, from, Math.max(end(axis), other.end(axis)) - from);
     }
     return box;
+  }
+
+  /** Cuts this box into rectangles of whole rows, each in one plane and of about so many pixels. */
+  public List<Box> strips(int pixels) {
+    int height = Math.max(1, pixels / size[Grid.X]);
+    int perPlane = Spread.parts(size[Grid.Y], height);
+    return new AbstractList<Box>() {
+      @Override
+      public int size() {
+        return Math.multiplyExact(perPlane, size[Grid.Z] * size[Grid.T]);
+      }
+
+      @Override
+      public Box get(int index) {
+        int top = index % perPlane * height;
+        int plane = index / perPlane;
+        return rectangle(
+            min[Grid.X],
+            min[Grid.Y] + top,
+            size[Grid.X],
+            Math.min(height, size[Grid.Y] - top),
+            min[Grid.Z] + plane % size[Grid.Z],
+            min[Grid.T] + plane / size[Grid.Z]);
+      }
+    };
   }
 
   @Override

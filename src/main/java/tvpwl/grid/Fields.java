@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Operations on whole fields. */
 public final class Fields {
+  /** A row's array header, its padding and the reference to it. */
+  private static final int ROW_BYTES = 24;
+
   private Fields() {}
 
   public static float[][] copy(float[][] field) {
@@ -25,51 +28,22 @@ public final class Fields {
     return rows;
   }
 
-  /** The least and the greatest finite value; the first is the greater where there is none. */
-  public static float[] range(float[][] field, Workers workers) {
-    int run = 64;
-    float[][] parts = new float[(field.length + run - 1) / run][];
-    workers.forEach(
-        parts.length, i -> parts[i] = range(field, i * run, Math.min(field.length, (i + 1) * run)));
-    float[] range = {Float.MAX_VALUE, -Float.MAX_VALUE};
-    for (float[] part : parts) {
-      range[0] = Math.min(range[0], part[0]);
-      range[1] = Math.max(range[1], part[1]);
-    }
-    return range;
+  /** A read-only field of one value, whose rows are all the same array. */
+  public static float[][] uniform(Grid grid, double value) {
+    float[] row = new float[grid.width()];
+    Arrays.fill(row, (float) value);
+    float[][] field = new float[grid.rows()][];
+    Arrays.fill(field, row);
+    return field;
   }
 
-  private static float[] range(float[][] field, int from, int to) {
-    float[] low = field[from].clone();
-    float[] high = field[from].clone();
-    for (int row = from + 1; row < to; row++) {
-      widen(low, high, field[row]);
-    }
-    float[] range = {Float.MAX_VALUE, -Float.MAX_VALUE};
-    for (int x = 0; x < low.length; x++) {
-      if (Float.isFinite(low[x]) && Float.isFinite(high[x])) {
-        include(range, low[x]);
-        include(range, high[x]);
-      } else {
-        for (int row = from; row < to; row++) {
-          include(range, field[row][x]);
-        }
-      }
-    }
-    return range;
+  /** The memory of a field over a box. */
+  public static long bytes(Box box) {
+    return bytes(box.size(Grid.X), box.pixels() / box.size(Grid.X));
   }
 
-  private static void widen(float[] low, float[] high, float[] row) {
-    for (int i = 0; i < row.length; i++) {
-      low[i] = Math.min(low[i], row[i]);
-      high[i] = Math.max(high[i], row[i]);
-    }
-  }
-
-  private static void include(float[] range, float value) {
-    if (Float.isFinite(value)) {
-      range[0] = Math.min(range[0], value);
-      range[1] = Math.max(range[1], value);
-    }
+  /** The memory of so many rows. */
+  public static long bytes(int width, long rows) {
+    return (4L * width + ROW_BYTES) * rows;
   }
 }

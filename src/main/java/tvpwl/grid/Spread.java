@@ -1,6 +1,6 @@
 package tvpwl.grid;
 
-/** Places samples evenly, without chance. */
+/** Divides lengths and places samples evenly, without chance. */
 public final class Spread {
   private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -13,12 +13,12 @@ public final class Spread {
 
   /** The fewest parts, none longer than the limit, that make up a length. */
   public static int parts(int length, int limit) {
-    return (length - 1) / limit + 1;
+    return Math.floorDiv(length - 1, limit) + 1;
   }
 
   /** The starts of windows that cover a length from end to end, at most a stride apart. */
   public static int[] starts(int length, int window, int stride) {
-    int gaps = (length - window + stride - 1) / stride;
+    int gaps = parts(length - window, stride);
     int[] starts = new int[gaps + 1];
     for (int i = 1; i <= gaps; i++) {
       starts[i] = (int) ((long) i * (length - window) / gaps);

@@ -107,7 +107,7 @@ public final class Workers {
   public void forEachRow(int rows, IntConsumer task) {
     int run = 32;
     forEach(
-        (rows + run - 1) / run,
+        Spread.parts(rows, run),
         index -> {
           for (int row = index * run; row < Math.min(rows, (index + 1) * run); row++) {
             task.accept(row);

@@ -29,6 +29,13 @@ public final class ChannelSource implements Source {
     grid = new Grid(size, spacing);
   }
 
+  /** All planes of a raster, whatever their channel and frame, as the slices of one source. */
+  public static ChannelSource ofPlanes(Raster raster, Workers workers) {
+    Shape shape = raster.shape();
+    Shape stack = new Shape(shape.width(), shape.height(), 1, shape.planes(), 1);
+    return new ChannelSource(raster, stack, 0, new double[] {1, 1, 1, 1}, workers);
+  }
+
   @Override
   public Grid grid() {
     return grid;

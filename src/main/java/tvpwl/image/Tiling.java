@@ -3,9 +3,9 @@ package tvpwl.image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.LongStream;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Spread;
 
 /** Cuts a region into the tiles that cost least to solve and still fit in memory with a halo. */
 public final class Tiling {
@@ -32,21 +32,6 @@ public final class Tiling {
     while (cut && bytes() > budget) {
       cut = cutOnce();
     }
-  }
-
-  /** Cuts a box into rectangles of whole rows, each in one plane and of about this many pixels. */
-  public static Iterable<Box> strips(Box box, int pixels) {
-    int height = Math.max(1, pixels / box.size(Grid.X));
-    long perPlane = ((long) box.size(Grid.Y) + height - 1) / height;
-    return () ->
-        LongStream.range(0, perPlane * box.size(Grid.Z) * box.size(Grid.T))
-            .mapToObj(
-                i ->
-                    box.with(Grid.Y, box.min(Grid.Y) + (int) (i % perPlane) * height, height)
-                        .with(Grid.Z, box.min(Grid.Z) + (int) (i / perPlane % box.size(Grid.Z)), 1)
-                        .with(Grid.T, box.min(Grid.T) + (int) (i / perPlane / box.size(Grid.Z)), 1)
-                        .intersection(box))
-            .iterator();
   }
 
   /** The memory that the largest tile needs. */
@@ -100,7 +85,7 @@ public final class Tiling {
 
   /** The length of the longest tile with its halo. */
   private int side(int axis, int count) {
-    long core = ((long) region.size(axis) + count - 1) / count;
+    long core = Spread.parts(region.size(axis), count);
     int halos = count == 2 && region.size(axis) == block.size(axis) ? 1 : 2;
     return (int) Math.min(padded(region).size(axis), core + (long) halos * halo[axis]);
   }

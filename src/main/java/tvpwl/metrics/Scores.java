@@ -2,22 +2,25 @@ package tvpwl.metrics;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import tvpwl.grid.Fields;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Range;
+import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
-import tvpwl.image.Shape;
 
 /** Internal. Scores an image against a reference, reading both in strips. */
 public final class Scores {
-  private static final int STRIP = 256;
+  private static final int STRIP_PIXELS = 1 << 18;
 
-  private final Raster image;
-  private final Raster reference;
+  private final Source image;
+  private final Source reference;
   private final double range;
 
   Scores(Raster image, Raster reference, double range) {
-    this.image = image;
-    this.reference = reference;
+    this.image = ChannelSource.ofPlanes(image, Workers.SERIAL);
+    this.reference = ChannelSource.ofPlanes(reference, Workers.SERIAL);
     this.range = range;
   }
 
@@ -26,17 +29,9 @@ public final class Scores {
    * 8-bit data do, and its maximum minus its minimum otherwise.
    */
   public static Scores of(Raster image, Raster reference) {
-    float[] all = {Float.MAX_VALUE, -Float.MAX_VALUE};
-    new Scores(reference, reference, 1)
-        .forEachStrip(
-            0,
-            (strip, same) -> {
-              float[] part = Fields.range(strip, Workers.SERIAL);
-              all[0] = Math.min(all[0], part[0]);
-              all[1] = Math.max(all[1], part[1]);
-            });
-    double span = (double) all[1] - all[0];
-    boolean bytes = all[0] >= 0 && all[1] <= 255 && span > 1;
+    Range all = Range.of(ChannelSource.ofPlanes(reference, Workers.SERIAL), Workers.SERIAL);
+    double span = all.span();
+    boolean bytes = all.min() >= 0 && all.max() <= 255 && span > 1;
     return new Scores(image, reference, bytes ? 255 : span > 0 ? span : 1);
   }
 
@@ -79,16 +74,11 @@ public final class Scores {
   }
 
   private void forEachStrip(int overlap, BiConsumer<float[][], float[][]> action) {
-    Shape shape = image.shape();
-    for (int plane = 0; plane < shape.planes(); plane++) {
-      for (int y = 0; y + overlap < shape.height(); y += STRIP) {
-        int height = Math.min(STRIP + overlap, shape.height() - y);
-        float[][] a = new float[height][shape.width()];
-        float[][] b = new float[height][shape.width()];
-        image.read(plane, 0, y, a);
-        reference.read(plane, 0, y, b);
-        action.accept(a, b);
-      }
+    Box all = image.grid().box();
+    for (Box strip : all.strips(STRIP_PIXELS)) {
+      Box box =
+          strip.with(Grid.Y, strip.min(Grid.Y), strip.size(Grid.Y) + overlap).intersection(all);
+      action.accept(image.read(box), reference.read(box));
     }
   }
 }

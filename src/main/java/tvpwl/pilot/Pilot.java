@@ -3,7 +3,9 @@ package tvpwl.pilot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
@@ -55,9 +57,9 @@ public final class Pilot {
 
   private long bytes(int threads) {
     long firstPass = first.scratch(guided, threads, false);
-    long secondPass = Patch.bytes(wanted) + second.scratch(wanted, threads, true);
-    return Patch.bytes(first.context(guided))
-        + Patch.bytes(guided)
+    long secondPass = Fields.bytes(wanted) + second.scratch(wanted, threads, true);
+    return Fields.bytes(first.context(guided))
+        + Fields.bytes(guided)
         + Math.max(firstPass, secondPass);
   }
 

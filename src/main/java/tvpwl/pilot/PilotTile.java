@@ -3,7 +3,9 @@ package tvpwl.pilot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
@@ -53,9 +55,9 @@ final class PilotTile {
     long height = windows.support.size(Grid.Y);
     int held = (planes == 1 ? 1 : planes + 1) * (guided ? 2 : 1);
     return WindowFilter.bytes(windows, guided)
-        + Patch.bytes(width, held * height)
-        + Patch.bytes(windows.columns, 2L * windows.rows)
-        + Patch.bytes(width + 2 * Gaps.REACH, (1 + Gaps.SCRATCH) * (height + 2L * Gaps.REACH));
+        + Fields.bytes(width, held * height)
+        + Fields.bytes(windows.columns, 2L * windows.rows)
+        + Fields.bytes(width + 2 * Gaps.REACH, (1 + Gaps.SCRATCH) * (height + 2L * Gaps.REACH));
   }
 
   /** Adds the tile's noise, on the scale, to the sums. */
@@ -120,9 +122,9 @@ final class PilotTile {
       }
       Gaps.fillWithin(near.field);
       Box support = plane(windows.support, z, t, i);
-      near.copyMirrored(support, pass.block, pixels[i]);
+      Windows.copyMirrored(near, support, pass.block, pixels[i]);
       if (earlier != null) {
-        earlier.copyMirrored(support, pass.block, earlierNoise[i]);
+        Windows.copyMirrored(earlier, support, pass.block, earlierNoise[i]);
       }
     }
     Gaps.fillAcross(pixels);

@@ -3,6 +3,7 @@ package tvpwl.pilot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.noise.Correlation;
@@ -65,8 +66,8 @@ final class WindowFilter {
 
   /** The memory of a filter: 10 arrays of lanes for each pixel of a side, and 5 for a guide. */
   static long bytes(Windows windows, boolean guided) {
-    return Patch.bytes(windows.lanes(), (guided ? 15L : 10L) * windows.side + 8)
-        + Patch.bytes(windows.core.size(Grid.X), windows.core.size(Grid.Y));
+    return Fields.bytes(windows.lanes(), (guided ? 15L : 10L) * windows.side + 8)
+        + Fields.bytes(windows.core.size(Grid.X), windows.core.size(Grid.Y));
   }
 
   /**

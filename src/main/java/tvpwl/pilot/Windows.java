@@ -3,6 +3,7 @@ package tvpwl.pilot;
 import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 
 /**
@@ -86,5 +87,27 @@ final class Windows {
 
   private int touching(int axis) {
     return Math.floorDiv(core.end(axis) - 1, stride) - first(axis) / stride + 1;
+  }
+
+  /**
+   * Fills a plane that covers a rectangle, mirroring at the borders of a block that starts at 0.
+   */
+  static void copyMirrored(Patch patch, Box rectangle, Box block, float[][] plane) {
+    int width = block.size(Grid.X);
+    int left = rectangle.min(Grid.X);
+    int from = Math.max(0, left);
+    int to = Math.min(width, rectangle.end(Grid.X));
+    int first = patch.box.min(Grid.X);
+    for (int y = 0; y < plane.length; y++) {
+      int shown = mirror(rectangle.min(Grid.Y) + y, block.size(Grid.Y));
+      float[] row = patch.row(shown, rectangle.min(Grid.Z), rectangle.min(Grid.T));
+      System.arraycopy(row, from - first, plane[y], from - left, to - from);
+      for (int x = left; x < from; x++) {
+        plane[y][x - left] = row[mirror(x, width) - first];
+      }
+      for (int x = to; x < rectangle.end(Grid.X); x++) {
+        plane[y][x - left] = row[mirror(x, width) - first];
+      }
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
+import tvpwl.grid.Spread;
 
 /**
  * Moves fields between a grid and a coarser one whose cells are boxes of its pixels.
@@ -23,7 +24,7 @@ public final class Coarsening {
     for (int axis = 0; axis < Grid.AXES; axis++) {
       long wanted = Math.max(1, Math.round(cell / fine.spacing(axis)));
       factor[axis] = (int) Math.min(fine.size(axis), wanted);
-      size[axis] = (fine.size(axis) + factor[axis] - 1) / factor[axis];
+      size[axis] = Spread.parts(fine.size(axis), factor[axis]);
       spacing[axis] = fine.spacing(axis) * factor[axis];
     }
     coarse = new Grid(size, spacing);

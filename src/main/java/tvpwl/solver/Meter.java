@@ -3,6 +3,7 @@ package tvpwl.solver;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
@@ -38,7 +39,7 @@ final class Meter {
     term = new float[regulariser.primalParts()][][];
     Arrays.setAll(term, part -> recycler.take(grid));
     data = new float[regulariser.primalParts()][][];
-    Arrays.fill(data, Model.uniform(grid, 0));
+    Arrays.fill(data, Fields.uniform(grid, 0));
     data[0] = iterate.data;
     primalSums = new double[grid.rows()];
     dualSums = new double[grid.rows()];

@@ -1,8 +1,6 @@
 package tvpwl.solver;
 
-import java.util.Arrays;
-import tvpwl.grid.Grid;
-
+import tvpwl.grid.Fields;
 /** Which regulariser to use, with its parameters in the image's units. */
 public abstract class Model {
   private Model() {}
@@ -31,7 +29,7 @@ public abstract class Model {
       @Override
       Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
         float factor = isTv() ? 0 : (float) (1 / unit);
-        return new FirstOrder(stencil, uniform(stencil.grid(), gamma), factor);
+        return new FirstOrder(stencil, Fields.uniform(stencil.grid(), gamma), factor);
       }
 
       @Override
@@ -63,15 +61,6 @@ public abstract class Model {
         return Iterate.fields(1 + dimensions, SecondOrder.dualParts(dimensions));
       }
     };
-  }
-
-  /** A read-only field of one value, whose rows are all the same array. */
-  public static float[][] uniform(Grid grid, double value) {
-    float[] row = new float[grid.width()];
-    Arrays.fill(row, (float) value);
-    float[][] field = new float[grid.rows()][];
-    Arrays.fill(field, row);
-    return field;
   }
 
   private abstract static class FirstOrderModel extends Model {

@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
@@ -38,7 +39,7 @@ final class Pdhg {
     rowSums = new double[grid.rows()];
     level = Math.min(fidelity.level() / unit, Iterate.LIMIT);
     float[][] map = fidelity.map();
-    weight = map != null ? map : Model.uniform(grid, level);
+    weight = map != null ? map : Fields.uniform(grid, level);
     weightFactor = map != null ? (float) level : 1;
     radius =
         fidelity.isConstrained()

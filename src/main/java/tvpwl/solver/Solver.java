@@ -9,7 +9,7 @@ import tvpwl.grid.Workers;
 /** Minimises a model on one block in memory. Immutable; the data are never changed. */
 public final class Solver {
   /** Hears of each iteration. */
-  public interface History {
+  public interface Listener {
     /** The paper's residual and the RMS of u − f over so many pixels, in the image's units. */
     void record(double residual, double rms, long pixels);
   }
@@ -19,7 +19,7 @@ public final class Solver {
   final int maxIterations;
   final Workers workers;
   final DoubleConsumer progress;
-  final @Nullable History history;
+  final @Nullable Listener history;
 
   /** The tolerance is a fraction of the unit, which is positive and near the noise's σ. */
   public Solver(double unit, double tolerance, int maxIterations, Workers workers) {
@@ -32,7 +32,7 @@ public final class Solver {
       int maxIterations,
       Workers workers,
       DoubleConsumer progress,
-      @Nullable History history) {
+      @Nullable Listener history) {
     this.unit = unit;
     this.tolerance = tolerance;
     this.maxIterations = maxIterations;
@@ -47,22 +47,22 @@ public final class Solver {
   }
 
   /** Measures every iteration, which is several times slower and gives the same result. */
-  public Solver withHistory(History listener) {
+  public Solver withHistory(Listener listener) {
     return new Solver(unit, tolerance, maxIterations, workers, progress, listener);
   }
 
-  public Solution solve(Grid grid, float[][] f, Model model, Fidelity fidelity) {
+  public Minimiser solve(Grid grid, float[][] f, Model model, Fidelity fidelity) {
     return solve(grid, f, model, fidelity, grid.box());
   }
 
-  /** Solves on the whole grid, and takes the summary's sums over the core alone. */
-  public Solution solve(Grid grid, float[][] f, Model model, Fidelity fidelity, Box core) {
-    return new Solve(this, grid, f, model, core).converge(fidelity);
+  /** Solves on the whole grid, and takes the reported sums over the core alone. */
+  public Minimiser solve(Grid grid, float[][] f, Model model, Fidelity fidelity, Box core) {
+    return new Descent(this, grid, f, model, core).converge(fidelity);
   }
 
-  /** Penalised TV with its dual variable, and with no summary. */
+  /** Penalised TV with its dual variable, and with no figures. */
   public Flow flow(Grid grid, float[][] f, double alpha) {
-    return new Solve(this, grid, f, Model.tv(), grid.box()).flow(Fidelity.penalised(alpha));
+    return new Descent(this, grid, f, Model.tv(), grid.box()).flow(Fidelity.penalised(alpha));
   }
 
   /** For a start on a coarser grid, whose error is slow to remove on the finer one. */
@@ -72,6 +72,6 @@ public final class Solver {
 
   /** The image after exactly this many iterations, which is a smooth function of the data. */
   public float[][] iterate(Grid grid, float[][] f, Model model, Fidelity fidelity, int count) {
-    return new Solve(this, grid, f, model, grid.box()).iterate(fidelity, count);
+    return new Descent(this, grid, f, model, grid.box()).iterate(fidelity, count);
   }
 }

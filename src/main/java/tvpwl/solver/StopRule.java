@@ -2,6 +2,7 @@ package tvpwl.solver;
 
 import java.util.Arrays;
 import tvpwl.grid.Rows;
+import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -49,7 +50,7 @@ final class StopRule {
     this.workers = workers;
     int rows = iterate.stencil.grid().rows();
     stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 7 : 1;
-    snapshot = new float[(rows + stride - 1) / stride][];
+    snapshot = new float[Spread.parts(rows, stride)][];
     pixels = (double) iterate.stencil.present() / stride;
   }
 

@@ -2,6 +2,7 @@ package tvpwl.solver;
 
 import java.util.function.Supplier;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -68,7 +69,7 @@ final class Sweep {
   void run(int count, boolean paired, Stages stages) {
     int length = grid.size(major);
     int deepest = Math.max(2, Math.min(depth, length / (2 * workers.threads())));
-    int passes = (count + deepest - 1) / deepest;
+    int passes = Spread.parts(count, deepest);
     for (int pass = 0; pass < passes; pass++) {
       int first = pass * count / passes;
       int deep = (pass + 1) * count / passes - first;

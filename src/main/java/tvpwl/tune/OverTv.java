@@ -58,7 +58,7 @@ public final class OverTv {
     Grid grid = channel.grid().resized(context(block, box));
     int fields = 2 + Model.tv().fields(grid.dimensions());
     long overview = grid.pixels() < block.pixels() ? 4L * OVERVIEW_PIXELS * Grid.AXES : 0;
-    return overview + fields * (4 * grid.pixels() + 24 * (grid.pixels() / grid.width()));
+    return overview + fields * Fields.bytes(grid.box());
   }
 
   /** The smoothed f − û on a box of one block, with NaN at missing pixels. */

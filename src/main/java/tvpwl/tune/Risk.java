@@ -1,6 +1,7 @@
 package tvpwl.tune;
 
 import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
@@ -63,7 +64,7 @@ final class Risk {
       Rows.combine(nudged[row], f[row], probe[row], (float) (NUDGE * noise.sigma()));
     }
     boolean local = noise.gain() > 0;
-    sigma = local ? LocalSigma.map(grid, f, noise, workers) : Model.uniform(grid, noise.sigma());
+    sigma = local ? LocalSigma.map(grid, f, noise, workers) : Fields.uniform(grid, noise.sigma());
     nudgedSigma = local ? LocalSigma.map(grid, nudged, noise, workers) : sigma;
   }
 

@@ -1,6 +1,7 @@
 package tvpwl.tune;
 
 import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.solver.Stencil;
 
@@ -16,6 +17,16 @@ public final class Slope {
   /** With central differences, which are one-sided beside a border or a missing pixel. */
   public static float[][] central(Grid grid, float[][] image, Workers workers) {
     return of(grid, image, true, workers);
+  }
+
+  /** The jump part, max(|∇image| − γ, 0), with forward differences. */
+  public static float[][] excess(Grid grid, float[][] image, float[][] gamma, Workers workers) {
+    float[][] slope = forward(grid, image, workers);
+    for (int row = 0; row < slope.length; row++) {
+      Rows.add(slope[row], gamma[row], -1);
+      Rows.clamp(slope[row], slope[row], 0, Float.MAX_VALUE);
+    }
+    return slope;
   }
 
   private static float[][] of(Grid grid, float[][] image, boolean central, Workers workers) {

@@ -78,7 +78,7 @@ class PartitionTest {
     Box box = anyBox(new Random(seed));
     List<Box> strips = new ArrayList<>();
 
-    Tiling.strips(box, 100).forEach(strips::add);
+    box.strips(100).forEach(strips::add);
 
     assertCoversOnce(box, strips);
   }

@@ -1,27 +1,28 @@
-package tvpwl;
+package tvpwl.engine;
 
 import java.math.BigDecimal;
+import tvpwl.InvalidSettingException;
 
 /** Range checks for settings, with messages that name the option. */
-final class Ranges {
+public final class Limits {
   /** Leaves single precision room for the sums and products of a setting. */
   private static final double LARGEST = 1e30;
 
-  private Ranges() {}
+  private Limits() {}
 
-  static double positive(String option, double value) {
+  public static double positive(String option, double value) {
     return check(option, value, value > 0, "must be greater than 0");
   }
 
-  static double notNegative(String option, double value) {
+  public static double notNegative(String option, double value) {
     return check(option, value, value >= 0, "must be 0 or more");
   }
 
-  static double finite(String option, double value) {
+  public static double finite(String option, double value) {
     return check(option, value, true, "");
   }
 
-  static double between(String option, double value, double min, double max) {
+  public static double between(String option, double value, double min, double max) {
     String rule = "must be between " + plain(min) + " and " + plain(max);
     return check(option, value, value >= min && value <= max, rule);
   }

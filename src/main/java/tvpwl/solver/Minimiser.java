@@ -1,12 +1,12 @@
 package tvpwl.solver;
 
 /** A minimiser, which has the data's own value at each missing pixel, and how its solve went. */
-public final class Solution {
+public final class Minimiser {
   public final float[][] image;
-  public final Summary summary;
+  public final Convergence convergence;
 
-  public Solution(float[][] image, Summary summary) {
+  public Minimiser(float[][] image, Convergence convergence) {
     this.image = image;
-    this.summary = summary;
+    this.convergence = convergence;
   }
 }

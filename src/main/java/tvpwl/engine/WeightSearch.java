@@ -1,4 +1,4 @@
-package tvpwl;
+package tvpwl.engine;
 
 import java.util.function.DoubleUnaryOperator;
 

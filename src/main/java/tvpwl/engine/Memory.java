@@ -1,22 +1,13 @@
-package tvpwl;
+package tvpwl.engine;
 
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.NotEnoughMemoryException;
 
 /** The working memory that a run may use. */
 final class Memory {
   /** The collector needs the rest of what is free. */
   private static final double USABLE = 0.75;
 
-  /** A row's array header and the reference to it. */
-  private static final int ROW_BYTES = 24;
-
   private Memory() {}
-
-  /** The size of this many fields on a box. */
-  static long bytes(Box box, int fields) {
-    return fields * (box.pixels() / box.size(Grid.X)) * (4L * box.size(Grid.X) + ROW_BYTES);
-  }
 
   /**
    * The bytes that may be used, within a cap; garbage is collected only if it stands in the way.

@@ -1,9 +1,9 @@
 package tvpwl.solver;
 
 /** How one solve went, in the image's units. */
-public final class Summary {
+public final class Convergence {
   /** For a block that needed no solve. */
-  public static final Summary NOTHING = new Summary(0, true, 0, 0, 0, 0, 0);
+  public static final Convergence NOTHING = new Convergence(0, true, 0, 0, 0, 0, 0);
 
   public final int iterations;
   public final boolean converged;
@@ -23,7 +23,7 @@ public final class Summary {
   /** The number of pixels, not counting missing ones, that the figures cover. */
   public final long pixels;
 
-  public Summary(
+  public Convergence(
       int iterations,
       boolean converged,
       double weight,
@@ -40,13 +40,13 @@ public final class Summary {
     this.pixels = pixels;
   }
 
-  /** The summary of this part of a block and another. */
-  public Summary plus(Summary other) {
+  /** The figures of this part of a block and another. */
+  public Convergence plus(Convergence other) {
     if (pixels == 0 || other.pixels == 0) {
       return pixels == 0 ? other : this;
     }
     double share = (double) other.pixels / (pixels + other.pixels);
-    return new Summary(
+    return new Convergence(
         Math.max(iterations, other.iterations),
         converged && other.converged,
         weight == other.weight ? weight : (1 - share) * weight + share * other.weight,

@@ -1,6 +1,7 @@
-package tvpwl;
+package tvpwl.engine;
 
 import java.util.function.DoubleConsumer;
+import tvpwl.Monitor;
 
 /** A share of a run's progress, which may be divided further. Safe for several threads. */
 final class Progress implements DoubleConsumer {

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Range;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
 /** One call of the {@link Solver}: starts the iteration, stops it, and hands over its result. */
-final class Solve {
+final class Descent {
   /** A constraint that has not bound after this many iterations may never do so. */
   private static final int PATIENCE = 100;
 
@@ -27,7 +28,7 @@ final class Solve {
   private final Model model;
   private final long corePixels;
 
-  Solve(Solver solver, Grid grid, float[][] f, Model model, Box core) {
+  Descent(Solver solver, Grid grid, float[][] f, Model model, Box core) {
     this.solver = solver;
     this.grid = grid;
     this.f = f;
@@ -51,7 +52,7 @@ final class Solve {
       approach(pdhg, new Meter(pdhg, core, Recycler.NONE), solver.maxIterations, Integer.MAX_VALUE);
     }
     float[][][] flux = new float[Grid.AXES][][];
-    Arrays.fill(flux, Model.uniform(grid, 0));
+    Arrays.fill(flux, Fields.uniform(grid, 0));
     for (int k = 0; k < stencil.dimensions(); k++) {
       flux[stencil.axis(k)] = pdhg.iterate.dual[k];
       Arrays.stream(pdhg.iterate.dual[k]).forEach(p -> Rows.affine(p, p, (float) solver.unit, 0));
@@ -59,29 +60,30 @@ final class Solve {
     return new Flow(image(pdhg.iterate), flux);
   }
 
-  Solution converge(Fidelity fidelity) {
+  Minimiser converge(Fidelity fidelity) {
     if (corePixels == 0) {
-      return new Solution(Fields.copy(f), Summary.NOTHING);
+      return new Minimiser(Fields.copy(f), Convergence.NOTHING);
     }
     if (!fidelity.isConstrained()) {
       return run(fidelity, 0, Integer.MAX_VALUE);
     }
-    Solution solution = run(fidelity, 0, model.isFirstOrder() ? PATIENCE : Integer.MAX_VALUE);
-    if (SLACK * solution.summary.weight < fidelity.level() || isSpent(solution)) {
-      return solution;
+    Minimiser minimiser = run(fidelity, 0, model.isFirstOrder() ? PATIENCE : Integer.MAX_VALUE);
+    if (SLACK * minimiser.convergence.weight < fidelity.level() || isSpent(minimiser)) {
+      return minimiser;
     }
     // The constraint has not bound. If J reaches 0 inside the ball, take the minimiser nearest f.
-    int spent = solution.summary.iterations;
-    solution = run(Fidelity.penalised(Double.POSITIVE_INFINITY), spent, Integer.MAX_VALUE);
-    boolean inside = solution.summary.distance <= fidelity.level() * Math.sqrt((double) corePixels);
-    if (inside || isSpent(solution)) {
-      return solution;
+    int spent = minimiser.convergence.iterations;
+    minimiser = run(Fidelity.penalised(Double.POSITIVE_INFINITY), spent, Integer.MAX_VALUE);
+    boolean inside =
+        minimiser.convergence.distance <= fidelity.level() * Math.sqrt((double) corePixels);
+    if (inside || isSpent(minimiser)) {
+      return minimiser;
     }
-    return run(fidelity, solution.summary.iterations, Integer.MAX_VALUE);
+    return run(fidelity, minimiser.convergence.iterations, Integer.MAX_VALUE);
   }
 
-  private boolean isSpent(Solution solution) {
-    return solution.summary.iterations >= solver.maxIterations;
+  private boolean isSpent(Minimiser minimiser) {
+    return minimiser.convergence.iterations >= solver.maxIterations;
   }
 
   private Pdhg start(Fidelity fidelity) {
@@ -98,13 +100,13 @@ final class Solve {
     return pdhg;
   }
 
-  private Solution run(Fidelity fidelity, int spent, int patience) {
+  private Minimiser run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
     Meter meter = new Meter(pdhg, core, workers.recycler());
     boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1, patience);
     double residual = measure(pdhg, meter);
-    Summary summary =
-        new Summary(
+    Convergence convergence =
+        new Convergence(
             spent + pdhg.iterations(),
             converged,
             weight(pdhg, fidelity),
@@ -114,7 +116,7 @@ final class Solve {
             corePixels);
     meter.release(workers.recycler());
     pdhg.iterate.release(workers.recycler());
-    return new Solution(image(pdhg.iterate), summary);
+    return new Minimiser(image(pdhg.iterate), convergence);
   }
 
   /**
@@ -174,15 +176,12 @@ final class Solve {
   private float[][] image(Iterate iterate) {
     float[][] u = iterate.primal[0];
     // The minimiser lies in this range, so the clamp can only bring an iterate nearer to it.
-    float[] range =
-        iterate.regulariser.keepsRange()
-            ? Fields.range(f, workers)
-            : new float[] {-Float.MAX_VALUE, Float.MAX_VALUE};
+    Range range = iterate.regulariser.keepsRange() ? Range.of(f, workers) : Range.FINITE;
     workers.forEachRow(
         u.length,
         row -> {
           Rows.combine(u[row], f[row], u[row], (float) solver.unit);
-          Rows.clamp(u[row], u[row], range[0], range[1]);
+          Rows.clamp(u[row], u[row], range.min(), range.max());
           Arrays.stream(stencil.missing(row)).forEach(x -> u[row][x] = f[row][x]);
         });
     return u;

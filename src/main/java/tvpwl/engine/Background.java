@@ -1,11 +1,14 @@
-package tvpwl;
+package tvpwl.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tvpwl.InvalidSettingException;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Source;
+import tvpwl.image.Footprint;
 import tvpwl.noise.NoiseEstimator;
 import tvpwl.noise.NoiseFit;
 
@@ -19,9 +22,9 @@ final class Background {
 
   private Background() {}
 
-  static NoiseFit measure(Source source, Selection selection, int channel) {
+  static NoiseFit measure(Source source, Picks selection, int channel) {
     List<Box> boxes = new ArrayList<>();
-    for (Box box : Layout.selected(selection, channel, source.grid().box())) {
+    for (Box box : selection.bounds(channel, source.grid().box())) {
       for (int y = box.min(Grid.Y); y < box.end(Grid.Y); y += LONGEST_SIDE) {
         for (int x = box.min(Grid.X); x < box.end(Grid.X); x += LONGEST_SIDE) {
           boxes.add(
@@ -30,13 +33,18 @@ final class Background {
       }
     }
     List<float[][]> patches = new ArrayList<>();
+    List<Box> taken = new ArrayList<>();
     long pixels = 0;
     int count = Math.min(boxes.size(), MOST_PATCHES);
     for (long i = 0; i < count; i++) {
-      float[][] patch =
-          patch(source, selection, channel, boxes.get((int) (i * boxes.size() / count)));
-      patches.add(patch);
-      for (float[] row : patch) {
+      Box box = boxes.get((int) (i * boxes.size() / count));
+      Patch patch = new Patch(box, patch(source, selection, channel, box));
+      for (Box earlier : taken) {
+        leaveOut(patch, earlier.intersection(box));
+      }
+      taken.add(box);
+      patches.add(patch.field);
+      for (float[] row : patch.field) {
         for (float value : row) {
           pixels += Float.isNaN(value) ? 0 : 1;
         }
@@ -55,14 +63,23 @@ final class Background {
     return NoiseEstimator.background(patches);
   }
 
-  private static float[][] patch(Source source, Selection selection, int channel, Box box) {
+  /** A pixel counts once, however many rectangles hold it. */
+  private static void leaveOut(Patch patch, Box shared) {
+    int left = shared.min(Grid.X) - patch.box.min(Grid.X);
+    for (int y = shared.min(Grid.Y); y < shared.end(Grid.Y) && !shared.isEmpty(); y++) {
+      float[] row = patch.row(y, shared.min(Grid.Z), shared.min(Grid.T));
+      Arrays.fill(row, left, left + shared.size(Grid.X), Float.NaN);
+    }
+  }
+
+  private static float[][] patch(Source source, Picks selection, int channel, Box box) {
     float[][] all = source.read(box);
     float[][] patch = new float[all.length][box.size(Grid.X)];
-    List<Area> areas = selection.areas(channel, box.min(Grid.Z), box.min(Grid.T));
+    List<Footprint> footprints = selection.in(channel, box.min(Grid.Z), box.min(Grid.T));
     for (int y = 0; y < all.length; y++) {
       Arrays.fill(patch[y], Float.NaN);
-      for (Area area : areas) {
-        area.copy(all[y], patch[y], box.min(Grid.X), box.min(Grid.Y) + y);
+      for (Footprint footprint : footprints) {
+        footprint.copy(all[y], patch[y], box.min(Grid.X), box.min(Grid.Y) + y);
       }
     }
     return patch;

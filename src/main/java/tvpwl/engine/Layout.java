@@ -1,8 +1,10 @@
-package tvpwl;
+package tvpwl.engine;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import tvpwl.Axes;
+import tvpwl.Settings;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Workers;
@@ -10,7 +12,7 @@ import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 
-/** How an image falls into blocks: the axes in use, their spacing, and the selection in each. */
+/** How an image falls into blocks: the axes in use and their spacing. */
 final class Layout {
   private final Shape shape;
   private final boolean alongZ;
@@ -18,12 +20,13 @@ final class Layout {
   private final double[] spacing;
   private final List<String> notices = new ArrayList<>();
 
-  Layout(Shape shape, Input input, Settings settings) {
+  /** The spacing is the calibration's, in x-pixels. */
+  Layout(Shape shape, double ySpacing, double zSpacing, Settings settings) {
     this.shape = shape;
     alongZ = settings.axes().hasZ() && shape.slices() > 1;
     alongT = settings.axes().hasT() && shape.frames() > 1;
-    double z = settings.zSpacing().orElse(input.zSpacing());
-    spacing = new double[] {1, input.ySpacing(), z, settings.tSpacing()};
+    double z = settings.zSpacing().orElse(zSpacing);
+    spacing = new double[] {1, ySpacing, z, settings.tSpacing()};
     if (settings.axes().hasZ() && !alongZ) {
       noticeDropped("z", shape.frames(), "frames", settings.axes().hasT() ? "" : "xyt");
     }
@@ -86,19 +89,5 @@ final class Layout {
         Box.rectangle(0, 0, shape.width(), shape.height(), box.min(Grid.Z), box.min(Grid.T));
     block = alongZ ? block.with(Grid.Z, 0, shape.slices()) : block;
     return alongT ? block.with(Grid.T, 0, shape.frames()) : block;
-  }
-
-  /** The bounding rectangle, within the image, of each area that is selected in a box. */
-  static List<Box> selected(Selection selection, int channel, Box box) {
-    List<Box> boxes = new ArrayList<>();
-    for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
-      for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
-        for (Area area : selection.areas(channel, z, t)) {
-          boxes.add(area.bounds(box, z, t));
-        }
-      }
-    }
-    boxes.removeIf(Box::isEmpty);
-    return boxes;
   }
 }

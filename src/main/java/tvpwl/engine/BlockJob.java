@@ -1,0 +1,158 @@
+package tvpwl.engine;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Workers;
+import tvpwl.image.Partition;
+import tvpwl.image.Tiling;
+import tvpwl.solver.Convergence;
+import tvpwl.solver.Minimiser;
+
+/**
+ * One block of a channel: its selected regions are solved, in tiles if need be, and the rest
+ * copied.
+ */
+final class BlockJob {
+  /** A tile leaves this much of the tolerance to its solve, and the rest to its halo. */
+  private static final double TILE_TOLERANCE = 0.7;
+
+  private final ChannelPlan plan;
+  private final Sink sink;
+  private final Box block;
+  private final boolean constrained;
+  private final Partition partition;
+
+  /** The wanted boxes are the bounds of what is selected in the block. */
+  BlockJob(ChannelPlan plan, Sink sink, Box block, List<Box> wanted) {
+    this.plan = plan;
+    this.sink = sink;
+    this.block = block;
+    constrained = plan.isConstrained && plan.level > 0 && plan.solves;
+    int[] gap = plan.halo(block, plan.level);
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      // One constraint covers all that is selected, so it cannot be solved in parts.
+      gap[axis] = constrained ? block.size(axis) : 2 * gap[axis];
+    }
+    partition = new Partition(block, wanted, gap);
+  }
+
+  /** The number of pixels to solve. */
+  long pixels() {
+    long pixels = 0;
+    for (Box region : partition.selected()) {
+      pixels += region.pixels();
+    }
+    return pixels;
+  }
+
+  /** The memory that this block needs within a budget, which is more where no tiling fits. */
+  long bytes(long budget) {
+    long most = 0;
+    for (Box region : partition.selected()) {
+      most = Math.max(most, tiling(region, plan.level, budget).bytes());
+    }
+    return most;
+  }
+
+  private Tiling tiling(Box region, double weight, long budget) {
+    return new Tiling(block, region, plan.halo(block, weight), plan::bytes, budget);
+  }
+
+  /**
+   * Fills the block in every output. There is no log where nothing is selected.
+   *
+   * @param history if given, hears of the first tile's iterations
+   */
+  @Nullable BlockLog run(
+      long budget, Workers workers, Progress progress, @Nullable History history) {
+    for (Box box : partition.rest()) {
+      sink.passThrough(box);
+    }
+    Convergence convergence = Convergence.NOTHING;
+    int tiles = 0;
+    long pixels = pixels();
+    for (Box region : partition.selected()) {
+      Progress part = progress.part((double) region.pixels() / pixels);
+      Pass pass = new Pass(region, OptionalDouble.empty(), budget, workers);
+      if (constrained && pass.cores.size() > 1) {
+        pass = pass.penalised(findWeight(pass, part.part(0.7)));
+      }
+      convergence = convergence.plus(pass.run(part, true, tiles == 0 ? history : null));
+      tiles = Math.max(tiles, pass.cores.size());
+    }
+    return tiles == 0
+        ? null
+        : new BlockLog(plan.index, block, plan.noise.sigma(), tiles, convergence);
+  }
+
+  /** The α at which tiles of the penalised form together meet the discrepancy constraint. */
+  private double findWeight(Pass first, Progress progress) {
+    Box middle = first.cores.get(first.cores.size() / 2);
+    double guess = first.solve(middle, progress.part(0), false, null).weight;
+    return WeightSearch.find(
+        plan.level,
+        guess,
+        plan.tolerance,
+        weight -> {
+          Convergence trial = first.penalised(weight).run(progress.remainder(0.4), false, null);
+          return trial.distance / Math.sqrt((double) Math.max(1, trial.pixels));
+        });
+  }
+
+  /** One trip over the tiles of a region. */
+  private final class Pass {
+    final Box region;
+    final Workers workers;
+    final Tiling tiling;
+    final List<Box> cores;
+    final long budget;
+
+    /** If present, the α of a penalised form that stands in for the plan's. */
+    final OptionalDouble weight;
+
+    Pass(Box region, OptionalDouble weight, long budget, Workers workers) {
+      this.region = region;
+      this.weight = weight;
+      this.budget = budget;
+      this.workers = workers;
+      tiling = tiling(region, weight.orElse(plan.level), budget);
+      if (tiling.bytes() > budget) {
+        throw Memory.shortage(tiling.bytes(), budget);
+      }
+      cores = tiling.cores();
+    }
+
+    /** The same region in the penalised form, with tiles that suit this α. */
+    Pass penalised(double alpha) {
+      return new Pass(region, OptionalDouble.of(alpha), budget, workers);
+    }
+
+    Convergence run(Progress progress, boolean write, @Nullable History history) {
+      Convergence convergence = Convergence.NOTHING;
+      Progress rest = progress.remainder(1);
+      for (int i = 0; i < cores.size(); i++) {
+        Progress part = rest.part(1.0 / cores.size());
+        convergence = convergence.plus(solve(cores.get(i), part, write, i == 0 ? history : null));
+        part.accept(1);
+      }
+      return convergence;
+    }
+
+    Convergence solve(Box core, Progress progress, boolean write, @Nullable History history) {
+      TileJob tile = new TileJob(plan, tiling.padded(core), core, workers);
+      if (!plan.solves) {
+        tile.writeGamma(sink);
+        return Convergence.NOTHING;
+      }
+      Minimiser minimiser =
+          tile.solve(weight, cores.size() > 1 ? TILE_TOLERANCE : 1, progress, history);
+      if (write) {
+        tile.write(sink, minimiser.image);
+      }
+      return minimiser.convergence;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package tvpwl.engine;
+
+import tvpwl.grid.Box;
+import tvpwl.solver.Convergence;
+
+/** How the solve of one block went. The API shows it as a block's report. */
+public final class BlockLog {
+  public final int channel;
+  public final Box block;
+  public final double sigma;
+  public final int tiles;
+  public final Convergence convergence;
+
+  BlockLog(int channel, Box block, double sigma, int tiles, Convergence convergence) {
+    this.channel = channel;
+    this.block = block;
+    this.sigma = sigma;
+    this.tiles = tiles;
+    this.convergence = convergence;
+  }
+}

@@ -1,0 +1,107 @@
+package tvpwl.engine;
+
+import tvpwl.Settings;
+import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Range;
+import tvpwl.grid.Workers;
+import tvpwl.noise.LocalSigma;
+import tvpwl.noise.Noise;
+import tvpwl.solver.Fidelity;
+
+/** The problem of one channel, with all that is settled for it. */
+final class ChannelPlan {
+  /**
+   * Where there is next to no noise, the tolerance is taken of this share of the largest change.
+   */
+  private static final double LEAST_UNIT = 0.01;
+
+  final int index;
+  final Screen screen;
+  final Priors priors;
+  final Noise noise;
+
+  /** α at the mean noise level; for the discrepancy fit, δ/√N. */
+  final double level;
+
+  /** False where only γ is asked for. */
+  final boolean solves;
+
+  final boolean isConstrained;
+  final double tolerance;
+  final int maxIterations;
+  private final boolean sigmaIsGiven;
+
+  /** Whether α is a map. */
+  private final boolean followsSignal;
+
+  /** The α/σ past which a cut reaches no further. */
+  private final double furthestRatio;
+
+  ChannelPlan(
+      Recipe recipe, int index, Screen screen, Priors priors, ChannelFit fit, boolean solves) {
+    Settings settings = recipe.settings;
+    this.index = index;
+    this.screen = screen;
+    this.priors = priors;
+    this.solves = solves;
+    noise = fit.noiseFit.noise();
+    isConstrained = recipe.isConstrained();
+    double factor = isConstrained ? 1 : fit.weightPerSigma;
+    level = settings.weight().orElse(factor * settings.strength() * noise.sigma());
+    tolerance = settings.tolerance();
+    maxIterations = settings.maxIterations();
+    sigmaIsGiven = settings.sigma().isPresent();
+    followsSignal = recipe.choosesWeight() && noise.gain() > 0 && noise.sigma() > 0;
+    // The pilot's slopes hold the result in place, and past α = σ the reach grows no more.
+    furthestRatio =
+        recipe.gammaKind == GammaKind.AUTO
+            ? Math.max(1, settings.strength())
+            : Double.POSITIVE_INFINITY;
+  }
+
+  Grid grid(Box box) {
+    return screen.grid().resized(box);
+  }
+
+  /** The context on each axis that a part of a block needs at this α. */
+  int[] halo(Box block, double weight) {
+    if (!solves) {
+      return new int[Grid.AXES];
+    }
+    double ratio = weight > 0 ? Math.min(weight / noise.sigma(), furthestRatio) : 0;
+    return Halo.of(grid(block), ratio, followsSignal ? LocalSigma.REACH + 1 : 2);
+  }
+
+  /** The most memory that a tile takes. */
+  long bytes(Box tile) {
+    int fields = 1 + priors.fields();
+    if (solves) {
+      fields += priors.solverFields(grid(tile).dimensions()) + (followsSignal ? 1 : 0);
+    }
+    return Math.max(priors.bytes(tile), fields * Fields.bytes(tile));
+  }
+
+  /** The fidelity that the settings ask for, on a tile's data. */
+  Fidelity fidelity(Patch data, Workers workers) {
+    if (isConstrained) {
+      return Fidelity.discrepancy(level);
+    }
+    if (!followsSignal) {
+      return Fidelity.penalised(level);
+    }
+    float[][] sigma = LocalSigma.map(grid(data.box), data.field, noise, workers);
+    return Fidelity.penalised(level / noise.sigma(), sigma);
+  }
+
+  /** What the tolerance is a share of: σ, as long as that is a sensible yardstick. */
+  double unit(Patch data, Workers workers) {
+    if (noise.sigma() >= LEAST_UNIT * level || sigmaIsGiven) {
+      return noise.sigma();
+    }
+    double span = Range.of(data.field, workers).span();
+    return Math.max(noise.sigma(), LEAST_UNIT * Math.min(level, span));
+  }
+}

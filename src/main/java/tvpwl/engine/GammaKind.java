@@ -1,0 +1,17 @@
+package tvpwl.engine;
+
+/** Where γ comes from. */
+public enum GammaKind {
+  /** TV and TGV² have no γ, and TVpwL with a constant 0 is TV. */
+  NONE,
+  CONSTANT,
+  IMAGE,
+  AUTO,
+  OVER_TV,
+  GRADIENT;
+
+  /** Whether γ is worked out from the input. */
+  boolean isEstimated() {
+    return this != NONE && this != CONSTANT && this != IMAGE;
+  }
+}

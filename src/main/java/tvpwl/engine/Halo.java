@@ -1,0 +1,29 @@
+package tvpwl.engine;
+
+import tvpwl.grid.Grid;
+
+/**
+ * How much context a tile or a selection needs for its border not to show.
+ *
+ * <p>A cut takes away a flux of up to α, and the solver spreads that error until the noise's own
+ * slopes absorb it. The distance therefore grows with α/σ. At 3 + 12·α/σ pixels from a cut, the
+ * error of TV and TGV² measures about 0.01 σ or less, in 2D and 3D and for α/σ from 0.3 to 4.
+ */
+final class Halo {
+  private static final double BASE = 3;
+  private static final double PER_WEIGHT = 12;
+  private static final int LONGEST = 256;
+
+  private Halo() {}
+
+  /** The margin on each axis of a block for this α/σ; 0 on an axis that the block lacks. */
+  static int[] of(Grid block, double ratio, int least) {
+    double reach = Math.min(LONGEST, BASE + PER_WEIGHT * ratio);
+    int[] halo = new int[Grid.AXES];
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      double pixels = Math.max(least, Math.ceil(reach / block.spacing(axis)));
+      halo[axis] = (int) Math.min(block.size(axis) - 1, pixels);
+    }
+    return halo;
+  }
+}

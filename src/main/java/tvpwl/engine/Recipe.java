@@ -1,0 +1,48 @@
+package tvpwl.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tvpwl.Fit;
+import tvpwl.Settings;
+import tvpwl.image.Raster;
+
+/** What to solve: the settings, with their γ and tunings in the engine's own terms. */
+public final class Recipe {
+  final Settings settings;
+  final GammaKind gammaKind;
+  final double gammaConstant;
+
+  /** Set where γ is an image. */
+  final @Nullable Raster gammaImage;
+
+  /** One for each channel, or none. */
+  final List<ChannelFit> givenFits;
+
+  public Recipe(
+      Settings settings,
+      GammaKind gammaKind,
+      double gammaConstant,
+      @Nullable Raster gammaImage,
+      List<ChannelFit> givenFits) {
+    this.settings = settings;
+    this.gammaKind = gammaKind;
+    this.gammaConstant = gammaConstant;
+    this.gammaImage = gammaImage;
+    this.givenFits = givenFits;
+  }
+
+  /** Whether α is chosen from the data. */
+  boolean choosesWeight() {
+    return settings.fit() == Fit.AUTO && !settings.weight().isPresent();
+  }
+
+  /** Whether the problem is the discrepancy form. */
+  boolean isConstrained() {
+    return settings.fit() == Fit.DISCREPANCY;
+  }
+
+  /** What an earlier run settled for a channel, if the settings hold it. */
+  @Nullable ChannelFit givenFit(int channel) {
+    return givenFits.isEmpty() ? null : givenFits.get(channel);
+  }
+}

@@ -1,0 +1,150 @@
+package tvpwl.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.Settings;
+import tvpwl.grid.Box;
+import tvpwl.grid.Workers;
+import tvpwl.image.ChannelSource;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+import tvpwl.noise.NoiseFit;
+
+/** One call of the API on one image: checks it, and takes each channel through the steps. */
+public final class Run {
+  private final Recipe recipe;
+  private final Capture capture;
+  private final Shape shape;
+  private final Layout layout;
+  private final Workers workers;
+  private final Progress progress;
+  private long planned;
+
+  public Run(Recipe recipe, Capture capture, Monitor monitor) {
+    Settings settings = recipe.settings;
+    this.recipe = recipe;
+    this.capture = capture;
+    shape = capture.raster.shape();
+    workers = new Workers(settings.threads(), monitor::isCancelled);
+    progress = Progress.of(monitor);
+    layout = new Layout(shape, capture.ySpacing, capture.zSpacing, settings);
+    int given = recipe.givenFits.size();
+    if (given > 0 && given != shape.channels()) {
+      throw new InvalidSettingException(
+          "tuning", "is for " + given + " channels, and the image has " + shape.channels());
+    }
+    if (capture.background != null
+        && (settings.sigma().isPresent() || settings.camera().isPresent())) {
+      throw new InvalidSettingException(
+          "noise_roi", "cannot be combined with sigma or gain; give only one of them");
+    }
+    if (recipe.gammaImage != null) {
+      GammaImage.check(recipe.gammaImage, shape, workers);
+    }
+  }
+
+  /** The noise of each channel. */
+  public List<NoiseFit> measureNoise() {
+    List<NoiseFit> fits = new ArrayList<>();
+    for (int c = 0; c < shape.channels(); c++) {
+      fits.add(NoiseStep.measure(recipe, screen(c), capture.background, c, workers));
+    }
+    return fits;
+  }
+
+  /** What {@link #fill} would settle for each channel. */
+  public List<ChannelFit> tune() {
+    List<ChannelFit> fits = new ArrayList<>();
+    for (int c = 0; c < shape.channels(); c++) {
+      fits.add(tuner(c, screen(c)).fit());
+    }
+    return fits;
+  }
+
+  /** Writes every pixel of every output. */
+  public RunLog fill(Map<Output, Raster> outputs) {
+    long[] selected = new long[shape.channels()];
+    int active = 0;
+    for (int c = 0; c < selected.length; c++) {
+      for (Box box : capture.selection.bounds(c, source(c).grid().box())) {
+        selected[c] += box.pixels();
+      }
+      active += selected[c] > 0 ? 1 : 0;
+    }
+    if (active == 0) {
+      throw new InvalidSettingException(
+          "roi", "holds no pixel of the image in the chosen channels, slices and frames");
+    }
+    boolean solves = outputs.containsKey(Output.RESULT);
+    RunLog log = new RunLog(layout.axes(), layout.zSpacing());
+    log.notices.addAll(layout.notices());
+    for (int c = 0; c < selected.length; c++) {
+      Sink sink = new Sink(outputs, shape, c, source(c), capture.selection, workers);
+      if (selected[c] == 0) {
+        sink.passThrough(source(c).grid().box());
+      } else {
+        solve(plan(c, solves, selected[c], log), sink, progress.part(1.0 / active), log);
+      }
+    }
+    progress.accept(1);
+    log.notices.addAll(Notices.of(recipe, log, solves));
+    return log;
+  }
+
+  /** The working memory that the run last planned to use, in bytes; 0 before any plan. */
+  public long planned() {
+    return planned;
+  }
+
+  private ChannelSource source(int channel) {
+    return layout.source(capture.raster, channel, workers);
+  }
+
+  private Screen screen(int channel) {
+    return new Screen(source(channel));
+  }
+
+  private Tuner tuner(int channel, Screen screen) {
+    ChannelFit given = recipe.givenFit(channel);
+    NoiseFit noise =
+        given != null
+            ? given.noiseFit
+            : NoiseStep.measure(recipe, screen, capture.background, channel, workers);
+    return new Tuner(recipe, layout, channel, screen, noise, workers);
+  }
+
+  /** Settles a channel in which so many pixels are selected, and logs its fit. */
+  private ChannelPlan plan(int channel, boolean solves, long selected, RunLog log) {
+    Screen screen = screen(channel);
+    Tuner tuner = tuner(channel, screen);
+    ChannelFit fit = tuner.noiseAlone();
+    if (solves) {
+      Box block = layout.block(0);
+      if (tuner.searches() && layout.blocks() == 1 && selected >= block.pixels()) {
+        long needed =
+            2 * new ChannelPlan(recipe, channel, screen, tuner.priors(), fit, true).bytes(block);
+        if (needed <= Memory.budget(needed, recipe.settings.memory())) {
+          tuner.priors().keepWhole(workers);
+        }
+      }
+      fit = tuner.fit();
+    }
+    log.fits.put(channel, fit);
+    return new ChannelPlan(recipe, channel, screen, tuner.priors(), fit, solves);
+  }
+
+  private void solve(ChannelPlan plan, Sink sink, Progress share, RunLog log) {
+    List<BlockJob> jobs = new ArrayList<>();
+    for (int index = 0; index < layout.blocks(); index++) {
+      Box block = layout.block(index);
+      jobs.add(new BlockJob(plan, sink, block, capture.selection.bounds(plan.index, block)));
+    }
+    Schedule schedule = new Schedule(jobs, workers.threads(), recipe.settings.memory());
+    planned = schedule.planned;
+    boolean records = recipe.settings.history() && log.blocks.isEmpty();
+    log.blocks.addAll(schedule.run(layout.block(0), workers, share, records ? log.history : null));
+  }
+}

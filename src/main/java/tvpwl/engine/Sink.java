@@ -1,0 +1,117 @@
+package tvpwl.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Workers;
+import tvpwl.image.ChannelSource;
+import tvpwl.image.Footprint;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+
+/** Writes one channel of the outputs: new values inside the selection, and none outside. */
+final class Sink {
+  private static final int STRIP_PIXELS = 1 << 17;
+
+  private final Map<Output, Raster> outputs;
+  private final Shape shape;
+  private final int channel;
+  private final ChannelSource input;
+  private final Picks selection;
+  private final Workers workers;
+
+  Sink(
+      Map<Output, Raster> outputs,
+      Shape shape,
+      int channel,
+      ChannelSource input,
+      Picks selection,
+      Workers workers) {
+    this.outputs = outputs;
+    this.shape = shape;
+    this.channel = channel;
+    this.input = input;
+    this.selection = selection;
+    this.workers = workers;
+  }
+
+  boolean wants(Output output) {
+    return outputs.containsKey(output);
+  }
+
+  /** Fills a box in which nothing is selected. */
+  void passThrough(Box box) {
+    for (Box strip : box.strips(STRIP_PIXELS)) {
+      workers.checkCancelled();
+      for (Map.Entry<Output, Raster> output : outputs.entrySet()) {
+        if (output.getValue().keeps(plane(strip))) {
+          boolean copies = output.getKey() == Output.RESULT;
+          store(output.getValue(), strip, copies ? input.readRaw(strip) : zeros(strip));
+        }
+      }
+    }
+  }
+
+  /**
+   * Writes the core of a tile, if that output is wanted.
+   *
+   * @param raw the input, on the same box as the values
+   */
+  void write(Output output, Patch values, Box core, Patch raw) {
+    Raster raster = outputs.get(output);
+    if (raster == null) {
+      return;
+    }
+    int left = core.min(Grid.X) - values.box.min(Grid.X);
+    int width = core.size(Grid.X);
+    for (Box strip : core.strips(STRIP_PIXELS)) {
+      workers.checkCancelled();
+      int z = strip.min(Grid.Z);
+      int t = strip.min(Grid.T);
+      List<Footprint> footprints = selection.in(channel, z, t);
+      boolean whole = covers(footprints, strip);
+      float[][] rows = new float[strip.size(Grid.Y)][];
+      for (int j = 0; j < rows.length; j++) {
+        int y = strip.min(Grid.Y) + j;
+        float[] line = values.row(y, z, t);
+        if (!whole) {
+          float[] merged =
+              output == Output.RESULT ? raw.row(y, z, t).clone() : new float[line.length];
+          for (Footprint footprint : footprints) {
+            footprint.copy(line, merged, values.box.min(Grid.X), y);
+          }
+          line = merged;
+        }
+        rows[j] = line.length == width ? line : Arrays.copyOfRange(line, left, left + width);
+      }
+      store(raster, strip, rows);
+    }
+  }
+
+  private static boolean covers(List<Footprint> footprints, Box strip) {
+    for (Footprint footprint : footprints) {
+      if (footprint.covers(strip)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static float[][] zeros(Box strip) {
+    return Fields.uniform(Grid.of(strip.sizes()), 0);
+  }
+
+  private int plane(Box strip) {
+    return shape.plane(channel, strip.min(Grid.Z), strip.min(Grid.T));
+  }
+
+  private void store(Raster raster, Box strip, float[][] rows) {
+    synchronized (raster) {
+      raster.write(plane(strip), strip.min(Grid.X), strip.min(Grid.Y), rows);
+    }
+  }
+}

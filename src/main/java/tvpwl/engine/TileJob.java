@@ -1,0 +1,82 @@
+package tvpwl.engine;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+import tvpwl.solver.Convergence;
+import tvpwl.solver.Fidelity;
+import tvpwl.solver.Minimiser;
+import tvpwl.solver.Solver;
+
+/** One box in memory: a whole block, or a core with the halo that gives it context. */
+final class TileJob {
+  private final ChannelPlan plan;
+  private final Box core;
+  private final Workers workers;
+  private final Grid grid;
+  private final Prior prior;
+
+  /** The input as it is stored, and as the screen shows it. */
+  private final Patch raw;
+
+  private final Patch data;
+
+  TileJob(ChannelPlan plan, Box tile, Box core, Workers workers) {
+    this.plan = plan;
+    this.core = core;
+    this.workers = workers;
+    grid = plan.grid(tile);
+    prior = plan.priors.on(tile, workers);
+    raw = plan.screen.stored(tile, workers.recycler());
+    data = plan.screen.data(raw);
+  }
+
+  /**
+   * Solves to a share of the user's tolerance.
+   *
+   * @param weight if present, solves the penalised form with this α in place of the plan's form
+   */
+  Minimiser solve(
+      OptionalDouble weight, double toleranceShare, Progress progress, @Nullable History history) {
+    double unit = plan.unit(data, workers);
+    if (unit == 0 || plan.level == 0) {
+      return new Minimiser(Fields.copy(data.field), Convergence.NOTHING);
+    }
+    Solver solver =
+        new Solver(unit, toleranceShare * plan.tolerance, plan.maxIterations, workers)
+            .withProgress(progress);
+    if (history != null) {
+      solver = solver.withHistory(history.listener(plan.isConstrained ? plan.level : unit));
+    }
+    Fidelity fidelity =
+        weight.isPresent()
+            ? Fidelity.penalised(weight.getAsDouble())
+            : plan.fidelity(data, workers);
+    return solver.solve(grid, data.field, prior.model, fidelity, core.relativeTo(data.box));
+  }
+
+  void writeGamma(Sink sink) {
+    sink.write(Output.GAMMA, prior.gamma, core, raw);
+  }
+
+  /** Writes every output, and gives up the tile's fields. */
+  void write(Sink sink, float[][] u) {
+    Patch result = new Patch(raw.box, u);
+    writeGamma(sink);
+    if (sink.wants(Output.JUMPS)) {
+      sink.write(Output.JUMPS, prior.jumps(grid, result, workers), core, raw);
+    }
+    Screen.restore(result, raw, data);
+    sink.write(Output.RESULT, result, core, raw);
+    if (sink.wants(Output.REMOVED)) {
+      workers.forEachRow(u.length, row -> Rows.difference(u[row], raw.field[row], u[row], 1));
+      sink.write(Output.REMOVED, result, core, raw);
+    }
+    workers.recycler().give(raw.field, u);
+  }
+}

@@ -1,0 +1,27 @@
+package tvpwl.grid;
+
+/** A field with the box that it covers. */
+public final class Patch {
+  public final Box box;
+  public final float[][] field;
+
+  public Patch(Box box, float[][] field) {
+    this.box = box;
+    this.field = field;
+  }
+
+  /** The row at an absolute position. */
+  public float[] row(int y, int z, int t) {
+    return field[box.row(y, z, t)];
+  }
+
+  /** A copy of a part. */
+  public Patch crop(Box part) {
+    return new Patch(part, Fields.crop(field, box, part));
+  }
+
+  /** A part, which is this patch itself where it is all of it. */
+  public Patch part(Box part) {
+    return part.contains(box) ? this : crop(part);
+  }
+}
