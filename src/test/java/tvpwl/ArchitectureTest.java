@@ -1,13 +1,21 @@
 package tvpwl;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tvpwl.engine.Run;
 
 /** Imports go one way. */
 class ArchitectureTest {
@@ -26,13 +34,23 @@ class ArchitectureTest {
           "tvpwl.command",
           "tvpwl.command.option",
           "tvpwl.metrics",
+          "tvpwl.ops",
           "tvpwl",
+          "tvpwl.engine",
           "tvpwl.image",
           "tvpwl.tune",
           "tvpwl.pilot",
           "tvpwl.noise",
           "tvpwl.solver",
           "tvpwl.grid");
+
+  /** What the engine may know of the API above it, in place of a twin of each. */
+  private static final DescribedPredicate<JavaClass> PLAIN_VALUES =
+      resideInAPackage("tvpwl")
+          .and(
+              JavaClass.Predicates.ENUMS
+                  .or(assignableTo(Exception.class))
+                  .or(belongToAnyOf(Settings.class, Camera.class, Monitor.class)));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -51,10 +69,40 @@ class ArchitectureTest {
           .that()
           .resideInAnyPackage(layers(i, LAYERS.size()))
           .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(layers(0, i))
+          .dependOnClassesThat(resideInAnyPackage(layers(0, i)).and(not(PLAIN_VALUES)))
           .check(CLASSES);
     }
+    noClasses()
+        .that()
+        .resideInAnyPackage(layers(LAYERS.indexOf("tvpwl.engine") + 1, LAYERS.size()))
+        .should()
+        .dependOnClassesThat(PLAIN_VALUES)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRootHoldsThePublicApiAlone() {
+    classes()
+        .that()
+        .resideInAPackage("tvpwl")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(CLASSES);
+  }
+
+  @Test
+  void noStepReachesBackThroughTheRun() {
+    noClasses()
+        .that()
+        .resideInAPackage("tvpwl.engine")
+        .and(not(belongToAnyOf(Run.class)))
+        .should()
+        .dependOnClassesThat(belongToAnyOf(Run.class))
+        .check(CLASSES);
   }
 
   @Test

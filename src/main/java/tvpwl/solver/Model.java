@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import tvpwl.grid.Fields;
+
 /** Which regulariser to use, with its parameters in the image's units. */
 public abstract class Model {
   private Model() {}
