@@ -41,7 +41,8 @@ public abstract class Operation implements Command {
       persist = false,
       required = false,
       style = Option.SCRIPT,
-      description = "A letter of xyczt for each of the image's dimensions; xy or xyz if empty.")
+      description =
+          "A letter of xyczt for each dimension. If empty: the image's own axes, or else xy or xyz.")
   private String imageAxes = "";
 
   @Parameter(
@@ -59,6 +60,7 @@ public abstract class Operation implements Command {
 
   private final Map<String, CommandModuleItem<?>> items = new LinkedHashMap<>();
   private final List<Option> options = new ArrayList<>();
+  private Runnable beforeRun = () -> {};
 
   Operation() {}
 
@@ -135,15 +137,29 @@ public abstract class Operation implements Command {
 
   @Override
   public final void run() {
-    if (image == null) {
-      throw new InvalidSettingException("image", "must be given");
-    }
-    ScriptHost host = new ScriptHost(image, Values.trim(imageAxes));
+    beforeRun.run();
+    ScriptHost host = new ScriptHost(givenImage(), Values.trim(imageAxes));
     offer(host);
     Outcome outcome = execute(host);
     table = outcome.table().toString();
     notices = String.join("\n", outcome.notices());
     collect(host, outcome);
+  }
+
+  final RandomAccessibleInterval<? extends RealType<?>> givenImage() {
+    if (image == null) {
+      throw new InvalidSettingException("image", "must be given");
+    }
+    return image;
+  }
+
+  /** Sets a step that the next {@link #run} starts with. */
+  final void beforeRun(Runnable step) {
+    beforeRun =
+        () -> {
+          beforeRun = () -> {};
+          step.run();
+        };
   }
 
   /** Passes on the further images that a script gave. */

@@ -74,6 +74,10 @@ public final class Outcome {
     }
     Map<String, String> options = new LinkedHashMap<>(given);
     options.putAll(hostOptions);
+    if (options.isEmpty()) {
+      // A line with no option would open the dialog.
+      options.put("strength", "1");
+    }
     return new Provenance(used, report, given)
         .text(product, OptionText.macroLine(command, options));
   }

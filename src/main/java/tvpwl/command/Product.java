@@ -20,6 +20,16 @@ public enum Product {
     return suffix;
   }
 
+  /** Its title, which is the input's with the suffix in place of an extension. */
+  public String title(String input) {
+    return title(input, suffix);
+  }
+
+  /** The same for anything else that is made of the input. */
+  public static String title(String input, String ending) {
+    return input.replaceFirst("(?i)(\\.ome)?\\.[a-z][a-z0-9]{1,3}$", "") + "_" + ending;
+  }
+
   /** Whether it is a denoised image, with intensities on the input's scale. */
   public boolean isDenoised() {
     return this == TV || this == TVPWL || this == TGV;

@@ -3,6 +3,7 @@ package tvpwl.command;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
@@ -17,6 +18,7 @@ import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
+import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
@@ -28,14 +30,34 @@ final class ScriptHost implements Host {
 
   private final RandomAccessibleInterval<? extends RealType<?>> image;
   private final String axes;
+  private final Optional<ImageJ2Image> described;
+
+  /** Whether the script gave the axes, which sets the image's own axes and spacing aside. */
+  private final boolean stated;
+
   private final Raster raster;
   private final Map<String, Raster> given = new HashMap<>();
   private final Map<Product, Img<? extends RealType<?>>> made = new EnumMap<>(Product.class);
 
   ScriptHost(RandomAccessibleInterval<? extends RealType<?>> image, String axes) {
     this.image = image;
-    this.axes = tvpwl.Input.axesOf(image, axes);
+    described = ImageJ2Image.of(image);
+    stated = !axes.isEmpty();
+    this.axes = checked(image, stated ? axes : described.map(ImageJ2Image::axes).orElse(""));
     raster = ImgRaster.of(image, this.axes);
+  }
+
+  private static String checked(RandomAccessibleInterval<?> image, String axes) {
+    try {
+      return Input.axesOf(image, axes);
+    } catch (InvalidSettingException e) {
+      throw new InvalidSettingException("imageAxes", e.problem());
+    }
+  }
+
+  @Override
+  public Input describe(Input input) {
+    return stated ? input : described.map(own -> own.voxel().describe(input)).orElse(input);
   }
 
   /** Makes an image the value of an option, unless it is null. */
@@ -44,7 +66,13 @@ final class ScriptHost implements Host {
       String option,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> value) {
     if (value != null) {
-      given.put(option, ImgRaster.like(value, axes));
+      Optional<ImageJ2Image> own =
+          ImageJ2Image.of(value).filter(named -> named.namesAllAxes() && !stated);
+      given.put(
+          option,
+          own.isPresent()
+              ? ImgRaster.of(value, checked(value, own.get().axes()))
+              : ImgRaster.like(value, axes));
       operation.set(option, GIVEN_IMAGE);
     }
   }
@@ -71,7 +99,7 @@ final class ScriptHost implements Host {
   @Override
   public Raster create(Product product, boolean asFloat) {
     Img<? extends RealType<?>> result = asFloat ? newImage(new FloatType()) : newImageOfSameType();
-    made.put(product, result);
+    made.put(product, described.isPresent() ? described.get().wrap(result, product) : result);
     return ImgRaster.of(result, axes);
   }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tvpwl.InvalidSettingException;
+import tvpwl.command.Product;
 import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
@@ -116,8 +117,7 @@ final class NamedImages {
 
   /** The input's title without its extension, with a suffix, and unlike any open image's. */
   static String newTitle(ImagePlus input, String suffix) {
-    String base =
-        input.getTitle().replaceFirst("(?i)(\\.ome)?\\.[a-z][a-z0-9]{1,3}$", "") + "_" + suffix;
+    String base = Product.title(input.getTitle(), suffix);
     String title = base;
     for (int number = 1; !titled(title).isEmpty(); number++) {
       title = base + "-" + number;

@@ -15,6 +15,7 @@ import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
 import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
+import tvpwl.imageplus.BitDepth;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.VoxelSize;
 
@@ -106,7 +107,7 @@ final class Request {
       throw new InvalidSettingException(
           key, "is not possible in a virtual stack; write the result to a file with save_to");
     }
-    if (asFloat && input.image().getBitDepth() != 32) {
+    if (asFloat && BitDepth.of(input.image()) != 32) {
       throw new InvalidSettingException(
           key, "keeps the pixel type, so it excludes output_type=float; convert to 32-bit first");
     }

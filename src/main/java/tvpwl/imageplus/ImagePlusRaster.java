@@ -32,7 +32,7 @@ public final class ImagePlusRaster implements Raster {
 
   private ImagePlusRaster(ImagePlus image) {
     this.image = image;
-    bitDepth = image.getBitDepth();
+    bitDepth = BitDepth.of(image);
     components = bitDepth == 24 ? 3 : 1;
     offset = bitDepth == 16 && image.getLocalCalibration().isSigned16Bit() ? SIGNED_OFFSET : 0;
     int[] size = image.getDimensions();
@@ -123,7 +123,7 @@ public final class ImagePlusRaster implements Raster {
   /** The size in memory of what {@link #blank} makes. */
   public long bytes(boolean asFloat) {
     long pixels = (long) shape.width() * shape.height() * shape.planes();
-    return asFloat ? 4 * pixels : pixels / components * image.getBytesPerPixel();
+    return asFloat ? 4 * pixels : pixels / components * BitDepth.bytes(bitDepth);
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class InheritedProperties {
     this.source = source;
     this.target = target;
     this.intensities = intensities;
-    split = source.getBitDepth() == 24 && target.getBitDepth() != 24;
+    split = BitDepth.of(source) == 24 && target.getBitDepth() != 24;
   }
 
   /**
@@ -90,7 +90,7 @@ public final class InheritedProperties {
 
   private Calibration calibration() {
     Calibration calibration = source.getLocalCalibration().copy();
-    if (target.getBitDepth() != source.getBitDepth() || !intensities) {
+    if (target.getBitDepth() != BitDepth.of(source) || !intensities) {
       calibration.disableDensityCalibration();
     }
     return calibration;

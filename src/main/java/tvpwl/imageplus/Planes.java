@@ -28,9 +28,9 @@ final class Planes implements IntFunction<ImageProcessor> {
 
   private Planes(ImagePlus image) {
     title = image.getTitle();
-    bitDepth = image.getBitDepth();
+    bitDepth = BitDepth.of(image);
     stack = image.getImageStack();
-    long planeBytes = (long) image.getWidth() * image.getHeight() * image.getBytesPerPixel();
+    long planeBytes = (long) image.getWidth() * image.getHeight() * BitDepth.bytes(bitDepth);
     long room = stack.isVirtual() ? Runtime.getRuntime().maxMemory() / HEAP_SHARE : 0;
     capacity = Math.max(1, room / planeBytes);
   }
@@ -74,7 +74,7 @@ final class Planes implements IntFunction<ImageProcessor> {
     }
     ImageProcessor plane = stack.getProcessor(number);
     if (plane == null
-        || plane.getBitDepth() != bitDepth
+        || BitDepth.of(plane) != bitDepth
         || plane.getWidth() != stack.getWidth()
         || plane.getHeight() != stack.getHeight()) {
       throw unreadable(number, "it has another size or type than the stack");

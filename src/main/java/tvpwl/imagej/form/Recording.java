@@ -20,7 +20,7 @@ final class Recording {
     }
   }
 
-  /** The main options are always there: a line with none would open the dialog. */
+  /** There is always an option: a line with none would open the dialog. */
   static String line(Form form, Map<String, String> values, boolean script) {
     Map<String, String> shown = new LinkedHashMap<>();
     for (Option option : form.options) {
@@ -28,6 +28,10 @@ final class Recording {
       if (!Form.isDefault(option, value) || (option.isMain() && !value.isEmpty())) {
         shown.put(option.key(), value);
       }
+    }
+    if (shown.isEmpty()) {
+      Option last = form.options.get(form.options.size() - 1);
+      shown.put(last.key(), last.defaultValue());
     }
     String line = OptionText.macroLine(form.command, shown);
     return script ? "IJ.run(imp, " + line.substring("run(".length()) : line;

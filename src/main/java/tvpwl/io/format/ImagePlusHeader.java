@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import tvpwl.image.Shape;
+import tvpwl.imageplus.BitDepth;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Palettes;
@@ -36,7 +37,7 @@ public final class ImagePlusHeader {
       metadata.records.put(FileMetadata.OVERLAY, Arrays.asList(overlay));
     }
     addColours(image, saver, metadata);
-    int samples = image.getBitDepth() == 24 ? 3 : 1;
+    int samples = BitDepth.of(image) == 24 ? 3 : 1;
     int[] size = image.getDimensions();
     Shape shape = new Shape(size[0], size[1], size[2] * samples, size[3], size[4]);
     return new Header(shape, type(image), samples, metadata);
@@ -65,9 +66,9 @@ public final class ImagePlusHeader {
   }
 
   private static PixelType type(ImagePlus image) {
-    if (image.getBitDepth() == 16) {
+    if (BitDepth.of(image) == 16) {
       return image.getCalibration().isSigned16Bit() ? PixelType.SHIFTED_INT16 : PixelType.UINT16;
     }
-    return image.getBitDepth() == 32 ? PixelType.FLOAT32 : PixelType.UINT8;
+    return BitDepth.of(image) == 32 ? PixelType.FLOAT32 : PixelType.UINT8;
   }
 }
