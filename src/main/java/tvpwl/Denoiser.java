@@ -95,6 +95,14 @@ public final class Denoiser {
     return run(input).tune().stream().map(Tuning::new).collect(Collectors.toList());
   }
 
+  /**
+   * Whether a result of the input's own type would lose much of what is gained: its pixels are
+   * whole numbers, and a selected channel's noise is under two of them.
+   */
+  public boolean needsFloat(Input input) {
+    return run(input).needsFractions();
+  }
+
   private Run run(Input input) {
     Gamma gamma = settings.method() == Method.TVPWL ? settings.gamma() : Gamma.constant(0);
     Raster map = gamma.image == null ? null : gammaMap(gamma.image, input);

@@ -8,8 +8,8 @@ import tvpwl.engine.Output;
 
 /**
  * The images that a run fills. Each has the input's dimensions and shares no pixel with it. An
- * integer image gets rounded and clamped values. Outside the selection the result has the input's
- * values and the others have 0.
+ * integer image gets clamped values, each rounded up or down so that every region keeps its sum.
+ * Outside the selection the result has the input's values and the others have 0.
  */
 public final class Outputs {
 

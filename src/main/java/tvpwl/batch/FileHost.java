@@ -93,6 +93,12 @@ final class FileHost implements Host, Closeable {
     return writers.computeIfAbsent(product, unused -> start(product, asFloat)).raster(series);
   }
 
+  @Override
+  public boolean suitsFloat(Product product) {
+    return !FileNames.isPng(Objects.requireNonNull(targets.images.get(product)))
+        && !file.headers().get(series).hasValueCalibration();
+  }
+
   private ImageWriter start(Product product, boolean asFloat) {
     Path target = Objects.requireNonNull(targets.images.get(product));
     List<Header> headers = new ArrayList<>();

@@ -84,7 +84,8 @@ public final class FileRun implements Closeable {
               + Values.name(header.type().written())
               + ".");
     }
-    if (header.hasValueCalibration() && given.containsKey("output_type")) {
+    if (header.hasValueCalibration()
+        && Values.trim(given.getOrDefault("output_type", "")).equalsIgnoreCase("float")) {
       notices.add("The float result holds raw values, without the input's calibration function.");
     }
     if (header.hasAlpha()) {

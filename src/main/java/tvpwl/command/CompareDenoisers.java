@@ -116,7 +116,7 @@ public final class CompareDenoisers extends Fitting {
     }
     for (Settings settings : all) {
       Product product = product(settings.method());
-      Raster target = host.create(product, isFloat());
+      Raster target = createResult(host, settings, input, outcome);
       Monitor monitor =
           host.monitor().part(all.indexOf(settings) / (double) all.size(), 1.0 / all.size());
       Report report =

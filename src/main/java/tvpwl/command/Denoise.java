@@ -83,13 +83,14 @@ public abstract class Denoise extends Fitting {
     Settings settings = settings(method, host).build();
     Input input = selectedInput(host);
     List<Product> products = new ArrayList<>(Collections.singletonList(product()));
-    Outputs outputs = Outputs.of(new RasterImg(host.create(product(), isFloat())));
+    Outcome outcome = new Outcome(this);
+    Outputs outputs = Outputs.of(new RasterImg(createResult(host, settings, input, outcome)));
     if (Values.flag("removed", removed)) {
       outputs = outputs.withRemoved(extra(host, Product.REMOVED, products));
     }
     outputs = withExtras(outputs, host, products);
     Report done = new Denoiser(settings, host.monitor()).denoise(input, outputs);
-    Outcome outcome = new Outcome(this);
+
     products.forEach(product -> outcome.add(product, settings, done));
     done.blocks().forEach(block -> addRow(outcome.table(), block));
     return outcome;

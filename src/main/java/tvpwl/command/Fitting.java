@@ -3,11 +3,14 @@ package tvpwl.command;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
+import tvpwl.Denoiser;
 import tvpwl.Fit;
+import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Settings;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
+import tvpwl.image.Raster;
 
 /** Internal. A Command that makes denoised images: the options for the fit and the pixel type. */
 public abstract class Fitting extends Smoothing {
@@ -31,8 +34,9 @@ public abstract class Fitting extends Smoothing {
       required = false,
       style = Option.MAIN,
       label = "Output type",
-      choices = {"same", "float"},
-      description = "same rounds and clamps to the type of the input; float keeps fractions.")
+      choices = {"same", "float", "auto"},
+      description =
+          "same rounds and clamps to the type of the input; float keeps fractions; auto is float for very dim images.")
   private String outputType = "same";
 
   Fitting() {}
@@ -42,12 +46,25 @@ public abstract class Fitting extends Smoothing {
     Settings.Builder builder = super.settings(method, host);
     builder.fit(Values.choice("fit", fit, Fit.class));
     Values.optionalNumber("weight", weight).ifPresent(builder::weight);
-    isFloat();
+    outputType();
     return builder;
   }
 
-  final boolean isFloat() {
-    return Values.choice("output_type", outputType, Arrays.asList("same", "float")).equals("float");
+  private String outputType() {
+    return Values.choice("output_type", outputType, Arrays.asList("same", "float", "auto"));
+  }
+
+  /** Has the host create the denoised image, and notes in the outcome what {@code auto} came to. */
+  final Raster createResult(Host host, Settings settings, Input input, Outcome outcome) {
+    Product product = product(settings.method());
+    if (!outputType().equals("auto")) {
+      return host.create(product, outputType().equals("float"));
+    }
+    Denoiser denoiser = new Denoiser(settings, host.monitor());
+    Raster result = host.create(product, host.suitsFloat(product) && denoiser.needsFloat(input));
+    // The first of a file's series decides for all, so the image itself is asked.
+    outcome.resolve("output_type", host.image().isWhole() && !result.isWhole() ? "float" : "same");
+    return result;
   }
 
   static Product product(Method method) {

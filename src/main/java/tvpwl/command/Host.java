@@ -21,6 +21,11 @@ public interface Host extends ImagesByName {
    */
   Raster create(Product product, boolean asFloat);
 
+  /** False where a float result has no place to go, or would lose the input's calibration. */
+  default boolean suitsFloat(Product product) {
+    return true;
+  }
+
   default Monitor monitor() {
     return Monitor.SILENT;
   }

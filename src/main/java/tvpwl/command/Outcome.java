@@ -16,6 +16,7 @@ import tvpwl.command.option.OptionText;
 public final class Outcome {
   private final String command;
   private final Map<String, String> given;
+  private final Map<String, String> resolved = new LinkedHashMap<>();
   private final Map<Product, Report> reports = new EnumMap<>(Product.class);
   private final Map<Product, Settings> settings = new EnumMap<>(Product.class);
   private final Set<String> notices = new LinkedHashSet<>();
@@ -33,12 +34,21 @@ public final class Outcome {
     notices.addAll(report.notices());
   }
 
+  void resolve(String key, String value) {
+    resolved.put(key, value);
+  }
+
   void addNoise(List<NoiseModel> models) {
     noise.addAll(models);
   }
 
   void addNotice(String sentence) {
     notices.add(sentence);
+  }
+
+  /** What each option that was given as {@code auto}, and has plain choices too, came to. */
+  public Map<String, String> resolved() {
+    return resolved;
   }
 
   /** The report of the run behind each image that was made. */
@@ -73,6 +83,7 @@ public final class Outcome {
       throw new IllegalArgumentException("This run made no " + product.suffix() + " image");
     }
     Map<String, String> options = new LinkedHashMap<>(given);
+    options.putAll(resolved);
     options.putAll(hostOptions);
     if (options.isEmpty()) {
       // A line with no option would open the dialog.

@@ -3,24 +3,33 @@ package tvpwl.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tvpwl.Settings;
+import tvpwl.image.Raster;
 
 /** What the user should be told after a run. */
 final class Notices {
   private Notices() {}
 
-  static List<String> of(Recipe recipe, RunLog log, boolean denoised) {
+  /** There is no result where only γ was made. */
+  static List<String> of(Recipe recipe, RunLog log, @Nullable Raster result) {
     Settings settings = recipe.settings;
     List<String> notices = new ArrayList<>();
+    boolean coarse = false;
     for (Map.Entry<Integer, ChannelFit> fit : log.fits.entrySet()) {
-      if (denoised
-          && !settings.weight().isPresent()
-          && fit.getValue().noiseFit.noise().sigma() == 0) {
+      double sigma = fit.getValue().noiseFit.noise().sigma();
+      if (result != null && !settings.weight().isPresent() && sigma == 0) {
         notices.add(
             "No noise was found in channel "
                 + (fit.getKey() + 1)
                 + ", so it is unchanged. To smooth it anyway, give sigma.");
       }
+      coarse |= Rounding.isCoarseFor(sigma);
+    }
+    if (coarse && result != null && result.isWhole()) {
+      notices.add(
+          "The noise is under two grey levels, so rounding to whole numbers loses much of what was"
+              + " gained. Set output_type to float.");
     }
     if (settings.weight().isPresent()
         && settings.strength() != 1

@@ -55,6 +55,19 @@ public final class Run {
     return fits;
   }
 
+  /**
+   * Whether whole numbers would lose much of the gain in a channel in which anything is selected.
+   */
+  public boolean needsFractions() {
+    for (int c = 0; c < shape.channels() && capture.raster.isWhole(); c++) {
+      if (!capture.selection.bounds(c, source(c).grid().box()).isEmpty()
+          && Rounding.isCoarseFor(noise(c, screen(c)).noise().sigma())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What {@link #fill} would settle for each channel. */
   public List<ChannelFit> tune() {
     List<ChannelFit> fits = new ArrayList<>();
@@ -90,7 +103,7 @@ public final class Run {
       }
     }
     progress.accept(1);
-    log.notices.addAll(Notices.of(recipe, log, solves));
+    log.notices.addAll(Notices.of(recipe, log, outputs.get(Output.RESULT)));
     return log;
   }
 
@@ -107,13 +120,15 @@ public final class Run {
     return new Screen(source(channel));
   }
 
-  private Tuner tuner(int channel, Screen screen) {
+  private NoiseFit noise(int channel, Screen screen) {
     ChannelFit given = recipe.givenFit(channel);
-    NoiseFit noise =
-        given != null
-            ? given.noiseFit
-            : NoiseStep.measure(recipe, screen, capture.background, channel, workers);
-    return new Tuner(recipe, layout, channel, screen, noise, workers);
+    return given != null
+        ? given.noiseFit
+        : NoiseStep.measure(recipe, screen, capture.background, channel, workers);
+  }
+
+  private Tuner tuner(int channel, Screen screen) {
+    return new Tuner(recipe, layout, channel, screen, noise(channel, screen), workers);
   }
 
   /** Settles a channel in which so many pixels are selected, and logs its fit. */

@@ -7,6 +7,7 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Footprint;
@@ -15,7 +16,7 @@ import tvpwl.image.Shape;
 
 /** Writes one channel of the outputs: new values inside the selection, and none outside. */
 final class Sink {
-  private static final int STRIP_PIXELS = 1 << 17;
+  private static final int STRIP_PIXELS = 1 << 16;
 
   private final Map<Output, Raster> outputs;
   private final Shape shape;
@@ -60,14 +61,17 @@ final class Sink {
    * Writes the core of a tile, if that output is wanted.
    *
    * @param raw the input, on the same box as the values
+   * @param sigma the channel's noise
    */
-  void write(Output output, Patch values, Box core, Patch raw) {
+  void write(Output output, Patch values, Box core, Patch raw, double sigma) {
     Raster raster = outputs.get(output);
     if (raster == null) {
       return;
     }
     int left = core.min(Grid.X) - values.box.min(Grid.X);
     int width = core.size(Grid.X);
+    Rounding rounding = raster.isWhole() ? new Rounding(values, channel, sigma) : null;
+    float[][] rounded = new float[Math.max(1, STRIP_PIXELS / width)][];
     for (Box strip : core.strips(STRIP_PIXELS)) {
       workers.checkCancelled();
       int z = strip.min(Grid.Z);
@@ -78,6 +82,10 @@ final class Sink {
       for (int j = 0; j < rows.length; j++) {
         int y = strip.min(Grid.Y) + j;
         float[] line = values.row(y, z, t);
+        if (rounding != null) {
+          line = Recycler.row(rounded, j, line.length);
+          rounding.round(line, y, z, t);
+        }
         if (!whole) {
           float[] merged =
               output == Output.RESULT ? raw.row(y, z, t).clone() : new float[line.length];

@@ -61,7 +61,7 @@ final class TileJob {
   }
 
   void writeGamma(Sink sink) {
-    sink.write(Output.GAMMA, prior.gamma, core, raw);
+    sink.write(Output.GAMMA, prior.gamma, core, raw, plan.noise.sigma());
   }
 
   /** Writes every output, and gives up the tile's fields. */
@@ -69,13 +69,13 @@ final class TileJob {
     Patch result = new Patch(raw.box, u);
     writeGamma(sink);
     if (sink.wants(Output.JUMPS)) {
-      sink.write(Output.JUMPS, prior.jumps(grid, result, workers), core, raw);
+      sink.write(Output.JUMPS, prior.jumps(grid, result, workers), core, raw, plan.noise.sigma());
     }
     Screen.restore(result, raw, data);
-    sink.write(Output.RESULT, result, core, raw);
+    sink.write(Output.RESULT, result, core, raw, plan.noise.sigma());
     if (sink.wants(Output.REMOVED)) {
       workers.forEachRow(u.length, row -> Rows.difference(u[row], raw.field[row], u[row], 1));
-      sink.write(Output.REMOVED, result, core, raw);
+      sink.write(Output.REMOVED, result, core, raw, plan.noise.sigma());
     }
     workers.recycler().give(raw.field, u);
   }

@@ -73,6 +73,11 @@ public final class ImgRaster implements Raster {
   }
 
   @Override
+  public boolean isWhole() {
+    return image.getType() instanceof IntegerType;
+  }
+
+  @Override
   public void read(int plane, int x, int y, float[][] rows) {
     RandomAccess<? extends RealType<?>> access = image.randomAccess();
     for (int j = 0; j < rows.length; j++) {
@@ -93,7 +98,7 @@ public final class ImgRaster implements Raster {
   public void write(int plane, int x, int y, float[][] rows) {
     RandomAccess<? extends RealType<?>> access = image.randomAccess();
     RealType<?> type = image.getType();
-    boolean whole = type instanceof IntegerType;
+    boolean whole = isWhole();
     double min = type.getMinValue();
     double max = type.getMaxValue();
     for (int j = 0; j < rows.length; j++) {

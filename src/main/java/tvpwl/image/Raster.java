@@ -17,6 +17,9 @@ public interface Raster {
    */
   void read(int plane, int x, int y, float[][] rows);
 
+  /** Whether the pixels are whole numbers, so that a run has to round what it writes. */
+  boolean isWhole();
+
   /** Stores a rectangle, as {@link #read} takes it. An integer image uses {@link #quantise}. */
   default void write(int plane, int x, int y, float[][] rows) {
     throw new UnsupportedOperationException("This image is read-only");

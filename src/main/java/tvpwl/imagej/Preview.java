@@ -110,6 +110,7 @@ final class Preview implements Form.Previewer {
 
           @Override
           public Raster create(Product product, boolean asFloat) {
+            draft.rounds = !asFloat;
             return draft;
           }
         }) {

@@ -43,6 +43,11 @@ final class RunHost extends ImageHost {
     return file == null ? allocate(product, asFloat) : startFile(file, product, asFloat);
   }
 
+  @Override
+  public boolean suitsFloat(Product product) {
+    return !request.inPlace && !InheritedProperties.hasValueFunction(request.input.image());
+  }
+
   private Raster allocate(Product product, boolean asFloat) {
     long held = inMemory.values().stream().mapToLong(image -> image.bytes(false)).sum();
     long needed = request.outputBytes();

@@ -76,6 +76,11 @@ final class ShownPlanes {
       }
 
       @Override
+      public boolean isWhole() {
+        return input.isWhole();
+      }
+
+      @Override
       public void read(int plane, int x, int y, float[][] rows) {
         if (holds(plane)) {
           saved.read(plane - first, x, y, rows);
@@ -129,11 +134,19 @@ final class ShownPlanes {
 
   /** What a run made of the shown planes. */
   final class Draft implements Raster {
+    /** Whether it stands for a result of the input's type. */
+    boolean rounds;
+
     private final float[][][] planes = new float[count][shape().height()][shape().width()];
 
     @Override
     public Shape shape() {
       return input.shape();
+    }
+
+    @Override
+    public boolean isWhole() {
+      return rounds && input.isWhole();
     }
 
     @Override

@@ -132,6 +132,11 @@ public final class ImagePlusRaster implements Raster {
   }
 
   @Override
+  public boolean isWhole() {
+    return bitDepth != 32;
+  }
+
+  @Override
   public void read(int plane, int x, int y, float[][] rows) {
     ImageProcessor source = planes.apply(plane / components);
     for (int j = 0; j < rows.length; j++) {

@@ -42,6 +42,10 @@ public enum PixelType {
     return null;
   }
 
+  public boolean isWhole() {
+    return this != FLOAT32 && this != FLOAT64;
+  }
+
   /** The nearest type that ImageJ can open. Only these can be written. */
   public PixelType written() {
     return this == INT8 ? INT16 : bytes > 2 ? FLOAT32 : this;

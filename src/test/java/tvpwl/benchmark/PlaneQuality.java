@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import net.imglib2.img.array.ArrayImgs;
+import tvpwl.Denoiser;
 import tvpwl.Fit;
 import tvpwl.Gamma;
+import tvpwl.Input;
 import tvpwl.Method;
+import tvpwl.Outputs;
 import tvpwl.Settings;
 import tvpwl.metrics.Metrics;
 import tvpwl.testing.Picture;
@@ -25,7 +29,7 @@ final class PlaneQuality {
       List.of(
           new Entrant("Input", Pair::noisy),
           new Entrant("TVpwL", pair -> oneClick(pair, Method.TVPWL)),
-          new Entrant("TVpwL, 8 bits", pair -> rounded(oneClick(pair, Method.TVPWL))),
+          new Entrant("TVpwL, 8 bits", PlaneQuality::inEightBits),
           new Entrant("TV", pair -> oneClick(pair, Method.TV)),
           new Entrant("TGV", pair -> oneClick(pair, Method.TGV)),
           new Entrant("Paper's recipe", PlaneQuality::recipe),
@@ -95,7 +99,12 @@ final class PlaneQuality {
         Settings.builder(Method.TVPWL).fit(Fit.DISCREPANCY).gamma(Gamma.overTv()));
   }
 
-  private static Picture rounded(Picture picture) {
-    return picture.map(value -> Math.max(0, Math.min(RANGE, Math.round(value))));
+  private static Picture inEightBits(Pair pair) {
+    Picture f = pair.noisy();
+    byte[] bytes = new byte[f.pixels().length];
+    new Denoiser(Settings.of(Method.TVPWL))
+        .denoise(
+            Input.of(f.img()), Outputs.of(ArrayImgs.unsignedBytes(bytes, f.width(), f.height())));
+    return Picture.of(f.width(), f.height(), 1, (x, y, z) -> bytes[x + f.width() * y] & 0xff);
   }
 }

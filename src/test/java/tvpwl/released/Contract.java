@@ -49,7 +49,7 @@ public final class Contract {
       if (List.of("tvpwl", "tvpwl.ops").contains(type.getPackageName())
           || type.isEquivalentTo(Metrics.class)) {
         contract.addType(type.reflect());
-      } else if (type.isAnnotatedWith(Plugin.class)) {
+      } else if (type.isAnnotatedWith(Plugin.class) && type.isAssignableTo(Command.class)) {
         contract.addCommand(type.reflect().asSubclass(Command.class));
       }
     }

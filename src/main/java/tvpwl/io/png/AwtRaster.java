@@ -18,6 +18,11 @@ final class AwtRaster implements Raster {
   }
 
   @Override
+  public boolean isWhole() {
+    return true;
+  }
+
+  @Override
   public void read(int plane, int x, int y, float[][] rows) {
     for (int row = 0; row < rows.length; row++) {
       pixels.getSamples(x, y + row, rows[row].length, 1, plane, rows[row]);

@@ -91,6 +91,11 @@ final class Pages implements Closeable {
       }
 
       @Override
+      public boolean isWhole() {
+        return header.type.isWhole();
+      }
+
+      @Override
       public void read(int plane, int x, int y, float[][] rows) {
         Page kind = kind(order[0]);
         int sample = plane % kind.samples;

@@ -95,6 +95,11 @@ public final class TiffWriter extends ImageWriter {
       }
 
       @Override
+      public boolean isWhole() {
+        return header.type.isWhole();
+      }
+
+      @Override
       public void read(int plane, int x, int y, float[][] rows) {
         page(plane).read(plane % header.samples, x, y, rows);
       }
