@@ -93,7 +93,7 @@ final class SecondOrder implements Regulariser {
       for (int l = 0; l < dimensions; l++) {
         // (Ew)_kl = (∂⁻_l w_k + ∂⁻_k w_l) / 2, one term at a time
         float[] behind = stencil.neighbourOrSelf(w, row, l, Stencil.BEHIND, scratch.first);
-        Rows.addDifference(out[part(k, l)], w[row], behind, a * factor(k, l));
+        Rows.addDifference(out[part(dimensions, k, l)], w[row], behind, a * factor(k, l));
       }
     }
   }
@@ -106,7 +106,7 @@ final class SecondOrder implements Regulariser {
       float[] sum = out[1 + k];
       Rows.affine(sum, dual[k][row], balance, 0);
       for (int l = 0; l < dimensions; l++) {
-        float[][] q = dual[part(k, l)];
+        float[][] q = dual[part(dimensions, k, l)];
         float[] ahead = stencil.neighbourOrZero(q, row, l, Stencil.AHEAD, scratch.first);
         float[] here = q[row];
         if (k != l && stencil.hasCut(row, l, Stencil.BEHIND)) {
@@ -138,13 +138,18 @@ final class SecondOrder implements Regulariser {
   }
 
   /** The dual part that holds q_kl. */
-  private int part(int k, int l) {
+  static int part(int dimensions, int k, int l) {
     int low = Math.min(k, l);
     return dimensions + low * dimensions - low * (low + 1) / 2 + Math.max(k, l);
   }
 
+  /** q_kl over the part that holds it. */
+  static float share(int k, int l) {
+    return k == l ? 1 : OFF_DIAGONAL;
+  }
+
   /** The factor of a difference of w_k along l. */
   private float factor(int k, int l) {
-    return (k == l ? 1 : OFF_DIAGONAL) * stencil.reciprocalSpacing(l);
+    return share(k, l) * stencil.reciprocalSpacing(l);
   }
 }

@@ -35,11 +35,7 @@ public final class Stencil {
   /** The differences on a field's grid, in which NaN and infinite pixels are missing. */
   public Stencil(Grid grid, float[][] field, Workers workers) {
     this.grid = grid;
-    // A single pixel keeps x, on which its one edge is cut.
-    axes =
-        IntStream.range(0, Grid.AXES)
-            .filter(axis -> grid.size(axis) > 1 || (axis == Grid.X && grid.pixels() == 1))
-            .toArray();
+    axes = axesOf(grid);
     reciprocals = new float[axes.length];
     strides = new int[axes.length];
     for (int k = 0; k < axes.length; k++) {
@@ -55,6 +51,18 @@ public final class Stencil {
           missing[row] = findMissing(field[row]);
           borders[row] = findBorders(row);
         });
+  }
+
+  /** The axes in use. A single pixel keeps x, on which its one edge is cut. */
+  static int[] axesOf(Grid grid) {
+    int[] axes = new int[grid.dimensions()];
+    int count = 0;
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      if (grid.size(axis) > 1) {
+        axes[count++] = axis;
+      }
+    }
+    return axes;
   }
 
   private byte findBorders(int row) {
