@@ -11,6 +11,7 @@ import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Values;
 
 /** Internal. What a Command found, beside the images that it made through its {@link Host}. */
 public final class Outcome {
@@ -32,6 +33,9 @@ public final class Outcome {
     reports.put(product, report);
     settings.put(product, used);
     notices.addAll(report.notices());
+    if (Values.trim(given.getOrDefault("axes", "")).equalsIgnoreCase("auto")) {
+      resolve("axes", Values.name(report.axes()));
+    }
   }
 
   void resolve(String key, String value) {

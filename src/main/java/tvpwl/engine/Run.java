@@ -3,6 +3,7 @@ package tvpwl.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Settings;
@@ -116,15 +117,23 @@ public final class Run {
     return layout.source(capture.raster, channel, workers);
   }
 
+  /** For a step that looks at the whole channel, and depends on neither strength nor selection. */
+  private <T> T once(Class<T> finding, int channel, Supplier<T> step) {
+    return capture.raster.findings().once(finding, channel, step);
+  }
+
   private Screen screen(int channel) {
-    return new Screen(source(channel));
+    return once(Screen.class, channel, () -> new Screen(source(channel)));
   }
 
   private NoiseFit noise(int channel, Screen screen) {
     ChannelFit given = recipe.givenFit(channel);
     return given != null
         ? given.noiseFit
-        : NoiseStep.measure(recipe, screen, capture.background, channel, workers);
+        : once(
+            NoiseFit.class,
+            channel,
+            () -> NoiseStep.measure(recipe, screen, capture.background, channel, workers));
   }
 
   private Tuner tuner(int channel, Screen screen) {
@@ -145,7 +154,7 @@ public final class Run {
           tuner.priors().keepWhole(workers);
         }
       }
-      fit = tuner.fit();
+      fit = once(ChannelFit.class, channel, tuner::fit);
     }
     log.fits.put(channel, fit);
     return new ChannelPlan(recipe, channel, screen, tuner.priors(), fit, solves);

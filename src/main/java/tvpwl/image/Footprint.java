@@ -34,6 +34,20 @@ public final class Footprint {
         (int) left, (int) top, (int) Math.max(0, across), (int) Math.max(0, down), z, t);
   }
 
+  /** The part of this footprint that lies in a rectangle. */
+  public Footprint within(Box rectangle) {
+    Box part = bounds(rectangle, 0, 0);
+    int left = part.min(Grid.X);
+    int top = part.min(Grid.Y);
+    int across = part.size(Grid.X);
+    int down = part.size(Grid.Y);
+    byte[] cut = mask == null || part.isEmpty() ? null : new byte[across * down];
+    for (int j = 0; cut != null && j < down; j++) {
+      System.arraycopy(mask, (top + j - y) * width + left - x, cut, j * across, across);
+    }
+    return new Footprint(left, top, across, down, cut);
+  }
+
   /** Whether this footprint is a plain rectangle that holds all of another. */
   public boolean covers(Box rectangle) {
     return mask == null && bounds(rectangle, 0, 0).pixels() == rectangle.pixels();

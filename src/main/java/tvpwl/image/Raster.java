@@ -25,6 +25,11 @@ public interface Raster {
     throw new UnsupportedOperationException("This image is read-only");
   }
 
+  /** What earlier runs found out about this input. */
+  default Findings findings() {
+    return Findings.NONE;
+  }
+
   /** False for a plane of an output that nobody will look at, which a run need not copy. */
   default boolean keeps(int plane) {
     return true;

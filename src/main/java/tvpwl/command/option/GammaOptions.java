@@ -1,5 +1,8 @@
 package tvpwl.command.option;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Differences;
@@ -9,7 +12,15 @@ import tvpwl.image.RasterImg;
 
 /** Internal. Reads the options that say where γ comes from. */
 public final class GammaOptions {
+  /** The values of {@code gamma} that name a way to make it. */
+  public static final List<String> KEYWORDS =
+      Collections.unmodifiableList(Arrays.asList("auto", "over-tv"));
+
   private GammaOptions() {}
+
+  public static boolean isKeyword(String text) {
+    return KEYWORDS.contains(Values.trim(text).toLowerCase(Locale.ROOT));
+  }
 
   public static void applyOverTv(
       Settings.Builder builder, String lambda, String rho, String differences) {

@@ -93,12 +93,13 @@ public final class OptionText {
 
   /** The macro statement that runs a menu command with these options. */
   public static String macroLine(String command, Map<String, String> options) {
-    String literal =
-        format(options)
-            .replace("\\", "\\\\")
-            .replace("\"", "\\\"")
-            .replace("\n", "\\n")
-            .replace("\r", "\\r");
-    return "run(\"" + command + "\", \"" + literal + "\");";
+    return "run(" + literal(command) + ", " + literal(format(options)) + ");";
+  }
+
+  /** Any text as a string of a macro or a script. */
+  public static String literal(String text) {
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
+        + '"';
   }
 }
