@@ -16,6 +16,7 @@ public final class Units {
   public static double microns(String unit) {
     switch (unit.trim().toLowerCase(Locale.ROOT).replaceFirst("s$", "").replace("metre", "meter")) {
       case "pm":
+      case "picometer":
         return 1e-6;
       case "å":
       case "angstrom":
@@ -49,24 +50,37 @@ public final class Units {
 
   /** NaN for a unit that is no time. */
   public static double seconds(String unit) {
-    switch (unit.trim().toLowerCase(Locale.ROOT)) {
+    String word = unit.trim().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+    switch (word.replaceFirst("sec(ond)?s?$", "s")
+        .replaceFirst("(?<=min|minute|hr|hour|day)s$", "")) {
+      case "fs":
+      case "femtos":
+        return 1e-15;
+      case "ps":
+      case "picos":
+        return 1e-12;
       case "ns":
+      case "nanos":
         return 1e-9;
       case "µs":
+      case "μs":
       case "us":
+      case "micros":
         return 1e-6;
       case "ms":
-      case "msec":
+      case "millis":
         return 1e-3;
       case "s":
-      case "sec":
         return 1;
       case "min":
+      case "minute":
         return 60;
       case "h":
       case "hr":
+      case "hour":
         return 3600;
       case "d":
+      case "day":
         return 86400;
       default:
         return Double.NaN;
