@@ -37,7 +37,11 @@ final class RoiFile {
       if (start.length > 1 && start[0] == 'P' && start[1] == 'K') {
         readZip();
       } else {
-        add(start, String.valueOf(path.getFileName()));
+        Roi roi = decode(start);
+        if (roi.getName() == null) {
+          roi.setName(label(String.valueOf(path.getFileName())));
+        }
+        rois.add(roi);
       }
     } catch (ZipException e) {
       throw notRois();
@@ -56,7 +60,10 @@ final class RoiFile {
         // macOS adds a "._" twin of each file when it zips a folder.
         if (entry.getName().matches("(?is)(.*/)?(?!\\._)[^/]*\\.roi")) {
           try (InputStream stream = zip.getInputStream(entry)) {
-            add(readUpTo(stream, LARGEST_ROI), entry.getName());
+            Roi roi = decode(readUpTo(stream, LARGEST_ROI));
+            // The ROI Manager lists a zip's ROIs by the names of its entries.
+            roi.setName(label(entry.getName()));
+            rois.add(roi);
           }
         }
       }
@@ -72,7 +79,11 @@ final class RoiFile {
     return bytes.toByteArray();
   }
 
-  private void add(byte[] data, String name) throws FileProblem {
+  private static String label(String fileName) {
+    return fileName.replaceAll("(?is)^.*[/\\\\]|\\.roi$", "");
+  }
+
+  private Roi decode(byte[] data) throws FileProblem {
     // ImageJ allocates whatever number of points the header claims.
     if (data.length < HEADER_BYTES
         || ByteBuffer.wrap(data).getInt(RoiDecoder.SHAPE_ROI_SIZE) > data.length) {
@@ -80,14 +91,14 @@ final class RoiFile {
     }
     Roi roi;
     try {
-      roi = new RoiDecoder(data, name).getRoi();
+      roi = new RoiDecoder(data, null).getRoi();
     } catch (IOException | RuntimeException e) {
       throw notRois();
     }
     if (roi == null) {
       throw notRois();
     }
-    rois.add(roi);
+    return roi;
   }
 
   private FileProblem notRois() {

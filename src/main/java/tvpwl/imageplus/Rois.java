@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tvpwl.Area;
 import tvpwl.InvalidSettingException;
@@ -26,6 +27,10 @@ public final class Rois {
   private static final int Z = 1;
   private static final int T = 2;
 
+  /** The ROI Manager's names, such as 0003-0120-0045: the stack position, y and x. */
+  private static final Pattern NAME =
+      Pattern.compile("(\\d{4})-.{4}-.{4}|(\\d{5})-.{5}-.{5}|(\\d{6})-.{6}-.{6}");
+
   private Rois() {}
 
   /** One ROI on every plane, whatever its position: this is how ImageJ treats the selection. */
@@ -35,7 +40,7 @@ public final class Rois {
 
   /**
    * Each ROI on the planes that its position names. A position of 0, or on an axis that the image
-   * lacks, stands for all.
+   * lacks, stands for all. A ROI with no position has the one in its name, as in the ROI Manager.
    *
    * @param rgb whether each three channels of the shape are one channel to ImageJ
    */
@@ -85,10 +90,17 @@ public final class Rois {
       position[swap ? Z : T] = roi.getTPosition();
     } else {
       // As ImageJ draws it: a plain stack position counts slices, or else frames, or else channels.
-      position[size[Z] > 1 ? Z : size[T] > 1 ? T : C] = roi.getPosition();
+      position[size[Z] > 1 ? Z : size[T] > 1 ? T : C] = stackPosition(roi);
     }
     Arrays.setAll(position, axis -> size[axis] > 1 ? position[axis] : 0);
     return position;
+  }
+
+  private static int stackPosition(Roi roi) {
+    String name = String.valueOf(roi.getName());
+    return roi.getPosition() == 0 && NAME.matcher(name).lookingAt()
+        ? Integer.parseInt(name.substring(0, name.indexOf('-')))
+        : roi.getPosition();
   }
 
   /** The ROI's part of the plane, if it has any. */

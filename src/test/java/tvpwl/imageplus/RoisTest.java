@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tvpwl.Denoiser;
 import tvpwl.Input;
@@ -54,6 +55,25 @@ class RoisTest {
     Picture result = Picture.of(new Denoiser(settings).denoise(input).image());
     for (int i = 0; i < 40 * 30; i++) {
       assertEquals(filled.get(i) != 0, result.pixels()[i] != noisy.pixels()[i], "Pixel " + i);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0003-0030-0030,0,3",
+    "00002-01030-00030-1,0,2",
+    "0003-0030-0030,5,5",
+    "0003-0030,0,0",
+    "2024-12-01 cell 1,0,0"
+  })
+  void aPositionThatIsOnlyInTheNameCounts(String name, int position, int expected) {
+    Roi roi = new Roi(1, 1, 5, 5);
+    roi.setName(name);
+    roi.setPosition(position);
+    Selection chosen = Rois.positioned("roi", List.of(roi), new Shape(40, 30, 1, 5, 1), false);
+    for (int slice = 1; slice <= 5; slice++) {
+      assertEquals(
+          expected == 0 || expected == slice ? 1 : 0, chosen.areas(0, slice - 1, 0).size());
     }
   }
 
