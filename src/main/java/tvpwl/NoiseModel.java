@@ -1,24 +1,31 @@
 package tvpwl;
 
+import tvpwl.engine.MeasuredNoise;
+import tvpwl.grid.Grid;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseFit;
 
-/** One channel's noise: {@code variance = gain·mean + intercept}, and its spatial correlation. */
+/**
+ * One channel's noise: {@code variance = gain·mean + intercept}, bent where the data leave that
+ * line, and its spatial correlation. What is not noise shows only in a model from {@link
+ * Denoiser#estimateNoise}, and is 0 in that of a {@link Tuning}.
+ */
 public final class NoiseModel {
-  private final NoiseFit fit;
+  private final MeasuredNoise measured;
+  private final Noise noise;
 
-  NoiseModel(NoiseFit fit) {
-    this.fit = fit;
+  NoiseModel(MeasuredNoise measured) {
+    this.measured = measured;
+    noise = measured.fit.noise();
   }
 
   /** The root of the mean variance over the channel; 0 where no noise was found. */
   public double sigma() {
-    return noise().sigma();
+    return noise.sigma();
   }
 
-  /** The variance gained for each unit of intensity; 0 for Gaussian noise. */
+  /** The variance gained for each unit of intensity: 0 for Gaussian noise, negative if it falls. */
   public double gain() {
-    return noise().gain();
+    return noise.gain();
   }
 
   /**
@@ -26,30 +33,70 @@ public final class NoiseModel {
    * gain·offset}. One image cannot tell those two apart.
    */
   public double intercept() {
-    return noise().intercept();
+    return noise.intercept();
+  }
+
+  /** Whether the variance leaves its line at some intensities, as it does near clipping. */
+  public boolean isBent() {
+    return noise.bend().knots() > 0;
   }
 
   /** The variance at a mean intensity. It stays above a small floor in the dark. */
   public double variance(double mean) {
-    return noise().variance(mean);
+    return noise.variance(mean);
   }
 
   /** The correlation between the noise of two pixels that lie (dx, dy) apart. */
   public double correlation(int dx, int dy) {
-    return noise().correlation().at(dx, dy);
+    return noise.correlation().at(dx, dy);
+  }
+
+  /** The furthest distance along x or y, in pixels, at which the correlation is 0.05 or more. */
+  public int correlationReach() {
+    int reach = noise.correlation().reach();
+    while (reach > 0 && Math.max(correlation(reach, 0), correlation(0, reach)) < 0.05) {
+      reach--;
+    }
+    return reach;
+  }
+
+  /** Whether planes that this model does not suit get one of their own. */
+  public boolean variesByPlane() {
+    return measured.fit.variesByPlane();
+  }
+
+  /** The least and the greatest σ among some planes; empty unless the noise varies by plane. */
+  public double[] planeSigmaRange() {
+    return measured.planeSigmas.clone();
+  }
+
+  /** The share of the sampled pixels that are masks, padding or saturation. */
+  public double fillShare() {
+    return measured.filledShare;
+  }
+
+  /** The share of the other sampled pixels that are hot or dead, judged plane by plane. */
+  public double hotPixelShare() {
+    return measured.outlierShare;
+  }
+
+  /** The standard deviation of the columns' offsets; 0 unless they make clear stripes. */
+  public double columnStripes() {
+    return measured.stripes[Grid.X];
+  }
+
+  /** The same for the rows. */
+  public double rowStripes() {
+    return measured.stripes[Grid.Y];
   }
 
   /** The mean of each intensity bin that was measured; empty where the model was given. */
   public double[] measuredMeans() {
-    return fit.means();
+    return measured.fit.means();
   }
 
   /** The variance measured in each bin of {@link #measuredMeans}. */
   public double[] measuredVariances() {
-    return fit.variances();
-  }
-
-  private Noise noise() {
-    return fit.noise();
+    return measured.fit.variances();
   }
 }

@@ -53,6 +53,22 @@ public final class Report {
     return Collections.unmodifiableList(log.notices);
   }
 
+  /** What the check of the removed noise found. The notices say it in words. */
+  public Verdict verdict() {
+    return log.verdict();
+  }
+
+  /**
+   * The number of hot and dead pixels that were found, counted in each plane that was worked on.
+   */
+  public long hotPixels() {
+    long count = 0;
+    for (BlockLog block : log.blocks) {
+      count += block.outliers;
+    }
+    return count;
+  }
+
   /** The most iterations that a block took. */
   public int iterations() {
     return blocks.stream().mapToInt(BlockReport::iterations).max().orElse(0);

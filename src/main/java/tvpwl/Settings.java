@@ -28,6 +28,8 @@ public final class Settings {
   private final double rho;
   private final Differences differences;
   private final double beta;
+  private final HotPixels hotPixels;
+  private final Stripes stripes;
   private final Axes axes;
   private final OptionalDouble zSpacing;
   private final double tSpacing;
@@ -50,6 +52,8 @@ public final class Settings {
     rho = builder.rho;
     differences = builder.differences;
     beta = builder.beta;
+    hotPixels = builder.hotPixels;
+    stripes = builder.stripes;
     axes = builder.axes;
     zSpacing = builder.zSpacing;
     tSpacing = builder.tSpacing;
@@ -114,6 +118,14 @@ public final class Settings {
     return beta;
   }
 
+  public HotPixels hotPixels() {
+    return hotPixels;
+  }
+
+  public Stripes stripes() {
+    return stripes;
+  }
+
   public Axes axes() {
     return axes;
   }
@@ -163,6 +175,8 @@ public final class Settings {
     private double rho = 2;
     private Differences differences = Differences.CENTRAL;
     private double beta = 1.25;
+    private HotPixels hotPixels = HotPixels.KEEP;
+    private Stripes stripes = Stripes.NONE;
     private Axes axes = Axes.XY;
     private OptionalDouble zSpacing = OptionalDouble.empty();
     private double tSpacing = 1;
@@ -234,6 +248,18 @@ public final class Settings {
     /** TGV²'s weight on the change of slope, relative to α. */
     public Builder beta(double value) {
       beta = Limits.between("beta", value, 0.001, 1000);
+      return this;
+    }
+
+    /** Whether hot and dead pixels stay, or are filled in. */
+    public Builder hotPixels(HotPixels value) {
+      hotPixels = value;
+      return this;
+    }
+
+    /** The lines whose offsets are taken off. */
+    public Builder stripes(Stripes value) {
+      stripes = value;
       return this;
     }
 

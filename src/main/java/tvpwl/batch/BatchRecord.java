@@ -69,7 +69,7 @@ final class BatchRecord {
 
   private static void addChannel(
       Map<String, String> row, Report report, int channel, Tuning tuning) {
-    append(row, "noise_model", tuning.noise().gain() > 0 ? "Poisson-Gaussian" : "Gaussian");
+    append(row, "noise_model", tuning.noise().gain() != 0 ? "Poisson-Gaussian" : "Gaussian");
     append(row, "sigma", Values.format(tuning.noise().sigma()));
     append(row, "gain", Values.format(tuning.noise().gain()));
     append(row, "intercept", Values.format(tuning.noise().intercept()));

@@ -41,16 +41,26 @@ public final class EstimateNoise extends Operation {
         new Denoiser(settings(host.threads()), host.monitor()).estimateNoise(input(host)));
     int channel = 0;
     for (NoiseModel noise : outcome.noise()) {
+      double[] planes = noise.planeSigmaRange();
       outcome
           .table()
           .addRow()
           .add("channel", ++channel)
-          .add("model", noise.gain() > 0 ? "Poisson-Gaussian" : "Gaussian")
+          .add("model", noise.gain() != 0 ? "Poisson-Gaussian" : "Gaussian")
           .add("sigma", noise.sigma())
           .add("gain", noise.gain())
           .add("intercept", noise.intercept())
           .add("correlation_x", noise.correlation(1, 0))
-          .add("correlation_y", noise.correlation(0, 1));
+          .add("correlation_y", noise.correlation(0, 1))
+          .add("correlation_reach", noise.correlationReach())
+          .add("bent", String.valueOf(noise.isBent()))
+          .add("varies_by_plane", String.valueOf(noise.variesByPlane()))
+          .add("least_plane_sigma", planes.length > 0 ? planes[0] : noise.sigma())
+          .add("greatest_plane_sigma", planes.length > 0 ? planes[1] : noise.sigma())
+          .add("fills_percent", 100 * noise.fillShare())
+          .add("hot_pixels_percent", 100 * noise.hotPixelShare())
+          .add("column_stripes", noise.columnStripes())
+          .add("row_stripes", noise.rowStripes());
       if (noise.sigma() == 0) {
         outcome.addNotice("No noise was found in channel " + channel + ".");
       }

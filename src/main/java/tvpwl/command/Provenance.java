@@ -63,6 +63,10 @@ public final class Provenance {
     if (report.axes().hasT()) {
       line("t_spacing", settings.tSpacing());
     }
+    line("hot_pixels", Values.name(settings.hotPixels()));
+    line("hot_pixels_found", String.valueOf(report.hotPixels()));
+    line("stripes", Values.name(settings.stripes()));
+    line("verdict", Values.name(report.verdict()));
     line("tolerance", settings.tolerance());
     line("max_iterations", settings.maxIterations());
     report.tuning().forEach(this::channel);

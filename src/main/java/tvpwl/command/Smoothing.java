@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import tvpwl.Axes;
 import tvpwl.Camera;
+import tvpwl.HotPixels;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Method;
 import tvpwl.Selection;
 import tvpwl.Settings;
+import tvpwl.Stripes;
 import tvpwl.Tuning;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
@@ -45,6 +47,25 @@ public abstract class Smoothing extends Operation {
       choices = {"xy", "xyz", "xyt", "xyzt"},
       description = "The axes to smooth along. Channels never mix.")
   private String axes = "xy";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      style = Option.MAIN,
+      label = "Hot pixels",
+      choices = {"keep", "remove"},
+      description =
+          "Hot and dead pixels never disturb their neighbours; remove also fills them in.")
+  private String hotPixels = "keep";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      style = Option.MAIN,
+      label = "Stripes",
+      choices = {"none", "columns", "rows", "both"},
+      description = "Takes off an offset for each column or row, and keeps the mean.")
+  private String stripes = "none";
 
   @Parameter(
       persist = false,
@@ -133,6 +154,8 @@ public abstract class Smoothing extends Operation {
     builder.strength(Values.number("strength", strength));
     Values.optionalNumber("sigma", sigma).ifPresent(builder::sigma);
     builder.axes(Values.choice("axes", axes, Axes.class));
+    builder.hotPixels(Values.choice("hot_pixels", hotPixels, HotPixels.class));
+    builder.stripes(Values.choice("stripes", stripes, Stripes.class));
     Values.optionalNumber("z_spacing", zSpacing).ifPresent(builder::zSpacing);
     builder.tSpacing(Values.number("t_spacing", tSpacing));
     builder.tolerance(Values.number("tolerance", tolerance));

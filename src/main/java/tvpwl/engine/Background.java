@@ -9,7 +9,7 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Source;
 import tvpwl.image.Footprint;
-import tvpwl.noise.NoiseEstimator;
+import tvpwl.noise.EmptyArea;
 import tvpwl.noise.NoiseFit;
 
 /** Measures a channel's noise in a selection that shows no structure. */
@@ -60,7 +60,7 @@ final class Background {
               + "; select at least "
               + FEWEST_PIXELS);
     }
-    return NoiseEstimator.background(patches);
+    return NoiseFit.given(EmptyArea.measure(patches));
   }
 
   /** A pixel counts once, however many rectangles hold it. */

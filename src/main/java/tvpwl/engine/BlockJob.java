@@ -24,6 +24,7 @@ final class BlockJob {
   private final Box block;
   private final boolean constrained;
   private final Partition partition;
+  private final Tally tally = new Tally();
 
   /** The wanted boxes are the bounds of what is selected in the block. */
   BlockJob(ChannelPlan plan, Sink sink, Box block, List<Box> wanted) {
@@ -85,7 +86,8 @@ final class BlockJob {
     }
     return tiles == 0
         ? null
-        : new BlockLog(plan.index, block, plan.noise.sigma(), tiles, convergence);
+        : new BlockLog(
+            plan.index, block, plan.noise.over(block).sigma(), tiles, convergence, tally);
   }
 
   /** The α at which tiles of the penalised form together meet the discrepancy constraint. */
@@ -150,7 +152,7 @@ final class BlockJob {
       Minimiser minimiser =
           tile.solve(weight, cores.size() > 1 ? TILE_TOLERANCE : 1, progress, history);
       if (write) {
-        tile.write(sink, minimiser.image);
+        tile.write(sink, minimiser.image, tally);
       }
       return minimiser.convergence;
     }

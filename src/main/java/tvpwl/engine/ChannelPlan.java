@@ -23,6 +23,11 @@ final class ChannelPlan {
   final Priors priors;
   final Noise noise;
 
+  /** What the removed noise is held against: the channel's own, since a given σ may be wrong. */
+  final Noise promised;
+
+  final boolean removesOutliers;
+
   /** α at the mean noise level; for the discrepancy fit, δ/√N. */
   final double level;
 
@@ -47,14 +52,17 @@ final class ChannelPlan {
     this.screen = screen;
     this.priors = priors;
     this.solves = solves;
-    noise = fit.noiseFit.noise();
+    noise = screen.noise(fit.noiseFit);
+    Noise blind = screen.noise(screen.survey.fit());
+    promised = blind.sigma() > 0 ? blind : noise;
+    removesOutliers = recipe.removesOutliers();
     isConstrained = recipe.isConstrained();
     double factor = isConstrained ? 1 : fit.weightPerSigma;
     level = settings.weight().orElse(factor * settings.strength() * noise.sigma());
     tolerance = settings.tolerance();
     maxIterations = settings.maxIterations();
     sigmaIsGiven = settings.sigma().isPresent();
-    followsSignal = recipe.choosesWeight() && noise.gain() > 0 && noise.sigma() > 0;
+    followsSignal = recipe.choosesWeight() && noise.followsSignal();
     // The pilot's slopes hold the result in place, and past α = σ the reach grows no more.
     furthestRatio =
         recipe.gammaKind == GammaKind.AUTO
@@ -77,7 +85,7 @@ final class ChannelPlan {
 
   /** The most memory that a tile takes. */
   long bytes(Box tile) {
-    int fields = 1 + priors.fields();
+    int fields = 1 + screen.fields() + priors.fields();
     if (solves) {
       fields += priors.solverFields(grid(tile).dimensions()) + (followsSignal ? 1 : 0);
     }
@@ -92,14 +100,14 @@ final class ChannelPlan {
     if (!followsSignal) {
       return Fidelity.penalised(level);
     }
-    float[][] sigma = LocalSigma.map(grid(data.box), data.field, noise, workers);
+    float[][] sigma = LocalSigma.map(data, noise, workers);
     return Fidelity.penalised(level / noise.sigma(), sigma);
   }
 
   /** What the tolerance is a share of: σ, as long as that is a sensible yardstick. */
   double unit(Patch data, Workers workers) {
     if (noise.sigma() >= LEAST_UNIT * level || sigmaIsGiven) {
-      return noise.sigma();
+      return noise.over(data.box).sigma();
     }
     double span = Range.of(data.field, workers).span();
     return Math.max(noise.sigma(), LEAST_UNIT * Math.min(level, span));

@@ -3,35 +3,31 @@ package tvpwl.engine;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Camera;
 import tvpwl.Settings;
-import tvpwl.grid.Source;
-import tvpwl.grid.Workers;
+import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseEstimator;
 import tvpwl.noise.NoiseFit;
 
-/** Finds a channel's noise model, as the settings give it or as it is measured. */
+/** Settles a channel's noise model, as the settings give it or as it was measured. */
 final class NoiseStep {
   private NoiseStep() {}
 
-  static NoiseFit measure(
-      Recipe recipe, Source source, @Nullable Picks background, int channel, Workers workers) {
+  static NoiseFit settle(Recipe recipe, Screen screen, @Nullable Picks background, int channel) {
     Settings settings = recipe.settings;
+    ChannelSurvey survey = screen.survey;
     if (background != null) {
-      return Background.measure(source, background, channel);
+      return Background.measure(screen, background, channel);
     }
     if (settings.camera().isPresent()) {
       Camera camera = settings.camera().get();
-      return NoiseEstimator.withCamera(
-          source, camera.gain(), camera.offset(), camera.readNoise(), workers);
+      return NoiseFit.given(survey.withCamera(camera.gain(), camera.offset(), camera.readNoise()));
     }
     if (!settings.sigma().isPresent()) {
-      return NoiseEstimator.estimate(source, workers);
+      return survey.fit();
     }
-    double sigma = settings.sigma().getAsDouble();
     boolean usesCorrelation = recipe.choosesWeight() || recipe.gammaKind == GammaKind.AUTO;
-    return usesCorrelation
-        ? NoiseEstimator.withSigma(source, sigma, workers)
-        : NoiseFit.given(Noise.gaussian(sigma, Correlation.WHITE));
+    Correlation correlation =
+        usesCorrelation ? survey.fit().noise().correlation() : Correlation.WHITE;
+    return NoiseFit.given(Noise.gaussian(settings.sigma().getAsDouble(), correlation));
   }
 }

@@ -18,12 +18,6 @@ final class Notices {
     boolean coarse = false;
     for (Map.Entry<Integer, ChannelFit> fit : log.fits.entrySet()) {
       double sigma = fit.getValue().noiseFit.noise().sigma();
-      if (result != null && !settings.weight().isPresent() && sigma == 0) {
-        notices.add(
-            "No noise was found in channel "
-                + (fit.getKey() + 1)
-                + ", so it is unchanged. To smooth it anyway, give sigma.");
-      }
       coarse |= Rounding.isCoarseFor(sigma);
     }
     if (coarse && result != null && result.isWhole()) {

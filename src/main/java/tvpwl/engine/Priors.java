@@ -146,6 +146,7 @@ final class Priors {
     while (threads > PLANNED_THREADS && Pilot.bytes(block, box, threads) > Memory.free() / 2) {
       threads--;
     }
-    return Pilot.estimate(channel, block, box, noise, strength, workers.withThreads(threads));
+    return Pilot.estimate(
+        channel, block, box, noise.over(block), strength, workers.withThreads(threads));
   }
 }

@@ -3,8 +3,11 @@ package tvpwl.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Fit;
+import tvpwl.HotPixels;
 import tvpwl.Settings;
+import tvpwl.Stripes;
 import tvpwl.image.Raster;
+import tvpwl.noise.Screening;
 
 /** What to solve: the settings, with their γ and tunings in the engine's own terms. */
 public final class Recipe {
@@ -39,6 +42,22 @@ public final class Recipe {
   /** Whether the problem is the discrepancy form. */
   boolean isConstrained() {
     return settings.fit() == Fit.DISCREPANCY;
+  }
+
+  /** A fully stated problem is solved on every finite pixel, unless the settings ask for more. */
+  Screening screening() {
+    boolean knowsSigma = settings.sigma().isPresent();
+    boolean stated = settings.weight().isPresent() || (isConstrained() && knowsSigma);
+    Stripes stripes = settings.stripes();
+    return new Screening(
+        !stated,
+        !stated || removesOutliers(),
+        stripes == Stripes.COLUMNS || stripes == Stripes.BOTH,
+        stripes == Stripes.ROWS || stripes == Stripes.BOTH);
+  }
+
+  boolean removesOutliers() {
+    return settings.hotPixels() == HotPixels.REMOVE;
   }
 
   /** What an earlier run settled for a channel, if the settings hold it. */

@@ -12,6 +12,7 @@ import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.NoiseFit;
 
 /** One call of the API on one image: checks it, and takes each channel through the steps. */
@@ -48,10 +49,13 @@ public final class Run {
   }
 
   /** The noise of each channel. */
-  public List<NoiseFit> measureNoise() {
-    List<NoiseFit> fits = new ArrayList<>();
+  public List<MeasuredNoise> measureNoise() {
+    List<MeasuredNoise> fits = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
-      fits.add(NoiseStep.measure(recipe, screen(c), capture.background, c, workers));
+      Screen screen = screen(c);
+      fits.add(
+          new MeasuredNoise(
+              NoiseStep.settle(recipe, screen, capture.background, c), screen.survey));
     }
     return fits;
   }
@@ -104,6 +108,11 @@ public final class Run {
       }
     }
     progress.accept(1);
+    for (Map.Entry<Integer, MeasuredNoise> channel : log.measured.entrySet()) {
+      if (solves) {
+        new Review(recipe, channel.getKey(), channel.getValue(), log).run();
+      }
+    }
     log.notices.addAll(Notices.of(recipe, log, outputs.get(Output.RESULT)));
     return log;
   }
@@ -123,7 +132,10 @@ public final class Run {
   }
 
   private Screen screen(int channel) {
-    return once(Screen.class, channel, () -> new Screen(source(channel)));
+    ChannelSource stored = source(channel);
+    ChannelSurvey survey =
+        once(ChannelSurvey.class, channel, () -> new ChannelSurvey(stored, workers));
+    return new Screen(stored, survey, recipe.screening());
   }
 
   private NoiseFit noise(int channel, Screen screen) {
@@ -133,7 +145,7 @@ public final class Run {
         : once(
             NoiseFit.class,
             channel,
-            () -> NoiseStep.measure(recipe, screen, capture.background, channel, workers));
+            () -> NoiseStep.settle(recipe, screen, capture.background, channel));
   }
 
   private Tuner tuner(int channel, Screen screen) {
@@ -157,6 +169,7 @@ public final class Run {
       fit = once(ChannelFit.class, channel, tuner::fit);
     }
     log.fits.put(channel, fit);
+    log.measured.put(channel, new MeasuredNoise(fit.noiseFit, screen.survey));
     return new ChannelPlan(recipe, channel, screen, tuner.priors(), fit, solves);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import tvpwl.Axes;
+import tvpwl.Verdict;
 
 /** What a run resolved and how it went, filled in as it goes. The API shows it as a report. */
 public final class RunLog {
@@ -18,8 +19,20 @@ public final class RunLog {
   public final List<String> notices = new ArrayList<>();
   public final History history = new History();
 
+  final SortedMap<Integer, MeasuredNoise> measured = new TreeMap<>();
+  private Verdict verdict = Verdict.UNCHECKED;
+
   RunLog(Axes axes, double zSpacing) {
     this.axes = axes;
     this.zSpacing = zSpacing;
+  }
+
+  /** The gravest finding so far. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  void find(Verdict finding) {
+    verdict = finding.compareTo(verdict) > 0 ? finding : verdict;
   }
 }

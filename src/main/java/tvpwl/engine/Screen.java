@@ -1,21 +1,32 @@
 package tvpwl.engine;
 
+import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Source;
 import tvpwl.image.ChannelSource;
+import tvpwl.noise.ChannelSurvey;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
+import tvpwl.noise.Places;
+import tvpwl.noise.Screening;
+import tvpwl.noise.Sheet;
 
 /**
- * Stands between a channel's stored pixels and every step of a run. What is not data reads as
- * missing, and comes back in the result exactly as it was stored.
+ * Stands between a channel's stored pixels and every step of a run. Infinities, fills and outliers
+ * read as missing, and stripes are taken off. A pixel reads the same in every box.
  */
 final class Screen implements Source {
   private final ChannelSource stored;
+  final ChannelSurvey survey;
+  private final Screening screening;
 
-  Screen(ChannelSource stored) {
+  Screen(ChannelSource stored, ChannelSurvey survey, Screening screening) {
     this.stored = stored;
+    this.survey = survey;
+    this.screening = screening;
   }
 
   @Override
@@ -25,30 +36,66 @@ final class Screen implements Source {
 
   @Override
   public float[][] read(Box box) {
-    return data(stored(box, Recycler.NONE)).field;
+    Box wide = screening.context(box, grid());
+    // Planes with their context are cut down one by one, so that only one is held in full.
+    float[][] field = new float[grid().resized(box).rows()][];
+    int height = box.size(Grid.Y);
+    for (int first = 0; first < field.length; first += height) {
+      Box plane = plane(wide, first / height);
+      Sheet sheet = new Sheet(plane, stored.readRaw(plane));
+      survey.screen(sheet, stored, screening);
+      for (int y = 0; y < height; y++) {
+        field[first + y] = cut(sheet.row(box.min(Grid.Y) - wide.min(Grid.Y) + y), wide, box);
+      }
+    }
+    return field;
   }
 
-  /** The pixels of a box as they are stored. */
-  Patch stored(Box box, Recycler recycler) {
-    return new Patch(box, stored.readRaw(box, recycler));
-  }
-
-  /** What the steps see of stored pixels. It shares the rows that it leaves as they are. */
-  Patch data(Patch raw) {
-    return new Patch(raw.box, ChannelSource.withInfinitiesMissing(raw.field));
-  }
-
-  /** Puts the stored value back into a result wherever the data are missing. */
-  static void restore(Patch result, Patch raw, Patch data) {
-    for (int row = 0; row < raw.field.length; row++) {
-      float[] seen = data.field[row];
-      if (seen != raw.field[row]) {
-        for (int x = 0; x < seen.length; x++) {
-          if (Float.isNaN(seen[x])) {
-            result.field[row][x] = raw.field[row][x];
-          }
+  /** A box as it is stored and as the steps see it. The two share the rows that are the same. */
+  Screened screen(Box box, Recycler recycler) {
+    Box wide = screening.context(box, grid());
+    float[][] raw = stored.readRaw(box, recycler);
+    float[][] data = raw.clone();
+    int height = box.size(Grid.Y);
+    int top = box.min(Grid.Y) - wide.min(Grid.Y);
+    Places[] outliers = new Places[raw.length / height];
+    for (int index = 0; index < outliers.length; index++) {
+      Box plane = plane(wide, index);
+      int first = index * height;
+      float[][] rows =
+          box.contains(wide)
+              ? Arrays.copyOfRange(raw, first, first + height)
+              : stored.readRaw(plane);
+      Sheet sheet = new Sheet(plane, rows);
+      outliers[index] = survey.screen(sheet, stored, screening).within(box.relativeTo(wide));
+      for (int y = 0; y < height; y++) {
+        if (sheet.hasChanged(top + y)) {
+          data[first + y] = cut(sheet.row(top + y), wide, box);
         }
       }
     }
+    return new Screened(new Patch(box, raw), new Patch(box, data), outliers);
+  }
+
+  /** A fit's model, which gives planes their own where the fit says so. */
+  Noise noise(NoiseFit fit) {
+    return fit.variesByPlane() ? survey.byPlane(fit.noise(), stored) : fit.noise();
+  }
+
+  /** The number of fields that screening may add to a tile's own. */
+  int fields() {
+    boolean stripes = screening.takesOffStripes(Grid.X) || screening.takesOffStripes(Grid.Y);
+    return stripes || survey.filledShare() > 0 || survey.outlierShare() > 0 ? 1 : 0;
+  }
+
+  private static Box plane(Box box, int index) {
+    return box.with(Grid.Z, box.min(Grid.Z) + index % box.size(Grid.Z), 1)
+        .with(Grid.T, box.min(Grid.T) + index / box.size(Grid.Z), 1);
+  }
+
+  private static float[] cut(float[] row, Box wide, Box box) {
+    int left = box.min(Grid.X) - wide.min(Grid.X);
+    int width = box.size(Grid.X);
+    return width == row.length ? row : Arrays.copyOfRange(row, left, left + width);
   }
 }

@@ -21,9 +21,8 @@ final class TileJob {
   private final Grid grid;
   private final Prior prior;
 
-  /** The input as it is stored, and as the screen shows it. */
+  private final Screened input;
   private final Patch raw;
-
   private final Patch data;
 
   TileJob(ChannelPlan plan, Box tile, Box core, Workers workers) {
@@ -32,8 +31,9 @@ final class TileJob {
     this.workers = workers;
     grid = plan.grid(tile);
     prior = plan.priors.on(tile, workers);
-    raw = plan.screen.stored(tile, workers.recycler());
-    data = plan.screen.data(raw);
+    input = plan.screen.screen(tile, workers.recycler());
+    raw = input.raw;
+    data = input.data;
   }
 
   /**
@@ -64,14 +64,18 @@ final class TileJob {
     sink.write(Output.GAMMA, prior.gamma, core, raw, plan.noise.sigma());
   }
 
-  /** Writes every output, and gives up the tile's fields. */
-  void write(Sink sink, float[][] u) {
+  /** Checks the result, writes every output, and gives up the tile's fields. */
+  void write(Sink sink, float[][] u, Tally tally) {
     Patch result = new Patch(raw.box, u);
+    tally.outliers += input.outliersIn(core);
+    if (plan.promised.sigma() > 0) {
+      tally.check.add(data, result, core, plan.promised);
+    }
     writeGamma(sink);
     if (sink.wants(Output.JUMPS)) {
       sink.write(Output.JUMPS, prior.jumps(grid, result, workers), core, raw, plan.noise.sigma());
     }
-    Screen.restore(result, raw, data);
+    input.restore(u, plan.removesOutliers);
     sink.write(Output.RESULT, result, core, raw, plan.noise.sigma());
     if (sink.wants(Output.REMOVED)) {
       workers.forEachRow(u.length, row -> Rows.difference(u[row], raw.field[row], u[row], 1));

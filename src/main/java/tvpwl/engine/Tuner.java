@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Range;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
 import tvpwl.tune.Strength;
 
@@ -21,6 +22,7 @@ final class Tuner {
   private final Workers workers;
   private final @Nullable ChannelFit given;
   private final NoiseFit noiseFit;
+  private final Noise noise;
   private final double lambda;
   private final Priors priors;
 
@@ -28,19 +30,20 @@ final class Tuner {
       Recipe recipe,
       Layout layout,
       int channel,
-      Source source,
+      Screen source,
       NoiseFit noiseFit,
       Workers workers) {
     this.recipe = recipe;
     this.layout = layout;
     this.source = source;
     this.noiseFit = noiseFit;
+    noise = source.noise(noiseFit);
     this.workers = workers;
     given = recipe.givenFit(channel);
     lambda = recipe.gammaKind == GammaKind.OVER_TV ? findLambda() : 0;
     Source image =
         recipe.gammaImage == null ? null : layout.source(recipe.gammaImage, channel, workers);
-    priors = new Priors(recipe, layout, source, noiseFit.noise(), image, lambda);
+    priors = new Priors(recipe, layout, source, noise, image, lambda);
   }
 
   private double findLambda() {
@@ -74,11 +77,7 @@ final class Tuner {
     if (searches()) {
       factor =
           Strength.choose(
-              source,
-              layout.block(0),
-              noiseFit.noise(),
-              box -> priors.forSearch(box, workers).model,
-              workers);
+              source, layout.block(0), noise, box -> priors.forSearch(box, workers).model, workers);
     }
     return new ChannelFit(noiseFit, factor, lambda);
   }

@@ -19,35 +19,92 @@ final class CosineBasis {
     this.height = height;
     size = width * height;
     alongX = Cosines.of(width);
-    alongY = Cosines.of(height);
+    alongY = height == width ? alongX : Cosines.of(height);
   }
 
-  /** Transforms many blocks at once: entry [k][i] belongs to index k of block i. */
-  float[][] transform(float[][] pixels) {
-    return pass(pass(pixels, alongX, 1), alongY, width);
+  /** Transforms many blocks at once, in place: entry [k][i] belongs to index k of block i. */
+  void transform(float[][] blocks) {
+    float[][] scratch = new float[Math.max(width, height)][blocks[0].length];
+    for (int y = 0; y < height; y++) {
+      transform(blocks, y * width, 1, alongX, scratch);
+    }
+    for (int x = 0; x < width; x++) {
+      transform(blocks, x, width, alongY, scratch);
+    }
   }
 
-  private float[][] pass(float[][] in, double[][] cosines, int stride) {
-    float[][] out = new float[size][in[0].length];
-    for (int k = 0; k < size; k++) {
-      int frequency = k / stride % cosines.length;
-      for (int i = 0; i < cosines.length; i++) {
-        Rows.add(out[k], in[k + (i - frequency) * stride], (float) cosines[frequency][i]);
+  /** One line. An even cosine sees only sums of mirrored pixels, and an odd one differences. */
+  private static void transform(
+      float[][] blocks, int first, int stride, double[][] cosines, float[][] folded) {
+    int length = cosines.length;
+    for (int i = 0; 2 * i < length; i++) {
+      int mirror = length - 1 - i;
+      float[] one = blocks[first + i * stride];
+      float[] other = blocks[first + mirror * stride];
+      Rows.combine(folded[mirror], one, other, -1);
+      Rows.combine(folded[i], one, other, i == mirror ? 0 : 1);
+    }
+    for (int u = 0; u < length; u++) {
+      float[] out = blocks[first + u * stride];
+      boolean even = u % 2 == 0;
+      Rows.affine(out, folded[even ? 0 : length - 1], (float) cosines[u][0], 0);
+      for (int i = 1; 2 * i < (even ? length : length - 1); i++) {
+        Rows.add(out, folded[even ? i : length - 1 - i], (float) cosines[u][i]);
       }
     }
-    return out;
   }
 
-  /** The value of basis function k at a pixel. */
-  double at(int k, int pixel) {
-    return alongX[k % width][pixel % width] * alongY[k / width][pixel / width];
+  /**
+   * Whether a coefficient changes along each axis. The others also hold slopes, stripes and edges
+   * along the other axis, and are not taken for noise.
+   */
+  boolean isMixed(int k) {
+    return (width == 1 || k % width > 0) && (height == 1 || k / width > 0) && k > 0;
   }
 
-  /** The variance that coefficient k gains from a covariance of 1 at the lags (±dx, ±dy). */
-  double response(int k, int dx, int dy) {
-    return overlap(alongX[k % width], dx) * overlap(alongY[k / width], dy);
+  /** 0 or 1, as on a chessboard. Noise in the one half says nothing of that in the other. */
+  int half(int k) {
+    return (k % width + k / width) % 2;
   }
 
+  /** The frequency of a coefficient, where 1 is the highest along one axis. */
+  double radius(int k) {
+    double u = (double) (k % width) / width;
+    double v = (double) (k - k % width) / size;
+    return Math.sqrt(u * u + v * v);
+  }
+
+  /**
+   * From 0 to 1, how little of an image reaches coefficient k: the power that a difference along
+   * each axis passes.
+   */
+  double fineness(int k) {
+    return passed(k % width, width) * passed(k / width, height);
+  }
+
+  private static double passed(int frequency, int length) {
+    double sine = StrictMath.sin(Math.PI / 2 * frequency / length);
+    return length == 1 ? 1 : sine * sine;
+  }
+
+  /** The variance of each coefficient under noise of variance 1. */
+  double[] variances(Correlation correlation) {
+    double[] variances = new double[size];
+    for (int dy = 0; dy <= Math.min(correlation.reach(), height - 1); dy++) {
+      for (int u = 0; u < width; u++) {
+        double sum = 0;
+        for (int dx = 0; dx <= Math.min(correlation.reach(), width - 1); dx++) {
+          sum += correlation.at(dx, dy) * overlap(alongX[u], dx);
+        }
+        for (int v = 0; v < height; v++) {
+          variances[u + width * v] += sum * overlap(alongY[v], dy);
+        }
+      }
+    }
+    return variances;
+  }
+
+  /** The variance that a cosine gains from a covariance of 1 at the lags ±lag. */
   private static double overlap(double[] cosine, int lag) {
     double sum = 0;
     for (int i = lag; i < cosine.length; i++) {
@@ -56,27 +113,32 @@ final class CosineBasis {
     return lag == 0 ? sum : 2 * sum;
   }
 
-  /** The variance of coefficient k under noise of variance 1. */
-  double variance(int k, Correlation correlation) {
-    double sum = 0;
-    for (int dy = 0; dy <= correlation.reach(); dy++) {
-      for (int dx = 0; dx <= correlation.reach(); dx++) {
-        sum += correlation.at(dx, dy) * response(k, dx, dy);
+  /**
+   * A weighted sum of squared coefficients sees some pixels' noise more than others'. These are the
+   * weights on the coefficients that give the mean of the pixels as it sees them.
+   */
+  double[] meanSeenBy(double[] weights) {
+    double[][] across = squares(alongX);
+    double[][] down = squares(alongY);
+    double[] mean = new double[size];
+    for (int k = 0; k < size; k++) {
+      for (int j = 0; weights[k] != 0 && j < size; j++) {
+        mean[j] += weights[k] * across[k % width][j % width] * down[k / width][j / width];
       }
     }
-    return sum;
+    return mean;
   }
 
-  /**
-   * From 0 to 1, how little of an image reaches coefficient k: the power that a difference along
-   * each axis passes. Edges along either axis then count as coarse.
-   */
-  double fineness(int k) {
-    return passed(k % width, width) * passed(k / width, height);
-  }
-
-  private static double passed(int frequency, int length) {
-    double sine = StrictMath.sin(Math.PI / 2 * Math.max(frequency, 0.25) / length);
-    return length == 1 ? 1 : sine * sine;
+  /** The transform of each cosine's square. */
+  private static double[][] squares(double[][] cosines) {
+    double[][] squares = new double[cosines.length][cosines.length];
+    for (int u = 0; u < cosines.length; u++) {
+      for (int v = 0; v < cosines.length; v += 2) {
+        for (int i = 0; i < cosines.length; i++) {
+          squares[u][v] += cosines[u][i] * cosines[u][i] * cosines[v][i];
+        }
+      }
+    }
+    return squares;
   }
 }

@@ -4,7 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The noise in areas that the user knows to be empty. */
-final class EmptyArea {
+public final class EmptyArea {
+  /** The correlation is followed for at least the first lag, and at most the second. */
+  private static final int LEAST_REACH = 3;
+
+  private static final int MOST_REACH = 15;
+
+  /** A correlation, or its fall from one lag to the next, counts from here on. */
+  private static final double NEGLIGIBLE = 0.04;
+
   /** The correlation is taken from about this many pixels at most. */
   private static final int MOST_PIXELS = 1 << 18;
 
@@ -14,7 +22,7 @@ final class EmptyArea {
   private EmptyArea() {}
 
   /** σ is the standard deviation about each patch's own mean, since planes may differ in level. */
-  static Noise measure(List<float[][]> patches) {
+  public static Noise measure(List<float[][]> patches) {
     List<double[][]> kept = new ArrayList<>();
     double squares = 0;
     long freedom = 0;
@@ -61,8 +69,12 @@ final class EmptyArea {
 
   /** What is still correlated beyond the reach is uneven light, not noise, and is taken off. */
   private static Correlation correlation(List<double[][]> patches, long pixels) {
-    int side = CorrelationFit.REACH + 1;
-    double far = (semivariance(patches, side, 0) + semivariance(patches, 0, side)) / 2;
+    int side = LEAST_REACH + 1;
+    double far = semivariance(patches, side);
+    while (side <= MOST_REACH && semivariance(patches, side + 1) > (1 + NEGLIGIBLE) * far) {
+      side++;
+      far = semivariance(patches, side);
+    }
     double[] values = new double[side * side];
     values[0] = 1;
     double chance = 3 / Math.sqrt((double) Math.min(pixels, MOST_PIXELS));
@@ -70,8 +82,12 @@ final class EmptyArea {
       double value = 1 - semivariance(patches, lag % side, lag / side) / far;
       values[lag] = Math.abs(value) > chance ? Math.max(-1, value) : 0;
     }
-    boolean correlated = Math.max(values[1], values[side]) > CorrelationFit.NEGLIGIBLE + chance;
-    return correlated ? new Correlation(CorrelationFit.REACH, values) : Correlation.WHITE;
+    boolean correlated = Math.max(values[1], values[side]) > NEGLIGIBLE + chance;
+    return correlated ? new Correlation(side - 1, values) : Correlation.WHITE;
+  }
+
+  private static double semivariance(List<double[][]> patches, int lag) {
+    return (semivariance(patches, lag, 0) + semivariance(patches, 0, lag)) / 2;
   }
 
   /** Half the mean squared difference at the lags (±dx, dy); NaN where there is no such pair. */

@@ -2,6 +2,7 @@ package tvpwl.noise;
 
 import java.util.Arrays;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
@@ -9,8 +10,8 @@ import tvpwl.grid.Workers;
 /**
  * The scale of the noise at each pixel, for a weight α(x) that follows the signal.
  *
- * <p>The variance line is read at a lightly blurred image, plane by plane, and averaged with the
- * channel's mean variance. The line alone smooths a dark ground too little, as it is flat, and
+ * <p>The variance is read at a lightly blurred image, plane by plane, and averaged with the
+ * channel's mean variance. The model alone smooths a dark ground too little, as it is flat, and
  * bright spots too much, as they are steep.
  */
 public final class LocalSigma {
@@ -22,7 +23,7 @@ public final class LocalSigma {
     1 / 64f, 6 / 64f, 15 / 64f, 20 / 64f, 15 / 64f, 6 / 64f, 1 / 64f
   };
 
-  private static final double MEAN_SHARE = 0.5;
+  private static final float MEAN_SHARE = 0.5f;
 
   private final Grid grid;
   private final float[][] f;
@@ -45,27 +46,29 @@ public final class LocalSigma {
   }
 
   /** A new field that is finite and positive everywhere, also at missing pixels. */
-  public static float[][] map(Grid grid, float[][] f, Noise noise, Workers workers) {
-    float[][] map = new float[f.length][];
+  public static float[][] map(Patch data, Noise noise, Workers workers) {
+    Grid grid = Grid.of(data.box.sizes());
+    float[][] map = new float[grid.rows()][];
     int run = 32;
     workers.forEach(
-        Spread.parts(f.length, run),
+        Spread.parts(map.length, run),
         part -> {
-          LocalSigma local = new LocalSigma(grid, f);
-          for (int row = part * run; row < Math.min(f.length, (part + 1) * run); row++) {
+          LocalSigma local = new LocalSigma(grid, data.field);
+          Noise inPlane = noise;
+          for (int row = part * run; row < Math.min(map.length, (part + 1) * run); row++) {
+            if (row == part * run || grid.position(row, Grid.Y) == 0) {
+              inPlane = noise.inRow(data.box, row);
+            }
             map[row] = local.blurred(row);
-            toSigma(map[row], noise);
+            toSigma(map[row], inPlane);
           }
         });
     return map;
   }
 
-  /** Works in units of σ, whose square may lie outside the range of a float. */
   private static void toSigma(float[] row, Noise noise) {
-    double perVariance = (1 - MEAN_SHARE) / (noise.sigma() * noise.sigma());
-    float intercept = (float) (perVariance * noise.intercept() + MEAN_SHARE);
-    Rows.affine(row, row, (float) (perVariance * noise.gain()), intercept);
-    Rows.clamp(row, row, (float) (perVariance * noise.floor() + MEAN_SHARE), 1e12f);
+    noise.relativeVariances(row, row);
+    Rows.affine(row, row, 1 - MEAN_SHARE, MEAN_SHARE);
     if (Rows.mayLackPixels(row)) {
       for (int x = 0; x < row.length; x++) {
         row[x] = Float.isNaN(row[x]) ? 1 : row[x];

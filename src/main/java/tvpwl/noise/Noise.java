@@ -1,19 +1,62 @@
 package tvpwl.noise;
 
-/** One channel's noise: {@code variance = max(gain·mean + intercept, floor)}, and correlation. */
+import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+
+/** The noise of a channel or a plane: its variance at each intensity, and its correlation. */
 public final class Noise {
+  /** No noise at all. */
+  public static final Noise NONE = gaussian(0, Correlation.WHITE);
+
+  /** Keeps a relative variance, and its square, within the range of a float. */
+  private static final float LARGEST_RELATIVE = 1e12f;
+
   private final double gain;
   private final double intercept;
   private final double floor;
   private final double sigma;
   private final Correlation correlation;
+  private final Bend bend;
+  private final @Nullable Planes planes;
 
+  /** The models of single planes. */
+  interface Planes {
+    Noise at(int z, int t);
+  }
+
+  /** Noise whose variance is {@code max(gain·mean + intercept, floor)}. */
   public Noise(double gain, double intercept, double floor, double sigma, Correlation correlation) {
+    this(gain, intercept, floor, sigma, correlation, Bend.NONE);
+  }
+
+  /** The same, where the variance leaves that line. */
+  public Noise(
+      double gain,
+      double intercept,
+      double floor,
+      double sigma,
+      Correlation correlation,
+      Bend bend) {
+    this(gain, intercept, floor, sigma, correlation, bend, null);
+  }
+
+  private Noise(
+      double gain,
+      double intercept,
+      double floor,
+      double sigma,
+      Correlation correlation,
+      Bend bend,
+      @Nullable Planes planes) {
+    this.planes = planes;
     this.gain = gain;
     this.intercept = intercept;
     this.floor = floor;
     this.sigma = sigma;
     this.correlation = correlation;
+    this.bend = bend;
   }
 
   /** Noise that does not depend on the signal. */
@@ -21,7 +64,7 @@ public final class Noise {
     return new Noise(0, sigma * sigma, sigma * sigma, sigma, correlation);
   }
 
-  /** The variance gained for each unit of intensity; 0 for Gaussian noise. */
+  /** The variance gained for each unit of intensity; negative for inverted intensities. */
   public double gain() {
     return gain;
   }
@@ -30,7 +73,7 @@ public final class Noise {
     return intercept;
   }
 
-  /** The least variance, which keeps the model positive in the dark. */
+  /** The least value of the line, which keeps the model positive in the dark. */
   public double floor() {
     return floor;
   }
@@ -44,7 +87,71 @@ public final class Noise {
     return correlation;
   }
 
+  public Bend bend() {
+    return bend;
+  }
+
+  /** Whether the variance differs from place to place, with the intensity or with the plane. */
+  public boolean followsSignal() {
+    return sigma > 0 && (gain != 0 || bend.knots() > 0 || planes != null);
+  }
+
+  /** The model of one plane of the channel. Its σ is positive if this one's is. */
+  public Noise inPlane(int z, int t) {
+    return planes == null ? this : planes.at(z, t);
+  }
+
+  /** The model of the plane that a row of a field on a box lies in. */
+  public Noise inRow(Box box, int row) {
+    int plane = row / box.size(Grid.Y);
+    return inPlane(
+        box.min(Grid.Z) + plane % box.size(Grid.Z), box.min(Grid.T) + plane / box.size(Grid.Z));
+  }
+
+  /** The model of a box: that of its plane, if it lies in one. */
+  public Noise over(Box box) {
+    boolean flat = box.size(Grid.Z) == 1 && box.size(Grid.T) == 1;
+    return flat ? inPlane(box.min(Grid.Z), box.min(Grid.T)) : this;
+  }
+
+  Noise withPlanes(Planes models) {
+    return new Noise(gain, intercept, floor, sigma, correlation, bend, models);
+  }
+
   public double variance(double mean) {
-    return Math.max(gain * mean + intercept, floor);
+    double line = Math.max(gain * mean + intercept, floor);
+    return bend.knots() == 0 ? line : line * bend.factor(mean);
+  }
+
+  /**
+   * The variance at each mean, over σ², since the variance itself may lie outside the range of a
+   * float. NaN stays NaN, and the two rows may be the same.
+   */
+  public void relativeVariances(float[] out, float[] means) {
+    double perVariance = 1 / (sigma * sigma);
+    if (bend.knots() > 0) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = (float) Math.min(perVariance * variance(means[i]), LARGEST_RELATIVE);
+      }
+      return;
+    }
+    Rows.affine(out, means, (float) (perVariance * gain), (float) (perVariance * intercept));
+    Rows.clamp(out, out, (float) (perVariance * floor), LARGEST_RELATIVE);
+  }
+
+  /** This noise with another σ. */
+  Noise withSigma(double other) {
+    return new Noise(gain, intercept, floor, other, correlation, bend);
+  }
+
+  /** The noise of an average, which has this share of the variance. */
+  Noise averaged(double share) {
+    return new Noise(
+        share * gain,
+        share * intercept,
+        share * floor,
+        Math.sqrt(share) * sigma,
+        correlation,
+        bend);
   }
 }

@@ -4,65 +4,36 @@ import java.util.Arrays;
 import java.util.List;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Spread;
-import tvpwl.grid.Workers;
 
 /**
- * A sample cut into small blocks, each with its cosine spectrum and what kind of block it is.
+ * A sample cut into small blocks, each with its cosine coefficients.
  *
  * <p>An array has one entry for each block, so that loops run along the blocks and vectorise.
  */
 final class NoiseBlocks {
-  /** What a block holds. */
-  enum Kind {
-    /** A pixel is missing. */
-    INCOMPLETE,
-    /** One value: padding, saturation, or no photon at all. */
-    CONSTANT,
-    /** Flat areas that meet at an edge, which noise would have roughened. */
-    DRAWN,
-    /** A few pixels hold most of the variance: hot pixels, or single photons. */
-    SPIKY,
-    ORDINARY
-  }
-
-  /** Blocks overlap until they are about this many. */
-  private static final int WANTED = 7000;
-
   /** Overlapping blocks tell about this much more than those that tile the same pixels. */
   private static final double OVERLAP_GAIN = 1.5;
 
-  private static final int STEP_SAMPLES = 256;
+  /** One pixel in this many may be missing from a block, and is bridged. */
+  private static final int PIXELS_FOR_A_GAP = 25;
 
-  private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
+  /** A block with a step of more typical steps than this is absurd, and left out. */
+  private static final float LARGEST = 1e8f;
 
   final CosineBasis basis;
   final int count;
-  final Kind[] kind;
 
-  /** The pixels less the block's first, over {@link #unit}: [pixel][block]. */
-  final float[][] pixels;
+  /** The coefficients of the pixels less the block's origin, over the unit: [frequency][block]. */
+  final float[][] coefficients;
 
-  /** The squares of their cosine coefficients: [frequency][block]. */
+  /** Their squares. */
   final float[][] power;
 
-  /** The block's first pixel, in the image's units. */
+  /** One of each block's pixels, in the image's units. */
   final float[] origin;
 
-  final double[] mean;
-
-  /**
-   * The mean over the block and those around it that are about as bright. Blocks sorted by their
-   * own mean would part by chance where the light is dim, and flatten the variance line.
-   */
-  final double[] brightness;
-
-  /** The variance within the block, in the image's units. */
-  final double[] variance;
-
-  /** The share of the block's pixels at the sample's least value, and at its greatest. */
-  final float[] atLeast;
-
-  final float[] atGreatest;
+  /** The share of each block's pixels that have the sample's least or greatest value. */
+  final float[] clipped;
 
   /** A typical step between neighbours, which keeps the squares within the range of a float. */
   final double unit;
@@ -70,66 +41,62 @@ final class NoiseBlocks {
   /** The worth of one block as a share of an independent one. */
   final double independence;
 
-  /** The number of finite pixels in the sample. */
-  final long present;
-
-  /** The sample's least value, the next one above it, and its greatest. */
-  final float least;
-
-  final float secondLeast;
-  final float greatest;
-
-  /** The blocks' sides are at most this long; twice that where the patches are single lines. */
-  NoiseBlocks(List<float[][]> patches, int side, Workers workers) {
-    int width = patches.stream().mapToInt(patch -> patch[0].length).min().orElse(1);
-    int height = patches.stream().mapToInt(patch -> patch.length).min().orElse(1);
+  /**
+   * Cuts blocks of at most this side, or twice that where the patches are single lines. They
+   * overlap until they are about as many as wanted.
+   */
+  NoiseBlocks(List<float[][]> patches, Steps steps, int side, int wanted) {
+    int width = Integer.MAX_VALUE;
+    int height = Integer.MAX_VALUE;
+    long area = 0;
+    for (float[][] patch : patches) {
+      width = Math.min(width, patch[0].length);
+      height = Math.min(height, patch.length);
+      area += present(patch);
+    }
     int longest = width == 1 || height == 1 ? 2 * side : side;
     basis = new CosineBasis(Math.min(width, longest), Math.min(height, longest));
-    float[][] rows = patches.stream().flatMap(Arrays::stream).toArray(float[][]::new);
-    Extremes extremes = new Extremes(rows);
-    least = extremes.least;
-    secondLeast = extremes.secondLeast;
-    greatest = extremes.greatest;
-    present = extremes.present;
-    unit = typicalStep(rows);
-    long area = Arrays.stream(rows).mapToLong(row -> row.length).sum();
-    int stride = (int) Math.max(2, Math.min(side, Math.round(Math.sqrt((double) area / WANTED))));
-    int[][] lefts = new int[patches.size()][];
-    int[][] tops = new int[patches.size()][];
-    int[] first = new int[patches.size() + 1];
-    for (int i = 0; i < patches.size(); i++) {
-      lefts[i] = Spread.starts(patches.get(i)[0].length, basis.width, stride);
-      tops[i] = Spread.starts(patches.get(i).length, basis.height, stride);
-      first[i + 1] = first[i] + lefts[i].length * tops[i].length;
+    unit = steps.typical;
+    int stride = (int) Math.round(Math.sqrt((double) area / wanted));
+    stride = Math.max(Math.max(1, side / 4), Math.min(side, stride));
+    double overlap = (double) Math.min(stride, basis.width) * Math.min(stride, basis.height);
+    independence = Math.min(1, OVERLAP_GAIN * overlap / basis.size);
+    Cutter cutter = new Cutter(basis, steps, wanted);
+    for (float[][] patch : patches) {
+      cutter.cut(patch, stride);
     }
-    count = first[patches.size()];
-    independence = Math.min(1, OVERLAP_GAIN * area / ((double) basis.size * count));
-    kind = new Kind[count];
-    pixels = new float[basis.size][count];
-    origin = new float[count];
-    mean = new double[count];
-    brightness = new double[count];
-    variance = new double[count];
-    atLeast = new float[count];
-    atGreatest = new float[count];
-    workers.forEach(
-        patches.size(),
-        i -> {
-          cut(patches.get(i), lefts[i], tops[i], first[i]);
-          poolMeans(first[i], lefts[i].length, tops[i].length, Spread.parts(longest, stride));
-        });
-    power = basis.transform(pixels);
-    for (float[] coefficients : power) {
-      Rows.product(coefficients, coefficients, coefficients);
+    count = cutter.count;
+    origin = Arrays.copyOf(cutter.origins, count);
+    clipped = Arrays.copyOf(cutter.clipped, count);
+    coefficients = cutter.byPixel();
+    basis.transform(coefficients);
+    power = new float[basis.size][count];
+    for (int k = 0; k < basis.size; k++) {
+      Rows.product(power[k], coefficients[k], coefficients[k]);
     }
   }
 
-  int count(Kind wanted) {
-    int found = 0;
-    for (Kind each : kind) {
-      found += each == wanted ? 1 : 0;
+  /** The number of pixels that are not missing. */
+  static long present(float[][] patch) {
+    long count = 0;
+    for (float[] row : patch) {
+      count += row.length;
+      if (Rows.mayLackPixels(row)) {
+        for (float value : row) {
+          count -= Float.isNaN(value) ? 1 : 0;
+        }
+      }
     }
-    return found;
+    return count;
+  }
+
+  /** The number of independent blocks that these are worth. */
+  double worth() {
+    return count * independence;
+  }
+
+  double mean(int block) {
+    return origin[block] + unit * coefficients[0][block] / Math.sqrt(basis.size);
   }
 
   /** For each block, Σ weights[k]·values[k]. */
@@ -143,178 +110,121 @@ final class NoiseBlocks {
     return sum;
   }
 
-  /** The median of some steps between neighbours, which a few absurd values do not move. */
-  private double typicalStep(float[][] rows) {
-    double[] steps = new double[STEP_SAMPLES];
-    int found = 0;
-    for (int i = 0; i < steps.length; i++) {
-      int y = (int) ((long) i * rows.length / steps.length);
-      int x = (int) (Spread.golden(i) * rows[y].length);
-      float next = x > 0 ? rows[y][x - 1] : rows[(y + 1) % rows.length][0];
-      double step = Math.abs((double) next - rows[y][x]);
-      if (step > 0 && Double.isFinite(step)) {
-        steps[found++] = step;
-      }
+  /** The blocks in the order of a key. Keys that differ only by rounding count as equal. */
+  static int[] order(double[] keys) {
+    double low = Double.MAX_VALUE;
+    double high = -Double.MAX_VALUE;
+    for (double key : keys) {
+      low = Math.min(low, key);
+      high = Math.max(high, key);
     }
-    Arrays.sort(steps, 0, found);
-    return found > 0 ? steps[found / 2] : greatest > least ? (double) greatest - least : 1;
+    // The odd factor keeps whole numbers off the limits between two ranks.
+    double scale = high > low ? 10_000 * Math.PI / (high - low) : 0;
+    int[] ranks = new int[keys.length];
+    int[] starts = new int[(int) (scale * (high - low)) + 3];
+    for (int i = 0; i < keys.length; i++) {
+      ranks[i] = (int) ((keys[i] - low) * scale + 0.5);
+      starts[ranks[i] + 1]++;
+    }
+    for (int rank = 1; rank < starts.length; rank++) {
+      starts[rank] += starts[rank - 1];
+    }
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[starts[ranks[i]]++] = i;
+    }
+    return order;
   }
 
-  private void cut(float[][] patch, int[] lefts, int[] tops, int first) {
-    float[] block = new float[basis.size];
-    int index = first;
-    for (int top : tops) {
-      for (int left : lefts) {
-        for (int y = 0; y < basis.height; y++) {
-          System.arraycopy(patch[top + y], left, block, y * basis.width, basis.width);
+  /** Collects the blocks that can be used, one after the other. */
+  private static final class Cutter {
+    private final CosineBasis basis;
+    private final Steps steps;
+    private float[] pixels;
+    float[] origins;
+    float[] clipped;
+    int count;
+
+    Cutter(CosineBasis basis, Steps steps, int expected) {
+      this.basis = basis;
+      this.steps = steps;
+      origins = new float[expected + expected / 2];
+      clipped = new float[origins.length];
+      pixels = new float[origins.length * basis.size];
+    }
+
+    void cut(float[][] patch, int stride) {
+      int[] lefts = Spread.starts(patch[0].length, basis.width, stride);
+      for (int top : Spread.starts(patch.length, basis.height, stride)) {
+        for (int left : lefts) {
+          if (count == origins.length) {
+            origins = Arrays.copyOf(origins, 2 * count);
+            clipped = Arrays.copyOf(clipped, 2 * count);
+            pixels = Arrays.copyOf(pixels, 2 * count * basis.size);
+          }
+          count += take(patch, left, top) ? 1 : 0;
         }
-        summarise(index, block);
-        kind[index] = classify(index, block);
-        if (kind[index] != Kind.INCOMPLETE) {
-          store(index, block);
-        }
-        index++;
       }
     }
-  }
 
-  /** Fills in the brightness of one patch's blocks, from those that lie some steps apart. */
-  private void poolMeans(int first, int columns, int rows, int apart) {
-    for (int i = 0; i < columns * rows; i++) {
-      int own = first + i;
-      // Four standard errors of the difference between two means, squared
-      double limit = 32 * variance[own] / basis.size;
+    private boolean take(float[][] patch, int left, int top) {
+      float origin = bridged(patch, left, top);
+      double scale = 1 / steps.typical;
+      int next = count * basis.size;
+      int gaps = 0;
+      int extreme = 0;
+      for (int y = top; y < top + basis.height; y++) {
+        float[] row = patch[y];
+        for (int x = left; x < left + basis.width; x++) {
+          float value = (float) (((double) row[x] - origin) * scale);
+          if (!(Math.abs(value) < LARGEST)) {
+            value = (float) (((double) bridged(patch, x, y) - origin) * scale);
+            if (++gaps > basis.size / PIXELS_FOR_A_GAP || !(Math.abs(value) < LARGEST)) {
+              return false;
+            }
+          }
+          extreme += row[x] == steps.least || row[x] == steps.greatest ? 1 : 0;
+          pixels[next++] = value;
+        }
+      }
+      origins[count] = origin;
+      clipped[count] = (float) extreme / basis.size;
+      return true;
+    }
+
+    /** A pixel, or the mean of its neighbours where it is missing and at most one of them is. */
+    private static float bridged(float[][] patch, int x, int y) {
+      if (!Float.isNaN(patch[y][x])) {
+        return patch[y][x];
+      }
+      float[] row = patch[y];
+      float[] around = {
+        row[Math.max(0, x - 1)],
+        row[Math.min(row.length - 1, x + 1)],
+        patch[Math.max(0, y - 1)][x],
+        patch[Math.min(patch.length - 1, y + 1)][x]
+      };
       double sum = 0;
-      double total = 0;
-      for (int y = i / columns - apart; y <= i / columns + apart; y += apart) {
-        for (int x = i % columns - apart; x <= i % columns + apart; x += apart) {
-          boolean inside = x >= 0 && x < columns && y >= 0 && y < rows;
-          double step = inside ? mean[first + x + columns * y] - mean[own] : Double.NaN;
-          double weight = limit - step * step;
-          if (weight > 0) {
-            sum += weight * step;
-            total += weight;
-          }
-        }
+      int found = 0;
+      for (float value : around) {
+        sum += Float.isNaN(value) ? 0 : value;
+        found += Float.isNaN(value) ? 0 : 1;
       }
-      brightness[own] = mean[own] + (total > 0 ? sum / total : 0);
+      return found >= around.length - 1 ? (float) (sum / found) : Float.NaN;
     }
-  }
 
-  private void store(int index, float[] block) {
-    double scale = 1 / unit;
-    origin[index] = block[0];
-    for (int k = 0; k < block.length; k++) {
-      pixels[k][index] = (float) (((double) block[k] - block[0]) * scale);
-    }
-  }
-
-  private void summarise(int index, float[] block) {
-    double sum = 0;
-    int low = 0;
-    int high = 0;
-    for (float value : block) {
-      sum += value;
-      low += value == least ? 1 : 0;
-      high += value == greatest ? 1 : 0;
-    }
-    mean[index] = sum / block.length;
-    // Some pixel is the least in any image, so one alone is no sign of clipping.
-    atLeast[index] = low > 1 ? (float) low / block.length : 0;
-    atGreatest[index] = high > 1 ? (float) high / block.length : 0;
-  }
-
-  private Kind classify(int index, float[] block) {
-    double squares = 0;
-    double fourths = 0;
-    double centre = mean[index];
-    for (float value : block) {
-      double square = (value - centre) * (value - centre);
-      squares += square;
-      fourths += square * square;
-    }
-    if (!(squares < 1e30 * unit * unit)) {
-      return Kind.INCOMPLETE;
-    }
-    if (squares <= 1e-30 * unit * unit) {
-      return Kind.CONSTANT;
-    }
-    variance[index] = squares / (block.length - 1);
-    if (isDrawn(block, variance[index])) {
-      return Kind.DRAWN;
-    }
-    // This ratio is 1/n for n equal spikes, and 3/size for Gaussian noise.
-    boolean spiky = fourths > Math.max(0.19, 9.0 / block.length) * squares * squares;
-    return spiky ? Kind.SPIKY : Kind.ORDINARY;
-  }
-
-  /** Whether most pixels repeat a neighbour, and in some direction far more than chance has it. */
-  private boolean isDrawn(float[] block, double blockVariance) {
-    int step = basis.width > 1 && basis.height > 1 ? basis.width : 1;
-    int repeats = 0;
-    for (int k = step; k < block.length; k++) {
-      repeats += block[k] == block[k - 1] || block[k] == block[k - step] ? 1 : 0;
-    }
-    if (2 * repeats < block.length - step) {
-      return false;
-    }
-    float ground = block[0];
-    for (float value : block) {
-      ground = Math.min(ground, value);
-    }
-    for (int[] direction : DIRECTIONS) {
-      if (isDrawnAlong(block, direction[0], direction[1], ground, blockVariance)) {
-        return true;
+    /** The pixels as [pixel][block]. */
+    float[][] byPixel() {
+      float[][] turned = new float[basis.size][count];
+      for (int k = 0; k < basis.size; k++) {
+        gather(turned[k], k);
       }
-    }
-    return false;
-  }
-
-  /** Repeats of the block's least value do not count, as a ground without photons has them too. */
-  private boolean isDrawnAlong(float[] block, int dx, int dy, float ground, double blockVariance) {
-    int pairs = 0;
-    int raised = 0;
-    int repeats = 0;
-    double squares = 0;
-    for (int y = dy; y < basis.height; y++) {
-      for (int x = Math.max(0, dx); x < basis.width + Math.min(0, dx); x++) {
-        float value = block[x + basis.width * y];
-        double step = (double) value - block[x - dx + basis.width * (y - dy)];
-        pairs++;
-        squares += step * step;
-        raised += value > ground ? 1 : 0;
-        repeats += value > ground && step == 0 ? 1 : 0;
-      }
-    }
-    // White noise has a mean squared step of twice its variance.
-    return repeats > 0 && 5 * repeats >= 2 * raised && squares < 1.5 * blockVariance * pairs;
-  }
-
-  /** One pass over the sample's finite values. */
-  private static final class Extremes {
-    float least = Float.MAX_VALUE;
-    float secondLeast = Float.MAX_VALUE;
-    float greatest = -Float.MAX_VALUE;
-    long present;
-
-    Extremes(float[][] rows) {
-      for (float[] row : rows) {
-        include(row);
-      }
+      return turned;
     }
 
-    private void include(float[] row) {
-      for (float value : row) {
-        if (Float.isFinite(value)) {
-          present++;
-          if (value > greatest) {
-            greatest = value;
-          }
-          if (value < secondLeast && value != least) {
-            secondLeast = Math.max(value, least);
-            least = Math.min(value, least);
-          }
-        }
+    private void gather(float[] out, int pixel) {
+      for (int block = 0; block < out.length; block++) {
+        out[block] = pixels[block * basis.size + pixel];
       }
     }
   }

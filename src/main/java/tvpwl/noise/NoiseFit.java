@@ -1,31 +1,80 @@
 package tvpwl.noise;
 
-/** A noise model with the measurements that it was fitted to, one for each intensity bin. */
-public final class NoiseFit {
-  private final Noise noise;
-  private final double[] means;
-  private final double[] variances;
+import java.util.Collections;
+import java.util.List;
 
-  public NoiseFit(Noise noise, double[] means, double[] variances) {
+/** A noise model with the measurements that it was fitted to. */
+public final class NoiseFit {
+  static final NoiseFit NONE = given(Noise.NONE);
+
+  private final Noise noise;
+  private final boolean variesByPlane;
+
+  /** From dark to bright; none where the model was given. */
+  final List<NoiseBin> bins;
+
+  /** The number of pixels that were measured. */
+  final long pixels;
+
+  /** The share of the sample's finite pixels that are hot or dead. */
+  final double outliers;
+
+  /** For x and y, the variance of the lines' offsets, over the noise's where the image is flat. */
+  final double[] stripes;
+
+  NoiseFit(Noise noise, List<NoiseBin> bins, long pixels, double outliers, double[] stripes) {
+    this(noise, bins, pixels, outliers, stripes, false);
+  }
+
+  private NoiseFit(
+      Noise noise,
+      List<NoiseBin> bins,
+      long pixels,
+      double outliers,
+      double[] stripes,
+      boolean variesByPlane) {
+    this.variesByPlane = variesByPlane;
     this.noise = noise;
-    this.means = means.clone();
-    this.variances = variances.clone();
+    this.bins = bins;
+    this.pixels = pixels;
+    this.outliers = outliers;
+    this.stripes = stripes;
   }
 
   /** A model that was given, not measured. */
   public static NoiseFit given(Noise noise) {
-    return new NoiseFit(noise, new double[0], new double[0]);
+    return new NoiseFit(noise, Collections.emptyList(), 0, 0, new double[2]);
   }
 
   public Noise noise() {
     return noise;
   }
 
+  /** The mean of each intensity bin. */
   public double[] means() {
-    return means.clone();
+    return bins.stream().mapToDouble(bin -> bin.mean).toArray();
   }
 
+  /** The variance that was measured in each bin. */
   public double[] variances() {
-    return variances.clone();
+    return bins.stream().mapToDouble(bin -> bin.variance).toArray();
+  }
+
+  /** The noise's standard deviation at the common intensity where it is lowest. */
+  double leastSigma() {
+    double least = noise.sigma();
+    for (NoiseBin bin : bins) {
+      least = bin.share > 0.05 ? Math.min(least, Math.sqrt(bin.variance)) : least;
+    }
+    return least;
+  }
+
+  /** This fit, for a stack in which each plane that it does not suit gets a model of its own. */
+  public NoiseFit varyingByPlane() {
+    return new NoiseFit(noise, bins, pixels, outliers, stripes, true);
+  }
+
+  public boolean variesByPlane() {
+    return variesByPlane;
   }
 }

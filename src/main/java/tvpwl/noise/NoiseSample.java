@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Range;
 import tvpwl.grid.Source;
 import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
@@ -18,7 +19,13 @@ import tvpwl.grid.Workers;
  * counts once. So a stack of identical planes gives the very sample that one plane gives.
  */
 final class NoiseSample {
-  private static final int READS = 32;
+  static final int READS = 32;
+
+  /** A sample in which fewer patches vary is topped up from other places, this often at most. */
+  private static final int LEAST_VARYING = 3;
+
+  private static final int TOP_UPS = 15;
+
   private static final int SIDE = 128;
   private static final int PATCH_PIXELS = SIDE * SIDE;
   private static final int MOST_PLANES_A_READ = 64;
@@ -28,14 +35,38 @@ final class NoiseSample {
 
   private NoiseSample() {}
 
-  static List<float[][]> read(Source channel, Workers workers) {
+  static List<float[][]> read(Source channel, int reads, Workers workers) {
     Grid grid = channel.grid();
     int along = grid.size(Grid.T) > grid.size(Grid.Z) ? Grid.T : Grid.Z;
     long area = (long) grid.width() * grid.size(Grid.Y);
     if (area < LEAST_PLANE && grid.size(along) > area) {
       return profiles(channel, along);
     }
-    List<Box> boxes = boxes(grid, along);
+    List<float[][]> patches = read(channel, boxes(grid, along, reads, 0), workers);
+    int varying = varying(patches).size();
+    boolean partial = grid.pixels() > (long) reads * PATCH_PIXELS;
+    for (int round = 1; partial && varying < LEAST_VARYING && round <= TOP_UPS; round++) {
+      List<float[][]> more = varying(read(channel, boxes(grid, along, reads, round), workers));
+      patches.addAll(more);
+      varying += more.size();
+    }
+    return patches;
+  }
+
+  /** The patches that are not all one fill. */
+  private static List<float[][]> varying(List<float[][]> patches) {
+    List<float[][]> varying = new ArrayList<>();
+    for (int i = 0; i < patches.size() && varying.size() < READS / 4; i++) {
+      if (Range.of(patches.get(i), Workers.SERIAL).span() > 0) {
+        varying.add(patches.get(i));
+      }
+    }
+    return varying;
+  }
+
+  private static List<float[][]> read(Source channel, List<Box> boxes, Workers workers) {
+    Grid grid = channel.grid();
+    long area = (long) grid.width() * grid.size(Grid.Y);
     float[][][] fields = new float[boxes.size()][][];
     workers.forEach(fields.length, i -> fields[i] = channel.read(boxes.get(i)));
     List<float[][]> patches = new ArrayList<>();
@@ -55,18 +86,18 @@ final class NoiseSample {
   }
 
   /** Each tile as often as the reads allow, every time from other planes. */
-  private static List<Box> boxes(Grid grid, int along) {
-    List<Box> tiles = tiles(grid.width(), grid.size(Grid.Y));
+  private static List<Box> boxes(Grid grid, int along, int reads, int round) {
+    List<Box> tiles = tiles(grid.width(), grid.size(Grid.Y), reads, round);
     int across = along == Grid.Z ? Grid.T : Grid.Z;
     long fit = PATCH_PIXELS / tiles.get(0).pixels();
     int run = (int) Math.max(1, Math.min(fit, Math.min(grid.size(along), MOST_PLANES_A_READ)));
     int runs = grid.size(along) / run;
     long places = (long) runs * grid.size(across);
-    int layers = (int) Math.min(places, READS / tiles.size());
+    int layers = (int) Math.min(places, reads / tiles.size());
     List<Box> boxes = new ArrayList<>();
     for (int layer = 0; layer < layers; layer++) {
       for (int tile = 0; tile < tiles.size(); tile++) {
-        long place = (long) ((layer + Spread.golden(tile + layer)) * places / layers);
+        long place = (long) ((layer + Spread.golden(tile + layer + round)) * places / layers);
         boxes.add(
             tiles
                 .get(tile)
@@ -78,14 +109,14 @@ final class NoiseSample {
   }
 
   /** Tiles that cover the plane, or an even choice of them where they are too many. */
-  private static List<Box> tiles(int width, int height) {
+  private static List<Box> tiles(int width, int height, int reads, int round) {
     int columns = Spread.parts(width, PATCH_PIXELS / Math.min(height, SIDE));
     int rows = Spread.parts(height, PATCH_PIXELS / Math.min(width, SIDE));
     long all = (long) columns * rows;
-    int count = (int) Math.min(all, READS);
+    int count = (int) Math.min(all, reads);
     List<Box> tiles = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      long index = count == all ? i : (long) ((i + Spread.golden(i)) * all / count);
+      long index = count == all ? i : (long) ((i + Spread.golden(i + round)) * all / count);
       long column = index % columns;
       long row = index / columns;
       int x = (int) (column * width / columns);

@@ -8,8 +8,9 @@ import tvpwl.noise.Correlation;
 
 /** Makes noise of variance 1 with a given correlation, the same for the same seed. */
 final class Probe {
-  private static final int FREQUENCIES = 12;
+  private static final int LEAST_FREQUENCIES = 12;
 
+  private final int frequencies;
   private final int reach;
 
   /** White noise convolved with this, at [|dy|][|dx|], has the correlation. */
@@ -17,10 +18,11 @@ final class Probe {
 
   Probe(Correlation correlation) {
     reach = correlation.reach() == 0 ? 0 : correlation.reach() + 1;
+    frequencies = Math.max(LEAST_FREQUENCIES, reach + 1);
     kernel = new double[reach + 1][reach + 1];
-    double[][] cosines = new double[FREQUENCIES][reach + 1];
-    for (int u = 0; u < FREQUENCIES; u++) {
-      double frequency = Math.PI * (u + 0.5) / FREQUENCIES;
+    double[][] cosines = new double[frequencies][reach + 1];
+    for (int u = 0; u < frequencies; u++) {
+      double frequency = Math.PI * (u + 0.5) / frequencies;
       Arrays.setAll(cosines[u], lag -> StrictMath.cos(frequency * lag));
     }
     for (double[] alongY : cosines) {
@@ -38,7 +40,7 @@ final class Probe {
         power += correlation.at(dx, dy) * alongX[Math.abs(dx)] * alongY[Math.abs(dy)];
       }
     }
-    double amplitude = Math.sqrt(Math.max(power, 0)) / (FREQUENCIES * FREQUENCIES);
+    double amplitude = Math.sqrt(Math.max(power, 0)) / (frequencies * frequencies);
     for (int dy = 0; dy <= reach; dy++) {
       for (int dx = 0; dx <= reach; dx++) {
         kernel[dy][dx] += amplitude * alongX[dx] * alongY[dy];

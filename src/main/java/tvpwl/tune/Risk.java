@@ -3,6 +3,7 @@ package tvpwl.tune;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
@@ -36,16 +37,10 @@ final class Risk {
 
   /** The error is summed over the core. The probe has variance 1, and is taken over. */
   Risk(
-      Grid grid,
-      Box core,
-      float[][] f,
-      float[][] probe,
-      Model model,
-      Noise noise,
-      Workers workers) {
+      Grid grid, Box core, Patch data, float[][] probe, Model model, Noise noise, Workers workers) {
     this.grid = grid;
     this.core = core;
-    this.f = f;
+    f = data.field;
     this.probe = probe;
     this.model = model;
     this.noise = noise;
@@ -53,19 +48,18 @@ final class Risk {
     solver = new Solver(noise.sigma(), 1, 1, workers.withRecycler(recycler));
     nudged = grid.newField();
     float[] scale = new float[grid.width()];
-    double perVariance = 1 / (noise.sigma() * noise.sigma());
     for (int row = 0; row < f.length; row++) {
       // For photon counts the identity holds with the variance at the pixel's own value.
-      float intercept = (float) (perVariance * noise.intercept());
-      Rows.affine(scale, f[row], (float) (perVariance * noise.gain()), intercept);
-      Rows.clamp(scale, scale, 0, Float.MAX_VALUE);
+      Noise inPlane = noise.inRow(data.box, row);
+      inPlane.relativeVariances(scale, f[row]);
       Rows.sqrt(scale, scale);
+      Rows.affine(scale, scale, (float) (inPlane.sigma() / noise.sigma()), 0);
       Rows.product(probe[row], probe[row], scale);
       Rows.combine(nudged[row], f[row], probe[row], (float) (NUDGE * noise.sigma()));
     }
-    boolean local = noise.gain() > 0;
-    sigma = local ? LocalSigma.map(grid, f, noise, workers) : Fields.uniform(grid, noise.sigma());
-    nudgedSigma = local ? LocalSigma.map(grid, nudged, noise, workers) : sigma;
+    boolean local = noise.followsSignal();
+    sigma = local ? LocalSigma.map(data, noise, workers) : Fields.uniform(grid, noise.sigma());
+    nudgedSigma = local ? LocalSigma.map(new Patch(data.box, nudged), noise, workers) : sigma;
   }
 
   /** The estimate for α(x) = factor·σ(x), in units of σ². */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
@@ -55,7 +56,6 @@ public final class Strength {
     List<Model> bound = new ArrayList<>();
     // Making a model may take all threads and much memory, so they are made in turn.
     sample.boxes.forEach(box -> bound.add(models.apply(box)));
-    Probe probe = new Probe(noise.correlation());
     Risk[] risks = new Risk[bound.size()];
     Workers single = workers.withThreads(1);
     workers.forEach(
@@ -63,10 +63,10 @@ public final class Strength {
         i -> {
           Box box = sample.boxes.get(i);
           Grid grid = channel.grid().resized(box);
-          float[][] f = sample.fields.get(i);
-          risks[i] =
-              new Risk(
-                  grid, sample.core(box), f, probe.field(grid, i), bound.get(i), noise, single);
+          Patch f = new Patch(box, sample.fields.get(i));
+          Noise inBox = noise.over(box);
+          float[][] probe = new Probe(inBox.correlation()).field(grid, i);
+          risks[i] = new Risk(grid, sample.core(box), f, probe, bound.get(i), inBox, single);
         });
     int order = bound.get(0).isFirstOrder() ? 1 : 2;
     // Correlated noise is coarser, and takes more weight to flatten.

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
 import tvpwl.grid.Workers;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Rivals;
@@ -17,7 +18,7 @@ class LocalSigmaTest {
 
   private static float[][] map(Picture f) {
     Grid grid = Grid.of(f.width(), f.height(), f.depth());
-    return LocalSigma.map(grid, Rivals.field(f), NOISE, Workers.SERIAL);
+    return LocalSigma.map(new Patch(grid.box(), Rivals.field(f)), NOISE, Workers.SERIAL);
   }
 
   @Test
@@ -43,7 +44,7 @@ class LocalSigmaTest {
     Box tile = core.grown(new int[] {LocalSigma.REACH, LocalSigma.REACH, 0, 0});
 
     float[][] part = Fields.crop(Rivals.field(f), all, tile);
-    float[][] map = LocalSigma.map(Grid.of(tile.sizes()), part, NOISE, Workers.SERIAL);
+    float[][] map = LocalSigma.map(new Patch(tile, part), NOISE, Workers.SERIAL);
 
     assertArrayEquals(Fields.crop(map(f), all, core), Fields.crop(map, tile, core));
   }

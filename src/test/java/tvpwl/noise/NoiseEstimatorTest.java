@@ -225,7 +225,7 @@ class NoiseEstimatorTest {
           }
         };
 
-    assertEquals(10, NoiseEstimator.estimate(huge, Workers.SERIAL).noise().sigma(), 0.2);
+    assertEquals(10, new ChannelSurvey(huge, Workers.SERIAL).fit().noise().sigma(), 0.2);
     assertTrue(reads.get() <= 32 && pixels.get() <= 1 << 19);
   }
 
@@ -287,8 +287,8 @@ class NoiseEstimatorTest {
     List<float[][]> patches =
         List.of(new float[][] {{1, 3}, {nan, 5}}, new float[][] {{nan}}, new float[][] {{20, 26}});
 
-    assertEquals(Math.sqrt((8 + 18) / 3.0), NoiseEstimator.background(patches).noise().sigma());
-    assertEquals(0, NoiseEstimator.background(patches.subList(1, 2)).noise().sigma());
+    assertEquals(Math.sqrt((8 + 18) / 3.0), EmptyArea.measure(patches).sigma());
+    assertEquals(0, EmptyArea.measure(patches.subList(1, 2)).sigma());
   }
 
   @Test
@@ -305,6 +305,6 @@ class NoiseEstimatorTest {
 
   private static Correlation correlation(Picture background) {
     List<float[][]> patches = Arrays.<float[][]>asList(Rivals.field(background));
-    return NoiseEstimator.background(patches).noise().correlation();
+    return EmptyArea.measure(patches).correlation();
   }
 }

@@ -9,8 +9,8 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseEstimator;
 import tvpwl.pilot.Pilot;
 import tvpwl.tune.GaussianBlur;
 
@@ -44,7 +44,7 @@ public final class Rivals {
   /** The pilot of all planes together, with the blind noise model. */
   public static Picture pilot(Picture noisy) {
     Source source = Source.of(grid(noisy), field(noisy));
-    Noise noise = NoiseEstimator.estimate(source, Workers.SERIAL).noise();
+    Noise noise = new ChannelSurvey(source, Workers.SERIAL).fit().noise();
     return pilot(noisy, noise, 1);
   }
 

@@ -1,0 +1,72 @@
+package tvpwl.engine;
+
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.noise.Places;
+
+/** A box as it is stored, and as the screen shows it. */
+final class Screened {
+  final Patch raw;
+  final Patch data;
+
+  /** For each plane, from the box's corner. */
+  private final Places[] outliers;
+
+  Screened(Patch raw, Patch data, Places[] outliers) {
+    this.raw = raw;
+    this.data = data;
+    this.outliers = outliers;
+  }
+
+  /** The number of hot and dead pixels in a part of the box. */
+  long outliersIn(Box part) {
+    Grid grid = Grid.of(raw.box.sizes());
+    Box inside = part.relativeTo(raw.box);
+    long count = 0;
+    for (int plane = 0; plane < outliers.length; plane++) {
+      if (grid.isRowIn(plane * grid.size(Grid.Y) + inside.min(Grid.Y), inside)) {
+        count += outliers[plane].within(inside).size();
+      }
+    }
+    return count;
+  }
+
+  /** Puts the stored value back wherever the data are missing, or fills the outliers in. */
+  void restore(float[][] result, boolean fillsOutliers) {
+    for (int row = 0; row < result.length; row++) {
+      float[] seen = data.field[row];
+      if (seen != raw.field[row]) {
+        for (int x = 0; x < seen.length; x++) {
+          if (Float.isNaN(seen[x])) {
+            result[row][x] = raw.field[row][x];
+          }
+        }
+      }
+    }
+    int height = raw.box.size(Grid.Y);
+    for (int plane = 0; fillsOutliers && plane < outliers.length; plane++) {
+      for (int i = 0; i < outliers[plane].size(); i++) {
+        fillIn(result, plane * height, outliers[plane].x(i), outliers[plane].y(i));
+      }
+    }
+  }
+
+  /** Gives a pixel the mean of its sound neighbours, in which the corners count little. */
+  private void fillIn(float[][] result, int firstRow, int x, int y) {
+    double sum = 0;
+    double total = 0;
+    for (int j = Math.max(0, y - 1); j <= Math.min(raw.box.size(Grid.Y) - 1, y + 1); j++) {
+      for (int i = Math.max(0, x - 1); i <= Math.min(raw.box.size(Grid.X) - 1, x + 1); i++) {
+        if (!Float.isNaN(data.field[firstRow + j][i])) {
+          double weight = i == x || j == y ? 1 : 0.01;
+          sum += weight * result[firstRow + j][i];
+          total += weight;
+        }
+      }
+    }
+    if (total > 0) {
+      result[firstRow + y][x] = (float) (sum / total);
+    }
+  }
+}

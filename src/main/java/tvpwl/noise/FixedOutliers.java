@@ -1,0 +1,82 @@
+package tvpwl.noise;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Source;
+
+/**
+ * The hot and dead pixels that stay in place through a stack. The median of a few planes has less
+ * noise than one, and so shows weaker ones. A cell of the plane is searched when first needed.
+ */
+final class FixedOutliers {
+  private static final int MOST_PLANES = 7;
+  private static final int WIDEST_CELL = 4096;
+  private static final int CELL_PIXELS = 1 << 18;
+
+  private final Noise noise;
+  private final Map<Long, Places> cells = new ConcurrentHashMap<>();
+
+  FixedOutliers(Noise noise) {
+    this.noise = noise;
+  }
+
+  /** Marks those in a sheet as missing, and adds them to a list. */
+  void drop(Sheet sheet, Source source, Places found) {
+    Grid grid = source.grid();
+    if (PlaneSample.count(grid) < 3) {
+      return;
+    }
+    int width = Math.min(grid.width(), WIDEST_CELL);
+    int height = CELL_PIXELS / width;
+    Box box = sheet.box;
+    for (int top = box.min(Grid.Y) / height * height; top < box.end(Grid.Y); top += height) {
+      for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
+        Box cell = Box.rectangle(left, top, width, height, 0, 0).intersection(grid.box());
+        Places places = cells.computeIfAbsent((long) top << 32 | left, key -> find(source, cell));
+        for (int i = 0; i < places.size(); i++) {
+          int x = left + places.x(i) - box.min(Grid.X);
+          int y = top + places.y(i) - box.min(Grid.Y);
+          if (!Float.isNaN(sheet.at(x, y))) {
+            sheet.drop(x, y);
+            found.add(x, y);
+          }
+        }
+      }
+    }
+  }
+
+  private Places find(Source source, Box cell) {
+    Grid grid = source.grid();
+    Box wide =
+        cell.grown(new int[] {Outliers.REACH, Outliers.REACH, 0, 0}).intersection(grid.box());
+    int count = (int) Math.min(MOST_PLANES, (PlaneSample.count(grid) - 1) | 1);
+    float[][][] planes = new float[count][][];
+    for (int i = 0; i < count; i++) {
+      planes[i] = source.read(PlaneSample.at(wide, grid, i, count));
+    }
+    float[][] median = planes[count / 2];
+    float[] scratch = new float[wide.size(Grid.X)];
+    for (int y = 0; y < median.length; y++) {
+      // Each pass of a bubble sort settles the largest that is left.
+      for (int end = count - 1; end >= count / 2; end--) {
+        for (int i = 0; i < end; i++) {
+          System.arraycopy(planes[i][y], 0, scratch, 0, scratch.length);
+          order(scratch, planes[i][y], planes[i + 1][y]);
+        }
+      }
+    }
+    // The median of n values has about π/2n of their variance.
+    Places near = Outliers.drop(new Sheet(wide, median), noise.averaged(Math.PI / 2 / count));
+    return near.within(cell.relativeTo(wide));
+  }
+
+  /** Puts the lesser of a copy of low and of high into low, and the greater into high. */
+  private static void order(float[] copy, float[] low, float[] high) {
+    for (int i = 0; i < copy.length; i++) {
+      low[i] = Math.min(copy[i], high[i]);
+      high[i] = Math.max(copy[i], high[i]);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package tvpwl.noise;
+
+import java.util.Arrays;
+
+/** The noise's power at each frequency, beside that of the flattest blocks which show it. */
+final class Spectrum {
+  static final Spectrum WHITE = white(new double[2]);
+
+  /** A correlation is dropped from the lag on where it stays below this. */
+  private static final double NEGLIGIBLE = 0.012;
+
+  /** Correlations are rounded to these parts, which keeps a tuning's text short. */
+  private static final double PARTS = 10_000;
+
+  final Correlation correlation;
+
+  /** For x and y, the variance of the lines' offsets over that of the noise. */
+  final double[] stripes;
+
+  /** Logarithms, on the mixed coefficients of a square block. */
+  private final Table floor;
+
+  private final Table noise;
+
+  Spectrum(Table floor, Table noise, double[] stripes) {
+    this.floor = floor;
+    this.noise = noise;
+    this.stripes = stripes;
+    correlation = noise.side == 1 ? Correlation.WHITE : correlation(noise);
+  }
+
+  static Spectrum white(double[] stripes) {
+    return new Spectrum(new Table(1), new Table(1), stripes);
+  }
+
+  boolean isWhite() {
+    return correlation.reach() == 0;
+  }
+
+  /** The power of the flattest blocks at a coefficient of any basis, on some scale. */
+  double floor(CosineBasis basis, int k) {
+    return StrictMath.exp(at(floor, basis, k));
+  }
+
+  /** The share of that power which is noise. */
+  double share(CosineBasis basis, int k) {
+    return Math.min(1, StrictMath.exp(at(noise, basis, k) - at(floor, basis, k)));
+  }
+
+  private static double at(Table table, CosineBasis basis, int k) {
+    int side = table.side + 1;
+    int row = k / basis.width;
+    return table.at(k % basis.width * side / basis.width - 1, row * side / basis.height - 1);
+  }
+
+  /** The inverse transform of the power, which is continued to the frequencies 0 and π. */
+  private static Correlation correlation(Table logs) {
+    int side = logs.side + 1;
+    double[][] cosines = new double[side][side + 1];
+    for (int lag = 0; lag < side; lag++) {
+      for (int u = 0; u <= side; u++) {
+        cosines[lag][u] = (u % side == 0 ? 0.5 : 1) * StrictMath.cos(Math.PI * u * lag / side);
+      }
+    }
+    double[][] values = new double[side][side];
+    for (int v = 0; v <= side; v++) {
+      double[] across = new double[side];
+      for (int u = 0; u <= side; u++) {
+        double power = StrictMath.exp(logs.at(u - 1, v - 1));
+        for (int dx = 0; dx < side; dx++) {
+          across[dx] += power * cosines[dx][u];
+        }
+      }
+      for (int dy = 0; dy < side; dy++) {
+        for (int dx = 0; dx < side; dx++) {
+          values[dy][dx] += across[dx] * cosines[dy][v];
+        }
+      }
+    }
+    return cut(values);
+  }
+
+  private static Correlation cut(double[][] covariance) {
+    int reach = 0;
+    for (int dy = 0; dy < covariance.length; dy++) {
+      for (int dx = 0; dx < covariance.length; dx++) {
+        if (Math.abs(covariance[dy][dx]) > NEGLIGIBLE * covariance[0][0]) {
+          reach = Math.max(reach, Math.max(dx, dy));
+        }
+      }
+    }
+    double[] values = new double[(reach + 1) * (reach + 1)];
+    int side = reach + 1;
+    Arrays.setAll(
+        values,
+        lag -> Math.rint(PARTS * covariance[lag / side][lag % side] / covariance[0][0]) / PARTS);
+    return new Correlation(reach, values);
+  }
+}

@@ -1,0 +1,35 @@
+package tvpwl.noise;
+
+/** A small square of numbers, one for each frequency, that repeats its border outside. */
+final class Table {
+  final int side;
+  private final double[] values;
+
+  Table(int side) {
+    this.side = side;
+    values = new double[side * side];
+  }
+
+  double at(int x, int y) {
+    return values[Math.max(0, Math.min(side - 1, x)) + side * Math.max(0, Math.min(side - 1, y))];
+  }
+
+  void set(int x, int y, double value) {
+    values[x + side * y] = value;
+  }
+
+  /** A copy, blurred with the weights ¼, ½, ¼ along each axis. */
+  Table smoothed() {
+    return smoothed(1, 0).smoothed(0, 1);
+  }
+
+  private Table smoothed(int dx, int dy) {
+    Table smooth = new Table(side);
+    for (int y = 0; y < side; y++) {
+      for (int x = 0; x < side; x++) {
+        smooth.set(x, y, (at(x - dx, y - dy) + 2 * at(x, y) + at(x + dx, y + dy)) / 4);
+      }
+    }
+    return smooth;
+  }
+}
