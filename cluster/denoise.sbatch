@@ -8,6 +8,8 @@
 #
 #   TVPWL_SHARDS=8 sbatch --array=3,5 denoise.sbatch ...
 #
+# Afterwards, "java -jar JAR batch METHOD IN_FOLDER OUT_FOLDER [options] --check" lists what is left.
+#
 #SBATCH --job-name=tvpwl
 #SBATCH --output=tvpwl-%A_%a.log
 #SBATCH --open-mode=append
@@ -25,16 +27,19 @@ jar=$1
 method=$2
 shift 2
 
-shard=${SLURM_ARRAY_TASK_ID:-0}
 shards=${TVPWL_SHARDS:-${SLURM_ARRAY_TASK_COUNT:-1}}
-if [[ -z ${TVPWL_SHARDS:-} ]]; then
-  # An array such as 1-8 counts from its first task. One with gaps could leave files out unseen.
-  shard=$((shard - ${SLURM_ARRAY_TASK_MIN:-0}))
-  if ((${SLURM_ARRAY_TASK_MAX:-0} - ${SLURM_ARRAY_TASK_MIN:-0} + 1 != shards)); then
-    echo "The array has gaps; use one such as --array=0-7, or set TVPWL_SHARDS" >&2
-    exit 2
-  fi
+if [[ ! $shards =~ ^[1-9][0-9]*$ ]]; then
+  echo "TVPWL_SHARDS must be the number of tasks of the first submission, not \"$shards\"" >&2
+  exit 2
 fi
+# An array with gaps could leave files out unseen.
+span=$((${SLURM_ARRAY_TASK_MAX:-0} - ${SLURM_ARRAY_TASK_MIN:-0} + 1))
+if [[ -z ${TVPWL_SHARDS:-} ]] && ((span != shards)); then
+  echo "The array has gaps; use one such as --array=0-7, or set TVPWL_SHARDS" >&2
+  exit 2
+fi
+# A task's number alone decides its files, wherever the array starts, so a retry gets the same ones.
+shard=$((${SLURM_ARRAY_TASK_ID:-0} % shards))
 
 # Java sees the whole node where Slurm uses no cgroups. A quarter of the memory is left to the JVM.
 cpus=${SLURM_CPUS_PER_TASK:-1}
