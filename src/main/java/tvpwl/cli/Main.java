@@ -25,7 +25,13 @@ public final class Main {
   public static int run(List<String> words, PrintStream out, PrintStream err) {
     Terminal terminal = new Terminal(out, err);
     try {
-      return dispatch(words, terminal);
+      int status = dispatch(words, terminal);
+      if (out.checkError()) {
+        terminal.error(
+            "Standard output cannot be written, so what was printed is incomplete; check its disk or pipe");
+        return FAILURE;
+      }
+      return status;
     } catch (InvalidSettingException e) {
       boolean isKey = e.option().matches("[a-z_]+");
       terminal.error((isKey ? Arguments.flag(e.option()) : e.option()) + " " + e.problem());
@@ -33,7 +39,7 @@ public final class Main {
     } catch (WrongCall e) {
       terminal.error(FileJob.explain(e));
       return WRONG_CALL;
-    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
       terminal.error(FileJob.explain(e));
       return FAILURE;
     }
