@@ -3,7 +3,7 @@ package tvpwl.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +16,7 @@ import tvpwl.Monitor;
 import tvpwl.command.Provenance;
 import tvpwl.command.option.OptionText;
 import tvpwl.command.option.Values;
+import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 
@@ -61,9 +62,56 @@ public final class Batch {
    * @throws CancellationException if the log cancels it; what is done stays done
    */
   public BatchSummary run() throws IOException {
+    Tree tree = list();
+    summary.failed += tree.errors.size();
+    fitOnGivenFile();
+    tree.notices.forEach(log::notice);
+    Ledger ledger = new Ledger(output);
+    ledger.create();
+    if (options.sharedFit && options.fitOn == null) {
+      share(SharedFit.typical(job, tree, ledger, fitKey(), log.part(0, 0)));
+    }
+    Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
+    try {
+      Map<Task, String> pending = pending(tree, ledger, settings());
+      if (pending.values().stream().anyMatch(why -> why.startsWith(Task.OTHER_VERSION))) {
+        log.notice(
+            "Files that another version denoised are done again, so that all stay comparable.");
+      }
+      work(pending.keySet(), ledger, present);
+    } finally {
+      writeRecord(ledger, present);
+    }
+    return summary;
+  }
+
+  /** Logs each file that {@link #run} would still denoise, and why. It writes nothing. */
+  public boolean isComplete() throws IOException {
+    Tree tree = list();
+    fitOnGivenFile();
+    Ledger ledger = new Ledger(output);
+    boolean fitted = true;
+    if (options.sharedFit && options.fitOn == null) {
+      String tuning = SharedFit.stored(ledger, fitKey()).tuning;
+      job.operation.set("tuning", tuning);
+      fitted = !tuning.isEmpty();
+    }
+    // No file can have been done with a shared fit that was never made.
+    Map<Task, String> pending = pending(tree, ledger, fitted ? settings() : "");
+    pending.forEach((task, why) -> log.status(task.item.name + "\t" + why));
+    boolean complete = pending.isEmpty() && tree.errors.isEmpty();
+    log.status(
+        (complete ? "Complete: " : "Incomplete: ")
+            + summary.doneBefore
+            + " done, "
+            + pending.size()
+            + " left.");
+    return complete;
+  }
+
+  private Tree list() throws IOException {
     Tree tree = Tree.list(input, output, options.filter);
     tree.errors.forEach(log::error);
-    summary.failed += tree.errors.size();
     if (tree.items.isEmpty()) {
       String which =
           options.filter.isEmpty() ? "" : " whose name matches \"" + options.filter + "\"";
@@ -71,23 +119,40 @@ public final class Batch {
           options.input,
           "has no TIFF, PNG or vendor file" + which + "; check the folder and the filter");
     }
+    return tree;
+  }
+
+  private void fitOnGivenFile() throws IOException {
     if (options.fitOn != null) {
       job.namedFiles.put(BatchOptions.FIT_ON.key(), options.fitOn);
       share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
     }
-    tree.notices.forEach(log::notice);
-    Ledger ledger = new Ledger(output);
-    if (options.sharedFit && options.fitOn == null) {
-      String key = "fit " + settings() + input.toUri() + options.filter;
-      share(SharedFit.typical(job, tree, ledger, key, log.part(0, 0)));
-    }
-    Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
+  }
+
+  private String fitKey() throws FileProblem {
+    return "fit " + settings() + input.toUri() + options.filter;
+  }
+
+  /** Windows lets nobody replace a file that a spreadsheet has open. */
+  private void writeRecord(Ledger ledger, Set<String> present) {
+    Path spare = output.resolve(BatchRecord.SPARE_NAME);
     try {
-      work(pending(tree, ledger), ledger, present);
-    } finally {
-      BatchRecord.write(output.resolve(BatchRecord.NAME), ledger, present);
+      try {
+        BatchRecord.write(output.resolve(BatchRecord.NAME), ledger, present);
+        spare.toFile().delete();
+      } catch (FileProblem blocked) {
+        BatchRecord.write(spare, ledger, present);
+        summary.record = options.output.resolve(BatchRecord.SPARE_NAME);
+        log.notice(
+            BatchRecord.NAME
+                + " could not be replaced, perhaps because a spreadsheet has it open. The record is in "
+                + BatchRecord.SPARE_NAME
+                + " until the next run.");
+      }
+    } catch (IOException e) {
+      summary.recorded = false;
+      log.error(FileJob.explain(e));
     }
-    return summary;
   }
 
   private void share(SharedFit fit) {
@@ -99,6 +164,9 @@ public final class Batch {
   private Map<String, String> given() {
     Map<String, String> given = new TreeMap<>(job.operation.changedValues());
     given.remove("threads");
+    if (job.compression != Compression.NONE) {
+      given.put(FileJob.COMPRESSION.key(), Values.name(job.compression));
+    }
     job.namedFiles.forEach((key, file) -> given.put(key, file.toString()));
     return given;
   }
@@ -113,24 +181,26 @@ public final class Batch {
         Provenance.version() + " " + options.method + " " + OptionText.format(all));
   }
 
-  private List<Task> pending(Tree tree, Ledger ledger) throws FileProblem {
+  /** The files that are not done, each with the reason. */
+  private Map<Task, String> pending(Tree tree, Ledger ledger, String settings) {
     Map<String, String> common = new TreeMap<>();
     Map<String, String> shown = given();
     shown.remove("tuning");
-    common.put(Task.SETTINGS, settings());
+    common.put(Task.SETTINGS, settings);
     common.put("method", options.method);
     common.put("strength", Values.format(Values.number("strength", job.operation.get("strength"))));
     common.put("options", OptionText.format(shown));
     common.put("version", Provenance.version());
     Placement placement = new Placement(job, tree, input, output);
-    List<Task> pending = new ArrayList<>();
+    Map<Task, String> pending = new LinkedHashMap<>();
     for (int i = options.shard; i < tree.items.size(); i += options.shards) {
       checkCancelled();
       Task task = new Task(tree.items.get(i), placement, ledger, common);
-      if (task.isDone()) {
+      String why = task.whatIsLeft();
+      if (why.isEmpty()) {
         summary.doneBefore++;
       } else {
-        pending.add(task);
+        pending.put(task, why);
       }
     }
     return pending;
@@ -142,7 +212,7 @@ public final class Batch {
     }
   }
 
-  private void work(List<Task> tasks, Ledger ledger, Set<String> present) {
+  private void work(Set<Task> tasks, Ledger ledger, Set<String> present) {
     log.status(tasks.size() + " to denoise, " + summary.doneBefore + " already done");
     Pace pace = new Pace(tasks.stream().mapToLong(task -> task.item.bytes).sum());
     long recorded = System.nanoTime();
@@ -174,14 +244,14 @@ public final class Batch {
       notices.forEach(notice -> log.notice(task.item.name + ": " + notice));
     } catch (CancellationException e) {
       throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
       summary.failed++;
       pace.failed(task.item.bytes);
       String message = FileJob.explain(e);
       log.error(title + ": " + message);
       try {
         task.recordFailure(message);
-      } catch (IOException unrecorded) {
+      } catch (IOException | RuntimeException unrecorded) {
         log.notice("The failure of " + task.item.name + " is missing from the record.");
       }
     }

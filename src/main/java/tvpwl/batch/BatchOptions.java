@@ -49,7 +49,14 @@ public final class BatchOptions {
   public static final List<Option> OWN =
       Collections.unmodifiableList(
           Arrays.asList(
-              FILTER, SHARED_FIT, OVERWRITE, FIT_ON, SHARD, FileJob.ROI, FileJob.NOISE_ROI));
+              FILTER,
+              SHARED_FIT,
+              OVERWRITE,
+              FIT_ON,
+              SHARD,
+              FileJob.ROI,
+              FileJob.NOISE_ROI,
+              FileJob.COMPRESSION));
 
   private static final Pattern SHARD_FORM = Pattern.compile("(\\d{1,9}) ?/ ?(\\d{1,9})");
 

@@ -20,6 +20,10 @@ import tvpwl.io.AtomicFile;
 /** The CSV record of an output folder, with a row for each file. It is made from the ledger. */
 final class BatchRecord {
   static final String NAME = "tvpwl-batch.csv";
+
+  /** Takes the record's place while a spreadsheet holds that open. */
+  static final String SPARE_NAME = "tvpwl-batch-latest.csv";
+
   static final String FILE = "file";
   static final String STATUS = "status";
   static final String DONE = "done";

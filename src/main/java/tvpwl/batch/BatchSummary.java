@@ -7,7 +7,8 @@ public final class BatchSummary {
   int denoised;
   int doneBefore;
   int failed;
-  private final Path record;
+  Path record;
+  boolean recorded = true;
 
   BatchSummary(Path record) {
     this.record = record;
@@ -21,9 +22,9 @@ public final class BatchSummary {
     return failed;
   }
 
-  /** Whether every file of this run, or of its shard, now has its output. */
+  /** Whether every file of this run, or of its shard, has its output and its row in the record. */
   public boolean isComplete() {
-    return failed == 0;
+    return failed == 0 && recorded;
   }
 
   @Override
@@ -33,7 +34,7 @@ public final class BatchSummary {
         + doneBefore
         + " already done, "
         + failed
-        + " failed. Record: "
-        + record;
+        + " failed."
+        + (recorded ? " Record: " + record : "");
   }
 }

@@ -1,23 +1,33 @@
 package tvpwl.batch;
 
 import ij.IJ;
-import ij.ImagePlus;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
-import tvpwl.imageplus.ImagePlusRaster;
+import java.util.List;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+import tvpwl.io.FileMetadata;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
-import tvpwl.io.format.ImagePlusHeader;
+import tvpwl.io.ome.OmeDocument;
+import tvpwl.io.ome.OmeImage;
 
 /**
  * Internal. Opens vendor formats with Bio-Formats where ImageJ has it, and all else as the command
- * line does. Reflection keeps Bio-Formats, which is not on Maven Central, out of the build.
+ * line does.
  */
 public final class BioFormatsOpener implements ImageOpener {
+  /** A plane up to this size is read whole and kept, as many formats decode no less at a time. */
+  private static final int KEPT_BYTES = 1 << 26;
+
   private final ClassLoader plugins;
 
   public BioFormatsOpener() {
@@ -33,57 +43,129 @@ public final class BioFormatsOpener implements ImageOpener {
     if (!FileNames.isVendor(file)) {
       return Formats.open(file);
     }
-    ImagePlus[] series;
+    BioFormatsReader reader = new BioFormatsReader(plugins, file);
+    boolean opened = false;
     try {
-      series = importAll(file);
-    } catch (ClassNotFoundException e) {
-      throw new FileProblem(
-          file, "has a vendor format; install Bio-Formats, as Fiji has it, or save it as TIFF");
-    } catch (ReflectiveOperationException e) {
-      Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-      throw new FileProblem(
-          file, "cannot be read by Bio-Formats (" + cause + "); try it in its Importer");
+      ImageFile image = read(file, reader);
+      opened = true;
+      return image;
+    } finally {
+      if (!opened) {
+        reader.close();
+      }
     }
-    if (series == null || series.length == 0) {
+  }
+
+  private static ImageFile read(Path file, BioFormatsReader reader) throws FileProblem {
+    OmeDocument document = new OmeDocument(file, reader.open());
+    List<OmeImage> described = document.images();
+    ImageFile image = new ImageFile(reader);
+    for (String used : reader.usedFiles()) {
+      if (!Paths.get(used).equals(file.toAbsolutePath())) {
+        image.addCompanion(Paths.get(used));
+      }
+    }
+    Rows rows = new Rows(reader);
+    for (int series = 0; series < reader.seriesCount(); series++) {
+      reader.select(series);
+      Shape shape =
+          new Shape(
+              reader.size('X'),
+              reader.size('Y'),
+              reader.size('C'),
+              reader.size('Z'),
+              reader.size('T'));
+      FileMetadata metadata = new FileMetadata();
+      metadata.info = (series == 0 ? reader.metadataLines(false) : "") + reader.metadataLines(true);
+      readLuts(reader, shape.channels(), metadata);
+      if (series < described.size()) {
+        described.get(series).describeSeparated(metadata, shape);
+      }
+      if (series == 0) {
+        document.keepIn(metadata);
+      }
+      Header header = new Header(shape, reader.pixelType(), 1, metadata);
+      image.add(header, rows.raster(series, header));
+    }
+    if (image.headers().isEmpty()) {
       throw new FileProblem(file, "has no image that Bio-Formats finds; try it in its Importer");
-    }
-    ImageFile image = new ImageFile(() -> close(series));
-    for (ImagePlus one : series) {
-      image.add(ImagePlusHeader.of(one), ImagePlusRaster.of(one));
     }
     return image;
   }
 
-  private ImagePlus[] importAll(Path file) throws ReflectiveOperationException {
-    Class<?> type = plugins.loadClass("loci.plugins.in.ImporterOptions");
-    Object options = type.getConstructor().newInstance();
-    type.getMethod("setId", String.class).invoke(options, file.toString());
-    // The options start from the user's last import, so all that shapes the result is set here.
-    type.getMethod("setStackFormat", String.class).invoke(options, "Hyperstack");
-    type.getMethod("setStackOrder", String.class).invoke(options, "XYCZT");
-    type.getMethod("setColorMode", String.class).invoke(options, "Default");
-    for (String on : Arrays.asList("OpenAllSeries", "Virtual", "Quiet", "Windowless")) {
-      type.getMethod("set" + on, boolean.class).invoke(options, true);
+  private static void readLuts(BioFormatsReader reader, int channels, FileMetadata metadata)
+      throws FileProblem {
+    List<byte[]> luts = new ArrayList<>();
+    for (int channel = 0; channel < channels; channel++) {
+      byte[] lut = reader.lut(channel);
+      if (lut == null) {
+        return;
+      }
+      luts.add(lut);
     }
-    for (String off :
-        Arrays.asList(
-            "Autoscale",
-            "Concatenate",
-            "Crop",
-            "GroupFiles",
-            "SpecifyRanges",
-            "SplitChannels",
-            "SplitFocalPlanes",
-            "SplitTimepoints",
-            "SwapDimensions",
-            "ShowROIs")) {
-      type.getMethod("set" + off, boolean.class).invoke(options, false);
-    }
-    return (ImagePlus[])
-        plugins.loadClass("loci.plugins.BF").getMethod("openImagePlus", type).invoke(null, options);
+    metadata.setLuts(luts);
   }
 
-  private static void close(ImagePlus[] series) {
-    Arrays.stream(series).forEach(ImagePlus::close);
+  /** The rows that were read last, of any series. */
+  private static final class Rows {
+    private final BioFormatsReader reader;
+    private ByteBuffer pixels = ByteBuffer.allocate(0);
+
+    /** Their series, plane, top and number. */
+    private int[] held = {};
+
+    Rows(BioFormatsReader reader) {
+      this.reader = reader;
+    }
+
+    Raster raster(int series, Header header) {
+      return new Raster() {
+        @Override
+        public Shape shape() {
+          return header.shape;
+        }
+
+        @Override
+        public boolean isWhole() {
+          return header.type.isWhole();
+        }
+
+        @Override
+        public void read(int plane, int x, int y, float[][] rows) {
+          boolean whole = header.pageBytes() <= KEPT_BYTES;
+          int top = whole ? 0 : y;
+          load(header.shape, series, plane, top, whole ? header.shape.height() : rows.length);
+          for (int row = 0; row < rows.length; row++) {
+            header.type.decode(
+                pixels,
+                ((y - top + row) * header.shape.width() + x) * header.type.bytes,
+                1,
+                rows[row]);
+          }
+        }
+      };
+    }
+
+    private void load(Shape shape, int series, int plane, int top, int count) {
+      int[] wanted = {series, plane, top, count};
+      if (Arrays.equals(wanted, held)) {
+        return;
+      }
+      try {
+        reader.select(series);
+        int rest = plane / shape.channels();
+        pixels =
+            reader.read(
+                plane % shape.channels(),
+                rest % shape.slices(),
+                rest / shape.slices(),
+                top,
+                shape.width(),
+                count);
+        held = wanted;
+      } catch (FileProblem e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    }
   }
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +47,11 @@ final class FileHost implements Host, Closeable {
 
   @Override
   public Raster image() {
-    return file.raster(series);
+    return axes().view(file.raster(series));
+  }
+
+  SolvedAxes axes() {
+    return new SolvedAxes(file.headers().get(series), job.is("axes", "auto"));
   }
 
   @Override
@@ -57,15 +60,10 @@ final class FileHost implements Host, Closeable {
     double[] voxel = header.voxelSize();
     Input described = input.withVoxelSize(voxel[0], voxel[1], voxel[2]);
     Selection chosen = job.roi == null ? Selection.ALL : job.roi.selection(header);
-    int alpha = header.shape().channels() - 1;
-    described =
-        described.withSelection(
-            header.hasAlpha()
-                ? (c, z, t) -> c == alpha ? Collections.emptyList() : chosen.areas(c, z, t)
-                : chosen);
+    described = described.withSelection(axes().view(chosen));
     return job.background == null
         ? described
-        : described.withBackground(job.background.selection(header));
+        : described.withBackground(axes().view(job.background.selection(header)));
   }
 
   @Override
@@ -85,12 +83,17 @@ final class FileHost implements Host, Closeable {
           option,
           "must have one series, or the input's " + file.headers().size() + ", not " + count);
     }
-    return other.raster(count == 1 ? 0 : series);
+    return axes().view(other.raster(count == 1 ? 0 : series));
   }
 
   @Override
   public Raster create(Product product, boolean asFloat) {
-    return writers.computeIfAbsent(product, unused -> start(product, asFloat)).raster(series);
+    Raster output =
+        writers.computeIfAbsent(product, unused -> start(product, asFloat)).raster(series);
+    if (product.isDenoised()) {
+      axes().copyFlyback(file.raster(series), output);
+    }
+    return axes().view(output);
   }
 
   @Override
@@ -111,7 +114,7 @@ final class FileHost implements Host, Closeable {
           "cannot hold this result, as PNG is one plane of unsigned 8 or 16 bits; name a .tif");
     }
     try {
-      return Formats.create(target, headers);
+      return Formats.create(target, headers, job.compression);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,10 @@ import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
+import tvpwl.command.option.GammaOptions;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
+import tvpwl.io.Compression;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 
@@ -32,7 +35,17 @@ public final class FileJob {
           "Measure noise in",
           "An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.");
 
+  public static final Option COMPRESSION =
+      new Option(
+          "compression",
+          "Compression",
+          "Of TIFF output. Deflate loses nothing.",
+          "none",
+          Arrays.asList("none", "deflate"),
+          false);
+
   final Operation operation;
+  final Compression compression;
   final ImageOpener opener;
   final int threads;
   final @Nullable RoiFile roi;
@@ -44,7 +57,7 @@ public final class FileJob {
   /**
    * Checks the options, and reads the ROI files.
    *
-   * @param values the options by key: the Command's own, and {@link #ROI} and {@link #NOISE_ROI}
+   * @param values the options by key: the Command's own, and those of this class
    * @param threads the number of threads, where the options give none
    */
   public FileJob(Operation operation, Map<String, String> values, ImageOpener opener, int threads)
@@ -53,6 +66,7 @@ public final class FileJob {
     this.opener = opener;
     this.threads = threads;
     configure(operation, values);
+    compression = compression(values);
     values.forEach(
         (key, value) -> {
           if (namesFile(key, value)) {
@@ -63,7 +77,11 @@ public final class FileJob {
     if (gamma != null && !Files.exists(gamma)) {
       throw new InvalidSettingException(
           "gamma",
-          "must be auto, over-tv, a number or an image, and there is no file \"" + gamma + "\"");
+          "must be "
+              + String.join(", ", GammaOptions.KEYWORDS)
+              + ", a number or an image, and there is no file \""
+              + gamma
+              + "\"");
     }
     roi = readRois(ROI.key());
     background = readRois(NOISE_ROI.key());
@@ -73,11 +91,24 @@ public final class FileJob {
   static void configure(Operation operation, Map<String, String> values) {
     values.forEach(
         (key, value) -> {
-          if (!isRoi(key)) {
+          if (!isRoi(key) && !key.equals(COMPRESSION.key())) {
             operation.set(key, value);
           }
         });
     operation.validate();
+    compression(values);
+  }
+
+  private static Compression compression(Map<String, String> values) {
+    String key = COMPRESSION.key();
+    return Values.choice(
+        key, values.getOrDefault(key, COMPRESSION.defaultValue()), Compression.class);
+  }
+
+  /** Whether the Command has an option, and that has a value. */
+  boolean is(String key, String value) {
+    return operation.options().stream().anyMatch(option -> option.key().equals(key))
+        && Values.trim(operation.get(key)).equalsIgnoreCase(value);
   }
 
   private static boolean isRoi(String key) {
@@ -91,7 +122,7 @@ public final class FileJob {
   private static boolean namesFile(String key, String value) {
     String word = Values.trim(value);
     if (key.equals("gamma")) {
-      return !word.matches("(?i)|auto|over-tv") && !Values.isNumber(word);
+      return !word.isEmpty() && !GammaOptions.isKeyword(word) && !Values.isNumber(word);
     }
     return !word.isEmpty() && (isRoi(key) || key.equals("reference"));
   }

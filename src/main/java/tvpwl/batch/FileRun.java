@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.command.Outcome;
@@ -26,11 +27,16 @@ import tvpwl.io.ImageWriter;
 
 /** Internal. A finished run on a file. Closing it before {@link #commit} leaves no output. */
 public final class FileRun implements Closeable {
+  private static final Pattern ADVICE_ON_AXES = Pattern.compile(" To smooth along [^.]*\\.");
+
   /** One for each series. */
   final List<Outcome> outcomes = new ArrayList<>();
 
   /** The finished files, by their target. */
   final Map<Path, AtomicFile> files = new LinkedHashMap<>();
+
+  /** The other files that the input is read from, with their stamps from before the run. */
+  final Map<Path, String> companions = new LinkedHashMap<>();
 
   private final FileJob job;
   private final Targets targets;
@@ -47,15 +53,17 @@ public final class FileRun implements Closeable {
     FileHost host = new FileHost(job, image, targets, monitor);
     boolean finished = false;
     try {
+      run.keepCompanions(image);
       run.notices.addAll(image.notices());
       for (int series = 0; series < image.headers().size(); series++) {
         host.select(series);
         Outcome outcome = job.operation.execute(host);
         run.outcomes.add(outcome);
-        run.notices.addAll(outcome.notices());
-        run.noteLimits(image.headers().get(series), outcome);
+        run.notices.addAll(host.axes().notices());
+        run.noteOutcome(image.headers().get(series), outcome);
       }
       run.finish(host);
+      run.noteLosses(image, host);
       finished = true;
       return run;
     } finally {
@@ -67,14 +75,48 @@ public final class FileRun implements Closeable {
     }
   }
 
-  private void noteLimits(Header header, Outcome outcome) {
+  private void keepCompanions(ImageFile image) throws IOException {
+    for (Path companion : image.companions()) {
+      companions.put(companion, Stamp.orAbsent(companion));
+      for (Path target : targets.all()) {
+        if (job.wouldDestroyInput(target, companion)) {
+          throw new FileProblem(
+              target, "is a part of the input, which is never replaced; name another output");
+        }
+      }
+    }
+  }
+
+  private void noteLosses(ImageFile image, FileHost host) {
+    Set<String> lost = new LinkedHashSet<>();
+    image.headers().forEach(header -> lost.addAll(header.metadata.notRead));
+    host.writers.values().forEach(writer -> lost.addAll(writer.notWritten()));
+    if (!lost.isEmpty() && !host.writers.isEmpty()) {
+      notices.add("Not carried into the result: " + String.join("; ", lost) + ".");
+    }
+  }
+
+  private void noteOutcome(Header header, Outcome outcome) {
+    for (String notice : outcome.notices()) {
+      // Another axis would join planes that may be of different channels.
+      notices.add(
+          header.metadata.unsorted ? ADVICE_ON_AXES.matcher(notice).replaceAll("") : notice);
+    }
     if (outcome.reports().isEmpty()) {
       return;
     }
     Map<String, String> given = job.operation.changedValues();
     Report report = outcome.reports().values().iterator().next();
-    if (report.axes().hasZ() && !header.hasSliceSpacing() && !given.containsKey("z_spacing")) {
-      notices.add("The file gives no slice spacing, so one x-pixel was taken; z_spacing sets it.");
+    if (report.axes().hasZ() && !given.containsKey("z_spacing")) {
+      if (!header.hasSliceSpacing()) {
+        notices.add(
+            "The file gives no slice spacing, so one x-pixel was taken; z_spacing sets it.");
+      } else if (header.impliesSliceSpacing()) {
+        notices.add(
+            "The file gives no slice spacing, so 1 "
+                + header.metadata.entries.get("unit")
+                + " was taken, as in ImageJ; z_spacing sets it.");
+      }
     }
     if (header.changesTypeInTiff()) {
       notices.add(
@@ -87,9 +129,6 @@ public final class FileRun implements Closeable {
     if (header.hasValueCalibration()
         && Values.trim(given.getOrDefault("output_type", "")).equalsIgnoreCase("float")) {
       notices.add("The float result holds raw values, without the input's calibration function.");
-    }
-    if (header.hasAlpha()) {
-      notices.add("The last channel is transparency, and was copied as it is.");
     }
   }
 
@@ -179,6 +218,9 @@ public final class FileRun implements Closeable {
   public void commit() throws FileProblem {
     List<AtomicFile> all = new ArrayList<>(files.values());
     Collections.reverse(all);
+    for (AtomicFile file : all) {
+      file.seal();
+    }
     for (AtomicFile file : all) {
       file.commit();
     }

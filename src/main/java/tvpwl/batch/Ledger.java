@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 import tvpwl.io.AtomicFile;
@@ -30,12 +31,15 @@ final class Ledger {
 
   final Path folder;
 
-  Ledger(Path output) throws FileProblem {
+  Ledger(Path output) {
     folder = output.resolve(FOLDER);
+  }
+
+  void create() throws FileProblem {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw FileProblem.writing(output, e);
+      throw FileProblem.writing(Objects.requireNonNull(folder.getParent()), e);
     }
   }
 
@@ -78,6 +82,10 @@ final class Ledger {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     stored.store(bytes, "TVpwL Denoise");
     AtomicFile.replace(path(key), bytes.toByteArray(), folder);
+  }
+
+  void delete(String key) throws IOException {
+    Files.deleteIfExists(path(key));
   }
 
   private static String checksum(Map<String, String> entry) {

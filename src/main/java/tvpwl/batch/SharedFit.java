@@ -34,22 +34,26 @@ final class SharedFit {
     return new SharedFit(file.toString(), job.tune(file, monitor));
   }
 
+  /** The fit that an earlier run stored; its tuning is empty if there is none. */
+  static SharedFit stored(Ledger ledger, String key) throws FileProblem {
+    Map<String, String> stored = ledger.read(key);
+    return new SharedFit(stored.getOrDefault("fitted_on", ""), stored.getOrDefault("tuning", ""));
+  }
+
   /** The stored fit under a key, or else that of a typical file. */
   static SharedFit typical(FileJob job, Tree tree, Ledger ledger, String key, Monitor monitor)
       throws IOException {
-    Map<String, String> stored = ledger.read(key);
-    if (stored.isEmpty()) {
+    if (ledger.read(key).isEmpty()) {
       SharedFit fit = median(job, tree.items, monitor);
       // Another shard may have been quicker.
-      stored = ledger.read(key);
-      if (stored.isEmpty()) {
-        stored = new TreeMap<>();
-        stored.put("fitted_on", fit.file);
-        stored.put("tuning", fit.tuning);
-        ledger.write(key, stored);
+      if (ledger.read(key).isEmpty()) {
+        Map<String, String> entry = new TreeMap<>();
+        entry.put("fitted_on", fit.file);
+        entry.put("tuning", fit.tuning);
+        ledger.write(key, entry);
       }
     }
-    return new SharedFit(stored.getOrDefault("fitted_on", ""), stored.getOrDefault("tuning", ""));
+    return stored(ledger, key);
   }
 
   /** Fits the first usable file in each of some equal stretches of the list. */
@@ -68,7 +72,7 @@ final class SharedFit {
           }
         } catch (CancellationException e) {
           throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
           cause = FileJob.explain(e);
         }
       }

@@ -15,6 +15,10 @@ final class Stamp {
 
   private Stamp() {}
 
+  static String orAbsent(Path file) throws FileProblem {
+    return Files.isRegularFile(file) ? of(file) : "absent";
+  }
+
   /** The size, the time of change and a checksum of 1 MB that is spread over the file. */
   static String of(Path file) throws FileProblem {
     if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import tvpwl.Monitor;
 import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
+import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 
 /**
@@ -20,10 +22,13 @@ import tvpwl.io.FileProblem;
  */
 final class Task {
   static final String SETTINGS = "settings";
+  static final String OTHER_VERSION = "done by version ";
 
   private static final String SOURCE = "source";
   private static final String SOURCE_STAMP = "source_stamp";
   private static final String WROTE = "wrote:";
+  private static final String COMPANION = "companion:";
+  private static final String VERSION = "version";
 
   final Tree.Item item;
   private final Placement placement;
@@ -44,33 +49,73 @@ final class Task {
     return "file " + item.name;
   }
 
-  boolean isDone() {
+  /** 0.1.0 spelt each byte of a name that is no UTF-8 as U+FFFD. */
+  private static String oldSpelling(String name) {
+    return name.replaceAll("%[89A-F][0-9A-F]", "\uFFFD");
+  }
+
+  private String oldKey() {
+    return oldSpelling(key());
+  }
+
+  private boolean hasOldKey() throws FileProblem {
+    return !oldKey().equals(key()) && source().equals(ledger.read(oldKey()).get(SOURCE));
+  }
+
+  private String source() {
+    return item.path.toUri().toString();
+  }
+
+  /** Why the file still has to be denoised; empty if it is done. */
+  String whatIsLeft() {
     try {
       Map<String, String> entry = ledger.read(key());
-      boolean done =
-          BatchRecord.DONE.equals(entry.get(BatchRecord.STATUS))
-              && common.getOrDefault(SETTINGS, "").equals(entry.get(SETTINGS))
-              && Stamp.of(item.path).equals(entry.get(SOURCE_STAMP));
-      for (Path target : targets.all()) {
-        done = done && Stamp.of(target).equals(entry.get(WROTE + placement.name(target)));
+      String status = entry.get(BatchRecord.STATUS);
+      if (!BatchRecord.DONE.equals(status)) {
+        return status == null ? "missing" : "failed: " + entry.get("message");
+      } else if (!Objects.equals(common.get(VERSION), entry.get(VERSION))) {
+        return OTHER_VERSION + entry.get(VERSION);
+      } else if (!Objects.equals(common.get(SETTINGS), entry.get(SETTINGS))) {
+        return "done with other settings";
+      } else if (!Stamp.of(item.path).equals(entry.get(SOURCE_STAMP)) || companionChanged(entry)) {
+        return "its input has changed";
       }
-      return done;
-    } catch (FileProblem missingOrUnreadable) {
-      return false;
+      for (Path target : targets.all()) {
+        if (!Stamp.orAbsent(target).equals(entry.get(WROTE + placement.name(target)))) {
+          return placement.name(target) + (Files.exists(target) ? " has changed" : " is missing");
+        }
+      }
+      return "";
+    } catch (FileProblem | RuntimeException e) {
+      return FileJob.explain(e);
     }
+  }
+
+  private boolean companionChanged(Map<String, String> entry) throws FileProblem {
+    for (Map.Entry<String, String> field : entry.entrySet()) {
+      if (field.getKey().startsWith(COMPANION)) {
+        Path companion = FileNames.resolve(item.path, field.getKey().substring(COMPANION.length()));
+        if (!Stamp.orAbsent(companion).equals(field.getValue())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Denoises the file, and returns the notices. */
   List<String> run(FileJob job, boolean overwrite, Monitor monitor) throws IOException {
     long start = System.nanoTime();
     String stamp = Stamp.of(item.path);
-    String source = item.path.toUri().toString();
-    Map<String, String> old = ledger.read(key());
+    String source = source();
+    boolean renamed = hasOldKey();
+    Map<String, String> old = ledger.read(renamed ? oldKey() : key());
     // A file of the same name in another input folder is another experiment.
     boolean sameInput = source.equals(old.get(SOURCE)) || stamp.equals(old.get(SOURCE_STAMP));
     for (Path target : targets.all()) {
-      placement.check(
-          item, target, sameInput && old.containsKey(WROTE + placement.name(target)), overwrite);
+      String wrote = WROTE + placement.name(target);
+      boolean own = sameInput && old.containsKey(renamed ? oldSpelling(wrote) : wrote);
+      placement.check(item, target, own, overwrite);
     }
     Path result = targets.all().get(0);
     try {
@@ -83,13 +128,18 @@ final class Task {
       entry.putAll(BatchRecord.figures(run));
       entry.put(SOURCE, source);
       entry.put(SOURCE_STAMP, stamp);
+      run.companions.forEach(
+          (file, its) -> entry.put(COMPANION + FileNames.relative(item.path, file), its));
       entry.put("output", placement.name(result));
       for (Map.Entry<Path, AtomicFile> file : run.files.entrySet()) {
-        file.getValue().sync();
+        file.getValue().seal();
         entry.put(WROTE + placement.name(file.getKey()), Stamp.of(file.getValue().part()));
       }
       entry.put("seconds", Values.format(Math.rint((System.nanoTime() - start) / 1e6) / 1e3));
       ledger.write(key(), entry);
+      if (renamed) {
+        ledger.delete(oldKey());
+      }
       run.commit();
       return run.notices();
     }

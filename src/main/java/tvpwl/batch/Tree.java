@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Values;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -87,20 +88,27 @@ final class Tree extends SimpleFileVisitor<Path> {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException goneOrBroken) {
+      return path;
+    }
+  }
+
   private static boolean isHidden(Path path) {
     return HIDDEN.matcher(String.valueOf(path.getFileName())).matches();
   }
 
   @Override
-  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
-      throws IOException {
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
     if (folder.equals(root)) {
       return FileVisitResult.CONTINUE;
     }
     if (isHidden(folder)) {
       return FileVisitResult.SKIP_SUBTREE;
     }
-    if (folder.toRealPath().equals(output) || Files.isDirectory(folder.resolve(Ledger.FOLDER))) {
+    if (real(folder).equals(output) || Files.isDirectory(folder.resolve(Ledger.FOLDER))) {
       notices.add(folder + " is an output folder, so nothing in it was taken as an input.");
       return FileVisitResult.SKIP_SUBTREE;
     }
@@ -108,13 +116,13 @@ final class Tree extends SimpleFileVisitor<Path> {
   }
 
   @Override
-  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     if (isHidden(file)) {
       return FileVisitResult.CONTINUE;
     }
     if (FileNames.isTiff(file) || FileNames.isPng(file) || FileNames.isVendor(file)) {
       // A broken link stays in the list, to be reported.
-      realPaths.add(Files.exists(file) ? file.toRealPath() : file);
+      realPaths.add(real(file));
       String name = FileNames.text(root, file);
       if (filter.matcher(composed(name)).matches()) {
         items.add(new Item(file, name, attributes.size()));
@@ -131,6 +139,11 @@ final class Tree extends SimpleFileVisitor<Path> {
       errors.add(FileJob.explain(FileProblem.reading(file, cause)));
     }
     return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException cause) {
+    return cause == null ? FileVisitResult.CONTINUE : visitFileFailed(folder, cause);
   }
 
   /** One image of the tree. */

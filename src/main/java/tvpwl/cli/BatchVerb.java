@@ -2,6 +2,7 @@ package tvpwl.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tvpwl.batch.Batch;
 import tvpwl.batch.BatchLog;
@@ -13,6 +14,15 @@ import tvpwl.io.format.Formats;
 
 /** The verb batch. */
 final class BatchVerb {
+  private static final Option CHECK =
+      new Option(
+          "check",
+          "Check",
+          "Denoises nothing. Lists the files that are missing, failed or out of date, and exits with 1 if there are any.",
+          "false",
+          Arrays.asList("false", "true"),
+          true);
+
   private BatchVerb() {}
 
   static boolean isMethod(String word) {
@@ -21,6 +31,7 @@ final class BatchVerb {
 
   static List<Option> options(Operation operation) {
     List<Option> all = new ArrayList<>(BatchOptions.OWN);
+    all.add(CHECK);
     all.addAll(operation.options());
     return all;
   }
@@ -35,9 +46,14 @@ final class BatchVerb {
     arguments.values.put(BatchOptions.METHOD.key(), words.get(0));
     arguments.values.put(BatchOptions.INPUT.key(), arguments.operands.get(0));
     arguments.values.put(BatchOptions.OUTPUT.key(), arguments.operands.get(1));
+    boolean check = arguments.take(CHECK);
     int threads = Runtime.getRuntime().availableProcessors();
-    BatchSummary summary =
-        new Batch(new BatchOptions(arguments.values), Formats::open, threads, log(terminal)).run();
+    Batch batch =
+        new Batch(new BatchOptions(arguments.values), Formats::open, threads, log(terminal));
+    if (check) {
+      return batch.isComplete() ? Main.SUCCESS : Main.FAILURE;
+    }
+    BatchSummary summary = batch.run();
     terminal.print(summary.toString());
     return summary.isComplete() ? Main.SUCCESS : Main.FAILURE;
   }

@@ -63,6 +63,7 @@ enum Verb {
     all.add(FileJob.ROI);
     all.add(FileJob.NOISE_ROI);
     if (this != NOISE) {
+      all.add(FileJob.COMPRESSION);
       all.add(OVERWRITE);
     }
     return all;

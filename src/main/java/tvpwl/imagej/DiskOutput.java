@@ -92,7 +92,7 @@ final class DiskOutput implements AutoCloseable {
   ImagePlus finish(String info) {
     try {
       writer.finish(Collections.singletonList(info));
-      writer.file().sync();
+
       writer.commit();
       ImagePlus image = IJ.openVirtual(path.toString());
       if (image == null) {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -34,7 +35,11 @@ public final class AtomicFile implements Closeable {
   private final Path target;
   private final Path part;
   private final FileChannel channel;
-  private final String identity;
+
+  /** Tells our part from one that another writer put in its place. */
+  private String identity;
+
+  private boolean sealed;
 
   /** Starts a file. An existing one stays as it is until {@link #commit}. */
   public AtomicFile(Path target) throws FileProblem {
@@ -71,7 +76,6 @@ public final class AtomicFile implements Closeable {
     try (AtomicFile file =
         new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
       file.write(content);
-      file.sync();
       file.commit();
     }
   }
@@ -84,15 +88,38 @@ public final class AtomicFile implements Closeable {
         "." + (plain ? name : FileNames.digest(uri.substring(uri.lastIndexOf('/')))) + ".part");
   }
 
-  private void removeAbandoned() throws IOException {
-    try (FileChannel old = FileChannel.open(part, StandardOpenOption.WRITE)) {
-      if (!lock(old)) {
-        throw new FileProblem(target, "is being written by another run; wait for that to end");
-      }
-      Files.deleteIfExists(part);
-    } catch (NoSuchFileException nothingLeft) {
+  private void removeAbandoned() throws FileProblem {
+    if (!Files.exists(part, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
+    if (!Files.isRegularFile(part, LinkOption.NOFOLLOW_LINKS)) {
+      throw blocked("is no plain file");
+    }
+    boolean abandoned;
+    try (FileChannel old = FileChannel.open(part, StandardOpenOption.WRITE)) {
+      abandoned = lock(old);
+      if (abandoned) {
+        Files.deleteIfExists(part);
+      }
+    } catch (NoSuchFileException goneMeanwhile) {
+      return;
+    } catch (IOException e) {
+      throw blocked("may not be removed");
+    }
+    if (!abandoned) {
+      throw new FileProblem(
+          target, "is being written by another run, as " + part + "; wait for that to end");
+    }
+  }
+
+  private FileProblem blocked(String why) {
+    return new FileProblem(
+        target,
+        "cannot be written: "
+            + part
+            + " is in the way, and "
+            + why
+            + "; delete it, unless another run is writing it");
   }
 
   /** False if another writer holds the file. Some cluster file systems have no locks at all. */
@@ -107,9 +134,16 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Where locks do not work, this tells our part from one that another writer put in its place. */
+  /** Once ours is closed, another file can get its key, but hardly its time of change as well. */
   private String identity() throws IOException {
-    return String.valueOf(Files.readAttributes(part, BasicFileAttributes.class).fileKey());
+    BasicFileAttributes file = Files.readAttributes(part, BasicFileAttributes.class);
+    return file.fileKey() + (sealed ? " " + file.lastModifiedTime() : "");
+  }
+
+  private void requireOurs() throws IOException {
+    if (!identity.equals(identity())) {
+      throw new FileProblem(target, "was taken over by another run; let that one finish");
+    }
   }
 
   public Bytes bytes() {
@@ -137,10 +171,20 @@ public final class AtomicFile implements Closeable {
     bytes().write(0, ByteBuffer.wrap(content));
   }
 
-  /** Waits until the content is on the disk, where it survives a loss of power. */
-  public void sync() throws FileProblem {
+  /**
+   * Ends the writing: waits until the content is on the disk, and closes the file. Network drives
+   * report a full disk only then, and set the time of change once more.
+   */
+  public synchronized void seal() throws FileProblem {
+    if (sealed) {
+      return;
+    }
     try {
       channel.force(true);
+      channel.close();
+      requireOurs();
+      sealed = true;
+      identity = identity();
     } catch (IOException e) {
       throw FileProblem.writing(target, e);
     }
@@ -151,15 +195,13 @@ public final class AtomicFile implements Closeable {
     return part;
   }
 
-  /** Puts the file in its place. */
+  /** Seals the file, and puts it in its place. */
   public synchronized void commit() throws FileProblem {
+    seal();
     try {
-      if (!identity.equals(identity())) {
-        throw new FileProblem(target, "was taken over by another run; let that one finish");
-      }
+      requireOurs();
       Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
       OPEN.remove(this);
-      channel.close();
     } catch (IOException e) {
       throw FileProblem.writing(target, e);
     }

@@ -2,14 +2,20 @@ package tvpwl.io;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Internal. What goes with an image's pixels, kept in ImageJ's terms so that it passes through
- * unchanged.
+ * Internal. All that goes with an image's pixels. Every reader fills it, and every writer stores it
+ * or says what it could not. What ImageJ knows is kept in its terms, to pass through unchanged.
  */
 public final class FileMetadata {
   public static final String LABELS = "labl";
@@ -18,17 +24,18 @@ public final class FileMetadata {
   public static final String OVERLAY = "over";
   public static final String PROPERTIES = "prop";
 
+  private static final List<String> COLOURS = Arrays.asList("Red", "Green", "Blue", "Alpha");
+
   /** The entries of ImageJ's description, such as unit, spacing, mode and min; not the sizes. */
   public final Map<String, String> entries = new LinkedHashMap<>();
 
   /** ImageJ's binary records by their type, in big-endian order; not the Info. */
   public final Map<String, List<byte[]>> records = new LinkedHashMap<>();
 
-  /** The attributes of each OME channel, such as its name and wavelengths. */
-  public final List<Map<String, String>> omeChannels = new ArrayList<>();
+  public final Acquisition acquisition = new Acquisition();
 
-  /** The attributes of OME's stage label. */
-  public final Map<String, String> omeStage = new LinkedHashMap<>();
+  /** What the file holds and this does not, as phrases for a note. */
+  public final Set<String> notRead = new LinkedHashSet<>();
 
   public double pixelWidth = 1;
   public double pixelHeight = 1;
@@ -36,7 +43,6 @@ public final class FileMetadata {
   /** ImageJ leaves out a slice spacing of 1; in other files a missing one is unknown. */
   public boolean hasDepth;
 
-  public String name = "";
   public String info = "";
 
   /** 256 reds, then greens, then blues. */
@@ -44,24 +50,120 @@ public final class FileMetadata {
 
   public boolean whiteIsZero;
 
-  /** Whether the last channel is transparency. */
-  public boolean hasAlpha;
+  /** TIFF's number for how the stored rows are to be turned for display; 1 leaves them. */
+  public int orientation = 1;
+
+  /** The channels that are transparency, and no measurement. */
+  public final BitSet alpha = new BitSet();
+
+  /** Whether the colours have been multiplied by the transparency. */
+  public boolean premultiplied;
+
+  /** How many of the last slices were scanned while the focus flew back, and show no plane. */
+  public int flybackSlices;
+
+  /** Whether the file fails to say which planes belong together, so that neighbours may not. */
+  public boolean unsorted;
 
   public FileMetadata copy() {
     FileMetadata copy = new FileMetadata();
     copy.entries.putAll(entries);
     copy.records.putAll(records);
-    copy.omeChannels.addAll(omeChannels);
-    copy.omeStage.putAll(omeStage);
+    copy.acquisition.addAll(acquisition);
+    copy.notRead.addAll(notRead);
     copy.pixelWidth = pixelWidth;
     copy.pixelHeight = pixelHeight;
     copy.hasDepth = hasDepth;
-    copy.name = name;
     copy.info = info;
     copy.lut = lut;
     copy.whiteIsZero = whiteIsZero;
-    copy.hasAlpha = hasAlpha;
+    copy.orientation = orientation;
+    copy.alpha.or(alpha);
+    copy.premultiplied = premultiplied;
+    copy.flybackSlices = flybackSlices;
+    copy.unsorted = unsorted;
     return copy;
+  }
+
+  /** Sets the voxel's sides in µm. One that is not above 0 is unknown; y then equals x. */
+  public void setMicrons(double x, double y, double z) {
+    if (x > 0 && Double.isFinite(x)) {
+      pixelWidth = x;
+      pixelHeight = y > 0 ? y : x;
+      entries.keySet().removeAll(Arrays.asList("yunit", "zunit", "spacing"));
+      entries.put("unit", "micron");
+      hasDepth = z > 0;
+      if (hasDepth) {
+        entries.put("spacing", Double.toString(z));
+      }
+    } else if (z > 0) {
+      // ImageJ would take it for a number of pixels.
+      acquisition.pixels.put("PhysicalSizeZ", Double.toString(z));
+    }
+  }
+
+  /** Sets the time between frames, unless it is not above 0. */
+  public void setSeconds(double interval) {
+    if (interval > 0 && Double.isFinite(interval)) {
+      entries.put("finterval", Double.toString(interval));
+      entries.remove("tunit");
+    }
+  }
+
+  /** Gives each channel its look-up table, unless all are grey or the image has some already. */
+  public void setLuts(List<byte[]> luts) {
+    byte[] grey = Palettes.ramp(-1);
+    if (luts.stream().allMatch(one -> Arrays.equals(one, grey))) {
+      return;
+    }
+    if (luts.size() > 1) {
+      records.putIfAbsent(LUTS, luts);
+      entries.putIfAbsent("mode", "color");
+    } else if (lut == null) {
+      lut = luts.get(0);
+    }
+  }
+
+  /** Adds lines to the Info. */
+  public void addInfo(String lines) {
+    info += (info.isEmpty() || info.endsWith("\n") ? "" : "\n") + lines + "\n";
+  }
+
+  /** Makes each sample of a page a channel of its own, in an image of so many planes. */
+  public void separate(int samples, int planes) {
+    entries.putIfAbsent("mode", "composite");
+    List<Map<String, String>> channels = new ArrayList<>();
+    for (Map<String, String> channel : acquisition.channels) {
+      Map<String, String> colourless = new TreeMap<>(channel);
+      colourless.remove("Color");
+      channels.addAll(Collections.nCopies(samples, colourless));
+    }
+    acquisition.channels.clear();
+    acquisition.channels.addAll(channels);
+    List<Map<String, String>> pages = new ArrayList<>(acquisition.planes);
+    acquisition.planes.clear();
+    pages.forEach(page -> acquisition.planes.addAll(Collections.nCopies(samples, page)));
+    List<String> labels = texts(LABELS);
+    if (!labels.isEmpty() && labels.size() < planes) {
+      String[] separate = new String[labels.size() * samples];
+      Arrays.setAll(separate, i -> sampleLabel(labels.get(i / samples), i % samples));
+      putTexts(LABELS, separate);
+    }
+  }
+
+  /** ImageJ saves 48-bit colour with the label of its first channel. */
+  private static String sampleLabel(String pageLabel, int sample) {
+    return pageLabel.equals("Red")
+        ? (sample < COLOURS.size() ? COLOURS.get(sample) : "")
+        : pageLabel;
+  }
+
+  public List<String> texts(String type) {
+    List<String> texts = new ArrayList<>();
+    for (byte[] record : records.getOrDefault(type, Collections.emptyList())) {
+      texts.add(new String(record, StandardCharsets.UTF_16BE));
+    }
+    return texts;
   }
 
   /** An entry's value, or the fallback where it is missing or no finite number. */
@@ -70,7 +172,11 @@ public final class FileMetadata {
   }
 
   public static double number(Map<String, String> values, String key, double fallback) {
-    String text = values.get(key);
+    return parse(values.get(key), fallback);
+  }
+
+  /** The number in a text, with a decimal point or comma, or else the fallback. */
+  public static double parse(@Nullable String text, double fallback) {
     try {
       double value = text == null ? fallback : Double.parseDouble(text.replace(',', '.'));
       return Double.isFinite(value) ? value : fallback;

@@ -1,9 +1,13 @@
 package tvpwl.io;
 
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,9 +64,63 @@ public final class FileNames {
     return sibling(file, uri(file) + ending);
   }
 
-  /** A path as text, read as UTF-8 also where the system's locale is plain ASCII. */
+  /**
+   * A path as text, read as UTF-8 also where the system's locale is plain ASCII. A byte that is no
+   * UTF-8 is spelt as in "caf%E9", so that names in Latin-1 stay apart.
+   */
   public static String text(Path root, Path file) {
-    return URI.create(uri(file).substring(uri(root).length())).getPath().replaceFirst("^/", "");
+    return decode(uri(file).substring(uri(root).length()).replaceFirst("^/", ""));
+  }
+
+  /** A file's own name, read as {@link #text} reads it. */
+  public static String name(Path file) {
+    String uri = uri(file);
+    return decode(uri.substring(uri.lastIndexOf('/') + 1));
+  }
+
+  /** The file of a name in this one's folder. Any folders in the name are ignored. */
+  public static Path beside(Path file, String name) {
+    StringBuilder uri = new StringBuilder(uri(file).replaceFirst("[^/]*$", ""));
+    for (byte b : name.replaceFirst("(?s).*[/\\\\]", "").getBytes(StandardCharsets.UTF_8)) {
+      uri.append(escaped(b));
+    }
+    return sibling(file, uri.toString());
+  }
+
+  /** The way from one file's folder to another file, which stays right if both move together. */
+  public static String relative(Path from, Path to) {
+    String folder = uri(from).replaceFirst("[^/]*$", "");
+    return uri(to).startsWith(folder) ? "./" + uri(to).substring(folder.length()) : uri(to);
+  }
+
+  /** The inverse of {@link #relative}. */
+  public static Path resolve(Path from, String way) {
+    return Paths.get(
+        URI.create(
+            way.startsWith("./") ? uri(from).replaceFirst("[^/]*$", "") + way.substring(2) : way));
+  }
+
+  private static String escaped(byte b) {
+    return String.format(Locale.ROOT, "%%%02X", b);
+  }
+
+  private static String decode(String uri) {
+    byte[] raw = uri.getBytes(StandardCharsets.UTF_8);
+    ByteBuffer bytes = ByteBuffer.allocate(raw.length);
+    for (int i = 0; i < raw.length; i += raw[i] == '%' ? 3 : 1) {
+      bytes.put(
+          raw[i] == '%'
+              ? (byte) (Character.digit(raw[i + 1], 16) * 16 + Character.digit(raw[i + 2], 16))
+              : raw[i]);
+    }
+    bytes.flip();
+    CharBuffer text = CharBuffer.allocate(raw.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    while (decoder.decode(bytes, text, true).isError()) {
+      text.put(escaped(bytes.get()));
+    }
+    text.flip();
+    return text.toString();
   }
 
   /** A name for a file's helper files: short, plain and as good as unique. */

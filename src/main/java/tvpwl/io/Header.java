@@ -1,7 +1,6 @@
 package tvpwl.io;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -47,11 +46,6 @@ public final class Header {
     return samples == 3 && type == PixelType.UINT8;
   }
 
-  /** Whether the last channel is transparency, and no measurement. */
-  public boolean hasAlpha() {
-    return metadata.hasAlpha;
-  }
-
   /** Whether the values are read through a function, which ImageJ cannot apply to floats. */
   public boolean hasValueCalibration() {
     return type != PixelType.SHIFTED_INT16
@@ -62,6 +56,14 @@ public final class Header {
   /** Whether the file gives the distance between slices. */
   public boolean hasSliceSpacing() {
     return metadata.hasDepth;
+  }
+
+  /** Whether that distance is only ImageJ's default of one unit, which its files leave out. */
+  public boolean impliesSliceSpacing() {
+    return metadata.hasDepth
+        && shape.slices() > 1
+        && !metadata.entries.containsKey("spacing")
+        && Units.microns(metadata.entries.getOrDefault("unit", "")) > 0;
   }
 
   /** The voxel's sides in the unit of x. An unknown depth is taken to be the width. */
@@ -88,6 +90,7 @@ public final class Header {
     if (changed.entries.keySet().removeAll(VALUE_CALIBRATION)) {
       changed.entries.remove("vunit");
     }
+    changed.acquisition.pixels.remove("SignificantBits");
     if (type == PixelType.INT16 || type == PixelType.SHIFTED_INT16) {
       unshiftDisplayRanges(changed);
     } else if (type == PixelType.UINT8) {
@@ -129,13 +132,7 @@ public final class Header {
       return new Header(shape, written, samples, metadata);
     }
     FileMetadata changed = metadata.copy();
-    changed.entries.put("mode", "composite");
-    List<byte[]> labels = new ArrayList<>();
-    for (byte[] label :
-        metadata.records.getOrDefault(FileMetadata.LABELS, Collections.emptyList())) {
-      labels.addAll(Collections.nCopies(samples, label));
-    }
-    changed.records.put(FileMetadata.LABELS, labels);
+    changed.separate(samples, shape.planes());
     return new Header(shape, written, 1, changed);
   }
 

@@ -12,6 +12,7 @@ public final class ImageFile implements Closeable {
   private final List<Header> headers = new ArrayList<>();
   private final List<Raster> rasters = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
+  private final List<Path> companions = new ArrayList<>();
   private final Closeable source;
 
   /** A file with no series yet, which closes its source when it is closed. */
@@ -39,6 +40,15 @@ public final class ImageFile implements Closeable {
 
   public void notice(String sentence) {
     notices.add(sentence);
+  }
+
+  /** Names another file that the image or its metadata comes from, or would if it were there. */
+  public void addCompanion(Path file) {
+    companions.add(file);
+  }
+
+  public List<Path> companions() {
+    return companions;
   }
 
   /** One for each series. */

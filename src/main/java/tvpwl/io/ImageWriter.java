@@ -3,12 +3,17 @@ package tvpwl.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import tvpwl.image.Raster;
 
 /** Internal. An image file in the making. Closing it before {@link #commit} leaves nothing. */
 public abstract class ImageWriter implements Closeable {
   protected final AtomicFile file;
+
+  /** What the headers hold and this format cannot, as phrases for a note. */
+  protected final Set<String> notWritten = new LinkedHashSet<>();
 
   protected ImageWriter(Path target) throws FileProblem {
     file = new AtomicFile(target);
@@ -19,6 +24,10 @@ public abstract class ImageWriter implements Closeable {
 
   /** Completes the content, once all pixels are written. Each series' Info gains its lines. */
   public abstract void finish(List<String> infoLines) throws IOException;
+
+  public final Set<String> notWritten() {
+    return notWritten;
+  }
 
   /** The file that is being written. */
   public final AtomicFile file() {
@@ -31,7 +40,7 @@ public abstract class ImageWriter implements Closeable {
   }
 
   @Override
-  public final void close() {
+  public void close() {
     file.close();
   }
 }

@@ -1,31 +1,64 @@
 package tvpwl.io;
 
+import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 
-/** Internal. Tells a look-up table for intensities from the palette of a colour picture. */
+/**
+ * Internal. Look-up tables for intensities, and how they differ from a colour picture's palette.
+ */
 public final class Palettes {
   /** 256 reds, then greens, then blues. */
   public static final int ENTRIES = 768;
 
-  /** ImageJ's Spectrum steps by 2 on average, and a picture's palette by tens. */
-  private static final int LARGEST_MEAN_STEP = 8;
+  /** Along a ramp a colour's step changes by rounding alone, and in a picture's palette by tens. */
+  private static final int LARGEST_BEND = 6;
 
-  /** A short palette is padded with one colour, and so has small steps too. */
-  private static final int FEWEST_COLOURS = 128;
+  /** A ramp bends at its corners and at marks, such as that for saturation. */
+  private static final int ENTRIES_PER_BEND = 4;
 
   private Palettes() {}
 
-  /** Whether neighbouring indices have similar colours. */
-  public static boolean isRamp(byte[] lut) {
-    int steps = 0;
-    for (int i = 1; i < ENTRIES; i++) {
-      steps += i % 256 == 0 ? 0 : Math.abs((lut[i] & 0xff) - (lut[i - 1] & 0xff));
+  /** The number of entries before the padding, which repeats one colour. */
+  public static int used(byte[] lut) {
+    int used = 255;
+    while (used > 0 && colour(lut, used - 1) == colour(lut, 255)) {
+      used--;
     }
-    long colours =
-        IntStream.range(0, 256)
-            .map(i -> (lut[i] * 256 + lut[256 + i]) * 256 + lut[512 + i])
-            .distinct()
-            .count();
-    return steps <= LARGEST_MEAN_STEP * ENTRIES && colours >= FEWEST_COLOURS;
+    return used == 255 ? 256 : used;
+  }
+
+  /** Whether the colours run smoothly with the index. */
+  public static boolean isRamp(byte[] lut) {
+    int used = used(lut);
+    int bends = 0;
+    for (int i = 1; i < used - 1; i++) {
+      boolean bent = false;
+      for (int at = i; at < ENTRIES; at += 256) {
+        bent |=
+            Math.abs((lut[at - 1] & 0xff) - 2 * (lut[at] & 0xff) + (lut[at + 1] & 0xff))
+                > LARGEST_BEND;
+      }
+      bends += bent ? 1 : 0;
+    }
+    return bends * ENTRIES_PER_BEND <= used;
+  }
+
+  public static boolean isGrey(byte[] lut) {
+    return IntStream.range(0, 256).allMatch(i -> lut[i] == lut[256 + i] && lut[i] == lut[512 + i]);
+  }
+
+  /** An entry, packed as RGBA. */
+  public static int colour(byte[] lut, int index) {
+    return ByteBuffer.wrap(new byte[] {lut[index], lut[256 + index], lut[512 + index], -1})
+        .getInt();
+  }
+
+  /** From black to a colour that is packed as RGBA. */
+  public static byte[] ramp(int colour) {
+    byte[] lut = new byte[ENTRIES];
+    for (int i = 0; i < lut.length; i++) {
+      lut[i] = (byte) (((colour >> (24 - 8 * (i / 256))) & 0xff) * (i % 256) / 255);
+    }
+    return lut;
   }
 }

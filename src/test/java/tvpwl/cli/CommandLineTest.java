@@ -88,7 +88,7 @@ class CommandLineTest {
         "tv @in.tif @out.jpg | 2 | no known format",
         "tv @in.tif @out.png | 2 | out.png cannot hold this result",
         "tv @in.tif @./in.tif --overwrite | 2 | is an input",
-        "tvpwl @in.tif @out.tif --gamma overtv | 2 | --gamma must be auto, over-tv",
+        "tvpwl @in.tif @out.tif --gamma overtv | 2 | a number or an image",
         "tvpwl @in.tif @out.tif --gamma -1 | 2 | --gamma must",
         "tv @none.tif @out.tif | 1 | none.tif cannot be read: no such file",
         "tv @in.tif @no/out.tif | 1 | out.tif cannot be written: no such file or folder",

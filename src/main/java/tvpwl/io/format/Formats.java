@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import tvpwl.io.Bytes;
+import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -64,8 +65,14 @@ public final class Formats {
 
   /** Starts a file with a series for each header, in the format that its name asks for. */
   public static ImageWriter create(Path target, List<Header> headers) throws FileProblem {
+    return create(target, headers, Compression.NONE);
+  }
+
+  /** The compression is that of TIFF; PNG has its own. */
+  public static ImageWriter create(Path target, List<Header> headers, Compression compression)
+      throws FileProblem {
     return FileNames.isPng(target)
         ? PngWriter.start(target, headers)
-        : new TiffWriter(target, headers);
+        : new TiffWriter(target, headers, compression);
   }
 }

@@ -1,83 +1,178 @@
 package tvpwl.io.ome;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.Shape;
 import tvpwl.image.Units;
+import tvpwl.io.Acquisition;
 import tvpwl.io.Arrangement;
 import tvpwl.io.FileMetadata;
+import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
 
-/**
- * Internal. One Image of OME-XML: the attributes of its elements, and the pages of it that a file
- * has.
- */
+/** Internal. One Image of OME-XML, or the part of it that a file holds. */
 public final class OmeImage {
-  public final Map<String, String> pixels = new LinkedHashMap<>();
-  public final Map<String, String> stage = new LinkedHashMap<>();
-  public final List<Map<String, String>> channels = new ArrayList<>();
+  final Element pixels;
+  private final Element image;
+  private final List<Element> moduloAxes;
 
-  /** Each TiffData, with the FileName and the text, as "UUID", of its UUID element. */
-  public final List<Map<String, String>> data = new ArrayList<>();
+  /** The image's channels, slices and frames that are at hand; null for all. */
+  int @Nullable [][] part;
 
-  public String name = "";
-  public Arrangement arrangement = new Arrangement(Arrangement.IMAGEJ, 1, 1, 1);
-  public int[] pages = {};
+  /** The pages of that part, in ImageJ's order. */
+  int[] pages = {};
 
-  /** Puts the image's calibration and channels into ImageJ's terms. */
-  public void describe(FileMetadata metadata) {
-    metadata.name = name;
-    metadata.omeStage.putAll(stage);
-    double width = microns("X");
-    if (width > 0) {
-      metadata.pixelWidth = width;
-      metadata.pixelHeight = microns("Y") > 0 ? microns("Y") : width;
-      metadata.entries.put("unit", "micron");
-      metadata.hasDepth = microns("Z") > 0;
-      if (metadata.hasDepth) {
-        metadata.entries.put("spacing", Double.toString(microns("Z")));
-      }
-    }
+  OmeImage(Element image, List<Element> moduloAxes) {
+    this.image = image;
+    this.moduloAxes = moduloAxes;
+    pixels = image.first("Pixels");
+  }
+
+  public int[] pages() {
+    return pages;
+  }
+
+  /** The numbers of channels, slices and frames, where a page has so many samples. */
+  public int[] sizes(int samples) {
+    return Arrays.stream(indices(samples)).mapToInt(axis -> axis.length).toArray();
+  }
+
+  /** As {@link #sizes}, but of the whole image. */
+  public int[] claimedSizes(int samples) {
+    return new int[] {
+      Math.max(1, pixels.integer("SizeC", 1) / samples),
+      pixels.integer("SizeZ", 1),
+      pixels.integer("SizeT", 1)
+    };
+  }
+
+  private int[][] indices(int samples) {
+    return part != null
+        ? part
+        : Arrays.stream(claimedSizes(samples))
+            .mapToObj(size -> IntStream.range(0, size).toArray())
+            .toArray(int[][]::new);
+  }
+
+  /** Adds the calibration, where there is one, and all else that the model has a place for. */
+  public void describe(FileMetadata metadata, int samples) {
+    int[][] indices = indices(samples);
     double interval =
-        FileMetadata.number(pixels, "TimeIncrement", 0)
-            * Units.seconds(pixels.getOrDefault("TimeIncrementUnit", "s"));
-    if (interval > 0) {
-      metadata.entries.put("finterval", Double.toString(interval));
-    }
-    if (channels.size() == arrangement.sizes[0]) {
-      describeChannels(metadata);
-    }
-  }
-
-  private void describeChannels(FileMetadata metadata) {
-    List<byte[]> luts = new ArrayList<>();
-    for (Map<String, String> channel : channels) {
-      Map<String, String> kept = new LinkedHashMap<>(channel);
-      kept.remove("ID");
-      kept.remove("SamplesPerPixel");
-      metadata.omeChannels.add(kept);
-      if (channel.containsKey("Color")) {
-        luts.add(ramp((int) (long) FileMetadata.number(channel, "Color", -1)));
-      }
-    }
-    if (luts.size() == channels.size() && luts.size() > 1) {
-      metadata.records.putIfAbsent(FileMetadata.LUTS, Collections.unmodifiableList(luts));
+        FileMetadata.number(pixels.attributes, "TimeIncrement", 0)
+            * Units.seconds(pixels.attributes.getOrDefault("TimeIncrementUnit", "s"));
+    metadata.setMicrons(microns("X"), microns("Y"), microns("Z") * stride(indices[1]));
+    metadata.setSeconds(interval * stride(indices[2]));
+    Acquisition acquisition = metadata.acquisition;
+    acquisition.name = image.get("Name");
+    acquisition.date =
+        Schema.date(image.first("AcquisitionDate").text() + image.first("AcquiredDate").text());
+    acquisition.description = image.first("Description").text();
+    acquisition.pixels.putAll(Schema.pixels(pixels.attributes));
+    acquisition.stage.putAll(Schema.stage(image.first("StageLabel").attributes));
+    describeChannels(metadata, indices[0], samples);
+    describePlanes(acquisition, indices);
+    for (Element axis : moduloAxes) {
+      describeModulo(metadata, axis, indices);
     }
   }
 
-  /** From black to a colour that is packed as RGBA. */
-  private static byte[] ramp(int colour) {
-    byte[] lut = new byte[Palettes.ENTRIES];
-    for (int i = 0; i < lut.length; i++) {
-      lut[i] = (byte) (((colour >> (24 - 8 * (i / 256))) & 0xff) * (i % 256) / 255);
+  /** As {@link #describe}, for an image whose colour samples were made channels of their own. */
+  public void describeSeparated(FileMetadata metadata, Shape shape) {
+    int samples = Math.max(1, pixels.first("Channel").integer("SamplesPerPixel", 1));
+    int[] sizes = claimedSizes(samples);
+    if (sizes[0] * samples != shape.channels()
+        || sizes[1] != shape.slices()
+        || sizes[2] != shape.frames()) {
+      // A palette's colours became channels, of which the XML knows nothing.
+      metadata.setMicrons(microns("X"), microns("Y"), microns("Z"));
+      metadata.acquisition.name = image.get("Name");
+      metadata.notRead.add("the channels' names and the planes' times and positions");
+      return;
     }
-    return lut;
+    describe(metadata, samples);
+    if (samples > 1) {
+      metadata.separate(samples, shape.planes());
+    }
+  }
+
+  /** The step between the indices of a part; NaN where it varies. */
+  private static double stride(int[] indices) {
+    int step = indices.length > 1 ? indices[1] - indices[0] : 1;
+    return IntStream.range(1, indices.length).allMatch(i -> indices[i] - indices[i - 1] == step)
+        ? step
+        : Double.NaN;
   }
 
   private double microns(String axis) {
-    return FileMetadata.number(pixels, "PhysicalSize" + axis, 0)
-        * Units.microns(pixels.getOrDefault("PhysicalSize" + axis + "Unit", "µm"));
+    return FileMetadata.number(pixels.attributes, "PhysicalSize" + axis, 0)
+        * Units.microns(pixels.attributes.getOrDefault("PhysicalSize" + axis + "Unit", "µm"));
+  }
+
+  private void describeChannels(FileMetadata metadata, int[] indices, int samples) {
+    List<Element> listed = pixels.all("Channel");
+    // Some programs list each colour of RGB as a channel.
+    int step = listed.size() == claimedSizes(samples)[0] * samples ? samples : 1;
+    List<byte[]> luts = new ArrayList<>();
+    for (int index : indices) {
+      Map<String, String> channel =
+          index * step < listed.size()
+              ? Schema.channel(listed.get(index * step).attributes)
+              : new TreeMap<>();
+      metadata.acquisition.channels.add(channel);
+      // OME's default is white.
+      luts.add(Palettes.ramp((int) FileMetadata.number(channel, "Color", -1)));
+    }
+    if (samples == 1) {
+      metadata.setLuts(luts);
+    }
+  }
+
+  private void describePlanes(Acquisition acquisition, int[][] indices) {
+    List<Element> listed = pixels.all("Plane");
+    if (listed.isEmpty()) {
+      return;
+    }
+    Arrangement order =
+        new Arrangement(
+            Arrangement.IMAGEJ, indices[0].length, indices[1].length, indices[2].length);
+    acquisition.planes.addAll(Collections.nCopies((int) order.planes(), Collections.emptyMap()));
+    for (Element plane : listed) {
+      int[] position = new int[3];
+      Arrays.setAll(
+          position,
+          axis ->
+              Arrays.binarySearch(
+                  indices[axis], plane.integer("The" + Arrangement.IMAGEJ.charAt(axis), 0)));
+      if (Arrays.stream(position).allMatch(index -> index >= 0)) {
+        acquisition.planes.set((int) order.index(position), Schema.plane(plane.attributes));
+      }
+    }
+  }
+
+  private static void describeModulo(FileMetadata metadata, Element element, int[][] indices) {
+    if (!element.name.matches("ModuloAlong[CZT]")) {
+      return;
+    }
+    char axis = element.name.charAt(element.name.length() - 1);
+    List<String> labels =
+        element.all("Label").stream().map(Element::text).collect(Collectors.toList());
+    Modulo modulo = new Modulo(axis, element.attributes, labels);
+    int[] held = indices[Arrangement.IMAGEJ.indexOf(axis)];
+    if (modulo.size > 0
+        && held.length % modulo.size == 0
+        && IntStream.range(0, held.length)
+            .allMatch(i -> held[i] % modulo.size == i % modulo.size)) {
+      metadata.acquisition.modulos.add(modulo);
+    } else {
+      metadata.notRead.add("OME's " + modulo + ", which do not fit the file's planes");
+      metadata.unsorted |= axis != 'C' && held.length > 1;
+    }
   }
 }

@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -27,12 +29,23 @@ public final class PngReader {
   private static final int BEST_DEFLATE = 1032;
   private static final int SIGNATURE_BYTES = 8;
 
+  /** Just under the dot of 1200 to the inch. */
+  private static final double FINEST_PRINT_MICRONS = 21;
+
+  /** The keyword, that it is not compressed, the language, the translated keyword and the text. */
+  private static final Pattern PLAIN_TEXT =
+      Pattern.compile("(?s)([^\0]*)\0\0.[^\0]*\0[^\0]*\0(.*)");
+
+  /** A shorter palette is a picture's, however smoothly its colours run. */
+  private static final int SHORTEST_RAMP = 16;
+
   private PngReader() {}
 
   public static ImageFile open(Bytes file) throws IOException {
     ImageFile.requireMemory(file.name, (double) file.size());
     ByteBuffer data = file.read(0, ByteBuffer.allocate((int) file.size()));
-    check(file, data.array());
+    FileMetadata metadata = new FileMetadata();
+    check(file, data.array(), metadata);
     BufferedImage picture;
     try {
       picture =
@@ -43,12 +56,11 @@ public final class PngReader {
     if (picture == null) {
       throw FileProblem.damaged(file.name, "its signature is not PNG's");
     }
-    FileMetadata metadata = new FileMetadata();
     WritableRaster pixels = picture.getRaster();
     if (picture.getColorModel() instanceof IndexColorModel) {
       pixels = resolve(pixels, (IndexColorModel) picture.getColorModel(), metadata);
     }
-    metadata.hasAlpha = pixels.getNumBands() % 2 == 0;
+    metadata.alpha.set(pixels.getNumBands() - 1, pixels.getNumBands() % 2 == 0);
     AwtRaster raster = new AwtRaster(pixels);
     boolean deep = pixels.getTransferType() == DataBuffer.TYPE_USHORT;
     PixelType type = deep ? PixelType.UINT16 : PixelType.UINT8;
@@ -58,7 +70,7 @@ public final class PngReader {
   }
 
   /** Java's reader checks no checksums, allocates what the header claims, and ignores animation. */
-  private static void check(Bytes file, byte[] bytes) throws FileProblem {
+  private static void check(Bytes file, byte[] bytes, FileMetadata metadata) throws FileProblem {
     ByteBuffer data = ByteBuffer.wrap(bytes);
     String type = "";
     for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {
@@ -84,7 +96,33 @@ public final class PngReader {
         int samples = data.get(at + 17) == 0 ? 1 : 4;
         ImageFile.requireMemory(file.name, pixels * samples * (depth > 8 ? 2 : 1));
       }
+      describe(type, ByteBuffer.wrap(bytes, at + 8, length).slice(), metadata);
       at += length + 12;
+    }
+  }
+
+  private static void describe(String chunk, ByteBuffer data, FileMetadata metadata) {
+    if (chunk.equals("pHYs") && data.limit() == 9 && data.get(8) == 1) {
+      double width = 1e6 / data.getInt(0);
+      // A screen's or a printer's resolution says nothing of the specimen.
+      if (width < FINEST_PRINT_MICRONS) {
+        metadata.setMicrons(width, 1e6 / data.getInt(4), 0);
+      }
+    } else if (chunk.equals("tEXt")) {
+      metadata.addInfo(StandardCharsets.ISO_8859_1.decode(data).toString().replace("\0", ": "));
+    } else if (chunk.equals("iTXt")) {
+      Matcher plain = PLAIN_TEXT.matcher(StandardCharsets.UTF_8.decode(data));
+      if (plain.matches()) {
+        metadata.addInfo(plain.group(1) + ": " + plain.group(2).trim());
+      } else {
+        metadata.notRead.add("PNG's compressed text");
+      }
+    } else if (chunk.matches("zTXt|iCCP|eXIf")) {
+      metadata.notRead.add(
+          "PNG's "
+              + (chunk.equals("zTXt")
+                  ? "compressed text"
+                  : chunk.equals("iCCP") ? "colour profile" : "EXIF data"));
     }
   }
 
@@ -92,17 +130,24 @@ public final class PngReader {
   private static WritableRaster resolve(
       WritableRaster indices, IndexColorModel palette, FileMetadata metadata) {
     byte[] lut = new byte[Palettes.ENTRIES];
-    boolean grey = true;
+
     for (int i = 0; i < palette.getMapSize(); i++) {
       lut[i] = (byte) palette.getRed(i);
       lut[256 + i] = (byte) palette.getGreen(i);
       lut[512 + i] = (byte) palette.getBlue(i);
-      grey &= lut[i] == lut[256 + i] && lut[i] == lut[512 + i];
     }
-    boolean full = palette.getMapSize() == 256 && !palette.hasAlpha();
-    if (full && Palettes.isRamp(lut) && (!grey || palette.getRed(0) > palette.getRed(255))) {
+    boolean grey = Palettes.isGrey(lut);
+    boolean full = Palettes.used(lut) >= SHORTEST_RAMP && !palette.hasAlpha();
+    if (full
+        && Palettes.isRamp(lut)
+        && (!grey || palette.getRed(0) > palette.getRed(palette.getMapSize() - 1))) {
       metadata.lut = lut;
-      return indices;
+      // Indices of 4 bits are widened.
+      WritableRaster bytes =
+          Raster.createInterleavedRaster(
+              DataBuffer.TYPE_BYTE, indices.getWidth(), indices.getHeight(), 1, null);
+      bytes.setRect(indices);
+      return bytes;
     }
     int colours = grey ? 1 : 3;
     int bands = colours + (palette.hasAlpha() ? 1 : 0);

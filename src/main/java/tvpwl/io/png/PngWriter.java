@@ -7,6 +7,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,24 +21,67 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import tvpwl.image.Raster;
+import tvpwl.image.Units;
+import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
 import tvpwl.io.PixelType;
 
-/**
- * Internal. Collects one plane in memory and saves it as PNG, with the Info's new lines as a
- * comment.
- */
+/** Internal. Collects one plane in memory and saves it as PNG, with its Info as a comment. */
 public final class PngWriter extends ImageWriter {
   private static final String FORMAT = "javax_imageio_png_1.0";
 
   private final BufferedImage picture;
 
-  private PngWriter(Path target, BufferedImage picture) throws FileProblem {
+  private final Header header;
+
+  private PngWriter(Path target, Header header, BufferedImage picture) throws FileProblem {
     super(target);
+    this.header = header;
     this.picture = picture;
+    FileMetadata metadata = header.metadata;
+    if (metadata.entries.containsKey("unit") || metadata.entries.containsKey("finterval")) {
+      notWritten.add(
+          "the calibration" + (dotsPerMetre(0) > 0 ? " in a form that ImageJ reads" : ""));
+    }
+    if (metadata.orientation != 1) {
+      notWritten.add("the orientation tag, so that the rows show as they are stored");
+    }
+    if (!metadata.acquisition.isEmpty() || !metadata.records.isEmpty() || metadata.premultiplied) {
+      notWritten.add(
+          "names, times, positions, labels and display settings, for which PNG has no place");
+    }
+    if (metadata.lut != null && !(picture.getColorModel() instanceof IndexColorModel)) {
+      notWritten.add("the look-up table");
+    }
+    if (isInverted()) {
+      notWritten.add(
+          "the stored values, which were inverted because white is zero in the input and never in PNG");
+    }
+  }
+
+  private boolean isInverted() {
+    return header.metadata.whiteIsZero && !(picture.getColorModel() instanceof IndexColorModel);
+  }
+
+  /** 0 where the pixel's size is unknown, or beyond what PNG can state. */
+  private long dotsPerMetre(int axis) {
+    double microns =
+        header.voxelSize()[axis] * Units.microns(header.metadata.entries.getOrDefault("unit", ""));
+    long dots = Math.round(1e6 / microns);
+    return dots > Integer.MAX_VALUE ? 0 : dots;
+  }
+
+  private void invertGrey() {
+    WritableRaster pixels = picture.getRaster();
+    int white = (1 << (8 * header.type.bytes)) - 1;
+    for (int y = 0; y < pixels.getHeight(); y++) {
+      for (int x = 0; x < pixels.getWidth(); x++) {
+        pixels.setSample(x, y, 0, white - pixels.getSample(x, y, 0));
+      }
+    }
   }
 
   public static ImageWriter start(Path target, List<Header> headers) throws FileProblem {
@@ -53,6 +97,7 @@ public final class PngWriter extends ImageWriter {
     int height = header.shape.height();
     return new PngWriter(
         target,
+        header,
         new BufferedImage(model, model.createCompatibleWritableRaster(width, height), false, null));
   }
 
@@ -81,7 +126,10 @@ public final class PngWriter extends ImageWriter {
   public void finish(List<String> infoLines) throws IOException {
     javax.imageio.ImageWriter encoder = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata = encoder.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
-    metadata.mergeTree(FORMAT, comment(infoLines.get(0)));
+    metadata.mergeTree(FORMAT, chunks(header.infoWith(infoLines.get(0))));
+    if (isInverted()) {
+      invertGrey();
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       encoder.setOutput(stream);
@@ -92,7 +140,7 @@ public final class PngWriter extends ImageWriter {
     file.write(bytes.toByteArray());
   }
 
-  private static IIOMetadataNode comment(String text) {
+  private IIOMetadataNode chunks(String text) {
     IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
     entry.setAttribute("keyword", "Comment");
     entry.setAttribute("compressionFlag", "FALSE");
@@ -102,6 +150,13 @@ public final class PngWriter extends ImageWriter {
     entry.setAttribute("text", text);
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(new IIOMetadataNode("iTXt")).appendChild(entry);
+    if (dotsPerMetre(0) > 0 && dotsPerMetre(1) > 0) {
+      IIOMetadataNode scale = new IIOMetadataNode("pHYs");
+      scale.setAttribute("pixelsPerUnitXAxis", Long.toString(dotsPerMetre(0)));
+      scale.setAttribute("pixelsPerUnitYAxis", Long.toString(dotsPerMetre(1)));
+      scale.setAttribute("unitSpecifier", "meter");
+      root.appendChild(scale);
+    }
     return root;
   }
 }

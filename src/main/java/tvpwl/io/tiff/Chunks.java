@@ -51,7 +51,7 @@ final class Chunks {
         data.read();
       } catch (FileProblem e) {
         throw e;
-      } catch (IOException | IndexOutOfBoundsException e) {
+      } catch (IOException | RuntimeException e) {
         throw page.damaged("its compressed pixels cannot be decoded");
       }
     }
@@ -59,6 +59,10 @@ final class Chunks {
 
   private InputStream open(int chunk) throws IOException {
     long size = page.rowBytes() * page.rows(chunk);
+    if (page.isAbsent(chunk)) {
+      ImageFile.requireMemory(page.directory.file.name, (double) size);
+      return new ByteArrayInputStream(new byte[(int) size]);
+    }
     long stored = page.compression == Page.NONE ? size : page.lengths[chunk];
     byte[] data = page.directory.read(page.offsets[chunk], stored).array();
     if (page.compression == Page.NONE) {
@@ -66,6 +70,9 @@ final class Chunks {
     }
     if (page.compression == Page.DEFLATE || page.compression == Page.OLD_DEFLATE) {
       return new InflaterInputStream(new ByteArrayInputStream(data));
+    }
+    if (page.isZstandard()) {
+      return Zstandard.open(page.directory.file.name, data);
     }
     ImageFile.requireMemory(page.directory.file.name, (double) size);
     byte[] decoded = new byte[(int) size];

@@ -7,6 +7,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
@@ -15,6 +17,9 @@ import tvpwl.io.ImageFile;
 final class Directory {
   /** The bytes of one value, by TIFF's number for its type. */
   private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
+  /** Stands for ImageJ's description where it follows OME's, as Micro-Manager writes them. */
+  static final int SECOND_DESCRIPTION = -Tag.DESCRIPTION;
 
   private static final int RATIONAL = 5;
   private static final int MOST_ENTRIES = 4096;
@@ -45,8 +50,10 @@ final class Directory {
     int entryBytes = 4 + 2 * word;
     table = read(position + countBytes, count * entryBytes + word);
     for (int i = 0; i < count; i++) {
-      // Micro-Manager writes two descriptions, of which the first is OME's.
-      entries.putIfAbsent((int) table.getChar(i * entryBytes), i * entryBytes);
+      int tag = table.getChar(i * entryBytes);
+      if (entries.putIfAbsent(tag, i * entryBytes) != null && tag == Tag.DESCRIPTION) {
+        entries.put(SECOND_DESCRIPTION, i * entryBytes);
+      }
     }
   }
 
@@ -65,6 +72,16 @@ final class Directory {
   /** The position of the next directory, or 0. */
   long next() {
     return unsigned(table, table.limit() - word, word);
+  }
+
+  Set<Integer> tags() {
+    return new TreeSet<>(entries.keySet());
+  }
+
+  /** Where the values are, of a tag that has more than fit in its entry. */
+  long start(int tag) {
+    Integer entry = entries.get(tag);
+    return entry == null ? -1 : unsigned(table, entry + 4 + word, word);
   }
 
   boolean has(int tag) {
@@ -91,7 +108,7 @@ final class Directory {
     long count = count(tag);
     long length = count < 0 || count > fileSize ? Long.MAX_VALUE : count * TYPE_BYTES[type(tag)];
     if (length > word) {
-      return read(unsigned(table, entry + 4 + word, word), length);
+      return read(start(tag), length);
     }
     byte[] inline = new byte[(int) length];
     table.position(entry + 4 + word);
@@ -126,7 +143,10 @@ final class Directory {
 
   /** Read as UTF-8, or as Latin-1 where it is not that. */
   String text(int tag) throws FileProblem {
-    ByteBuffer data = bytes(tag);
+    return text(bytes(tag));
+  }
+
+  static String text(ByteBuffer data) {
     String text;
     try {
       text = StandardCharsets.UTF_8.newDecoder().decode(data).toString();
@@ -134,7 +154,7 @@ final class Directory {
       data.position(0);
       text = StandardCharsets.ISO_8859_1.decode(data).toString();
     }
-    return text.replace('\0', '\n').trim();
+    return text.replace('\0', '\n').replace("\uFEFF", "").trim();
   }
 
   ByteBuffer read(long start, long length) throws FileProblem {

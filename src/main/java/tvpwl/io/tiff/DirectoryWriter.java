@@ -49,9 +49,13 @@ final class DirectoryWriter {
     entries.add(new Entry(tag, LONG, values.length, data.array()));
   }
 
-  /** A position or a length in the file. */
-  void offset(int tag, long value) {
-    entries.add(new Entry(tag, word == 8 ? LONG8 : LONG, 1, word(value)));
+  /** Positions or lengths in the file. */
+  void offset(int tag, long... values) {
+    ByteBuffer data = ByteBuffer.allocate(word * values.length);
+    for (long value : values) {
+      data.put(word(value));
+    }
+    entries.add(new Entry(tag, word == 8 ? LONG8 : LONG, values.length, data.array()));
   }
 
   /** A positive number, over the largest power of ten that keeps the numerator below 2^31. */

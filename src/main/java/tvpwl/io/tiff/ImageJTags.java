@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
@@ -30,8 +31,18 @@ public final class ImageJTags {
   private static final List<String> LAYOUT =
       Arrays.asList("ImageJ", "images", "channels", "slices", "frames", "order", "name");
 
+  /** Our own entries, which ImageJ ignores, and drops when it saves the image again. */
+  private static final String ALPHA = "tvpwl_alpha_channels";
+
+  private static final String FLYBACK = "tvpwl_flyback_slices";
+  private static final String UNSORTED = "tvpwl_unsorted";
+  private static final String UNKNOWN_DEPTH = "tvpwl_unknown_depth";
+
   private static final String INFO = "info";
   private static final byte[] MAGIC = {'I', 'J', 'I', 'J'};
+
+  /** Our own record: OME-XML in UTF-8, for what ImageJ has no place for. ImageJ skips it. */
+  static final String OME_RECORD = "omex";
 
   private ImageJTags() {}
 
@@ -55,7 +66,34 @@ public final class ImageJTags {
     metadata.entries.putAll(entries);
     metadata.entries.keySet().removeAll(LAYOUT);
     metadata.entries.remove("SCIFIO");
-    metadata.hasDepth = true;
+    metadata.hasDepth = metadata.entries.remove(UNKNOWN_DEPTH) == null;
+    metadata.unsorted = metadata.entries.remove(UNSORTED) != null;
+    metadata.flybackSlices = (int) FileMetadata.parse(metadata.entries.remove(FLYBACK), 0);
+    for (String channel : String.valueOf(metadata.entries.remove(ALPHA)).split(",", -1)) {
+      if (channel.matches("[1-9]\\d{0,5}")) {
+        metadata.alpha.set(Integer.parseInt(channel) - 1);
+      }
+    }
+  }
+
+  private static void addOwn(Header header, Map<String, String> entries) {
+    FileMetadata metadata = header.metadata;
+    if (!metadata.hasDepth && header.shape.slices() > 1) {
+      entries.put(UNKNOWN_DEPTH, "true");
+    }
+    if (metadata.unsorted) {
+      entries.put(UNSORTED, "true");
+    }
+    if (metadata.flybackSlices > 0) {
+      entries.put(FLYBACK, Integer.toString(metadata.flybackSlices));
+    }
+    if (header.samples == 1 && !metadata.alpha.isEmpty()) {
+      entries.put(
+          ALPHA,
+          metadata.alpha.stream()
+              .mapToObj(c -> Integer.toString(c + 1))
+              .collect(Collectors.joining(",")));
+    }
   }
 
   public static boolean isShiftedInt16(FileMetadata metadata) {
@@ -81,6 +119,7 @@ public final class ImageJTags {
     if (header.type == PixelType.INT16 && isShiftedInt16(header.metadata)) {
       entries.keySet().removeAll(Arrays.asList("cf", "c0", "c1", "vunit"));
     }
+    addOwn(header, entries);
     entries.forEach((key, value) -> text.append(escape(key + "=" + value)).append('\n'));
     return text.toString();
   }

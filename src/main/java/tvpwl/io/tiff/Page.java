@@ -12,14 +12,24 @@ final class Page {
   static final int DEFLATE = 8;
   static final int OLD_DEFLATE = 32946;
   static final int PACK_BITS = 32773;
+  static final int ZSTANDARD = 50000;
+  static final int OLD_ZSTANDARD = 34926;
+
+  static final int WHITE_IS_ZERO = 0;
+  static final int BLACK_IS_ZERO = 1;
+  static final int RGB = 2;
+  static final int PALETTE = 3;
+  static final int LUMA_CHROMA = 6;
 
   /** The longest side, with which a row's bytes are still counted in an int. */
   private static final int LONGEST_SIDE = 1 << 24;
 
   private static final int MOST_SAMPLES = 1 << 10;
 
-  /** Deflate shrinks data by at most 1032 and LZW by about 1400; JPEG stays below this too. */
+  /** Deflate shrinks data by at most 1032, LZW by about 1400 and Zstandard by 32768. */
   private static final int BEST_COMPRESSION = 4096;
+
+  private static final int BEST_ZSTANDARD = 32768;
 
   final Directory directory;
   final int width;
@@ -61,6 +71,9 @@ final class Page {
     offsets = directory.numbers(tileTags ? Tag.TILE_OFFSETS : Tag.STRIP_OFFSETS);
     lengths = directory.numbers(tileTags ? Tag.TILE_BYTES : Tag.STRIP_BYTES);
     checkChunks();
+    if ((double) chunkWidth * interleaved * type.bytes > 1 << 30) {
+      throw damaged("its header claims rows of more than 1 GB");
+    }
   }
 
   private int size(int tag, long fallback, int most) throws FileProblem {
@@ -86,28 +99,53 @@ final class Page {
   }
 
   private void checkChunks() throws FileProblem {
+
     long chunks = (long) across() * down() * (samples / interleaved);
     if (offsets.length < chunks || (compression != NONE && lengths.length < chunks)) {
       throw damaged("its header claims " + this + " pixels, but lists too little data for them");
     }
     for (int chunk = 0; chunk < chunks; chunk++) {
-      double needed = (double) rowBytes() * rows(chunk);
-      long stored = compression == NONE ? (long) needed : lengths[chunk];
-      directory.requireInFile(offsets[chunk], stored);
-      boolean fax = bits == 1 && compression != NONE;
-      if (offsets[chunk] < 8 || (!fax && needed > (double) stored * BEST_COMPRESSION)) {
-        throw damaged("its header claims " + this + " pixels, but it has too little data for them");
-      }
-      if (compression == NONE
-          && chunk < lengths.length
-          && lengths[chunk] > 0
-          && lengths[chunk] < stored) {
-        throw damaged("its header claims " + this + " pixels, but gives too few bytes for them");
+      if (!isAbsent(chunk)) {
+        checkChunk(chunk);
       }
     }
-    if ((double) chunkWidth * interleaved * type.bytes > 1 << 30) {
-      throw damaged("its header claims rows of more than 1 GB");
+  }
+
+  private void checkChunk(int chunk) throws FileProblem {
+    // Of luma and chroma, only the luma is sure to be stored for every pixel.
+    double needed =
+        (double) rowBytes() * rows(chunk) / (photometric == LUMA_CHROMA ? interleaved : 1);
+    long stored = compression == NONE ? (long) needed : lengths[chunk];
+    directory.requireInFile(offsets[chunk], stored);
+    int best = isZstandard() ? BEST_ZSTANDARD : BEST_COMPRESSION;
+    boolean fax = bits == 1 && compression != NONE;
+    if (offsets[chunk] < 8 || (!fax && needed > (double) stored * best)) {
+      throw damaged("its header claims " + this + " pixels, but it has too little data for them");
     }
+    if (compression == NONE
+        && chunk < lengths.length
+        && lengths[chunk] > 0
+        && lengths[chunk] < stored) {
+      throw damaged("its header claims " + this + " pixels, but gives too few bytes for them");
+    }
+  }
+
+  /** Whether a sparse file leaves a chunk out, which then counts as zeros. */
+  boolean isAbsent(int chunk) {
+    return chunk < lengths.length && offsets[chunk] == 0 && lengths[chunk] == 0;
+  }
+
+  boolean isSparse() {
+    for (int chunk = 0; chunk < offsets.length; chunk++) {
+      if (isAbsent(chunk)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isZstandard() {
+    return compression == ZSTANDARD || compression == OLD_ZSTANDARD;
   }
 
   FileProblem damaged(String why) {
@@ -148,17 +186,17 @@ final class Page {
             || compression == LZW
             || compression == DEFLATE
             || compression == OLD_DEFLATE
-            || compression == PACK_BITS;
-    boolean lumaChroma = photometric == 6;
+            || compression == PACK_BITS
+            || isZstandard();
     return known
         && bits == 8 * type.bytes
-        && !lumaChroma
+        && photometric != LUMA_CHROMA
         && directory.number(Tag.FILL_ORDER, 1) == 1;
   }
 
   /** Whether the pixels can be read where they lie, from the first offset on. */
   boolean isRaw() throws FileProblem {
-    if (compression != NONE || chunkWidth != width || !isCommon()) {
+    if (compression != NONE || chunkWidth != width || !isCommon() || isSparse()) {
       return false;
     }
     long expected = offsets[0];

@@ -28,6 +28,12 @@ final class Pages implements Closeable {
   private @Nullable RareTiff rare;
   private long scratchEnd;
 
+  /** Whether any page leaves out strips or tiles. */
+  boolean sparse;
+
+  /** Whether any page but the first has a description. */
+  boolean laterDescriptions;
+
   /** Walks the chain of directories, and checks each page. */
   Pages(Directory first) throws FileProblem {
     this.first = first;
@@ -41,6 +47,8 @@ final class Pages implements Closeable {
       kind = page.isLike(kind) ? kind : page;
       boolean reduced = (page.directory.number(Tag.SUBFILE_TYPE, 0) & 1) != 0;
       slots.add(new Slot(kind, position, reduced, page.isRaw() ? page.offsets[0] : -1));
+      sparse |= page.isSparse();
+      laterDescriptions |= slots.size() > 1 && page.directory.has(Tag.DESCRIPTION);
       position = page.directory.next();
     }
   }
@@ -82,8 +90,8 @@ final class Pages implements Closeable {
     return slots.get(page).reduced;
   }
 
-  /** The image whose pages, in ImageJ's order, are the given ones. */
-  Raster raster(Header header, int[] order) {
+  /** The image whose pages, in ImageJ's order, are the given ones. Any greys replace its bytes. */
+  Raster raster(Header header, int[] order, byte @Nullable [] greys) {
     return new Raster() {
       @Override
       public Shape shape() {
@@ -102,6 +110,11 @@ final class Pages implements Closeable {
         try {
           RawPlane raw = plane(order[plane / kind.samples], sample / kind.interleaved, header.type);
           raw.read(sample % kind.interleaved, x, y, rows);
+          for (int row = 0; greys != null && row < rows.length; row++) {
+            for (int i = 0; i < rows[row].length; i++) {
+              rows[row][i] = greys[(int) rows[row][i] & 0xff] & 0xff;
+            }
+          }
         } catch (FileProblem e) {
           throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -127,7 +140,7 @@ final class Pages implements Closeable {
     if (page.isCommon()) {
       new Chunks(page).copyTo(scratch, scratchEnd);
     } else {
-      rare = rare == null ? new RareTiff(first.file.name) : rare;
+      rare = rare == null ? new RareTiff(first.file) : rare;
       rare.copy(index, page, scratch, scratchEnd);
     }
     slot.file = scratch;

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageInputStreamImpl;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
@@ -23,11 +23,12 @@ final class RareTiff implements Closeable {
   private final ImageReader reader;
   private final ImageInputStream input;
 
-  RareTiff(Path path) throws FileProblem {
-    this.path = path;
+  RareTiff(Bytes file) throws FileProblem {
+    path = file.name;
     reader = twelveMonkeys(path);
     try {
-      input = new FileImageInputStream(path.toFile());
+      // A File would lose the accents that the system's locale lacks.
+      input = new Stream(file, file.size());
     } catch (IOException e) {
       throw FileProblem.reading(path, e);
     }
@@ -73,7 +74,11 @@ final class RareTiff implements Closeable {
     String what = "has " + page.bits + "-bit pixels in TIFF compression " + page.compression;
     try {
       if (page.type.bytes <= 2) {
-        Raster pixels = reader.readRaster(index, null);
+        // Only a picture has its luma and chroma turned into RGB.
+        Raster pixels =
+            page.photometric == Page.LUMA_CHROMA
+                ? reader.read(index).getRaster()
+                : reader.readRaster(index, null);
         if (pixels.getNumBands() == page.samples) {
           return pixels;
         }
@@ -88,5 +93,38 @@ final class RareTiff implements Closeable {
   public void close() throws IOException {
     reader.dispose();
     input.close();
+  }
+
+  private static final class Stream extends ImageInputStreamImpl {
+    private final Bytes file;
+    private final long length;
+
+    Stream(Bytes file, long length) {
+      this.file = file;
+      this.length = length;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int wanted) throws IOException {
+      bitOffset = 0;
+      if (streamPos >= length) {
+        return -1;
+      }
+      int count = (int) Math.min(wanted, length - streamPos);
+      file.read(streamPos, ByteBuffer.wrap(target, offset, count).slice());
+      streamPos += count;
+      return count;
+    }
+
+    @Override
+    public long length() {
+      return length;
+    }
   }
 }

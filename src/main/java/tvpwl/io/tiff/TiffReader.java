@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import tvpwl.image.Shape;
 import tvpwl.io.Arrangement;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileMetadata;
@@ -18,27 +20,21 @@ import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
-import tvpwl.io.ome.OmeImage;
-import tvpwl.io.ome.OmeReader;
 
-/**
- * Internal. Sorts the pages of a TIFF file into series, by what OME, ImageJ or tifffile wrote about
- * them.
- */
+/** Internal. Sorts the pages of a TIFF file into series, by what its writer says about them. */
 public final class TiffReader {
-  private static final Pattern SHAPE =
-      Pattern.compile("\"shape\": ?\\[(\\d{1,9}(?:, ?\\d{1,9})*)]");
-  private static final Pattern AXES = Pattern.compile("\"axes\": ?\"([A-Z]*)\"");
+  private static final Pattern OME = Pattern.compile("<(\\w+:)?OME[\\s>]");
+
+  /** Pages' own descriptions become their labels, up to so many characters in all. */
+  private static final int MOST_LABEL_TEXT = 1 << 23;
 
   private final Directory first;
-  private final String description;
   private final Pages pages;
   private final ImageFile image;
   private final BitSet used = new BitSet();
 
   private TiffReader(Directory first) throws FileProblem {
     this.first = first;
-    description = first.text(Tag.DESCRIPTION);
     pages = new Pages(first);
     image = new ImageFile(pages);
   }
@@ -56,20 +52,29 @@ public final class TiffReader {
     TiffReader reader = new TiffReader(first);
     reader.readDescribed();
     reader.readRest();
+    if (reader.pages.sparse) {
+      reader.image.notice("The file leaves out some tiles or strips, which were taken as 0.");
+    }
     return reader.image;
   }
 
   private void readDescribed() throws FileProblem {
+    String description = first.text(Tag.DESCRIPTION);
     Map<String, String> entries = ImageJTags.parse(description);
+    if (description.startsWith("<") && OME.matcher(description).find()) {
+      for (Series series : OmeTiff.read(first, pages, image)) {
+        add(series);
+      }
+      entries =
+          used.isEmpty() ? ImageJTags.parse(first.text(Directory.SECOND_DESCRIPTION)) : entries;
+      if (used.isEmpty() && PageFacts.areIn(first)) {
+        return;
+      } else if (used.isEmpty() && entries.isEmpty()) {
+        add(Series.unsorted(alike(0), plainMetadata(0), image, "No OME-XML describes this file"));
+      }
+    }
     if (!entries.isEmpty()) {
       readImageJ(entries);
-    } else if (description.startsWith("<") && description.matches("(?s).*<(\\w+:)?OME[\\s>].*")) {
-      for (OmeImage series :
-          OmeReader.read(first.file.name, description, pages::layout, pages.count(), image)) {
-        FileMetadata metadata = metadata(series.pages[0]);
-        series.describe(metadata);
-        add(series.arrangement, series.pages, metadata);
-      }
     }
   }
 
@@ -93,32 +98,27 @@ public final class TiffReader {
       pages.extendTo(count);
     }
     int[] stack = alike(0);
-    FileMetadata metadata = metadata(0);
-    ImageJTags.keep(entries, metadata);
-    if (first.number(Tag.RESOLUTION_UNIT, 1) == 3 && "um".equals(entries.get("unit"))) {
-      // Micro-Manager's resolution is per cm, although its unit says µm.
-      setPixelSize(metadata, first, 1e4);
+    FileMetadata metadata = PageTags.read(first, kind);
+    PageTags.readImageJ(first, entries, metadata);
+    VendorScales.read(first, metadata);
+    Series series;
+    if (claimed.planes() == stack.length) {
+      series = new Series(sizes, claimed.toImageJ(stack), metadata);
+    } else if (claimed.planes() > 1) {
+      series =
+          Series.unsorted(
+              stack,
+              metadata,
+              image,
+              "The file's channels, slices and frames do not match its pages");
     } else {
-      setPixelSize(metadata, first, 1);
+      series = Series.slices(stack, metadata);
     }
-    add(checked(claimed, stack), stack, metadata);
+    OmeTiff.readRecord(first.file.name, series, kind.samples);
+    add(series);
   }
 
-  /** The claim if it fits the pages, and else a plain stack. */
-  private Arrangement checked(@Nullable Arrangement claimed, int[] stack) {
-    if (claimed != null && claimed.planes() == stack.length) {
-      return claimed;
-    }
-    if (claimed != null && claimed.planes() > 1) {
-      image.notice(
-          "The file's channels, slices and frames do not match its "
-              + stack.length
-              + " planes, which were taken as slices.");
-    }
-    return new Arrangement(Arrangement.IMAGEJ, 1, stack.length, 1);
-  }
-
-  /** Pages that no description accounts for: each size makes a series. */
+  /** Pages that neither OME nor ImageJ accounts for: each size makes a series. */
   private void readRest() throws FileProblem {
     boolean reduced = first.has(Tag.SUB_DIRECTORIES);
     for (int page = used.nextClearBit(0);
@@ -128,18 +128,68 @@ public final class TiffReader {
         reduced = true;
         continue;
       }
-      int[] stack = alike(page);
-      FileMetadata metadata = metadata(page);
-      int own = readShape(page, stack.length);
-      if (own > stack.length) {
-        pages.extendTo(own);
-        stack = alike(page);
+      for (Series series : sort(page)) {
+        labelWithDescriptions(series);
+        add(series);
       }
-      stack = own > 1 && own < stack.length ? Arrays.copyOf(stack, own) : stack;
-      add(checked(readAxes(page), stack), stack, metadata);
     }
     if (reduced) {
       image.notice("The file's thumbnails or smaller pyramid levels are not part of the result.");
+    }
+  }
+
+  private List<Series> sort(int page) throws FileProblem {
+    Directory directory = pages.directory(page);
+    FileMetadata metadata = plainMetadata(page);
+    int[] stack = alike(page);
+    if (PageFacts.areIn(directory)) {
+      return PageSorter.sort(pages, stack, metadata, image);
+    }
+    ScanImageHeader scanImage = new ScanImageHeader(directory);
+    if (!scanImage.channels().isEmpty()) {
+      return Collections.singletonList(
+          new ScanImage(scanImage, pages, metadata, image).sort(stack));
+    }
+    ArrayShape shape = new ArrayShape(directory.text(Tag.DESCRIPTION), pages.kind(page));
+    if (shape.pages() > stack.length) {
+      pages.extendTo(shape.pages());
+      stack = alike(page);
+    } else if (shape.pages() > 1) {
+      stack = Arrays.copyOf(stack, shape.pages());
+    }
+    return Collections.singletonList(shape.sort(stack, metadata, image));
+  }
+
+  private FileMetadata plainMetadata(int page) throws FileProblem {
+    Directory directory = pages.directory(page);
+    FileMetadata metadata = PageTags.read(directory, pages.kind(page));
+    PageTags.readTexts(directory, metadata);
+    PageTags.readResolution(directory, metadata);
+    VendorScales.read(directory, metadata);
+    return metadata;
+  }
+
+  /** As ImageJ does, where the pages have descriptions that differ. */
+  private void labelWithDescriptions(Series series) throws FileProblem {
+    if (!pages.laterDescriptions || series.metadata.records.containsKey(FileMetadata.LABELS)) {
+      return;
+    }
+    String[] labels = new String[pages.count()];
+    Set<String> distinct = new HashSet<>();
+    long length = 0;
+    for (int page : series.pages) {
+      String text = pages.directory(page).text(Tag.DESCRIPTION);
+      labels[page] = ScanImageHeader.SETTING.matcher(text).replaceAll("").trim();
+      distinct.add(labels[page]);
+      length += labels[page].length();
+      if (length > MOST_LABEL_TEXT) {
+        series.metadata.notRead.add("the descriptions of the pages after the first");
+        return;
+      }
+    }
+    distinct.remove("");
+    if (distinct.size() > 1) {
+      series.metadata.putTexts(FileMetadata.LABELS, labels);
     }
   }
 
@@ -165,139 +215,52 @@ public final class TiffReader {
     return Arrays.copyOf(found, count);
   }
 
-  /** The sizes of the array that tifffile says starts at a page; none if it says nothing. */
-  private List<Integer> shape(int page) throws FileProblem {
-    List<Integer> sizes = new ArrayList<>();
-    Matcher shape = SHAPE.matcher(pages.directory(page).text(Tag.DESCRIPTION));
-    if (shape.find()) {
-      for (String size : shape.group(1).split(", ?", -1)) {
-        sizes.add(Integer.valueOf(size));
-      }
+  private void add(Series series) throws FileProblem {
+    FileMetadata metadata = series.metadata;
+    Page kind = pages.kind(series.pages[0]);
+    Shape shape = kind.shape(series.sizes[0], series.sizes[1], series.sizes[2]);
+    sortLabels(series, kind.samples);
+    Directory directory = pages.directory(series.pages[0]);
+    byte[] greys = null;
+    if (metadata.lut != null
+        && Palettes.isGrey(metadata.lut)
+        && PageTags.holdsIndices(directory, kind, metadata.lut)) {
+      greys = metadata.lut;
+      metadata.lut = null;
+      image.notice("The numbers of the file's palette were replaced by its greys.");
     }
-    return sizes;
-  }
-
-  /** The number of pages of tifffile's array, or the fallback. */
-  private int readShape(int page, int fallback) throws FileProblem {
-    Page kind = pages.kind(page);
-    List<Integer> sizes = shape(page);
-    double count = 1.0 / kind.width / kind.height / kind.samples;
-    for (int size : sizes) {
-      count *= size;
+    PageTags.readAlpha(directory, kind.samples, series.sizes[0], metadata);
+    if (metadata.flybackSlices < 0 || metadata.flybackSlices >= shape.slices()) {
+      metadata.flybackSlices = 0;
     }
-    boolean whole = Math.abs(count - Math.rint(count)) < 1e-6;
-    return sizes.isEmpty() || !whole ? fallback : (int) Math.rint(count);
-  }
-
-  private @Nullable Arrangement readAxes(int page) throws FileProblem {
-    List<Integer> shape = shape(page);
-    int outer = shape.size() - (pages.kind(page).samples > 1 ? 3 : 2);
-    Matcher axes = AXES.matcher(pages.directory(page).text(Tag.DESCRIPTION));
-    String letters = axes.find() && axes.group(1).length() == shape.size() ? axes.group(1) : "";
-    int[] sizes = {1, 1, 1};
-    StringBuilder order = new StringBuilder();
-    for (int i = outer - 1; i >= 0; i--) {
-      int axis = letters.isEmpty() ? -1 : Arrangement.IMAGEJ.indexOf(letters.charAt(i));
-      if (axis >= 0 && order.indexOf(letters.substring(i, i + 1)) < 0) {
-        sizes[axis] = shape.get(i);
-        order.append(letters.charAt(i));
-      } else if (shape.get(i) > 1) {
-        if (shape.subList(0, outer).stream().filter(size -> size > 1).count() > 1) {
-          image.notice(
-              "The file does not say which of its axes "
-                  + shape
-                  + " are channels, slices and frames, so all planes were taken as slices.");
-        }
-        return null;
-      }
+    boolean colour = kind.photometric == Page.RGB || kind.photometric == Page.LUMA_CHROMA;
+    boolean greyAndAlpha = kind.samples == 2 && metadata.alpha.get(1);
+    int samples = colour || greyAndAlpha ? kind.interleaved : 1;
+    if (samples < kind.samples) {
+      metadata.separate(kind.samples, shape.planes());
     }
-    String unnamed = Arrangement.IMAGEJ.replaceAll("[ " + order + "]", "");
-    return new Arrangement(order + unnamed, sizes);
-  }
-
-  /** What plain TIFF says of a page, and ImageJ's records. */
-  private FileMetadata metadata(int page) throws FileProblem {
-    Directory directory = pages.directory(page);
-    Page kind = pages.kind(page);
-    FileMetadata metadata = new FileMetadata();
-    ImageJTags.readRecords(directory, metadata);
-    String text = page == 0 ? description : directory.text(Tag.DESCRIPTION);
-    if (metadata.info.isEmpty() && !text.isEmpty() && !text.startsWith("ImageJ=")) {
-      metadata.info = "ImageDescription: " + text + "\n";
-    }
-    long unit = directory.number(Tag.RESOLUTION_UNIT, 2);
-    double resolution = directory.rational(Tag.X_RESOLUTION);
-    // Programs that know no scale write 72 to the inch, or 1.
-    if (resolution > 0
-        && (unit != 2 || (resolution != 72 && resolution != 1))
-        && ImageJTags.parse(text).isEmpty()) {
-      setPixelSize(metadata, directory, unit == 3 ? 1e4 : 1);
-      if (unit > 1) {
-        metadata.entries.put("unit", unit == 3 ? "micron" : "inch");
-      }
-    }
-    metadata.whiteIsZero = kind.photometric == 0;
-    metadata.hasAlpha =
-        kind.type == PixelType.UINT8
-            && kind.interleaved % 2 == 0
-            && directory.number(Tag.EXTRA_SAMPLES, 0) > 0
-            && directory.count(Tag.EXTRA_SAMPLES) == 1;
-    readColourMap(directory, kind, metadata, text);
-    return metadata;
-  }
-
-  private static void readColourMap(
-      Directory directory, Page kind, FileMetadata metadata, String text) throws FileProblem {
-    long[] map = directory.numbers(Tag.COLOUR_MAP);
-    byte[] lut = new byte[map.length];
-    for (int i = 0; i < lut.length; i++) {
-      lut[i] = (byte) (map[i] >> 8);
-    }
-    boolean usable = lut.length == Palettes.ENTRIES && kind.samples == 1;
-    metadata.lut = usable ? lut : null;
-    boolean intensities = text.startsWith("ImageJ=") && !text.contains("8bitcolor=true");
-    if (kind.photometric == 3
-        && kind.bits <= 8
-        && !(usable && (intensities || Palettes.isRamp(lut)))) {
-      throw new FileProblem(
-          directory.file.name,
-          "holds the numbers of palette colours, not intensities; convert it to RGB first");
-    }
-  }
-
-  private static void setPixelSize(FileMetadata metadata, Directory directory, double scale)
-      throws FileProblem {
-    double x = directory.rational(Tag.X_RESOLUTION);
-    double y = directory.rational(Tag.Y_RESOLUTION);
-    metadata.pixelWidth = x > 0 ? scale / x : 1;
-    metadata.pixelHeight = y > 0 ? scale / y : metadata.pixelWidth;
-  }
-
-  private void add(Arrangement arrangement, int[] stack, FileMetadata metadata) {
-    Page kind = pages.kind(stack[0]);
     boolean shifted = kind.type == PixelType.UINT16 && ImageJTags.isShiftedInt16(metadata);
-    int[] sizes = arrangement.sizes;
-    int[] order = arrangement.toImageJ(stack);
-    List<byte[]> labels = metadata.records.remove(FileMetadata.LABELS);
-    if (labels != null && kind.interleaved == kind.samples) {
-      List<byte[]> sorted = new ArrayList<>();
-      for (int page : order) {
-        sorted.add(page < labels.size() ? labels.get(page) : new byte[0]);
-      }
-      metadata.records.put(FileMetadata.LABELS, sorted);
-    }
-    if (kind.interleaved < kind.samples) {
-      metadata.entries.putIfAbsent("mode", "composite");
-    }
     Header header =
-        new Header(
-            kind.shape(sizes[0], sizes[1], sizes[2]),
-            shifted ? PixelType.SHIFTED_INT16 : kind.type,
-            kind.interleaved,
-            metadata);
-    image.add(header, pages.raster(header, order));
-    for (int page : stack) {
+        new Header(shape, shifted ? PixelType.SHIFTED_INT16 : kind.type, samples, metadata);
+    image.add(header, pages.raster(header, series.pages, greys));
+    for (int page : series.pages) {
       used.set(page);
     }
+  }
+
+  /** A file has a label for each of its pages or, with 48-bit colour, for each sample. */
+  private void sortLabels(Series series, int samples) {
+    List<byte[]> labels = series.metadata.records.get(FileMetadata.LABELS);
+    if (labels == null) {
+      return;
+    }
+    int each = labels.size() == pages.count() * samples ? samples : 1;
+    List<byte[]> sorted = new ArrayList<>();
+    for (int page : series.pages) {
+      for (int i = page * each; i < (page + 1) * each; i++) {
+        sorted.add(i < labels.size() ? labels.get(i) : new byte[0]);
+      }
+    }
+    series.metadata.records.put(FileMetadata.LABELS, sorted);
   }
 }

@@ -1,25 +1,24 @@
 package tvpwl.io.tiff;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.io.Bytes;
-import tvpwl.io.FileMetadata;
+import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageWriter;
-import tvpwl.io.Palettes;
-import tvpwl.io.PixelType;
-import tvpwl.io.ome.OmeWriter;
 
 /**
- * Internal. Streams images to an uncompressed TIFF file that appears whole or not at all.
+ * Internal. Streams images to a TIFF file that appears whole or not at all.
  *
  * <pre>{@code
  * Header header = ImagePlusHeader.of(image).asFloat();
@@ -34,6 +33,8 @@ import tvpwl.io.ome.OmeWriter;
  * come first and the directories after them, when the Info is known. ImageJ reads no BigTIFF, so
  * past 4 GB its format has one directory in front of all pixels, as ImageJ itself writes it. The
  * byte order is big-endian, in which alone ImageJ reads text beyond Latin-1 correctly.
+ *
+ * <p>Pixels arrive in any order, so those to be compressed wait in a temporary file.
  */
 public final class TiffWriter extends ImageWriter {
   private static final long CLASSIC_LIMIT = 1L << 32;
@@ -43,34 +44,51 @@ public final class TiffWriter extends ImageWriter {
 
   private final List<Header> headers = new ArrayList<>();
   private final Bytes bytes = file.bytes();
+
+  /** The uncompressed pixels: the file itself, or the temporary one. */
+  private Bytes pixels = bytes;
+
+  private final Compression compression;
   private final long[] starts;
   private final boolean ome;
   private final boolean bigTiff;
   private final boolean oneDirectory;
 
   public TiffWriter(Path target, List<Header> series) throws FileProblem {
-    this(target, series, CLASSIC_LIMIT);
+    this(target, series, Compression.NONE);
+  }
+
+  public TiffWriter(Path target, List<Header> series, Compression compression) throws FileProblem {
+    this(target, series, compression, CLASSIC_LIMIT);
   }
 
   /** The limit is the size up to which offsets fit in classic TIFF. */
-  TiffWriter(Path target, List<Header> series, long limit) throws FileProblem {
+  TiffWriter(Path target, List<Header> series, Compression compression, long limit)
+      throws FileProblem {
     super(target);
+    this.compression = compression;
     ome = series.size() > 1 || FileNames.isOme(target);
     long metadataBytes = INFO_BYTES;
     long size = 0;
     for (Header given : series) {
       Header header = given.forTiff(ome);
       headers.add(header);
-      size += header.pages() * (header.pageBytes() + DIRECTORY_BYTES);
+      notWritten.addAll(FileTags.notWritten(header, ome, series.size() == 1));
+      // Deflate swells noise by less than a thousandth.
+      long swell = compression == Compression.NONE ? 0 : header.pageBytes() >> 10;
+      size += header.pages() * (header.pageBytes() + swell + DIRECTORY_BYTES);
       metadataBytes += 2L * header.metadata.info.length();
-      for (List<byte[]> records : header.metadata.records.values()) {
+      for (List<byte[]> records : FileTags.records(header, ome).values()) {
         metadataBytes += records.stream().mapToLong(record -> record.length + 4L).sum();
       }
     }
     boolean large = size + metadataBytes >= limit;
     bigTiff =
         FileNames.isBigTiff(target)
-            || (large && (ome || headers.get(0).pageBytes() >= CLASSIC_LIMIT));
+            || (large
+                && (ome
+                    || compression != Compression.NONE
+                    || headers.get(0).pageBytes() >= CLASSIC_LIMIT));
     oneDirectory = large && !bigTiff;
     starts = new long[series.size() + 1];
     starts[0] = FILE_HEADER_BYTES + (oneDirectory ? metadataBytes & -16 : 0);
@@ -78,7 +96,12 @@ public final class TiffWriter extends ImageWriter {
       starts[i + 1] = starts[i] + headers.get(i).pages() * headers.get(i).pageBytes();
     }
     try {
-      file.reserve(starts[series.size()]);
+      if (compression == Compression.NONE) {
+        file.reserve(starts[series.size()]);
+      } else {
+        pixels = Bytes.scratch();
+        pixels.write(starts[series.size()] - 1, ByteBuffer.allocate(1));
+      }
     } catch (FileProblem e) {
       close();
       throw e;
@@ -112,22 +135,26 @@ public final class TiffWriter extends ImageWriter {
       private RawPlane page(int plane) {
         long start = starts[series] + plane / header.samples * header.pageBytes();
         return new RawPlane(
-            bytes, ByteOrder.BIG_ENDIAN, header.type, start, header.shape.width(), header.samples);
+            pixels, ByteOrder.BIG_ENDIAN, header.type, start, header.shape.width(), header.samples);
       }
     };
   }
 
   @Override
   public void finish(List<String> infoLines) throws FileProblem {
-    long position = oneDirectory ? FILE_HEADER_BYTES : (starts[headers.size()] + 1) & -2;
+    List<Strips> strips = strips();
+    long position =
+        oneDirectory ? FILE_HEADER_BYTES : (strips.get(strips.size() - 1).end() + 1) & -2;
+    Iterator<Strips> next = strips.iterator();
     bytes.write(0, new DirectoryWriter(bigTiff).fileHeader(position));
     for (int series = 0; series < headers.size(); series++) {
       Header header = headers.get(series);
       int pages = oneDirectory ? 1 : header.pages();
       for (int page = 0; page < pages; page++) {
-        DirectoryWriter directory = directory(header, starts[series] + page * header.pageBytes());
+        DirectoryWriter directory = directory(header, next.next());
+        FileTags.addLook(directory, header, page == 0);
         if (series == 0 && page == 0) {
-          describe(directory, infoLines);
+          FileTags.describe(directory, headers, infoLines, ome);
         }
         if (oneDirectory && position + directory.size() > starts[0]) {
           throw new FileProblem(bytes.name, "has no room for so long an Info; save it as .ome.tif");
@@ -139,30 +166,27 @@ public final class TiffWriter extends ImageWriter {
     }
   }
 
-  private void describe(DirectoryWriter directory, List<String> infoLines) {
-    Header first = headers.get(0);
-    if (ome) {
-      directory.text(Tag.DESCRIPTION, OmeWriter.describe(headers, infoLines));
-    }
-    if (headers.size() == 1) {
-      // In OME-TIFF this is a second description, as Micro-Manager writes it for plain ImageJ.
-      directory.text(Tag.DESCRIPTION, ImageJTags.describe(first));
-      ImageJTags.writeRecords(directory, first.metadata.records, first.infoWith(infoLines.get(0)));
-    } else {
-      StringBuilder lines = new StringBuilder();
-      for (int series = 0; series < headers.size(); series++) {
-        lines
-            .append("TVpwL_series = ")
-            .append(series + 1)
-            .append('\n')
-            .append(infoLines.get(series));
+  /** Those of every page, which are compressed here if they are to be. */
+  private List<Strips> strips() throws FileProblem {
+    List<Strips> all = new ArrayList<>();
+    long end = FILE_HEADER_BYTES;
+    for (int series = 0; series < headers.size(); series++) {
+      Header header = headers.get(series);
+      for (int page = 0; page < header.pages(); page++) {
+        long start = starts[series] + page * header.pageBytes();
+        Strips strips =
+            compression == Compression.NONE
+                ? Strips.raw(header, start)
+                : Strips.deflate(header, pixels, start, bytes, end);
+        all.add(strips);
+        end = strips.end();
       }
-      ImageJTags.writeRecords(directory, Collections.emptyMap(), first.infoWith(lines.toString()));
     }
+    closeScratch();
+    return all;
   }
 
-  private DirectoryWriter directory(Header header, long start) {
-    FileMetadata metadata = header.metadata;
+  private DirectoryWriter directory(Header header, Strips strips) {
     DirectoryWriter directory = new DirectoryWriter(bigTiff);
     directory.ints(Tag.SUBFILE_TYPE, 0);
     directory.ints(Tag.WIDTH, header.shape.width());
@@ -170,38 +194,30 @@ public final class TiffWriter extends ImageWriter {
     int[] bits = new int[header.samples];
     Arrays.fill(bits, 8 * header.type.bytes);
     directory.shorts(Tag.BITS, bits);
-    directory.shorts(Tag.COMPRESSION, 1);
-    directory.offset(Tag.STRIP_OFFSETS, start);
+    directory.shorts(Tag.COMPRESSION, strips.compression);
+    directory.offset(Tag.STRIP_OFFSETS, strips.offsets);
     directory.shorts(Tag.SAMPLES, header.samples);
-    directory.ints(Tag.ROWS_PER_STRIP, header.shape.height());
-    directory.offset(Tag.STRIP_BYTES, header.pageBytes());
+    directory.ints(Tag.ROWS_PER_STRIP, strips.rows);
+    directory.offset(Tag.STRIP_BYTES, strips.lengths);
     if (header.type.format != 1) {
       directory.shorts(Tag.SAMPLE_FORMAT, header.type.format);
     }
-    if (header.samples == 4) {
-      directory.shorts(Tag.EXTRA_SAMPLES, metadata.hasAlpha ? 2 : 0);
-    }
-    String unit = metadata.entries.get("unit");
-    if (unit != null || metadata.pixelWidth != 1 || metadata.pixelHeight != 1) {
-      directory.rational(Tag.X_RESOLUTION, 1 / metadata.pixelWidth);
-      directory.rational(Tag.Y_RESOLUTION, 1 / metadata.pixelHeight);
-      directory.shorts(Tag.RESOLUTION_UNIT, "inch".equals(unit) ? 2 : "cm".equals(unit) ? 3 : 1);
-    }
-    addColours(directory, header, start == starts[0]);
     return directory;
   }
 
-  /** Photometric 0 is white at zero, 1 is black at zero, 2 is RGB and 3 is a palette. */
-  private static void addColours(DirectoryWriter directory, Header header, boolean firstPage) {
-    byte[] lut = header.metadata.lut;
-    // A map on deeper pixels is ImageJ's own extension, which it reads from the first page.
-    boolean palette = lut != null && header.type == PixelType.UINT8;
-    int grey = header.metadata.whiteIsZero ? 0 : 1;
-    directory.shorts(Tag.PHOTOMETRIC, header.samples > 1 ? 2 : palette ? 3 : grey);
-    if (lut != null && (firstPage || palette)) {
-      int[] map = new int[Palettes.ENTRIES];
-      Arrays.setAll(map, i -> (lut[i] & 0xff) << 8);
-      directory.shorts(Tag.COLOUR_MAP, map);
+  private void closeScratch() {
+    try {
+      if (pixels != bytes) {
+        pixels.close();
+      }
+    } catch (IOException nothingOfValueIsInIt) {
+      return;
     }
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    closeScratch();
   }
 }

@@ -110,7 +110,7 @@ class OmeTest {
       assertEquals(IntStream.range(20, 32).boxed().toList(), pages(file, 1));
       assertEquals(0.4, second.voxelSize()[2], 1e-12);
       assertEquals("0.5", second.metadata.entries.get("finterval"));
-      assertEquals("GFP", second.metadata.omeChannels.get(1).get("Name"));
+      assertEquals("GFP", second.metadata.acquisition.channels.get(1).get("Name"));
     }
   }
 }

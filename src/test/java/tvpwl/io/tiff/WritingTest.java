@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.io.AtomicFile;
+import tvpwl.io.Compression;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -53,7 +54,7 @@ class WritingTest {
 
   private ImagePlus write(String name, Header header, long limit) throws IOException {
     Path file = folder.resolve(name);
-    try (TiffWriter writer = new TiffWriter(file, List.of(header), limit)) {
+    try (TiffWriter writer = new TiffWriter(file, List.of(header), Compression.NONE, limit)) {
       Rasters.fill(writer.raster(0), ReadingTest.pattern(header.shape().planes())::at);
       writer.finish(List.of("added = 1\n"));
       writer.commit();
@@ -144,7 +145,11 @@ class WritingTest {
   void aLargeOmeTiffIsBigTiff() throws IOException {
     Path file = folder.resolve("a.ome.tif");
     try (TiffWriter writer =
-        new TiffWriter(file, List.of(Header.of(new Shape(37, 21, 1, 2, 1), PixelType.UINT8)), 1)) {
+        new TiffWriter(
+            file,
+            List.of(Header.of(new Shape(37, 21, 1, 2, 1), PixelType.UINT8)),
+            Compression.NONE,
+            1)) {
       Rasters.fill(writer.raster(0), ReadingTest.pattern(2)::at);
       writer.finish(List.of(""));
       writer.commit();

@@ -1,0 +1,7 @@
+package tvpwl.io;
+
+/** Internal. How a TIFF file's pixels are written. */
+public enum Compression {
+  NONE,
+  DEFLATE
+}
