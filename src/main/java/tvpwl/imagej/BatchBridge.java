@@ -58,7 +58,12 @@ final class BatchBridge {
       form.browse(file.key(), Form.Browse.FILE_TO_OPEN);
     }
     boolean watched = Prompt.wantsDialog();
-    Prompt.run(form, values -> execute(read(values), watched));
+    Prompt.run(
+        form,
+        values -> {
+          execute(read(values), watched);
+          return values;
+        });
   }
 
   private BatchOptions read(Map<String, String> values) {

@@ -23,7 +23,7 @@ final class HostOptions {
       new Option(
           "roi",
           "Region",
-          "selection: inside the selection, if there is one. manager: inside all the ROI Manager's"
+          "selection: inside the selection, if there is one with an area. manager: inside all the ROI Manager's"
               + " ROIs, each at its position. none: the whole image.",
           SELECTION,
           Arrays.asList(SELECTION, MANAGER, NONE),
@@ -63,7 +63,16 @@ final class HostOptions {
 
   /** What a dialog starts with; the rest keeps its order. */
   private static final List<String> FIRST =
-      Arrays.asList("method", "reference", "strength", "sigma", "gamma", "axes", "roi");
+      Arrays.asList(
+          "method",
+          "reference",
+          "strength",
+          "sigma",
+          "gamma",
+          "axes",
+          "hot_pixels",
+          "stripes",
+          "roi");
 
   private HostOptions() {}
 

@@ -11,8 +11,10 @@ import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.command.Host;
+import tvpwl.command.Product;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.imageplus.InheritedProperties;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
@@ -24,7 +26,7 @@ abstract class ImageHost implements Host, AutoCloseable {
   private final Monitor monitor;
   private final List<ImageFile> files = new ArrayList<>();
 
-  /** The pixels are the input's, which a preview has to keep apart from what it paints. */
+  /** The pixels are the input's; a preview's also keep what its runs find out. */
   ImageHost(Request request, Raster pixels, Monitor monitor) {
     this.request = request;
     this.pixels = pixels;
@@ -58,6 +60,11 @@ abstract class ImageHost implements Host, AutoCloseable {
     } catch (FileProblem e) {
       throw new InvalidSettingException(option, "cannot be used: " + e.getMessage());
     }
+  }
+
+  @Override
+  public boolean suitsFloat(Product product) {
+    return !request.inPlace && !InheritedProperties.hasValueFunction(request.input.image());
   }
 
   @Override

@@ -15,9 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tvpwl.InvalidSettingException;
 import tvpwl.command.Product;
+import tvpwl.command.option.GammaOptions;
 import tvpwl.command.option.Values;
-import tvpwl.image.Shape;
-import tvpwl.imageplus.ImagePlusRaster;
 
 /** Finds the image that an option names: an open one by its title, or else a file. */
 final class NamedImages {
@@ -28,7 +27,7 @@ final class NamedImages {
 
   /** Whether the option {@code gamma} takes this text for the name of an image. */
   static boolean isName(String text) {
-    return !Values.isNumber(text) && !Values.trim(text).matches("(?i)|auto|over-tv");
+    return !Values.isNumber(text) && !Values.trim(text).isEmpty() && !GammaOptions.isKeyword(text);
   }
 
   /** The open image of this name, or nothing where it names a file. */
@@ -49,7 +48,9 @@ final class NamedImages {
       throw new InvalidSettingException(
           option,
           "must be "
-              + (option.equals("gamma") ? "auto, over-tv, a number, " : "")
+              + (option.equals("gamma")
+                  ? String.join(", ", GammaOptions.KEYWORDS) + ", a number, "
+                  : "")
               + "the title of an open image or a file, not \""
               + name
               + "\"");
@@ -81,13 +82,12 @@ final class NamedImages {
   }
 
   /** For a dialog's menu: the value that names each other open image with planes of this size. */
-  static Map<String, String> suggestions(ImagePlusRaster input) {
-    Shape shape = input.shape();
+  static Map<String, String> suggestions(ImagePlus input) {
     Map<String, String> values = new LinkedHashMap<>();
     for (ImagePlus image : open()) {
-      if (!image.equals(input.image())
-          && image.getWidth() == shape.width()
-          && image.getHeight() == shape.height()) {
+      if (!image.equals(input)
+          && image.getWidth() == input.getWidth()
+          && image.getHeight() == input.getHeight()) {
         String name = (isName(image.getTitle()) ? "" : TITLE) + image.getTitle();
         values.put(name, name);
       }

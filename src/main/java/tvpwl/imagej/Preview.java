@@ -1,57 +1,74 @@
 package tvpwl.imagej;
 
-import ij.IJ;
-import java.util.HashMap;
+import ij.ImagePlus;
+import java.awt.EventQueue;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import tvpwl.Input;
-import tvpwl.InvalidSettingException;
-import tvpwl.Monitor;
-import tvpwl.Report;
 import tvpwl.command.Commands;
-import tvpwl.command.Product;
-import tvpwl.command.option.Option;
-import tvpwl.image.Raster;
-import tvpwl.imagej.form.Form;
-import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.imagej.form.Previewer;
+import tvpwl.imagej.preview.Layer;
+import tvpwl.imagej.preview.Piece;
+import tvpwl.imagej.preview.View;
 
-/** Runs a command on the planes in view, on a thread of its own, and paints the result there. */
-final class Preview implements Form.Previewer {
-  /** A pause before the work starts, so that typing 125 does not also try 1 and 12. */
-  private static final int TYPING_MILLIS = 120;
-
-  private final String command;
-  private final ImagePlusRaster input;
+/** Runs a command on what is in view, on a thread of its own, and draws the result there. */
+final class Preview implements Previewer {
+  private final ImagePlus image;
+  private final boolean denoises;
+  private final PreviewSolver solver;
+  private final Layer layer;
+  private final Activity activity;
 
   /** The number of the one preview that is still wanted. */
   private final AtomicInteger wanted = new AtomicInteger();
 
   /** Ends when all previews have; each waits for the one before it. */
-  private CompletableFuture<?> queue = CompletableFuture.completedFuture(0);
+  private volatile CompletableFuture<?> queue = CompletableFuture.completedFuture(0);
 
-  private @Nullable ShownPlanes shown;
+  private Side side = Side.BEFORE;
+  private String scene = "";
 
-  Preview(String command, ImagePlusRaster input) {
-    this.command = command;
-    this.input = input;
+  Preview(String command, ImagePlus image) {
+    this.image = image;
+    denoises = !command.equals(Commands.GAMMA);
+    solver = new PreviewSolver(command, image);
+    layer = new Layer(image);
+    activity = new Activity(image, layer::detach);
   }
 
   @Override
-  public synchronized void start(
+  public boolean showsRemoved() {
+    return denoises;
+  }
+
+  @Override
+  public String state() {
+    return View.of(image) + " " + activity.updates() + activity.isBusy();
+  }
+
+  @Override
+  public void start(
       Map<String, String> values, Consumer<String> status, Consumer<Throwable> failure) {
     int number = wanted.incrementAndGet();
-    Map<String, String> plain = new HashMap<>(values);
-    // The Command's tick boxes all ask for further outputs.
-    Commands.create(command).options().stream()
-        .filter(Option::isFlag)
-        .forEach(option -> plain.remove(option.key()));
+    activity.watch();
+    show(side);
+    if (activity.isBusy()) {
+      status.accept("waits for another command on this image");
+      return;
+    }
+    PreviewSolver.Job job = solver.job(values, View.of(image));
+    // After an edit of a value, the last pieces stay until new ones cover them.
+    if (!scene.equals(job.scene())) {
+      scene = job.scene();
+      layer.replace(Collections.emptyList());
+    }
     queue =
         queue.thenRunAsync(
-            () -> attempt(number, plain, status, failure),
+            () -> attempt(number, job, status, failure),
             work -> {
               Thread thread = new Thread(work, "TVpwL preview");
               thread.setDaemon(true);
@@ -60,99 +77,60 @@ final class Preview implements Form.Previewer {
   }
 
   private void attempt(
-      int number,
-      Map<String, String> values,
-      Consumer<String> status,
-      Consumer<Throwable> failure) {
-    if (wanted.get() == number) {
-      IJ.wait(TYPING_MILLIS);
+      int number, PreviewSolver.Job job, Consumer<String> status, Consumer<Throwable> failure) {
+    if (wanted.get() != number) {
+      return;
     }
     try {
-      status.accept(run(number, values));
+      String words =
+          job.run(() -> wanted.get() != number, piece -> ifWanted(number, () -> layer.add(piece)))
+              .map(Wording::outcome)
+              .orElse("what is in view stays as it is");
+      List<Piece> pieces = job.pieces();
+      ifWanted(number, () -> layer.replace(pieces));
+      status.accept(words);
     } catch (CancellationException superseded) {
       status.accept("");
     } catch (RuntimeException | OutOfMemoryError e) {
-      restoreIfWanted(number);
-      if (e instanceof InvalidSettingException
-          && ((InvalidSettingException) e).option().equals(HostOptions.ROI.key())) {
-        status.accept("this plane stays as it is");
-      } else {
-        failure.accept(e);
-      }
-    } finally {
-      IJ.showProgress(1.0);
+      ifWanted(number, () -> layer.replace(Collections.emptyList()));
+      failure.accept(e);
     }
   }
 
-  private String run(int number, Map<String, String> values) {
-    ShownPlanes planes = planes(number);
-    ShownPlanes.Draft draft = planes.newDraft();
-    Request request = new Request(command, input, values);
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public void progress(double fraction) {
-            IJ.showProgress(fraction);
+  private void ifWanted(int number, Runnable update) {
+    EventQueue.invokeLater(
+        () -> {
+          if (wanted.get() == number) {
+            update.run();
           }
-
-          @Override
-          public boolean isCancelled() {
-            return wanted.get() != number;
-          }
-        };
-    try (ImageHost host =
-        new ImageHost(request, planes.original(), monitor) {
-          @Override
-          public Input describe(Input image) {
-            Input whole = super.describe(image);
-            return whole.withSelection(planes.cut(whole.selection()));
-          }
-
-          @Override
-          public Raster create(Product product, boolean asFloat) {
-            draft.rounds = !asFloat;
-            return draft;
-          }
-        }) {
-      Map.Entry<Product, Report> made =
-          request.operation.execute(host).reports().entrySet().iterator().next();
-      synchronized (this) {
-        planes(number).paint(draft, made.getKey().isDenoised());
-      }
-      return Wording.outcome(made.getValue());
-    }
+        });
   }
 
-  /** The planes in view, for a preview that is still wanted. */
-  private synchronized ShownPlanes planes(int number) {
-    if (wanted.get() != number) {
-      throw new CancellationException();
-    }
-    if (shown == null) {
-      shown = new ShownPlanes(input);
-    }
-    return shown;
-  }
-
-  private synchronized void restoreIfWanted(int number) {
-    if (wanted.get() == number && shown != null) {
-      shown.restore();
+  @Override
+  public void show(Side chosen) {
+    side = chosen;
+    layer.draw(
+        !denoises
+            ? Layer.Content.MAP
+            : side == Side.REMOVED ? Layer.Content.REMOVED : Layer.Content.RESULT);
+    if (side == Side.BEFORE || activity.isBusy()) {
+      layer.detach();
+    } else {
+      layer.attach();
     }
   }
 
   @Override
   public void clear() {
-    restoreIfWanted(wanted.incrementAndGet());
+    wanted.incrementAndGet();
+    layer.replace(Collections.emptyList());
   }
 
   @Override
   public void finish() {
-    clear();
-    CompletableFuture<?> last;
-    synchronized (this) {
-      last = queue;
-      shown = null;
-    }
-    last.join();
+    wanted.incrementAndGet();
+    activity.close();
+    layer.detach();
+    queue.join();
   }
 }

@@ -27,6 +27,8 @@ final class Regions {
   private final ImagePlusRaster input;
   private final String noiseRoi;
   private final String roi;
+  private final @Nullable Roi active;
+  private final boolean ignoresSelection;
   private final Selection selection;
   private final @Nullable Selection background;
 
@@ -36,9 +38,10 @@ final class Regions {
     boolean measuresInSelection = noiseRoi.equalsIgnoreCase(HostOptions.SELECTION);
     String asked =
         Values.choice(ROI, values.getOrDefault(ROI, HostOptions.NONE), HostOptions.ROI.choices());
-    Roi active = input.image().getRoi();
+    active = input.image().getRoi();
     // A selection that marks the background is not also the region to work on.
-    boolean unused = active == null || measuresInSelection;
+    boolean unused = active == null || !active.isArea() || measuresInSelection;
+    ignoresSelection = asked.equals(HostOptions.SELECTION) && active != null && !active.isArea();
     roi = asked.equals(HostOptions.SELECTION) && unused ? HostOptions.NONE : asked;
     if (roi.equals(HostOptions.SELECTION) && active != null) {
       selection = Rois.everywhere(ROI, active, input.shape());
@@ -97,6 +100,36 @@ final class Regions {
     return background == null ? selected : selected.withBackground(background);
   }
 
+  /** Whether the selection was asked for, and counts as none because it is a line or points. */
+  boolean ignoresSelection() {
+    return ignoresSelection;
+  }
+
+  boolean usesManager() {
+    return roi.equals(HostOptions.MANAGER);
+  }
+
+  boolean reaches(int channel, int slice, int frame) {
+    return !selection.areas(channel, slice, frame).isEmpty();
+  }
+
+  /** A text that changes with the pixels to work on. */
+  String signature() {
+    return roi.equals(HostOptions.SELECTION)
+        ? Signature.ofSelection(input.image())
+        : usesManager() ? Signature.ofManager(inManager()) : "";
+  }
+
+  /** A text that changes with the pixels to measure the noise in. */
+  String backgroundSignature() {
+    if (!hasBackground()) {
+      return "";
+    }
+    return noiseRoi.equalsIgnoreCase(HostOptions.SELECTION)
+        ? Signature.ofSelection(input.image())
+        : noiseRoi + Signature.ofManager(inManager());
+  }
+
   /** The options that repeat this choice. */
   Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>();
@@ -115,7 +148,6 @@ final class Regions {
 
   /** Where the work is done, to follow a verb. */
   String inWords() {
-    Roi active = input.image().getRoi();
     if (roi.equals(HostOptions.SELECTION) && active != null) {
       Rectangle box = active.getBounds();
       return String.format(
@@ -127,7 +159,7 @@ final class Regions {
           box.x,
           box.y);
     }
-    return roi.equals(HostOptions.MANAGER)
+    return usesManager()
         ? "inside the ROI Manager's " + Wording.count(inManager().size(), "ROI")
         : "on the whole field";
   }

@@ -2,7 +2,9 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
@@ -113,10 +115,39 @@ final class Request {
     }
   }
 
-  /** The size in memory of all the images that the Command will make. */
-  long outputBytes() {
+  /**
+   * Whether the fit is the paper's constraint, which ties all that is selected in a block together.
+   */
+  boolean isConstrained() {
+    return Values.trim(operation.changedValues().getOrDefault("fit", ""))
+        .equalsIgnoreCase("discrepancy");
+  }
+
+  /** The number of ImageJ's planes on which some pixel is to change. */
+  int planesToChange() {
+    Shape shape = input.shape();
+    IntPredicate c = Values.positions("channels", operation.get("channels"), shape.channels());
+    IntPredicate z = Values.positions("slices", operation.get("slices"), shape.slices());
+    IntPredicate t = Values.positions("frames", operation.get("frames"), shape.frames());
+    BitSet changed = new BitSet();
+    for (int plane = 0; plane < shape.planes(); plane++) {
+      int channel = plane % shape.channels();
+      int slice = plane / shape.channels() % shape.slices();
+      int frame = plane / shape.channels() / shape.slices();
+      if (c.test(channel)
+          && z.test(slice)
+          && t.test(frame)
+          && regions.reaches(channel, slice, frame)) {
+        changed.set(input.isRgb() ? plane / 3 : plane);
+      }
+    }
+    return changed.cardinality();
+  }
+
+  /** The size in memory of all the images that the Command will make, with results of this type. */
+  long outputBytes(boolean floatResults) {
     int results = operation instanceof CompareDenoisers ? Method.values().length : 1;
-    return results * input.bytes(asFloat) + furtherImages * input.bytes(true);
+    return results * input.bytes(floatResults) + furtherImages * input.bytes(true);
   }
 
   /** Adds the voxel size, the selection and the background. */

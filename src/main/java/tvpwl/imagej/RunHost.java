@@ -24,6 +24,9 @@ final class RunHost extends ImageHost {
   private final Map<Product, DiskOutput> onDisk = new EnumMap<>(Product.class);
   private final List<String> notices = new ArrayList<>();
 
+  /** The size of all the images that go into memory. */
+  private long needed;
+
   RunHost(Request request, Monitor monitor) {
     super(request, request.input, monitor);
   }
@@ -43,14 +46,10 @@ final class RunHost extends ImageHost {
     return file == null ? allocate(product, asFloat) : startFile(file, product, asFloat);
   }
 
-  @Override
-  public boolean suitsFloat(Product product) {
-    return !request.inPlace && !InheritedProperties.hasValueFunction(request.input.image());
-  }
-
   private Raster allocate(Product product, boolean asFloat) {
     long held = inMemory.values().stream().mapToLong(image -> image.bytes(false)).sum();
-    long needed = request.outputBytes();
+    // The first image is the result, whose type may have been chosen only now.
+    needed = inMemory.isEmpty() ? request.outputBytes(asFloat) : needed;
     if (held + free() < needed) {
       System.gc();
     }

@@ -3,80 +3,119 @@ package tvpwl.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
+import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.Insets;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import tvpwl.imagej.form.Placement;
 
-/** Lays images out at one zoom, in one row or in two, with the Results table next to them. */
+/** Lays images out on one region, in one row or in two, with the Results table below them. */
 final class SideBySide {
-  /** About what a window's title, subtitle and sliders take. */
-  private static final int TRIM = 90;
-
   private static final int LARGEST_ZOOM = 4;
+  private static final int TABLE_HEIGHT = 190;
+
+  /** Even a small screen shows this many pixels of each image across and down. */
+  private static final int LEAST_SIDE = 128;
 
   private SideBySide() {}
 
-  /** Images without a window, as in batch mode, are left alone. */
-  static void arrange(List<ImagePlus> images) {
+  /**
+   * Images without a window, as in batch mode, are left alone.
+   *
+   * @param linkPlanes whether all go to the plane that one is turned to; a macro would not expect
+   *     it
+   */
+  static void arrange(List<ImagePlus> images, boolean linkPlanes) {
     List<ImageWindow> windows =
         images.stream()
             .map(ImagePlus::getWindow)
             .filter(Objects::nonNull)
             .collect(Collectors.toList());
     if (windows.size() > 1) {
-      ImagePlus first = images.get(0);
-      EventQueue.invokeLater(() -> place(windows, first.getWidth(), first.getHeight()));
+      EventQueue.invokeLater(
+          () -> {
+            if (windows.stream().noneMatch(ImageWindow::isClosed)) {
+              new LinkedViews(windows, place(windows), linkPlanes).start();
+            }
+          });
     }
   }
 
-  private static void place(List<ImageWindow> windows, int width, int height) {
-    Rectangle screen = new Rectangle(GUI.getMaxWindowBounds(windows.get(0)));
+  /** Gives the most room that each canvas has. */
+  private static Dimension place(List<ImageWindow> windows) {
+    ImageWindow first = windows.get(0);
+    ImagePlus image = first.getImagePlus();
+    Rectangle screen = GUI.getMaxWindowBounds(first);
+    Rectangle free = new Rectangle(screen);
     Frame toolbar = IJ.getInstance();
-    int below = toolbar == null ? 0 : toolbar.getY() + toolbar.getHeight() - screen.y;
-    if (below > 0 && below < screen.height / 4) {
-      screen.y += below;
-      screen.height -= below;
+    int below = toolbar == null ? 0 : toolbar.getY() + toolbar.getHeight() - free.y;
+    if (below > 0 && below < free.height / 4) {
+      free.y += below;
+      free.height -= below;
     }
-    int count = windows.size();
-    int half = (count + 1) / 2;
-    double inRow = zoom(screen, count, 1, width, height);
-    double inTwo = zoom(screen, half, 2, width, height);
-    int columns = inRow >= inTwo ? count : half;
-    double zoom = Math.max(inRow, inTwo);
-    int cellWidth = Math.min(screen.width / columns, (int) (zoom * width) + TRIM / 3);
-    int cellHeight = (int) (zoom * height) + TRIM;
-    for (int i = 0; i < count; i++) {
+    free.height -= TABLE_HEIGHT;
+    Dimension trim = trim(windows);
+    int half = (windows.size() + 1) / 2;
+    Dimension inRow = room(free, trim, windows.size(), 1);
+    Dimension inTwo = room(free, trim, half, 2);
+    int columns = shown(inRow, image) >= shown(inTwo, image) ? windows.size() : half;
+    Dimension room = columns == half ? inTwo : inRow;
+    // A whole zoom, because a fractional one draws stripes into noise, and one below 1 hides it.
+    int fitting = Math.min(room.width / image.getWidth(), room.height / image.getHeight());
+    ImageCanvas canvas = first.getCanvas();
+    int zoom =
+        Math.max(Math.max(1, (int) canvas.getMagnification()), Math.min(LARGEST_ZOOM, fitting));
+    room.width = (int) Math.min(room.width, (long) zoom * image.getWidth());
+    room.height = (int) Math.min(room.height, (long) zoom * image.getHeight());
+    // The region is the one that was denoised, or else the one that the user was looking at.
+    Rectangle centre =
+        image.getRoi() != null ? image.getRoi().getBounds() : new Rectangle(canvas.getSrcRect());
+    int bottom = free.y;
+    for (int i = 0; i < windows.size(); i++) {
       ImageWindow window = windows.get(i);
-      if (!window.isClosed()) {
-        window.getCanvas().setSourceRect(new Rectangle(width, height));
-        window.getCanvas().setSize((int) (zoom * width), (int) (zoom * height));
-        window.getCanvas().setMagnification(zoom);
-        window.pack();
-        cellWidth = Math.max(cellWidth, window.getWidth());
-        cellHeight = Math.max(cellHeight, window.getHeight());
-        window.setLocation(screen.x + i % columns * cellWidth, screen.y + i / columns * cellHeight);
-        window.getImagePlus().repaintWindow();
-      }
+      LinkedViews.look(window, centre, zoom, room);
+      int y = free.y + i / columns * (room.height + trim.height);
+      window.setLocation(
+          free.x + i % columns * Math.max(window.getWidth(), room.width + trim.width), y);
+      bottom = y + room.height + trim.height;
     }
     Frame table = ResultsTable.getResultsWindow();
     if (table != null) {
-      // Below a row, or beside two, as far as the screen allows.
-      int x = columns == count ? 0 : Math.min(columns * cellWidth, screen.width - table.getWidth());
-      int y = columns == count ? Math.min(cellHeight, screen.height - table.getHeight()) : 0;
-      table.setLocation(screen.x + Math.max(0, x), screen.y + Math.max(0, y));
+      table.setSize(
+          table.getWidth(),
+          Math.min(table.getHeight(), Math.max(TABLE_HEIGHT, screen.y + screen.height - bottom)));
+      Placement.within(table, screen, free.x, bottom);
     }
+    return room;
   }
 
-  /** A whole zoom where it can be, because a fractional one draws stripes into noise. */
-  private static double zoom(Rectangle screen, int columns, int rows, int width, int height) {
-    double across = ((double) screen.width / columns - TRIM / 3.0) / width;
-    double down = ((double) screen.height / rows - TRIM) / height;
-    double fitting = Math.max(1e-3, Math.min(across, down));
-    return fitting >= 1 ? Math.min(LARGEST_ZOOM, Math.floor(fitting)) : fitting;
+  /** What a window's frame, subtitle and sliders take. */
+  private static Dimension trim(List<ImageWindow> windows) {
+    Dimension most = new Dimension();
+    for (ImageWindow window : windows) {
+      Insets frame = window.getInsets();
+      int height = window.getPreferredSize().height - window.getCanvas().getPreferredSize().height;
+      most.width = Math.max(most.width, frame.left + frame.right + 2 * ImageWindow.HGAP);
+      most.height = Math.max(most.height, height);
+    }
+    return most;
+  }
+
+  private static Dimension room(Rectangle screen, Dimension trim, int columns, int rows) {
+    return new Dimension(
+        Math.max(LEAST_SIDE, screen.width / columns - trim.width),
+        Math.max(LEAST_SIDE, screen.height / rows - trim.height));
+  }
+
+  /** The pixels of the image that fit at 100 %. */
+  private static long shown(Dimension room, ImagePlus image) {
+    return (long) Math.min(room.width, image.getWidth()) * Math.min(room.height, image.getHeight());
   }
 }

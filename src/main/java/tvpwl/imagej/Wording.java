@@ -37,11 +37,25 @@ final class Wording {
             count(shape.frames(), "frame")));
     if (request.operation instanceof Smoothing) {
       lines.add(axes(request.operation, request.input.image(), shape));
-      lines.add("Works " + request.regions.inWords() + ranges(request.operation));
+      lines.add("Works " + request.regions.inWords() + extent(request));
     } else {
       lines.add("Measures " + request.regions.backgroundInWords());
     }
     return lines;
+  }
+
+  private static String extent(Request request) {
+    if (request.regions.usesManager()) {
+      int all = request.input.image().getStackSize();
+      return ": " + request.planesToChange() + " of " + count(all, "plane") + " will change";
+    }
+    String ignored = request.regions.ignoresSelection() ? " (a line or point is no selection)" : "";
+    return ignored + ranges(request.operation);
+  }
+
+  /** The sentence for a paper's methods section; empty for a command that does not denoise. */
+  static String methods(Request request) {
+    return "";
   }
 
   private static String ranges(Operation operation) {
@@ -85,7 +99,7 @@ final class Wording {
   }
 
   /** With three significant digits. */
-  private static String brief(double value) {
+  static String brief(double value) {
     return Values.format(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)));
   }
 }

@@ -3,6 +3,7 @@ package tvpwl.imagej;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tvpwl.imagej.rig.Desktop.await;
 import static tvpwl.imagej.rig.Desktop.image;
@@ -10,18 +11,23 @@ import static tvpwl.imagej.rig.Desktop.macro;
 import static tvpwl.imagej.rig.Desktop.show;
 import static tvpwl.imagej.rig.Images.bits;
 
-import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.plugin.frame.Recorder;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.gui.Line;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
+import ij.text.TextWindow;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +35,6 @@ import tvpwl.imagej.rig.CommandDialog;
 import tvpwl.imagej.rig.Desktop;
 import tvpwl.imagej.rig.Images;
 import tvpwl.imagej.rig.InImageJ;
-import tvpwl.imagej.rig.Installation;
 
 @InImageJ
 class DialogIT {
@@ -143,110 +148,131 @@ class DialogIT {
   }
 
   @Test
-  void thePreviewFollowsEachEditAndCancelTakesItAway() {
-    ImagePlus input = show(Images.noisy("in", 16, 1, 3, 1));
-    input.setSlice(2);
-    int[][] before = bits(input);
-    macro("run('TV Denoise...', 'strength=0.3'); rename('weak'); selectImage('in');");
-    macro("run('TV Denoise...', 'strength=2'); rename('strong'); selectImage('in');");
-    CommandDialog dialog = CommandDialog.of(TV).type("strength", "0.3").toggle("Preview");
-    await("a weak preview", () -> Arrays.equals(bits(image("weak"))[1], bits(input)[1]));
-    dialog.type("strength", "2");
-    await("a strong preview", () -> Arrays.equals(bits(image("strong"))[1], bits(input)[1]));
-    await("its figures", () -> dialog.text("status").startsWith("sigma"));
-    assertArrayEquals(new int[] {2}, Images.changedPlanes(before, input));
-    dialog.finish("Cancel");
-    assertArrayEquals(before, bits(input));
-    assertFalse(input.isLocked() || input.changes);
-  }
-
-  @Test
-  void aVirtualCompositeIsPreviewedInAllItsChannels() throws IOException {
-    String file = Files.createTempFile("stack", ".tif").toString();
-    ImagePlus saved = Images.noisy("in", 16, 2, 3, 1);
-    saved.setDisplayMode(IJ.COMPOSITE);
-    IJ.saveAsTiff(saved, file);
-    CompositeImage input = (CompositeImage) IJ.openVirtual(file);
-    show(input).setPosition(1, 2, 1);
-    Supplier<int[][]> inView =
-        () ->
-            Desktop.onUiThread(
-                () -> {
-                  input.updateImage();
-                  return new int[][] {bits(input.getProcessor(1)), bits(input.getProcessor(2))};
-                });
-    int[][] before = inView.get();
-    IJ.run(saved, "TV Denoise...", "strength=1");
-    int[][] expected = Arrays.copyOfRange(bits(IJ.getImage()), 2, 4);
-    show(input);
-    CommandDialog dialog = CommandDialog.of(TV).toggle("Preview");
-    await("both channels", () -> Arrays.deepEquals(expected, inView.get()));
-    dialog.finish("Cancel");
-    assertArrayEquals(before, inView.get());
-  }
-
-  @Test
-  void anEndlessPreviewBlocksNeitherEditsNorOk() {
-    ImagePlus input = show(Images.scene(IJ.createImage("in", 512, 512, 1, 16), 10));
-    int[][] before = bits(input);
-    CommandDialog dialog = CommandDialog.of(TV).type("weight", "5000");
-    dialog.type("tolerance", "1e-9").type("max_iterations", "2000000000").toggle("Preview");
-    await("the preview's thread", () -> Desktop.isRunning("TVpwL preview"));
-    dialog.press("Defaults").type("weight", "10");
-    await("the next preview", () -> Images.changedPlanes(before, input).length == 1);
-    int[][] previewed = bits(input);
-    dialog.finish("OK");
-    assertArrayEquals(before, bits(input));
-    assertArrayEquals(previewed, bits(image("in_TV")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"γ [é] & co", "a] b=\"it's\" \\", "&strength", "5"})
-  void aRecordedMacroReplaysToThePixelsOfTheCommandLine(String title) throws Exception {
-    Path folder = Files.createTempDirectory("runs [1] é");
-    ImagePlus map = Images.noisy(title, 32, 1, 1, 1);
-    map.getProcessor().multiply(0.02);
-    IJ.saveAsTiff(map.duplicate(), folder.resolve("map.tif").toString());
-    IJ.saveAsTiff(Images.noisy("in", 16, 2, 3, 1), folder.resolve("in.tif").toString());
-    show(map);
-    ImagePlus input = show(IJ.openImage(folder.resolve("in.tif").toString()));
-
-    Recorder recorder = new Recorder(false);
-    CommandDialog dialog = CommandDialog.of(TVPWL).type("strength", "1,5").choose("axes", "xyz");
-    dialog.choose("gamma menu", title.equals("5") ? "title:5" : title).finish("OK");
-    String recorded =
-        recorder.getText().lines().filter(l -> l.startsWith("run(")).findAny().orElseThrow();
-    recorder.close();
-    ImagePlus clicked = image("in_TVpwL");
-
-    show(input);
-    // As ImageJ reads a macro file that was saved as UTF-8.
-    byte[] saved = ("strength = 7; " + recorded).getBytes(StandardCharsets.UTF_8);
-    macro(new String(saved, StandardCharsets.ISO_8859_1));
-    Images.assertSamePixels(clicked, image("in_TVpwL-1"));
-    show(input);
-    macro(clicked.getStringProperty("TVpwL_macro"));
-    Images.assertSamePixels(clicked, image("in_TVpwL-2"));
-    Images.assertSamePixels(clicked, commandLine(folder));
-  }
-
-  private static ImagePlus commandLine(Path folder) throws IOException, InterruptedException {
-    String call = "tvpwl in.tif out.tif --strength 1.5 --axes xyz --gamma map.tif";
-    ProcessBuilder builder =
-        new ProcessBuilder(Installation.java(), "-jar", System.getProperty("cli.jar"));
-    builder.command().addAll(List.of(call.split(" ")));
-    Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
-    return IJ.openImage(folder.resolve("out.tif").toString());
-  }
-
-  @Test
-  void aCancelledDialogRecordsNothing() {
+  void theFrontPageHasOnlyWhatABiologistDecides() {
     show(Images.noisy("in"));
-    Recorder recorder = new Recorder(false);
-    CommandDialog.of(TV).finish("Cancel");
-    assertFalse(recorder.getText().contains("Denoise"), recorder.getText());
-    recorder.close();
+    CommandDialog dialog = CommandDialog.of(TVPWL);
+    assertTrue(dialog.shows("strength") && dialog.shows("axes"));
+    assertTrue(Stream.of("sigma", "gamma menu", "roi", "output_type").noneMatch(dialog::shows));
+    assertEquals("auto", dialog.text("output_type"));
+    assertEquals("2", dialog.slide("strength slider", 12).text("strength"));
+    dialog.toggle("Advanced").toggle("Model");
+    assertTrue(dialog.shows("gamma menu") && !dialog.shows("gamma"), "One field, not two");
+    assertTrue(dialog.choose("gamma menu", "other:").shows("gamma"));
+    dialog.finish("Cancel");
+  }
+
+  @Test
+  void aSecondRunNeverReplacesTheFirstOnesFile() throws IOException {
+    Path file = Files.createTempDirectory("kept").resolve("first.tif");
+    show(Images.noisy("one"));
+    CommandDialog.of(TV).type("save_to", file.toString()).toggle("overwrite").finish("OK");
+    image("first.tif").close();
+    byte[] first = Files.readAllBytes(file);
+    show(Images.noisy("two", 8, 1, 2, 1));
+    CommandDialog.of(TV).pressKey("strength", KeyEvent.VK_ENTER).awaitEnd();
+    assertArrayEquals(first, Files.readAllBytes(file));
+    assertEquals(2, image("two_TV").getStackSize());
+  }
+
+  @Test
+  void thePreferencesOfTheFirstReleaseOpenWithoutWhatWasTiedToAnImage() {
+    Map<String, String> tied =
+        Map.of(
+            "save_to",
+            "a.tif",
+            "overwrite",
+            "true",
+            "in_place",
+            "true",
+            "slices",
+            "2-3",
+            "roi",
+            "manager",
+            "gamma",
+            "map",
+            "noise_roi",
+            "empty",
+            "current_plane",
+            "true",
+            "sigma",
+            "7");
+    tied.forEach((key, value) -> Prefs.set("tvpwl.1.TVpwL_Denoise." + key, value));
+    Prefs.set("tvpwl.1.TVpwL_Denoise.strength", "1.5");
+    Prefs.set("tvpwl.1.TVpwL_Denoise.output_type", "float");
+    show(Images.noisy("in", 16, 1, 3, 1));
+    CommandDialog dialog = CommandDialog.of(TVPWL);
+    tied.forEach((key, value) -> assertNotEquals(value, dialog.text(key), key));
+    assertEquals(
+        List.of("1.5", "float"), List.of(dialog.text("strength"), dialog.text("output_type")));
+    dialog.finish("Cancel");
+  }
+
+  @Test
+  void theSummaryFollowsTheSelectionAndALineIsNone() {
+    ImagePlus input = show(Images.noisy("in", 16, 1, 4, 1));
+    input.setRoi(new Line(1, 1, 30, 30));
+    CommandDialog dialog = CommandDialog.of(TV);
+    assertEquals(
+        "Works on the whole field (a line or point is no selection)", dialog.labels().get(2));
+    input.setRoi(4, 5, 20, 10);
+    await("the rectangle", () -> dialog.labels().get(2).contains("20×10 at 4, 5"));
+    Roi placed = new Roi(2, 2, 20, 20);
+    placed.setPosition(3);
+    new RoiManager().addRoi(placed);
+    dialog.choose("roi", "manager");
+    await("the planes", () -> dialog.labels().get(2).endsWith("1 ROI: 1 of 4 planes will change"));
+    dialog.finish("OK");
+    assertArrayEquals(new int[] {3}, Images.changedPlanes(bits(input), image("in_TV")));
+  }
+
+  @Test
+  void noticesGetAWindowInTheDialogsWords() {
+    ImagePlus input = Images.noisy("in", 16, 1, 3, 1);
+    input.getCalibration().pixelDepth = 1000;
+    show(input);
+    CommandDialog.of(TV).choose("axes", "xyz").finish("OK");
+    CommandDialog notices = CommandDialog.awaited("TV Denoise: please note");
+    assertTrue(notices.text("notices").contains("set “Slice spacing”"), notices.text("notices"));
+    assertFalse(notices.window().isModal());
+  }
+
+  @Test
+  void estimateNoiseGivesPeopleATableOfTheirOwn() {
+    ImagePlus input = show(Images.noisy("in", 16, 2, 1, 1));
+    CommandDialog.of("Estimate Noise...").finish("OK");
+    String table = ((TextWindow) WindowManager.getFrame("Noise in in")).getTextPanel().getText();
+    assertTrue(table.startsWith("Figure\tChannel 1\tChannel 2"), table);
+    assertTrue(table.contains("Noise level (sigma)") && !table.contains("_"), table);
+    assertEquals(0, ResultsTable.getResultsTable().size());
+    assertTrue(Desktop.titles().contains("in_noise") && !input.isLocked());
+  }
+
+  @Test
+  void compareShowsOneRegionAtFullSizeAndLinksTheWindows() {
+    ImagePlus input = show(Images.scene(IJ.createImage("in", 1600, 200, 2, 16), 10));
+    assertTrue(input.getCanvas().getMagnification() < 1);
+    CommandDialog.of("Compare Denoisers...").type("max_iterations", "5").finish("OK");
+    List<ImagePlus> all =
+        Stream.of("in", "in_TV", "in_TVpwL", "in_TGV").map(Desktop::image).toList();
+    Supplier<Long> views =
+        () ->
+            all.stream()
+                .map(
+                    i ->
+                        i.getCanvas().getSrcRect()
+                            + " "
+                            + i.getCanvas().getMagnification()
+                            + i.getZ())
+                .distinct()
+                .count();
+    await("one view", () -> views.get() == 1 && input.getCanvas().getMagnification() == 1);
+    Desktop.onUiThread(
+        () -> {
+          all.get(2).getCanvas().zoomIn(10, 10);
+          return null;
+        });
+    await("the zoom", () -> views.get() == 1 && input.getCanvas().getMagnification() > 1);
+    all.get(1).setSlice(2);
+    await("the plane", () -> views.get() == 1 && input.getZ() == 2);
   }
 }

@@ -2,6 +2,7 @@ package tvpwl.imagej;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import groovy.lang.GroovyShell;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tvpwl.imagej.rig.Desktop;
@@ -42,7 +44,7 @@ class ExamplesIT {
 
   static List<String> scripts() throws IOException {
     List<String> scripts = new ArrayList<>(Manual.examples("scripting.md", "groovy"));
-    scripts.removeIf(script -> script.startsWith("#@"));
+    scripts.removeIf(script -> !script.startsWith("import ij."));
     for (String file : files(".groovy")) {
       scripts.add(Files.readString(Path.of(file)));
     }
@@ -86,5 +88,22 @@ class ExamplesIT {
   void aGroovyScriptDenoises(String code) {
     new GroovyShell(IJ.getClassLoader()).evaluate(code);
     assertTheCurrentImageIsAResult();
+  }
+
+  @Test
+  void theManualsSafePatternNeverTakesTheRawImageForAResult() throws IOException {
+    String safe = scripts().get(0);
+    assertTrue(safe.contains("strength=1.5"), safe);
+    Desktop.show(Images.noisy("raw"));
+    IJ.redirectErrorMessages(true);
+    try {
+      GroovyShell shell = new GroovyShell(IJ.getClassLoader());
+      String failing = safe.replace("strength=1.5", "strength=abc");
+      String message =
+          assertThrows(IllegalStateException.class, () -> shell.evaluate(failing)).getMessage();
+      assertTrue(message.contains("strength must be a number"), message);
+    } finally {
+      IJ.redirectErrorMessages(false);
+    }
   }
 }

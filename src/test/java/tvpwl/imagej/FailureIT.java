@@ -12,8 +12,6 @@ import static tvpwl.imagej.rig.Images.bits;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.VirtualStack;
-import ij.gui.Line;
-import ij.gui.MessageDialog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,8 +53,8 @@ class FailureIT {
           ''                          | noise_roi=selection              | the image has none
           ''                          | in_place=true output_type=float  | keeps the pixel type
           ''                          | save_to=/absent/out.tif          | does not exist
-          makeLine(1, 1, 9, 9);       | strength=1                       | straight line selection
-          makePoint(3, 3);            | strength=1                       | point selection
+          makeLine(1, 1, 9, 9);       | noise_roi=selection              | straight line selection
+          makePoint(3, 3);            | noise_roi=selection              | point selection
           """)
   void aWrongCallStopsTheMacroWithOneMessage(String before, String options, String words) {
     show(IJ.createImage("small", 5, 5, 1, 32));
@@ -69,14 +67,12 @@ class FailureIT {
   }
 
   @Test
-  void aLineSelectionGetsItsMessageFromTheMenuToo() {
-    ImagePlus input = show(Images.noisy("in"));
-    input.setRoi(new Line(1, 1, 9, 9));
-    CommandDialog box = CommandDialog.of("TV Denoise...");
-    assertTrue(box.window() instanceof MessageDialog);
-    assertFalse(input.isLocked());
-    box.finish("OK");
-    assertSays("straight line selection", IJ.getErrorMessage());
+  void aLineIsNoSelectionInAMacroEitherAndTheLogSaysSo() {
+    show(Images.noisy("in"));
+    Desktop.macro("run('TV Denoise...', 'roi=none'); selectImage('in'); makeLine(1, 1, 9, 9);");
+    Desktop.macro("selectImage('in'); run('TV Denoise...', 'roi=selection');");
+    Images.assertSamePixels(Desktop.image("in_TV"), Desktop.image("in_TV-1"));
+    assertSays("The selection has no area", Desktop.log());
   }
 
   @Test

@@ -21,11 +21,11 @@ final class AdvancedPages {
 
   private enum Page {
     PLANES("Planes", "roi current_plane channels slices frames z_spacing t_spacing"),
-    NOISE("Noise", "noise_roi gain offset read_noise tuning fit_on"),
+    NOISE("Noise", "sigma noise_roi gain offset read_noise tuning fit_on"),
     MODEL("Model", "fit weight gamma lambda rho differences beta"),
     SOLVER("Solver", "tolerance max_iterations threads"),
     /** Also takes any option that no page lists. */
-    OUTPUT("Output", "removed gamma_map jumps plot in_place save_to overwrite");
+    OUTPUT("Output", "output_type removed gamma_map jumps plot in_place save_to overwrite");
 
     private final String title;
     private final String keys;

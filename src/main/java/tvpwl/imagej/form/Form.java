@@ -1,5 +1,6 @@
 package tvpwl.imagej.form;
 
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
@@ -17,7 +21,7 @@ import tvpwl.command.option.Values;
  * keys to text.
  *
  * <pre>{@code
- * Failures.guard(command, () -> Prompt.run(new Form(command, about, options), values -> work(values)));
+ * Failures.guard(command, () -> Prompt.run(new Form(command, about, options), this::work));
  * }</pre>
  */
 public final class Form {
@@ -28,23 +32,6 @@ public final class Form {
     FOLDER
   }
 
-  /** Shows the effect of the values while the dialog is open. */
-  public interface Previewer {
-    /**
-     * Gives up any earlier preview and starts one, without waiting for it.
-     *
-     * @param status takes a few words on how it went, on any thread
-     * @param failure takes what stopped it, on any thread
-     */
-    void start(Map<String, String> values, Consumer<String> status, Consumer<Throwable> failure);
-
-    /** Takes the preview away, without waiting. */
-    void clear();
-
-    /** Takes the preview away, and waits until its work has stopped. */
-    void finish();
-  }
-
   final String command;
   final String description;
   final List<Option> options;
@@ -52,7 +39,12 @@ public final class Form {
   final Map<String, Browse> browsing = new HashMap<>();
   Consumer<Map<String, String>> check = values -> {};
   Function<Map<String, String>, List<String>> summary = values -> Collections.emptyList();
+  int summaryLines;
   @Nullable Previewer previewer;
+  @Nullable ImagePlus image;
+  Supplier<String> imageState = () -> "";
+  Function<Map<String, String>, String> methods = values -> "";
+  private UnaryOperator<Option> presentation = option -> option;
 
   /** The command is its menu label; the dialog shows the options in their order. */
   public Form(String command, String description, List<Option> options) {
@@ -67,8 +59,9 @@ public final class Form {
     return this;
   }
 
-  /** Lines above the fields, always equally many, that say what valid values will do. */
-  public Form summarisedBy(Function<Map<String, String>, List<String>> lines) {
+  /** So many lines above the fields, which say what valid values will do. */
+  public Form summarisedBy(int count, Function<Map<String, String>, List<String>> lines) {
+    summaryLines = count;
     summary = lines;
     return this;
   }
@@ -78,7 +71,30 @@ public final class Form {
     return this;
   }
 
-  /** Puts a menu beside a text field. Choosing a label types its value. */
+  /**
+   * The dialog closes with this image's window.
+   *
+   * @param state a text that changes whenever the values have to be checked again
+   */
+  public Form about(ImagePlus subject, Supplier<String> state) {
+    image = subject;
+    imageState = state;
+    return this;
+  }
+
+  /** Gives an option another default in the dialog, or moves it to or from the front page. */
+  public Form presentedBy(UnaryOperator<Option> inDialog) {
+    presentation = inDialog;
+    return this;
+  }
+
+  /** The sentence for a methods section, for valid values. */
+  public Form describedBy(Function<Map<String, String>, String> sentence) {
+    methods = sentence;
+    return this;
+  }
+
+  /** Offers a menu in place of a text field, which shows only for a value that the menu lacks. */
   public Form suggest(String key, Map<String, String> valueByLabel) {
     suggestions.put(key, new LinkedHashMap<>(valueByLabel));
     return this;
@@ -94,6 +110,12 @@ public final class Form {
     return command.replace("...", "");
   }
 
+  /** The options as the dialog has them. Its main ones make up the front page. */
+  List<Option> inDialog() {
+    return options.stream().map(presentation).collect(Collectors.toList());
+  }
+
+  /** A macro's defaults. */
   Map<String, String> defaults() {
     Map<String, String> values = new LinkedHashMap<>();
     options.forEach(option -> values.put(option.key(), option.defaultValue()));

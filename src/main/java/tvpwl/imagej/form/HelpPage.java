@@ -1,33 +1,76 @@
 package tvpwl.imagej.form;
 
+import ij.gui.HTMLDialog;
+import java.awt.BorderLayout;
+import java.awt.Window;
+import java.awt.datatransfer.StringSelection;
+import javax.swing.JButton;
+import javax.swing.JPanel;
 import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
 
-/** The page behind a dialog's Help button, made from the options' own descriptions. */
+/** The page behind a dialog's Help button: what to use, what to cite, and each option. */
 final class HelpPage {
+  private static final String CITATION =
+      "M. Burger, Y. Korolev, S. Parisotto and C.-B. Schönlieb, Total Variation Regularisation with"
+          + " Spatially Variable Lipschitz Constraints, arXiv:1912.02768.";
+
+  private static final String METHODS =
+      "<h2>Which method</h2><ul>"
+          + "<li><b>TVpwL</b> for fluorescence: cells, fibres, spots and soft gradients. Start here,"
+          + " on the raw capture, and change nothing."
+          + "<li><b>TV</b> for flat areas with edges one pixel wide. It turns slopes into steps."
+          + "<li><b>TGV</b> for even slopes between sharp edges.</ul>"
+          + "<p>Compare Denoisers shows all three on your own image. TVpwL's <b>gamma (γ) is not"
+          + " display gamma</b>: it is a map of the slopes that the result may keep, and changes no"
+          + " contrast.</p>";
+
+  private static final String PREVIEW =
+      "<h2>Preview</h2><p>It is drawn over the image, whose pixels stay as they are, and follows"
+          + " zoom, contrast, plane and selection. What was removed should look like grain; if you"
+          + " see your objects in it, lower the strength.</p>";
+
   private HelpPage() {}
 
-  static String html(Form form) {
+  /** The sentence for a methods section may be empty. */
+  static void show(Form form, String sentence, Window dialog) {
+    HTMLDialog window = new HTMLDialog(form.title() + " Help", html(form, sentence), false);
+    JButton copy =
+        new JButton(sentence.isEmpty() ? "Copy the citation" : "Copy the sentence and citation");
+    StringSelection text = new StringSelection((sentence + "\n\n" + CITATION).trim());
+    copy.addActionListener(event -> copy.getToolkit().getSystemClipboard().setContents(text, null));
+    JPanel row = new JPanel();
+    row.add(copy);
+    window.add(row, BorderLayout.NORTH);
+    window.validate();
+    Placement.beside(window, dialog);
+  }
+
+  static String html(Form form, String sentence) {
     StringBuilder page = new StringBuilder("<html><body><div style='width:480px'>");
     page.append("<h1>").append(form.title()).append("</h1><p>").append(escape(form.description));
-    page.append(" The defaults suit most images. Esc stops a run, and leaves the input as it was.");
-    if (form.previewer != null) {
-      page.append(" Preview shows the current plane, and is taken away when the dialog closes.");
+    page.append(" Esc stops a run, and leaves the input as it was.</p>").append(METHODS);
+    page.append("<h2>For your paper</h2>");
+    if (!sentence.isEmpty()) {
+      page.append("<p>").append(escape(sentence)).append("</p>");
     }
-    page.append(" A macro gives the options as <code>key=value</code>;")
-        .append(" Plugins &gt; Macros &gt; Record writes the line for you.</p>");
+    page.append("<p>").append(CITATION).append("</p>");
+    page.append(form.previewer != null ? PREVIEW : "");
     section(page, form, "Main settings", true);
     section(page, form, "Advanced", false);
+    page.append("<p>Each setting has its macro key beside it. Plugins &gt; Macros &gt; Record")
+        .append(" writes the line for you.</p>");
     return page + "<p>TVpwL Denoise " + Provenance.version() + "</p></div></body></html>";
   }
 
   private static void section(StringBuilder page, Form form, String heading, boolean main) {
+    PlainWords words = new PlainWords(form);
     page.append("<h2>").append(heading).append("</h2><dl>");
-    for (Option option : form.options) {
+    for (Option option : form.inDialog()) {
       if (option.isMain() == main) {
         page.append("<dt><b>").append(escape(option.label())).append("</b> &nbsp; <code>");
-        page.append(option.key()).append('=').append(escape(option.defaultValue()));
-        page.append("</code></dt><dd>").append(escape(option.description())).append("</dd>");
+        page.append(option.key()).append("</code></dt><dd>");
+        page.append(escape(words.of(option.description()))).append("</dd>");
       }
     }
     page.append("</dl>");

@@ -1,23 +1,19 @@
 package tvpwl.imagej.form;
 
-import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.GUI;
-import ij.gui.GenericDialog;
+import ij.gui.NonBlockingGenericDialog;
 import java.awt.BorderLayout;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.Label;
 import java.awt.Panel;
-import java.awt.Rectangle;
 import java.awt.TextArea;
 import java.awt.event.ActionEvent;
 import java.awt.event.FocusAdapter;
@@ -33,23 +29,29 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
 import tvpwl.command.option.Option;
 
-/** A {@link Form} on screen. It checks each edit, and does not accept OK while a value is wrong. */
+/**
+ * A {@link Form} on screen, which leaves the rest of ImageJ in reach. It checks each edit and each
+ * change of the image, and does not accept OK while a value is wrong.
+ */
 @SuppressWarnings("serial")
-final class OptionDialog extends GenericDialog {
+final class OptionDialog extends NonBlockingGenericDialog {
   private static final Color ERROR = new Color(0xc00000);
   private static final int GAP = 8;
+  private static final int WATCH_MILLIS = 40;
 
   private final Form form;
   private final Map<String, OptionWidget> fields = new LinkedHashMap<>();
   private final Panel summary = new Panel(new GridLayout(0, 1));
   private final AdvancedPages advanced;
   private final Checkbox showAdvanced = new Checkbox("Advanced");
-  private final Checkbox preview = new Checkbox("Preview");
-  private final Label status = new Label();
+  private final @Nullable PreviewControls preview;
+  private final PlainWords words;
+  private final Timer watch = new Timer(WATCH_MILLIS, event -> followImage());
 
   /** What is wrong, or else what the option under the pointer means. */
   private final TextArea note = new TextArea("", 3, 50, TextArea.SCROLLBARS_NONE);
@@ -59,34 +61,47 @@ final class OptionDialog extends GenericDialog {
 
   private boolean showsProblem;
 
-  /** Counts the previews, so that a late word from an earlier one is dropped. */
-  private int previews;
+  /** The state of the image, and of its window, that the values were last checked for. */
+  private String imageState = "";
+
+  private String viewState = "";
 
   OptionDialog(Form form, Map<String, String> values) {
     super(form.title());
     this.form = form;
-    for (Option option : form.options) {
+    words = new PlainWords(form);
+    preview =
+        form.previewer == null
+            ? null
+            : new PreviewControls(
+                form.previewer, this::restart, problem -> showProblem(problem, false), this);
+    for (Option option : form.inDialog()) {
       OptionWidget field = OptionWidget.of(form, option, this::edited);
       field.set(values.getOrDefault(option.key(), option.defaultValue()));
       field.parts.forEach(part -> listenTo(part, option));
       listenTo(field.label, option);
       fields.put(option.key(), field);
     }
-    form.summary.apply(form.defaults()).forEach(line -> summary.add(new Label(line)));
     note.setEditable(false);
     note.setFocusable(false);
     note.setName("note");
-    status.setName("status");
+    for (int line = 0; line < form.summaryLines; line++) {
+      summary.add(new Label());
+    }
     advanced = new AdvancedPages(fields(false), this);
     Panel body = new Panel(new GridBagLayout());
     GridBagConstraints row = new GridBagConstraints();
     row.gridx = 0;
     row.fill = GridBagConstraints.HORIZONTAL;
     row.insets = new Insets(0, 0, GAP, 0);
-    Stream.of(summary, WidgetRows.column(fields(true)), switches(), advanced.panel, note)
-        .forEach(part -> body.add(part, row));
+    body.add(summary, row);
+    body.add(WidgetRows.column(fields(true)), row);
+    if (preview != null) {
+      body.add(preview.panel, row);
+    }
+    Stream.of(switches(), advanced.panel, note).forEach(part -> body.add(part, row));
     addPanel(body);
-    addHelp(HelpPage.html(form));
+    addHelp("");
     // A remembered value must not act unseen.
     Optional<OptionWidget> changed =
         fields(false).stream().filter(OptionWidget::isChanged).findFirst();
@@ -100,14 +115,15 @@ final class OptionDialog extends GenericDialog {
    * @param refusal why the last values were refused, if they were
    * @throws CancellationException on Cancel
    */
-  Map<String, String> ask(@Nullable InvalidSettingException refusal) {
-    edited();
+  Map<String, String> ask(@Nullable Throwable refusal) {
+    check(false);
     if (refusal != null) {
       showProblem(refusal, true);
     }
     try {
       showDialog();
     } finally {
+      watch.stop();
       if (form.previewer != null) {
         form.previewer.finish();
       }
@@ -125,13 +141,7 @@ final class OptionDialog extends GenericDialog {
   }
 
   private Panel switches() {
-    Panel row = new Panel(new BorderLayout(6, 0));
-    if (form.previewer != null) {
-      preview.addItemListener(event -> restart());
-      preview.addKeyListener(this);
-      row.add(preview, BorderLayout.WEST);
-    }
-    row.add(status, BorderLayout.CENTER);
+    Panel row = new Panel(new BorderLayout());
     Button defaults = new Button("Defaults");
     defaults.addKeyListener(this);
     defaults.addActionListener(
@@ -141,10 +151,8 @@ final class OptionDialog extends GenericDialog {
         });
     showAdvanced.addKeyListener(this);
     showAdvanced.addItemListener(event -> unfold(showAdvanced.getState()));
-    Panel right = new Panel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
-    right.add(showAdvanced);
-    right.add(defaults);
-    row.add(right, BorderLayout.EAST);
+    row.add(showAdvanced, BorderLayout.WEST);
+    row.add(defaults, BorderLayout.EAST);
     return row;
   }
 
@@ -153,14 +161,8 @@ final class OptionDialog extends GenericDialog {
     advanced.panel.setVisible(open);
     if (isVisible()) {
       pack();
-      moveWithin(GUI.getMaxWindowBounds(this), getX(), getY());
+      Placement.within(this, GUI.getMaxWindowBounds(this), getX(), getY());
     }
-  }
-
-  private void moveWithin(Rectangle screen, int x, int y) {
-    setLocation(
-        Math.max(screen.x, Math.min(x, screen.x + screen.width - getWidth())),
-        Math.max(screen.y, Math.min(y, screen.y + screen.height - getHeight())));
   }
 
   /** Starts in the first field, and beside the image, so that it does not hide the preview. */
@@ -170,13 +172,30 @@ final class OptionDialog extends GenericDialog {
         .filter(field -> field.option.isMain())
         .findFirst()
         .ifPresent(field -> field.parts.get(0).requestFocusInWindow());
-    ImagePlus image = WindowManager.getCurrentImage();
-    if (form.previewer != null && image != null && image.getWindow() != null) {
-      Rectangle shown = image.getWindow().getBounds();
-      Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
-      boolean right = screen.getCenterX() >= shown.getCenterX();
-      moveWithin(screen, right ? shown.x + shown.width + GAP : shown.x - getWidth() - GAP, shown.y);
+    if (preview != null && form.image != null && form.image.getWindow() != null) {
+      Placement.beside(this, form.image.getWindow());
     }
+    watch.start();
+    if (preview != null && !showsProblem) {
+      EventQueue.invokeLater(() -> preview.start(checked));
+    }
+  }
+
+  /** ImageJ has no events for most of what the user may change beside the dialog. */
+  private void followImage() {
+    if (!isVisible()) {
+      return;
+    }
+    if (isImageClosed()) {
+      windowClosing(null);
+    } else if (!imageState.equals(form.imageState.get())
+        || (preview != null && !viewState.equals(preview.state()))) {
+      restart();
+    }
+  }
+
+  private boolean isImageClosed() {
+    return form.image != null && form.image.getWindow() == null;
   }
 
   private void listenTo(Component part, Option option) {
@@ -186,14 +205,14 @@ final class OptionDialog extends GenericDialog {
         new FocusAdapter() {
           @Override
           public void focusGained(FocusEvent event) {
-            showHint(option.description());
+            showHint(words.of(option.description()));
           }
         });
     part.addMouseListener(
         new MouseAdapter() {
           @Override
           public void mouseEntered(MouseEvent event) {
-            showHint(option.description());
+            showHint(words.of(option.description()));
           }
         });
   }
@@ -212,40 +231,24 @@ final class OptionDialog extends GenericDialog {
 
   private void restart() {
     boolean valid = check(false);
-    int number = ++previews;
     // An edit may still be in the queue when the dialog has closed.
-    if (form.previewer == null || !isVisible()) {
+    if (preview == null || !isVisible() || isImageClosed()) {
       return;
     }
-    if (!valid || !preview.getState()) {
-      form.previewer.clear();
-      status.setText("");
-      return;
+    viewState = preview.state();
+    if (valid) {
+      preview.start(checked);
+    } else {
+      preview.stop();
     }
-    status.setText("working...");
-    form.previewer.start(
-        checked,
-        words -> later(number, () -> status.setText(words)),
-        failure ->
-            later(
-                number,
-                () -> {
-                  status.setText("");
-                  showProblem(failure, false);
-                }));
-  }
-
-  private void later(int number, Runnable update) {
-    EventQueue.invokeLater(
-        () -> {
-          if (number == previews) {
-            update.run();
-          }
-        });
   }
 
   private boolean check(boolean reveal) {
+    if (isImageClosed()) {
+      return false;
+    }
     checked = values();
+    imageState = form.imageState.get();
     advanced.markChanges();
     try {
       form.check.accept(checked);
@@ -261,7 +264,7 @@ final class OptionDialog extends GenericDialog {
     showHint(
         fields.values().stream()
             .filter(field -> field.parts.stream().anyMatch(Component::isFocusOwner))
-            .map(field -> field.option.description())
+            .map(field -> words.of(field.option.description()))
             .findAny()
             .orElse(form.description));
     return true;
@@ -276,34 +279,42 @@ final class OptionDialog extends GenericDialog {
 
   /** Names the option as the dialog does; {@code reveal} also takes the user to its field. */
   private void showProblem(Throwable problem, boolean reveal) {
-    String message = Failures.message(problem);
     if (problem instanceof InvalidSettingException) {
       OptionWidget field = fields.get(((InvalidSettingException) problem).option());
-      if (field != null) {
-        message = field.option.label() + " " + ((InvalidSettingException) problem).problem();
-        if (reveal) {
-          advanced.reveal(field);
-          unfold(showAdvanced.getState() || !field.option.isMain());
-          field.parts.get(0).requestFocusInWindow();
-        }
+      if (field != null && reveal) {
+        advanced.reveal(field);
+        unfold(showAdvanced.getState() || !field.option.isMain());
+        field.parts.get(0).requestFocusInWindow();
       }
     }
     showsProblem = true;
     note.setForeground(ERROR);
-    note.setText(message);
+    note.setText(words.of(problem));
   }
 
   @Override
-  public void actionPerformed(ActionEvent event) {
-    if (!event.getSource().equals(getButtons()[0]) || check(true)) {
+  public synchronized void actionPerformed(ActionEvent event) {
+    if (event.getSource().equals(getButtons()[3])) {
+      HelpPage.show(form, check(false) ? form.methods.apply(checked) : "", this);
+    } else if (!event.getSource().equals(getButtons()[0]) || check(true)) {
       super.actionPerformed(event);
     }
   }
 
   @Override
-  public void keyPressed(KeyEvent event) {
+  public synchronized void keyPressed(KeyEvent event) {
     if (event.getKeyCode() != KeyEvent.VK_ENTER || check(true)) {
       super.keyPressed(event);
+    }
+  }
+
+  /** However it is closed, the command goes on. */
+  @Override
+  public void dispose() {
+    watch.stop();
+    super.dispose();
+    synchronized (this) {
+      notifyAll();
     }
   }
 }

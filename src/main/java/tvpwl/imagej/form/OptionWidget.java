@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
 
 /** The widgets of one option. Each is named by the option's key. */
 abstract class OptionWidget {
@@ -97,7 +96,7 @@ abstract class OptionWidget {
     }
   }
 
-  /** Free text, perhaps with a menu of suggestions and a button that picks a file. */
+  /** Free text, perhaps with a menu of suggestions, a slider or a button that picks a file. */
   private static final class Text extends OptionWidget {
     private static final int LONGEST_LABEL = 24;
 
@@ -112,12 +111,20 @@ abstract class OptionWidget {
       row.add(text, BorderLayout.CENTER);
       text.addTextListener(
           event -> {
-            followText();
+            if (!offered.isEmpty() && !text.isFocusOwner() && !value().isEmpty()) {
+              followText();
+            }
             edited.run();
           });
       Map<String, String> suggestions = form.suggestions.get(option.key());
       if (suggestions != null) {
         addMenu(suggestions);
+      }
+      if (option.key().equals("strength")) {
+        row.remove(text);
+        text.setColumns(4);
+        row.add(new StrengthSlider(text).bar, BorderLayout.CENTER);
+        row.add(text, BorderLayout.EAST);
       }
       Form.Browse kind = form.browsing.get(option.key());
       if (kind != null) {
@@ -134,15 +141,15 @@ abstract class OptionWidget {
             menu.add(shorten(name));
             offered.add(value);
           });
-      menu.add("as typed");
+      menu.add("other:");
       menu.setName(option.key() + " menu");
       menu.addItemListener(
           event -> {
-            if (menu.getSelectedIndex() < offered.size()) {
-              text.setText(offered.get(menu.getSelectedIndex()));
-            }
+            boolean typed = menu.getSelectedIndex() == offered.size();
+            text.setText(typed ? "" : offered.get(menu.getSelectedIndex()));
+            text.setVisible(typed);
+            row.validate();
             text.requestFocusInWindow();
-            text.selectAll();
           });
       parts.add(menu);
       row.add(menu, BorderLayout.WEST);
@@ -159,11 +166,9 @@ abstract class OptionWidget {
     private void followText() {
       if (!offered.isEmpty()) {
         int index = offered.indexOf(value());
-        for (int i = 0; index < 0 && i < offered.size(); i++) {
-          // A suggested number stands for any number.
-          index = Values.isNumber(value()) && Values.isNumber(offered.get(i)) ? i : -1;
-        }
         menu.select(index < 0 ? offered.size() : index);
+        text.setVisible(index < 0);
+        row.validate();
       }
     }
 

@@ -5,10 +5,14 @@ import ij.Macro;
 import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import tvpwl.InvalidSettingException;
+import tvpwl.NotEnoughMemoryException;
 
-/** Internal. Gets a value for each option of a {@link Form}, and hands them to the work. */
+/**
+ * Internal. Gets a value for each option of a {@link Form}, and hands them to the work. That gives
+ * back the values to record, with what the automatic ones came to.
+ */
 public final class Prompt {
   private Prompt() {}
 
@@ -18,7 +22,7 @@ public final class Prompt {
   }
 
   /** From the dialog if {@link #wantsDialog}, and else from the macro. */
-  public static void run(Form form, Consumer<Map<String, String>> work) {
+  public static void run(Form form, UnaryOperator<Map<String, String>> work) {
     if (wantsDialog()) {
       fromDialog(form, work);
     } else {
@@ -27,33 +31,35 @@ public final class Prompt {
   }
 
   /** An option that the macro leaves out has its default. */
-  public static void fromMacro(Form form, Consumer<Map<String, String>> work) {
+  public static void fromMacro(Form form, UnaryOperator<Map<String, String>> work) {
     // A macro resets Esc when it starts; a script would be stopped by one pressed long ago.
     if (Interpreter.getInstance() == null) {
       IJ.resetEscape();
     }
+    Recording recording = new Recording(form);
     Map<String, String> values = MacroOptions.read(form);
     form.check.accept(values);
-    work.accept(values);
-    Recording.record(form, values);
+    recording.finish(work.apply(values));
   }
 
   /**
-   * Where the work refuses a value, the dialog opens again with the reason. Cancel throws {@link
-   * java.util.concurrent.CancellationException}.
+   * Where the work refuses a value or runs out of memory, the dialog opens again with the reason.
+   * Cancel throws {@link java.util.concurrent.CancellationException}.
    */
-  private static void fromDialog(Form form, Consumer<Map<String, String>> work) {
+  private static void fromDialog(Form form, UnaryOperator<Map<String, String>> work) {
+    Recording recording = new Recording(form);
     Map<String, String> values = Remembered.load(form);
-    InvalidSettingException refusal = null;
+    Throwable refusal = null;
     while (true) {
+      recording.dialogOpens();
       values = new OptionDialog(form, values).ask(refusal);
       Remembered.store(form, values);
       IJ.resetEscape();
+      recording.workStarts();
       try {
-        work.accept(values);
-        Recording.record(form, values);
+        recording.finish(work.apply(values));
         return;
-      } catch (InvalidSettingException e) {
+      } catch (InvalidSettingException | NotEnoughMemoryException e) {
         refusal = e;
         IJ.showProgress(1.0);
         IJ.showStatus("");

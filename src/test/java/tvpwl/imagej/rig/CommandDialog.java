@@ -12,8 +12,10 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.Label;
+import java.awt.Scrollbar;
 import java.awt.TextComponent;
 import java.awt.event.ActionEvent;
+import java.awt.event.AdjustmentEvent;
 import java.awt.event.ItemEvent;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
@@ -73,6 +75,18 @@ public record CommandDialog(String command, Dialog window) {
     return send(new ItemEvent(menu, ItemEvent.ITEM_STATE_CHANGED, item, ItemEvent.SELECTED));
   }
 
+  public CommandDialog slide(String name, int position) {
+    Scrollbar bar = find(Scrollbar.class, name);
+    onUiThread(
+        () -> {
+          bar.setValue(position);
+          return bar;
+        });
+    return send(
+        new AdjustmentEvent(
+            bar, AdjustmentEvent.ADJUSTMENT_VALUE_CHANGED, AdjustmentEvent.TRACK, position));
+  }
+
   public CommandDialog toggle(String name) {
     Checkbox box = find(Checkbox.class, name);
     onUiThread(
@@ -118,7 +132,14 @@ public record CommandDialog(String command, Dialog window) {
   public String text(String name) {
     Component part = find(Component.class, name);
     return onUiThread(
-        () -> part instanceof Label label ? label.getText() : ((TextComponent) part).getText());
+        () ->
+            part instanceof Label label
+                ? label.getText()
+                : part instanceof Choice menu
+                    ? menu.getSelectedItem()
+                    : part instanceof Checkbox box
+                        ? "" + box.getState()
+                        : ((TextComponent) part).getText());
   }
 
   public boolean shows(String name) {

@@ -9,13 +9,16 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.ImageCanvas;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.PlugInFrame;
+import ij.text.TextWindow;
 import java.awt.AWTException;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
@@ -74,7 +77,10 @@ public final class Desktop {
   }
 
   public static Optional<Dialog> dialog(String title) {
-    return awaitingAnswer().stream().filter(dialog -> title.equals(dialog.getTitle())).findAny();
+    return dialogs().stream()
+        .filter(dialog -> !dialog.isModal() || awaitingAnswer().contains(dialog))
+        .filter(dialog -> title.equals(dialog.getTitle()))
+        .findAny();
   }
 
   /** AWT loses the closing of a modal dialog whose caller has not yet begun to wait for it. */
@@ -118,7 +124,10 @@ public final class Desktop {
     await(
         "the macro to end",
         () -> {
-          for (Dialog box : awaitingAnswer()) {
+          for (Dialog box : dialogs()) {
+            if (box.isModal() && !awaitingAnswer().contains(box)) {
+              continue;
+            }
             String error = interpreter.getErrorMessage();
             message[0] = error != null ? error : "It opened the dialog " + box.getTitle();
             dismiss(box);
@@ -187,6 +196,8 @@ public final class Desktop {
     for (Frame frame : WindowManager.getNonImageWindows()) {
       if (frame instanceof PlugInFrame tool) {
         tool.close();
+      } else if (frame.getTitle().startsWith("Noise in")) {
+        ((TextWindow) frame).close();
       }
     }
     closeImages();
@@ -199,6 +210,19 @@ public final class Desktop {
         .removeIf(key -> key.toString().startsWith(".tvpwl."));
     Macro.setOptions(null);
     IJ.resetEscape();
+  }
+
+  /** What the screen shows of an image, as RGB pixels. */
+  public static int[] onScreen(ImagePlus image) {
+    try {
+      ImageCanvas canvas = image.getCanvas();
+      Rectangle place = new Rectangle(canvas.getLocationOnScreen(), canvas.getSize());
+      return new Robot()
+          .createScreenCapture(place)
+          .getRGB(0, 0, place.width, place.height, null, 0, place.width);
+    } catch (AWTException e) {
+      throw new AssertionError(e);
+    }
   }
 
   public static void closeImages() {

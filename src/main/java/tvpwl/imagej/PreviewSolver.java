@@ -1,0 +1,223 @@
+package tvpwl.imagej;
+
+import ij.ImagePlus;
+import ij.process.FloatProcessor;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tvpwl.Area;
+import tvpwl.Axes;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.Report;
+import tvpwl.Selection;
+import tvpwl.Tuning;
+import tvpwl.command.Commands;
+import tvpwl.command.Product;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Values;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+import tvpwl.imagej.preview.Examined;
+import tvpwl.imagej.preview.Piece;
+import tvpwl.imagej.preview.View;
+import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.imageplus.MapRange;
+
+/**
+ * Internal. Solves what is in view, piece by piece, as the full run would. It keeps all that the
+ * next call can use again, so it serves one thread at a time.
+ */
+public final class PreviewSolver {
+  /** The removed noise is shown to this many σ on either side. */
+  private static final double SIGMAS = 3;
+
+  private final String command;
+  private final boolean makesMap;
+  private final ImagePlus image;
+
+  /** A hash of each plane that has been in view, which tells when the image has been edited. */
+  private final Map<Integer, Integer> hashes = new HashMap<>();
+
+  private final List<Piece> done = new ArrayList<>();
+  private String doneFor = "";
+  private Optional<Report> latest = Optional.empty();
+  private @Nullable Examined examined;
+  private String examinedFor = "";
+
+  /** A finding may hold on to the monitor of the run that made it, so all runs share one. */
+  private final Monitor monitor =
+      new Monitor() {
+        @Override
+        public boolean isCancelled() {
+          return cancelled.getAsBoolean();
+        }
+      };
+
+  private volatile BooleanSupplier cancelled = () -> false;
+
+  public PreviewSolver(String command, ImagePlus image) {
+    this.command = command;
+    this.image = image;
+    makesMap = command.equals(Commands.GAMMA);
+  }
+
+  /** Reads the image's selection and size, so it belongs on the thread that changes them. */
+  public Job job(Map<String, String> values, View view) {
+    Map<String, String> plain = new HashMap<>(values);
+    // The Command's tick boxes all ask for further outputs.
+    Commands.create(command).options().stream()
+        .filter(Option::isFlag)
+        .forEach(option -> plain.remove(option.key()));
+    return new Job(new Request(command, ImagePlusRaster.of(image), plain), view);
+  }
+
+  /** One set of values on one view. */
+  public final class Job {
+    private final Request request;
+    private final View view;
+    private final String subject;
+    private final String region;
+
+    private Job(Request request, View view) {
+      this.request = request;
+      this.view = view;
+      subject = Signature.ofPixels(image) + request.regions.backgroundSignature();
+      region = view.first + "+" + view.count + request.regions.signature();
+    }
+
+    /** What differs between two jobs whose pieces cannot be shown together. */
+    String scene() {
+      return subject + region;
+    }
+
+    /**
+     * Solves the pieces of the view that earlier jobs have not.
+     *
+     * @param shown takes each new piece
+     * @return the last run's report; none if nothing in view is selected
+     */
+    public Optional<Report> run(BooleanSupplier superseded, Consumer<Piece> shown) {
+      cancelled = superseded;
+      Map<String, String> settings = request.operation.changedValues();
+      boolean edited = isEdited();
+      if (edited || !doneFor.equals(scene() + settings)) {
+        done.clear();
+        latest = Optional.empty();
+        doneFor = scene() + settings;
+      }
+      settings.remove("strength");
+      if (examined == null || edited || !examinedFor.equals(subject + settings)) {
+        examined = new Examined(request.input);
+        examinedFor = subject + settings;
+      }
+      List<Rectangle> parts =
+          view.missing(done.stream().map(piece -> piece.bounds).collect(Collectors.toList()));
+      if (request.isConstrained() && !parts.isEmpty()) {
+        parts = Collections.singletonList(new Rectangle(image.getWidth(), image.getHeight()));
+      }
+      for (Rectangle part : parts) {
+        Piece piece = new Piece(examined, view, part, makesMap);
+        solve(examined, piece);
+        Arrays.setAll(piece.spread, i -> spread(piece, i));
+        done.removeIf(old -> part.contains(old.bounds));
+        done.add(piece);
+        shown.accept(piece);
+      }
+      return latest;
+    }
+
+    /** The pieces that these values have given, after {@link #run}. */
+    List<Piece> pieces() {
+      return new ArrayList<>(done);
+    }
+
+    private boolean isEdited() {
+      boolean edited = false;
+      float[][] row = new float[1][request.input.shape().width()];
+      for (int plane = view.first; view.holds(plane) && !request.input.isVirtual(); plane++) {
+        int hash = 0;
+        for (int y = 0; y < request.input.shape().height(); y++) {
+          request.input.read(plane, 0, y, row);
+          hash = 31 * hash + Arrays.hashCode(row[0]);
+        }
+        Integer known = hashes.put(plane, hash);
+        if (known != null && known != hash) {
+          edited = true;
+          hashes.keySet().removeIf(other -> !view.holds(other));
+        }
+      }
+      return edited;
+    }
+
+    private void solve(Raster pixels, Piece piece) {
+      try (ImageHost host =
+          new ImageHost(request, pixels, monitor) {
+            @Override
+            public Input describe(Input input) {
+              Input whole = super.describe(input);
+              return whole.withSelection(cut(whole.selection(), piece.bounds));
+            }
+
+            @Override
+            public Raster create(Product product, boolean asFloat) {
+              return piece.whole(!asFloat && pixels.isWhole());
+            }
+          }) {
+        latest = request.operation.execute(host).reports().values().stream().findFirst();
+      } catch (InvalidSettingException e) {
+        // Where nothing is selected, the piece stays the input.
+        if (!e.option().equals(HostOptions.ROI.key())) {
+          throw e;
+        }
+      }
+    }
+
+    private Selection cut(Selection selection, Rectangle part) {
+      Shape shape = request.input.shape();
+      Axes axes =
+          request.isConstrained()
+              ? Values.choice("axes", request.operation.get("axes"), Axes.class)
+              : Axes.XY;
+      int shownSlice = view.first / shape.channels() % shape.slices();
+      int shownFrame = view.first / shape.channels() / shape.slices();
+      Map<List<Area>, List<Area>> cut = new ConcurrentHashMap<>();
+      return (channel, slice, frame) ->
+          view.holds(
+                  shape.plane(
+                      channel, axes.hasZ() ? shownSlice : slice, axes.hasT() ? shownFrame : frame))
+              ? cut.computeIfAbsent(
+                  selection.areas(channel, slice, frame), all -> within(all, part))
+              : Collections.emptyList();
+    }
+
+    /** A map keeps the scale of its first piece, so that a pan does not change its brightness. */
+    private double spread(Piece piece, int index) {
+      if (makesMap) {
+        return done.isEmpty()
+            ? new MapRange(new FloatProcessor(piece.after[index])).max
+            : done.get(0).spread[index];
+      }
+      int channel = (view.first + index) % request.input.shape().channels();
+      Optional<Tuning> tuning = latest.map(report -> report.tuning().get(channel));
+      return tuning.isPresent() ? SIGMAS * tuning.get().noise().sigma() : 0;
+    }
+  }
+
+  private static List<Area> within(List<Area> areas, Rectangle part) {
+    return areas.stream()
+        .map(area -> area.within(part.x, part.y, part.width, part.height))
+        .collect(Collectors.toList());
+  }
+}

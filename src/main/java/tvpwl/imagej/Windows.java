@@ -1,0 +1,121 @@
+package tvpwl.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Plot;
+import ij.gui.PlotWindow;
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tvpwl.command.CompareDenoisers;
+import tvpwl.command.EstimateNoise;
+import tvpwl.command.Outcome;
+
+/** Opens what a run made: its images, its table and its plot. */
+final class Windows {
+  private final Request request;
+  private final Outcome outcome;
+  private final boolean attended;
+  private final ImagePlus input;
+  private final boolean measuresNoise;
+  private final Optional<Plot> plot;
+
+  /** A run is attended if its options came from the dialog. */
+  Windows(Request request, Outcome outcome, boolean attended) {
+    this.request = request;
+    this.outcome = outcome;
+    this.attended = attended;
+    input = request.input.image();
+    measuresNoise = request.operation instanceof EstimateNoise;
+    if (measuresNoise) {
+      plot = Plots.noise(NamedImages.newTitle(input, "noise"), outcome.noise());
+    } else if (request.plots) {
+      plot =
+          Plots.convergence(
+              NamedImages.newTitle(input, "convergence"),
+              outcome.reports().values().iterator().next(),
+              request.isConstrained());
+    } else {
+      plot = Optional.empty();
+    }
+  }
+
+  List<String> notices() {
+    return (measuresNoise || request.plots) && !plot.isPresent()
+        ? Collections.singletonList("There are no figures to plot.")
+        : Collections.emptyList();
+  }
+
+  /** The image that a macro would go on with ends up as the current one. */
+  void show(List<ImagePlus> images) {
+    if (measuresNoise) {
+      showNoise();
+    } else if (request.operation instanceof CompareDenoisers) {
+      Tables.show(outcome.table(), input.getTitle());
+      images.forEach(this::show);
+      List<ImagePlus> all = new ArrayList<>(images);
+      all.add(0, input);
+      SideBySide.arrange(all, attended);
+      raise(WindowManager.getFrame("Results"));
+    } else {
+      plot.ifPresent(Plot::show);
+      images.stream().skip(1).forEach(this::show);
+      if (request.inPlace) {
+        selectInput();
+        // ImageJ forgets Undo when another window comes to the front, so this comes last.
+        InPlace.replace(input, images.get(0));
+      } else {
+        show(images.get(0));
+      }
+    }
+  }
+
+  /** People get a table of their own. A macro or script that opened the dialog still gets rows. */
+  private void showNoise() {
+    boolean fromMenu = Thread.currentThread().getName().equals(request.operation.name());
+    if (!attended || !fromMenu) {
+      Tables.show(outcome.table(), input.getTitle());
+    }
+    PlotWindow drawn = plot.map(Plot::show).orElse(null);
+    Window table = attended ? NoiseTable.show(outcome.table(), input.getTitle(), drawn) : null;
+    selectInput();
+    raise(table);
+    raise(drawn);
+  }
+
+  private void show(ImagePlus result) {
+    boolean split = result.getNChannels() != input.getNChannels();
+    result.setPosition(split ? 1 : input.getC(), input.getZ(), input.getT());
+    result.show();
+  }
+
+  /** Leaves the current image as it is, so that the next command does not run on a plot. */
+  private void raise(@Nullable Window window) {
+    if (window != null && attended) {
+      EventQueue.invokeLater(
+          () -> {
+            window.setAutoRequestFocus(false);
+            window.toFront();
+            window.setAutoRequestFocus(true);
+          });
+    }
+  }
+
+  private void selectInput() {
+    if (input.equals(WindowManager.getCurrentImage())
+        && (input.getWindow() == null
+            || input.getWindow().equals(WindowManager.getCurrentWindow()))) {
+      return;
+    }
+    if (input.getWindow() == null) {
+      WindowManager.setTempCurrentImage(input);
+    } else {
+      IJ.selectWindow(input.getID());
+    }
+  }
+}

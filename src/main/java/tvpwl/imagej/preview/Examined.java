@@ -1,0 +1,35 @@
+package tvpwl.imagej.preview;
+
+import tvpwl.image.Findings;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+
+/** Internal. An input that keeps what runs find out about it. */
+public final class Examined implements Raster {
+  private final Raster input;
+  private final Findings findings = new Findings();
+
+  public Examined(Raster input) {
+    this.input = input;
+  }
+
+  @Override
+  public Findings findings() {
+    return findings;
+  }
+
+  @Override
+  public Shape shape() {
+    return input.shape();
+  }
+
+  @Override
+  public boolean isWhole() {
+    return input.isWhole();
+  }
+
+  @Override
+  public void read(int plane, int x, int y, float[][] rows) {
+    input.read(plane, x, y, rows);
+  }
+}

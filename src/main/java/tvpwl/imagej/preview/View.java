@@ -1,0 +1,119 @@
+package tvpwl.imagej.preview;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import tvpwl.imageplus.BitDepth;
+
+/** Internal. What an image's window shows: a rectangle of one plane, or of each channel's. */
+public final class View {
+  /** The side of the piece that comes first, which is where the user looks. */
+  private static final int CENTRE = 256;
+
+  /** The longest side of a piece. Each is solved with a margin, so few large ones are cheapest. */
+  private static final int LONGEST = 1024;
+
+  /** The first of the planes, as a raster numbers them; the others follow it. */
+  public final int first;
+
+  public final int count;
+  private final Rectangle region;
+
+  /** An image without a window shows all of its plane. */
+  public static View of(ImagePlus image) {
+    ImageCanvas canvas = image.getCanvas();
+    Rectangle all = new Rectangle(image.getWidth(), image.getHeight());
+    return new View(image, canvas == null ? all : all.intersection(canvas.getSrcRect()));
+  }
+
+  public View(ImagePlus image, Rectangle region) {
+    this.region = new Rectangle(region);
+    boolean merged = image.getDisplayMode() == IJ.COMPOSITE;
+    int components = BitDepth.of(image) == 24 ? 3 : 1;
+    int number =
+        merged ? image.getStackIndex(1, image.getZ(), image.getT()) : image.getCurrentSlice();
+    first = (number - 1) * components;
+    count = (merged ? image.getNChannels() : 1) * components;
+  }
+
+  public boolean holds(int plane) {
+    return plane >= first && plane < first + count;
+  }
+
+  public boolean hasPlanesOf(View other) {
+    return first == other.first && count == other.count;
+  }
+
+  /** The rectangles that complete the view, its centre first. */
+  public List<Rectangle> missing(List<Rectangle> done) {
+    int width = Math.min(CENTRE, region.width);
+    int height = Math.min(CENTRE, region.height);
+    Rectangle centre =
+        new Rectangle(
+            region.x + (region.width - width) / 2,
+            region.y + (region.height - height) / 2,
+            width,
+            height);
+    List<Rectangle> parts = new ArrayList<>();
+    // The centre is solved again with the rest, which costs less than four margins around it.
+    if (done.isEmpty() && (long) region.width * region.height > 4L * CENTRE * CENTRE) {
+      parts.add(centre);
+    }
+    List<Rectangle> rest = new ArrayList<>();
+    cut(region, rest);
+    for (Rectangle covered : done) {
+      List<Rectangle> left = new ArrayList<>();
+      rest.forEach(part -> subtract(part, covered, left));
+      rest = left;
+    }
+    rest.sort((a, b) -> Double.compare(distance(a), distance(b)));
+    parts.addAll(rest);
+    return parts;
+  }
+
+  private double distance(Rectangle part) {
+    return Math.hypot(
+        part.getCenterX() - region.getCenterX(), part.getCenterY() - region.getCenterY());
+  }
+
+  private static void cut(Rectangle whole, List<Rectangle> parts) {
+    int columns = (whole.width + LONGEST - 1) / LONGEST;
+    int rows = (whole.height + LONGEST - 1) / LONGEST;
+    for (long i = 0; i < (long) columns * rows; i++) {
+      int left = (int) (i % columns * whole.width / columns);
+      int right = (int) ((i % columns + 1) * whole.width / columns);
+      int top = (int) (i / columns * whole.height / rows);
+      int bottom = (int) ((i / columns + 1) * whole.height / rows);
+      parts.add(new Rectangle(whole.x + left, whole.y + top, right - left, bottom - top));
+    }
+  }
+
+  private static void subtract(Rectangle part, Rectangle covered, List<Rectangle> left) {
+    Rectangle hole = part.intersection(covered);
+    if (hole.isEmpty()) {
+      left.add(part);
+      return;
+    }
+    int right = hole.x + hole.width;
+    int bottom = hole.y + hole.height;
+    Rectangle[] around = {
+      new Rectangle(part.x, part.y, part.width, hole.y - part.y),
+      new Rectangle(part.x, bottom, part.width, part.y + part.height - bottom),
+      new Rectangle(part.x, hole.y, hole.x - part.x, hole.height),
+      new Rectangle(right, hole.y, part.x + part.width - right, hole.height)
+    };
+    for (Rectangle side : around) {
+      if (!side.isEmpty()) {
+        left.add(side);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "planes " + first + "+" + count + " in " + region;
+  }
+}
