@@ -51,3 +51,17 @@ with TiffWriter("u1-two-sizes.tif") as file:
     file.write(stack("u1", 2))
     file.write(stack("u1", 1)[0, :4, :5], subfiletype=1)
     file.write(stack("u1", 1)[0, :9, :8])
+tiffcp("u2-zstd-predictor-tiled", "-c zstd:2 -t -w 16 -l 16")
+tiffcp("f4-zstd", "-c zstd -r 8")
+
+# Smooth colours, which chroma subsampling leaves nearly as they are: 20 + 3x, 200 - 4y, 90 + x + y.
+y, x = np.indices((32, 48))
+rgb = np.dstack([20 + 3 * x, 200 - 4 * y, 90 + x + y]).astype("u1")
+imwrite("colours.tif", rgb)
+subprocess.run("tiffcp -c jpeg:100 -r 16 colours.tif colours-ycbcr-jpeg.tif".split(), check=True)
+subprocess.run("tiffcp -c jpeg:r:100 -r 16 colours.tif colours-rgb-jpeg.tif".split(), check=True)
+ycbcr = np.rint(rgb @ np.array([[.299, -.168736, .5], [.587, -.331264, -.418688], [.114, .5, -.081312]])
+                + [0, 128, 128]).astype("u1")
+imwrite("colours-ycbcr.tif", ycbcr, photometric="ycbcr", subsampling=(1, 1), compression="zlib")
+imwrite("colours-ycbcr-planar.tif", np.moveaxis(ycbcr, 2, 0), photometric="ycbcr", planarconfig="separate",
+        subsampling=(1, 1))

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import tvpwl.BlockReport;
 import tvpwl.Report;
 import tvpwl.Tuning;
+import tvpwl.Verdict;
 import tvpwl.command.Outcome;
 import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
@@ -47,7 +48,8 @@ final class BatchRecord {
           "options",
           "tuning",
           "version",
-          "message");
+          "message",
+          "verdict");
 
   private BatchRecord() {}
 
@@ -67,6 +69,13 @@ final class BatchRecord {
     row.put(
         "iterations", Values.format(reports.stream().mapToInt(Report::iterations).max().orElse(0)));
     row.put("converged", String.valueOf(reports.stream().allMatch(Report::converged)));
+    row.put(
+        "verdict",
+        Values.name(
+            reports.stream()
+                .map(Report::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.UNCHECKED)));
     row.put("message", String.join(" ", run.notices()));
     return row;
   }

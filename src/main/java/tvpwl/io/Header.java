@@ -72,8 +72,10 @@ public final class Header {
     double height = Units.convert(metadata.pixelHeight, unit("yunit", unit), unit);
     double depth =
         Units.convert(Math.abs(metadata.number("spacing", 1)), unit("zunit", unit), unit);
+    boolean known =
+        metadata.hasDepth && (shape.slices() > 1 || metadata.entries.containsKey("spacing"));
     return new double[] {
-      metadata.pixelWidth, height, metadata.hasDepth && depth > 0 ? depth : metadata.pixelWidth
+      metadata.pixelWidth, height, known && depth > 0 ? depth : metadata.pixelWidth
     };
   }
 

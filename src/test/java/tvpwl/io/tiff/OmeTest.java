@@ -9,16 +9,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
-import tvpwl.testing.Picture;
 
 /** How OME-XML sorts pages into series. Each page is filled with its index. */
 class OmeTest {
@@ -40,19 +42,14 @@ class OmeTest {
     return Formats.open(Forged.described(folder.resolve("a.ome.tif"), pages, xml));
   }
 
-  private static List<Integer> pages(ImageFile file, int series) {
-    Picture all = Rasters.read(file.raster(series));
-    return IntStream.range(0, all.depth()).mapToObj(z -> (int) all.at(0, 0, z)).toList();
-  }
-
   @Test
   void interleavedPositionsOfARenamedFileComeApart() throws IOException {
     String first = image(1, 2, plane(0, 0, 0, "old") + plane(2, 0, 1, "old"));
     String second = image(1, 2, plane(1, 0, 0, "old") + plane(3, 0, 1, "old"));
     try (ImageFile file = open(4, "<OME>" + first + second + "</OME>")) {
       assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(1).shape());
-      assertEquals(List.of(0, 2), pages(file, 0));
-      assertEquals(List.of(1, 3), pages(file, 1));
+      assertEquals(List.of(0, 2), Forged.order(file, 0));
+      assertEquals(List.of(1, 3), Forged.order(file, 1));
     }
   }
 
@@ -62,7 +59,7 @@ class OmeTest {
         plane(0, 0, 0, "b") + plane(1, 0, 1, "b") + plane(1, 1, 0, "a") + plane(0, 1, 1, "a");
     try (ImageFile file = open(2, "<OME UUID='urn:a'>" + image(2, 2, data) + "</OME>")) {
       assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(0).shape());
-      assertEquals(List.of(1, 0), pages(file, 0));
+      assertEquals(List.of(1, 0), Forged.order(file, 0));
       assertTrue(file.notices().get(0).contains("only its own"));
     }
   }
@@ -70,8 +67,8 @@ class OmeTest {
   @Test
   void pagesThatTheXmlLeavesOutAreKept() throws IOException {
     try (ImageFile file = open(3, "<OME>" + image(1, 2, "<TiffData/>") + "</OME>")) {
-      assertEquals(List.of(0, 1), pages(file, 0));
-      assertEquals(List.of(2), pages(file, 1));
+      assertEquals(List.of(0, 1), Forged.order(file, 0));
+      assertEquals(List.of(2), Forged.order(file, 1));
     }
   }
 
@@ -81,6 +78,69 @@ class OmeTest {
         "<OME>" + image(1, 2_000_000_000, "<TiffData PlaneCount='2000000000'/>") + "</OME>";
     assertTrue(
         assertThrows(FileProblem.class, () -> open(3, xml)).getMessage().contains("3 pages"));
+  }
+
+  @Test
+  void anyNumberOfEscapedCharactersOpensUnderJava25sLimits() throws IOException {
+    String limit = "jdk.xml.totalEntitySizeLimit";
+    String text = "<Description>" + "&lt;".repeat(120_000) + "</Description><Pixels";
+    System.setProperty(limit, "100000");
+    try (ImageFile file = open(1, "<OME>" + image(1, 1, "").replace("<Pixels", text) + "</OME>")) {
+      assertEquals(120_000, file.headers().get(0).metadata.acquisition.description.length());
+    } finally {
+      System.clearProperty(limit);
+    }
+  }
+
+  @Test
+  void theMetadataOfASetMayBeInAnotherOfItsTiffs() throws IOException {
+    String data =
+        plane(0, 0, 0, "a.ome.tif")
+            + plane(1, 1, 0, "a.ome.tif")
+            + plane(0, 0, 1, "b.ome.tif")
+            + plane(1, 1, 1, "b.ome.tif")
+            + "<Plane TheC='1' TheZ='0' TheT='0' DeltaT='2'/><Plane TheC='1' TheZ='0' TheT='1' DeltaT='9'/>";
+    Forged.described(folder.resolve("b.ome.tif"), 2, "<OME>" + image(2, 2, data) + "</OME>");
+    try (ImageFile file = open(2, "<OME><BinaryOnly MetadataFile='../b.ome.tif'/></OME>")) {
+      assertEquals(new Shape(4, 2, 2, 1, 1), file.headers().get(0).shape());
+      assertEquals(
+          List.of(Map.of(), Map.of("DeltaT", "2.0")),
+          file.headers().get(0).metadata.acquisition.planes);
+      assertEquals(List.of(folder.resolve("b.ome.tif")), file.companions());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"missing.ome", "other.ome"})
+  void aCompanionThatIsMissingOrAnothersIsNotUsed(String name) throws IOException {
+    Files.writeString(
+        folder.resolve("other.ome"),
+        "<OME UUID='urn:other'>" + image(2, 1, "<TiffData/>") + "</OME>");
+    try (ImageFile file =
+        open(2, "<OME><BinaryOnly MetadataFile='" + name + "' UUID='urn:own'/></OME>")) {
+      assertEquals(2, file.headers().get(0).shape().slices());
+      assertTrue(file.notices().toString().contains("keep axes at xy"));
+    }
+  }
+
+  @Test
+  void valuesThatTheSchemaForbidsAreMendedOrLeftOut() throws IOException {
+    String channel =
+        "<Channel Name='a' Color='4278190335' EmissionWavelength='0' ExcitationWavelength='0,488' ExcitationWavelengthUnit='um' AcquisitionMode='Fancy' Gain='2'/>";
+    try (ImageFile file = open(1, "<OME>" + image(1, 1, channel) + "</OME>")) {
+      assertEquals(
+          List.of(
+              Map.of(
+                  "Name",
+                  "a",
+                  "Color",
+                  "-16776961",
+                  "ExcitationWavelength",
+                  "0.488",
+                  "ExcitationWavelengthUnit",
+                  "µm")),
+          file.headers().get(0).metadata.acquisition.channels);
+    }
   }
 
   @Test
@@ -107,7 +167,7 @@ class OmeTest {
     try (ImageFile file = Formats.open(copy)) {
       Header second = file.headers().get(1);
       assertEquals(header.shape(), second.shape());
-      assertEquals(IntStream.range(20, 32).boxed().toList(), pages(file, 1));
+      assertEquals(IntStream.range(20, 32).boxed().toList(), Forged.order(file, 1));
       assertEquals(0.4, second.voxelSize()[2], 1e-12);
       assertEquals("0.5", second.metadata.entries.get("finterval"));
       assertEquals("GFP", second.metadata.acquisition.channels.get(1).get("Name"));

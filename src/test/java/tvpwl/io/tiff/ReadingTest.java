@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -58,6 +59,8 @@ class ReadingTest {
     "i2-deflate-predictor-bigtiff, 257, -32000, 1, 2, 1",
     "f4-deflate-predictor, 0.25, -9, 1, 2, 1",
     "f8-lzw-predictor-tiled, 0.25, -9, 1, 2, 1",
+    "u2-zstd-predictor-tiled, 257, 0, 1, 2, 1",
+    "f4-zstd, 0.25, -9, 1, 2, 1",
     "u1-rgb, 1, 0, 3, 2, 1",
     "u1-rgba, 1, 0, 4, 1, 1",
     "u1-planar, 1, 0, 3, 1, 1",
@@ -85,6 +88,41 @@ class ReadingTest {
   void jpegInTiffIsDecoded() throws IOException {
     assertArrayEquals(
         pattern(2).pixels(), Rasters.read(FORMATS.resolve("u1-jpeg.tif"), 0).pixels(), 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ycbcr-jpeg", "rgb-jpeg", "ycbcr", "ycbcr-planar"})
+  void lumaAndChromaBecomeRgb(String kind) throws IOException {
+    assertArrayEquals(
+        Rasters.read(FORMATS.resolve("colours.tif"), 0).pixels(),
+        Rasters.read(FORMATS.resolve("colours-" + kind + ".tif"), 0).pixels(),
+        3);
+  }
+
+  @Test
+  void anAxisThatImageJLacksJoinsTheChannels() throws IOException {
+    String description = "{\"shape\": [2, 3, 2, 4], \"axes\": \"HTYX\"}";
+    try (ImageFile file = Formats.open(Forged.described(folder.resolve("a.tif"), 6, description))) {
+      assertEquals(new Shape(4, 2, 2, 1, 3), file.headers().get(0).shape());
+      assertEquals(List.of(0, 3, 1, 4, 2, 5), Forged.order(file, 0));
+    }
+  }
+
+  @Test
+  void aShuffledPaletteOfGreysIsReplacedByThem() throws IOException {
+    Path file =
+        Forged.tagged(
+            folder.resolve("a.tif"),
+            3,
+            (directory, page) -> {
+              directory.shorts(Tag.PHOTOMETRIC, Page.PALETTE);
+              directory.shorts(
+                  Tag.COLOUR_MAP,
+                  IntStream.range(0, 768).map(i -> i % 256 * (i % 256) * 37 % 256 * 257).toArray());
+            });
+    try (ImageFile image = Formats.open(file)) {
+      assertEquals(List.of(0, 37, 148), Forged.order(image, 0));
+    }
   }
 
   @Test

@@ -141,6 +141,44 @@ class WritingTest {
         write("b.tif", header.asFloat(), Long.MAX_VALUE).getDimensions());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16, 24, 32})
+  void imageJOpensADeflatedHyperstack(int bitDepth) throws IOException {
+    Header header = ImagePlusHeader.of(IJ.createHyperStack("in", 700, 400, 1, 2, 2, bitDepth));
+    Picture picture =
+        Picture.of(700, 400, header.shape().planes(), (x, y, z) -> (x / 9 + y + z) % 256);
+    Path file = folder.resolve("a.tif");
+    try (TiffWriter writer = new TiffWriter(file, List.of(header), Compression.DEFLATE)) {
+      Rasters.fill(writer.raster(0), picture::at);
+      writer.finish(List.of(""));
+      writer.commit();
+    }
+    assertTrue(Files.size(file) < header.pageBytes(), "Size " + Files.size(file));
+    ImagePlus read = IJ.openImage(file.toString());
+    assertArrayEquals(new int[] {700, 400, 1, 2, 2}, read.getDimensions());
+    assertArrayEquals(picture.pixels(), Rasters.read(ImagePlusRaster.of(read)).pixels());
+  }
+
+  @Test
+  void aPartThatCannotBeRemovedIsNamed() throws IOException {
+    Path part = Files.createDirectory(folder.resolve(".a.tif.part"));
+    String message =
+        assertThrows(FileProblem.class, () -> new AtomicFile(folder.resolve("a.tif"))).getMessage();
+    assertTrue(message.contains(part + " is in the way"), message);
+  }
+
+  @Test
+  void aSealedFileIsClosedBeforeItIsRenamed() throws IOException {
+    try (AtomicFile file = new AtomicFile(folder.resolve("a.tif"))) {
+      file.write(new byte[] {1});
+      file.seal();
+      assertThrows(FileProblem.class, () -> file.write(new byte[] {2}));
+      assertEquals(List.of(".a.tif.part"), Rasters.list(folder));
+      file.commit();
+    }
+    assertArrayEquals(new byte[] {1}, Files.readAllBytes(folder.resolve("a.tif")));
+  }
+
   @Test
   void aLargeOmeTiffIsBigTiff() throws IOException {
     Path file = folder.resolve("a.ome.tif");

@@ -1,0 +1,218 @@
+package tvpwl.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.image.Shape;
+import tvpwl.io.FileMetadata;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.Rasters;
+import tvpwl.io.format.Formats;
+import tvpwl.testing.Picture;
+
+/** Generated files that imitate what real programs write, taken through the command line. */
+class MicroscopeFilesTest {
+  private static final Path FILES = Path.of("src/test/resources/microscopes").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  private Call run(String name, String output, String... options) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "tv",
+                FILES.resolve(name).toString(),
+                folder.resolve(output).toString(),
+                "--sigma",
+                "20",
+                "--weight",
+                "20"));
+    words.addAll(List.of(options));
+    return Call.of(words);
+  }
+
+  private Header header(String output) throws IOException {
+    try (ImageFile file = Formats.open(folder.resolve(output))) {
+      return file.headers().get(0);
+    }
+  }
+
+  private Header result(String name, String output) throws IOException {
+    run(name, output).succeeds();
+    return header(output);
+  }
+
+  /** The planes, from 0, in which the result a.tif differs from the input. */
+  private List<Integer> changed(String name) throws IOException {
+    Picture before = Rasters.read(FILES.resolve(name), 0);
+    float[] after = Rasters.read(folder.resolve("a.tif"), 0).pixels();
+    return IntStream.range(0, after.length)
+        .filter(i -> after[i] != before.pixels()[i])
+        .mapToObj(i -> i / before.width() / before.height())
+        .distinct()
+        .toList();
+  }
+
+  @Test
+  void scanImagesChannelsPeriodAndHeaderAreKept() throws IOException {
+    run("scanimage-two-channels.tif", "a.tif").succeeds();
+    ImagePlus image = IJ.openImage(folder + "/a.tif");
+    assertArrayEquals(new int[] {128, 128, 2, 1, 6}, image.getDimensions());
+    assertEquals(0.033, image.getCalibration().frameInterval);
+    assertTrue(image.getInfoProperty().contains("SI.hChannels.channelSave = [1;2]"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"palette-with-marks.tif", "palette-short.tif"})
+  void greyDataKeepsItsLookUpTable(String name) throws IOException {
+    try (ImageFile input = Formats.open(FILES.resolve(name))) {
+      assertEquals(768, input.headers().get(0).metadata.lut.length);
+      assertArrayEquals(input.headers().get(0).metadata.lut, result(name, "a.tif").metadata.lut);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fei-pixel-size.tif,0.0034", "pixels-per-cm.tif,0.65"})
+  void thePixelSizeReachesEveryFormat(String name, double microns) throws IOException {
+    for (String output : List.of("a.tif", "a.ome.tif", "a.png")) {
+      assertEquals(microns, result(name, output).voxelSize()[0], microns * 1e-5, output);
+    }
+    assertEquals("micron", IJ.openImage(folder + "/a.tif").getCalibration().getUnit());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"planes.ome.tif,60.0,100.0", "times-and-info.ome.tif,9.375,"})
+  void planesKeepTheirTimesAndPositions(String name, String time, String x) throws IOException {
+    Map<String, String> third = result(name, "a.ome.tif").metadata.acquisition.planes.get(2);
+    assertEquals(
+        Arrays.asList(time, x), Arrays.asList(third.get("DeltaT"), third.get("PositionX")));
+    run(name, "a.tif").says("name an .ome.tif");
+  }
+
+  @Test
+  void lifetimeBinsAreKeptAndNeverMix() throws IOException {
+    Header header = result("lifetime-bins.ome.tif", "a.ome.tif");
+    assertEquals("[4 lifetime steps along T]", header.metadata.acquisition.modulos.toString());
+    Rasters.save(
+        folder.resolve("b.ome.tif"),
+        header,
+        (x, y, t) -> 100 * (t % 4) + 50 + (t / 4 == 1 ? 9 : 0));
+    Call.in(folder, "tv @b.ome.tif @c.tif --axes xyt --sigma 9 --weight 900 --output-type float")
+        .succeeds();
+    Picture flat = Picture.of(32, 32, 12, (x, y, t) -> 100 * (t % 4) + 53);
+    assertArrayEquals(flat.pixels(), Rasters.read(folder.resolve("c.tif"), 0).pixels(), 0.5f);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"in_0.ome.tif,DAPI", "in_1.ome.tif,GFP"})
+  void oneFileOfASetKeepsItsChannelsName(String name, String channel) throws IOException {
+    assertEquals(
+        List.of(Map.of("Name", channel)), result(name, "a.ome.tif").metadata.acquisition.channels);
+    assertEquals(List.of(channel), result(name, "a.tif").metadata.texts(FileMetadata.LABELS));
+  }
+
+  @Test
+  void aCompanionGivesTheAxes() throws IOException {
+    assertEquals(new Shape(32, 32, 2, 3, 1), result("s.ome.tif", "a.tif").shape());
+  }
+
+  @Test
+  void withoutItNoNoteAdvisesToJoinThePlanes() throws IOException {
+    Files.copy(FILES.resolve("s.ome.tif"), folder.resolve("s.ome.tif"));
+    Call call =
+        Call.in(folder, "tv @s.ome.tif @a.tif --axes xyt")
+            .succeeds()
+            .says("s.companion.ome")
+            .says("no t axis");
+    assertFalse(call.err().contains("xyz"), call.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no-z-spacing.ome.tif", "roi-five-slices.tif"})
+  void anUnknownSpacingStaysUnknown(String name) throws IOException {
+    run(name, "a.tif").succeeds();
+    Call.in(folder, "tv @a.tif @b.ome.tif --sigma 1").succeeds();
+    assertFalse(
+        Files.readString(folder.resolve("b.ome.tif"), StandardCharsets.ISO_8859_1)
+            .contains("PhysicalSizeZ"));
+    Header header = header("b.ome.tif");
+    assertEquals(header.voxelSize()[0], header.voxelSize()[2]);
+  }
+
+  @Test
+  void deepColourIsLabelledByItsColours() throws IOException {
+    assertEquals(
+        List.of("Red", "Green", "Blue"),
+        result("rgb48-one-label.tif", "a.tif").metadata.texts(FileMetadata.LABELS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rgba16.tif", "rgba-planar.tif"})
+  void alphaIsCopied(String name) throws IOException {
+    assertEquals("{3}", result(name, "a.tif").metadata.alpha.toString());
+    assertEquals(List.of(0, 1, 2), changed(name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cmyk.tif,CMYK", "lab.tif,CIE Lab"})
+  void otherColourSpacesAreRefusedByName(String name, String space) {
+    run(name, "a.tif").fails(1, "holds " + space);
+  }
+
+  @Test
+  void whiteIsZeroLooksTheSameAsPng() throws IOException {
+    assertTrue(result("white-is-zero.tif", "a.tif").metadata.whiteIsZero);
+    run("white-is-zero.tif", "a.png").succeeds().says("inverted");
+    BufferedImage png = ImageIO.read(folder.resolve("a.png").toFile());
+    assertArrayEquals(
+        Rasters.read(folder.resolve("a.tif"), 0).map(value -> 255 - value).pixels(),
+        png.getRaster().getPixels(0, 0, 64, 48, (float[]) null));
+  }
+
+  @Test
+  void theOrientationIsKeptOrMissed() throws IOException {
+    assertEquals(6, result("orientation-6.tif", "a.tif").metadata.orientation);
+    run("orientation-6.tif", "a.png").says("orientation");
+  }
+
+  @Test
+  void absentTilesAreZero() throws IOException {
+    Picture read = Rasters.read(FILES.resolve("sparse-tiles.tif"), 0);
+    assertTrue(read.at(31, 63, 0) > 0);
+    assertArrayEquals(
+        new float[32 * 32],
+        Picture.of(32, 32, 1, (x, y, z) -> read.at(32 + x, 32 + y, 0)).pixels());
+  }
+
+  @Test
+  void aRoiChangesOnlyTheSliceInItsName() throws IOException {
+    run("roi-five-slices.tif", "a.tif", "--roi", FILES + "/roi-slice-in-name.zip").succeeds();
+    assertEquals(List.of(2), changed("roi-five-slices.tif"));
+  }
+
+  @Test
+  void anEndlessShapeIsIgnored() throws IOException {
+    assertEquals(new Shape(24, 24, 1, 1, 1), result("endless-shape.tif", "a.tif").shape());
+  }
+}
