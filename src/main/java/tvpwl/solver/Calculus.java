@@ -109,7 +109,7 @@ public final class Calculus {
     Scratch scratch = new Scratch(grid.width(), regulariser);
     float[][][] dual = zeros(regulariser.dualParts());
     for (int row = 0; row < grid.rows(); row++) {
-      regulariser.addForward(rows(dual, row), primal, row, 1, scratch);
+      regulariser.forward(rows(dual, row), rows(dual, row), primal, row, 1, scratch);
     }
     return dual;
   }

@@ -104,6 +104,7 @@ final class Descent {
     Pdhg pdhg = warmStart(fidelity);
     Meter meter = new Meter(pdhg, core, workers.recycler());
     boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1, patience);
+    pdhg.steps.settle();
     double residual = measure(pdhg, meter);
     Convergence convergence =
         new Convergence(

@@ -42,8 +42,14 @@ final class FirstOrder implements Regulariser {
   }
 
   @Override
-  public void addForward(float[][] out, float[][][] primal, int row, float a, Scratch scratch) {
-    addGradient(stencil, out, primal[0], row, a, scratch);
+  public void forward(
+      float[][] out, float[][] base, float[][][] primal, int row, float a, Scratch scratch) {
+    // (∇u)_k = (u(x + e_k) − u(x)) / h_k
+    float[][] u = primal[0];
+    for (int k = 0; k < out.length; k++) {
+      float[] ahead = stencil.neighbourOrSelf(u, row, k, Stencil.AHEAD, scratch.first);
+      Kernel.SLOPE.run(out[k], base[k], ahead, u[row], a * stencil.reciprocalSpacing(k), 0);
+    }
   }
 
   @Override
@@ -53,30 +59,43 @@ final class FirstOrder implements Regulariser {
 
   /** out = div p, for a p that is 0 on cut edges, as the iteration keeps it. */
   static void divergence(Stencil stencil, float[] out, float[][][] p, int row, Scratch scratch) {
-    for (int k = 0; k < stencil.dimensions(); k++) {
-      // (div p)(x) = Σ (p_k(x) − p_k(x − e_k)) / h_k
-      float[] behind = stencil.neighbourOrZero(p[k], row, k, Stencil.BEHIND, scratch.first);
-      if (k == 0) {
-        Rows.difference(out, p[k][row], behind, stencil.reciprocalSpacing(k));
-      } else {
-        Rows.addDifference(out, p[k][row], behind, stencil.reciprocalSpacing(k));
-      }
+    // (div p)(x) = Σ (p_k(x) − p_k(x − e_k)) / h_k
+    int k = stencil.dimensions() % 2;
+    if (k == 1) {
+      Rows.difference(
+          out, p[0][row], behind(stencil, p, row, 0, scratch), stencil.reciprocalSpacing(0));
+    }
+    for (; k < stencil.dimensions(); k += 2) {
+      float[] first = p[k][row];
+      Kernel.TWO_SLOPES.run(
+          out,
+          k == 0 ? first : out,
+          first,
+          behind(stencil, p, row, k, scratch),
+          p[k + 1][row],
+          behind(stencil, p, row, k + 1, scratch),
+          stencil.reciprocalSpacing(k),
+          stencil.reciprocalSpacing(k + 1),
+          k == 0 ? 0 : 1);
     }
   }
 
-  /** out += a·∇u. */
-  static void addGradient(
-      Stencil stencil, float[][] out, float[][] u, int row, float a, Scratch scratch) {
-    for (int k = 0; k < stencil.dimensions(); k++) {
-      // (∇u)_k = (u(x + e_k) − u(x)) / h_k
-      float[] ahead = stencil.neighbourOrSelf(u, row, k, Stencil.AHEAD, scratch.first);
-      Rows.addDifference(out[k], ahead, u[row], a * stencil.reciprocalSpacing(k));
-    }
+  private static float[] behind(Stencil stencil, float[][][] p, int row, int k, Scratch scratch) {
+    return stencil.neighbourOrZero(p[k], row, k, Stencil.BEHIND, scratch.neighbours[k]);
   }
 
   @Override
-  public void project(float[][] dual, int row, float[] weight, float step, Scratch scratch) {
-    Projection.shrink(dual, 0, dual.length, step * gammaFactor, gamma[row], weight, scratch.first);
+  public void project(
+      float[][] dual,
+      float[][] v,
+      int row,
+      float[] weight,
+      float factor,
+      Steps.Step step,
+      Scratch scratch) {
+    Projection.factors(
+        scratch.first, v, 0, v.length, step.dual * gammaFactor, gamma[row], factor, weight);
+    Projection.relax(dual, v, 0, v.length, scratch.first, step.relaxation);
   }
 
   @Override

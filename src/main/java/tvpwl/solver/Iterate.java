@@ -5,6 +5,7 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.solver.Steps.Step;
 
 /**
  * The variables of the iteration, and its updates on one row.
@@ -15,9 +16,6 @@ import tvpwl.grid.Workers;
 final class Iterate {
   /** Values are limited to this many units, so that their squares stay finite. */
   static final float LIMIT = 1e12f;
-
-  /** Adding and subtracting this sends to 0 what would decay into slow denormal numbers. */
-  private static final float FLUSH = 1e-9f;
 
   final Stencil stencil;
   final Regulariser regulariser;
@@ -101,69 +99,39 @@ final class Iterate {
     }
   }
 
-  /** p ← prox(p + s·Kū). */
-  void dualStep(int row, float[] weight, float step, Scratch scratch) {
+  /** p ← p + ρ·(prox(p + s·Kū) − p). It uses the scratch's dual rows. */
+  void dualStep(int row, float[] weight, float factor, Step step, Scratch scratch) {
     float[][] view = scratch.dualView;
     for (int part = 0; part < view.length; part++) {
       view[part] = dual[part][row];
     }
-    regulariser.addForward(view, ahead, row, step, scratch);
-    regulariser.project(view, row, weight, step, scratch);
+    regulariser.forward(scratch.dual, view, ahead, row, step.dual, scratch);
+    regulariser.project(view, scratch.dual, row, weight, factor, step, scratch);
   }
 
   /**
    * The primal step up to the fidelity's prox. It finishes the regulariser's own parts, and leaves
-   * v − f = d + τ·div p in {@code out}, which may be the row of ū.
+   * div p in the scratch's first primal row.
    */
-  void descend(float[] out, int row, float tau, float theta, Scratch scratch) {
-    advanceOwnParts(row, tau, theta, scratch);
-    Rows.combine(out, primal[0][row], scratch.primal[0], tau);
-  }
-
-  /** {@link #descend} and {@link #contract} in one loop, with the same result. */
-  void primalStep(int row, float tau, float c, float theta, Scratch scratch) {
-    advanceOwnParts(row, tau, theta, scratch);
-    primalStep(primal[0][row], ahead[0][row], data[row], scratch.primal[0], tau, c, theta);
-  }
-
-  private static void primalStep(
-      float[] d, float[] bar, float[] f, float[] div, float tau, float c, float theta) {
-    for (int i = 0; i < d.length; i++) {
-      float old = d[i];
-      float next = (c * (old + tau * div[i]) + FLUSH) - FLUSH;
-      d[i] = next;
-      bar[i] = f[i] + (next + theta * (next - old));
-    }
-  }
-
-  /** Leaves div p in the scratch's first primal row. */
-  private void advanceOwnParts(int row, float tau, float theta, Scratch scratch) {
+  void descend(int row, Step step, Scratch scratch) {
     regulariser.divergence(scratch.primal, dual, row, scratch);
     for (int part = 1; part < primal.length; part++) {
-      advance(primal[part][row], ahead[part][row], scratch.primal[part], tau, theta);
+      float tau = step.primal;
+      Kernel.ADVANCE.run(
+          primal[part][row],
+          ahead[part][row],
+          scratch.primal[part],
+          step.relaxation * tau,
+          step.lead);
     }
   }
 
-  /** Both fidelities' prox, d ← c·(v − f), and then ū = u + θ(u − u_old). */
-  void contract(int row, float[] descended, float c, float theta) {
-    contract(primal[0][row], ahead[0][row], data[row], descended, c, theta);
-  }
-
-  private static void contract(float[] d, float[] bar, float[] f, float[] v, float c, float theta) {
-    for (int i = 0; i < d.length; i++) {
-      float next = (c * v[i] + FLUSH) - FLUSH;
-      float old = d[i];
-      d[i] = next;
-      bar[i] = f[i] + (next + theta * (next - old));
-    }
-  }
-
-  private static void advance(float[] w, float[] bar, float[] slope, float tau, float theta) {
-    for (int i = 0; i < w.length; i++) {
-      float step = (tau * slope[i] + FLUSH) - FLUSH;
-      float next = w[i] + step;
-      w[i] = next;
-      bar[i] = next + theta * step;
-    }
+  /**
+   * The fidelity's prox, which changes d by Δ = share·(target − d). Then ū = u + (1 + θ)·Δ, and d
+   * moves by ρ·Δ. The target may be the row of ū.
+   */
+  void approach(int row, float[] target, float share, Step step) {
+    Kernel.APPROACH.run(
+        primal[0][row], ahead[0][row], target, data[row], step.relaxation * share, step.lead);
   }
 }

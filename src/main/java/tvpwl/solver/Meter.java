@@ -80,7 +80,7 @@ final class Meter {
         1,
         (stage, row, scratch) -> {
           Arrays.stream(scratch.dual).forEach(part -> Arrays.fill(part, 0));
-          addForwardOfU(row, 1, scratch);
+          addForwardOfU(scratch.dual, row, 1, scratch);
           regulariser.cost(scratch.primal[0], scratch.dual, row, scratch);
           sums[row] = sum(scratch.primal[0], row);
         });
@@ -94,9 +94,9 @@ final class Meter {
       dualStep(row, step, scratch);
     } else if (stage == 2) {
       pdhg.descend(row, step, scratch);
-      // The term is (u_old − u)/τ − div p + div p_old, in which (w_old − w)/τ is −div p again.
+      // The term is (u_old − u)/τ − div p + div p_old, in which (w_old − w)/τ is −ρ·div p.
       for (int part = 0; part < term.length; part++) {
-        Rows.add(term[part][row], scratch.primal[part], part == 0 ? -1 : -2);
+        Rows.add(term[part][row], scratch.primal[part], part == 0 ? -1 : -1 - step.relaxation);
       }
     } else {
       contract(row, step, c, scratch);
@@ -116,12 +116,12 @@ final class Meter {
   }
 
   private void dualStep(int row, Step step, Scratch scratch) {
-    float[][] sum = scratch.dual;
+    float[][] sum = scratch.residual;
     for (int part = 0; part < sum.length; part++) {
       Rows.affine(sum[part], iterate.dual[part][row], 1 / step.dual, 0);
     }
-    regulariser.addForward(sum, iterate.ahead, row, 1, scratch);
-    addForwardOfU(row, -1, scratch);
+    regulariser.forward(sum, sum, iterate.ahead, row, 1, scratch);
+    addForwardOfU(sum, row, -1, scratch);
     pdhg.dualStep(row, step, scratch);
     for (int part = 0; part < sum.length; part++) {
       Rows.add(sum[part], iterate.dual[part][row], -1 / step.dual);
@@ -140,10 +140,10 @@ final class Meter {
     squareSums[row] = sum(scratch.first, row);
   }
 
-  /** scratch.dual += a·K(u, w). */
-  private void addForwardOfU(int row, float a, Scratch scratch) {
-    regulariser.addForward(scratch.dual, data, row, a, scratch);
-    regulariser.addForward(scratch.dual, iterate.primal, row, a, scratch);
+  /** out += a·K(u, w). */
+  private void addForwardOfU(float[][] out, int row, float a, Scratch scratch) {
+    regulariser.forward(out, out, data, row, a, scratch);
+    regulariser.forward(out, out, iterate.primal, row, a, scratch);
   }
 
   /** Overwrites the parts. */

@@ -7,7 +7,10 @@ import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.solver.Steps.Step;
 
-/** The primal-dual iteration of Chambolle and Pock, for any regulariser and either fidelity. */
+/**
+ * The primal-dual iteration of Chambolle and Pock, relaxed, for any regulariser and either
+ * fidelity.
+ */
 final class Pdhg {
   final Iterate iterate;
   final Sweep sweep;
@@ -98,8 +101,9 @@ final class Pdhg {
           if (stage % 2 == 0) {
             dualStep(row, step, scratch);
           } else {
-            // u = (v + τf) / (1 + τ)
-            iterate.primalStep(row, step.primal, 1 / (1 + step.primal), step.theta, scratch);
+            // u = (v + τf) / (1 + τ), which takes d a share of the way to div p
+            iterate.descend(row, step, scratch);
+            iterate.approach(row, scratch.primal[0], step.primal / (1 + step.primal), step);
           }
         });
   }
@@ -110,21 +114,22 @@ final class Pdhg {
   }
 
   void dualStep(int row, Step step, Scratch scratch) {
-    float[] bound = weight[row];
-    if (weightFactor != 1) {
-      bound = scratch.primal[0];
-      Rows.affine(bound, weight[row], weightFactor, 0);
-    }
-    iterate.dualStep(row, bound, step.dual, scratch);
+    iterate.dualStep(row, weight[row], weightFactor, step, scratch);
   }
 
-  /** The first half of the primal step, which parks v − f in the row of ū. */
+  /**
+   * The first half of the primal step, which parks div p, or for a constraint v − f, in the row of
+   * ū.
+   */
   void descend(int row, Step step, Scratch scratch) {
     float[] parked = iterate.ahead[0][row];
-    iterate.descend(parked, row, step.primal, step.theta, scratch);
+    iterate.descend(row, step, scratch);
     if (isConstrained()) {
+      Rows.combine(parked, iterate.primal[0][row], scratch.primal[0], step.primal);
       Rows.product(scratch.first, parked, parked);
       rowSums[row] = Rows.sum(scratch.first, 0, parked.length);
+    } else {
+      System.arraycopy(scratch.primal[0], 0, parked, 0, parked.length);
     }
   }
 
@@ -141,6 +146,10 @@ final class Pdhg {
 
   /** The second half of the primal step. */
   void contract(int row, float c, Step step) {
-    iterate.contract(row, iterate.ahead[0][row], c, step.theta);
+    float[] parked = iterate.ahead[0][row];
+    if (isConstrained()) {
+      Rows.affine(parked, parked, c, 0);
+    }
+    iterate.approach(row, parked, isConstrained() ? 1 : step.primal / (1 + step.primal), step);
   }
 }

@@ -30,14 +30,22 @@ interface Regulariser {
   /** Whether the minimiser always lies within the range of the data. */
   boolean keepsRange();
 
-  /** out += a·K(primal), on one row. */
-  void addForward(float[][] out, float[][][] primal, int row, float a, Scratch scratch);
+  /** out = base + a·K(primal), on one row. The base may be the output. */
+  void forward(
+      float[][] out, float[][] base, float[][][] primal, int row, float a, Scratch scratch);
 
   /** out = −Kᵀ(dual), on one row. */
   void divergence(float[][] out, float[][][] dual, int row, Scratch scratch);
 
-  /** The prox of the conjugate of weight·F with this step, in place on one row. */
-  void project(float[][] dual, int row, float[] weight, float step, Scratch scratch);
+  /** Takes one row of the dual towards the prox, at v, of the conjugate of factor·weight·F. */
+  void project(
+      float[][] dual,
+      float[][] v,
+      int row,
+      float[] weight,
+      float factor,
+      Steps.Step step,
+      Scratch scratch);
 
   /** out = F at each pixel of a row, given that row of K(primal). */
   void cost(float[] out, float[][] forward, int row, Scratch scratch);

@@ -1,5 +1,7 @@
 package tvpwl.solver;
 
+import tvpwl.grid.Grid;
+
 /** The spare rows of one thread, so that the loop allocates nothing. */
 final class Scratch {
   /** For the use of a regulariser within one call. */
@@ -7,10 +9,18 @@ final class Scratch {
 
   final float[] second;
 
+  /** The same, with a row for each axis. */
+  final float[][] neighbours;
+
+  final float[][] copies;
+
   /** One row for each primal part, and one for each dual part. */
   final float[][] primal;
 
   final float[][] dual;
+
+  /** One more for each dual part, for measuring. */
+  final float[][] residual;
 
   /** These hold references to one row of each part. */
   final float[][] primalView;
@@ -20,8 +30,11 @@ final class Scratch {
   Scratch(int width, Regulariser regulariser) {
     first = new float[width];
     second = new float[width];
+    neighbours = new float[Grid.AXES][width];
+    copies = new float[regulariser.primalParts() - 1][width];
     primal = new float[regulariser.primalParts()][width];
     dual = new float[regulariser.dualParts()][width];
+    residual = new float[regulariser.dualParts()][width];
     primalView = new float[regulariser.primalParts()][];
     dualView = new float[regulariser.dualParts()][];
   }

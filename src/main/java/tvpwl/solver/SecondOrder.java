@@ -30,7 +30,7 @@ final class SecondOrder implements Regulariser {
     this.weight = weight;
     // White noise alone has a mean slope of about 1.25·√d.
     double contrast = slope > 0 ? Math.pow(slope / (1.25 * Math.sqrt(dimensions)), 0.7) : 1;
-    double byWeight = Math.max(0.42, Math.min(1.5, 0.93 / Math.sqrt(weight)));
+    double byWeight = Math.max(0.34, Math.min(1.2, 0.75 / Math.sqrt(weight)));
     balance = (float) (byWeight * Math.max(1, Math.min(3, contrast)));
     this.beta = (float) beta * balance;
   }
@@ -83,17 +83,35 @@ final class SecondOrder implements Regulariser {
   }
 
   @Override
-  public void addForward(float[][] out, float[][][] primal, int row, float a, Scratch scratch) {
-    FirstOrder.addGradient(stencil, out, primal[0], row, a, scratch);
+  public void forward(
+      float[][] out, float[][] base, float[][][] primal, int row, float a, Scratch scratch) {
+    float[][] u = primal[0];
     for (int k = 0; k < dimensions; k++) {
       // (∇u − w)_k, where that forward difference exists
-      Rows.add(out[k], primal[1 + k][row], -a * balance);
-      stencil.clearCut(out[k], row, k, Stencil.AHEAD);
       float[][] w = primal[1 + k];
-      for (int l = 0; l < dimensions; l++) {
-        // (Ew)_kl = (∂⁻_l w_k + ∂⁻_k w_l) / 2, one term at a time
-        float[] behind = stencil.neighbourOrSelf(w, row, l, Stencil.BEHIND, scratch.first);
-        Rows.addDifference(out[part(dimensions, k, l)], w[row], behind, a * factor(k, l));
+      float[] ahead = stencil.neighbourOrSelf(u, row, k, Stencil.AHEAD, scratch.first);
+      Kernel.SLOPE_LESS.run(
+          out[k], base[k], ahead, u[row], w[row], a * stencil.reciprocalSpacing(k), a * balance);
+      stencil.clearCut(out[k], row, k, Stencil.AHEAD);
+      // (Ew)_kl = (∂⁻_l w_k + ∂⁻_k w_l) / 2
+      float[] behind = stencil.neighbourOrSelf(w, row, k, Stencil.BEHIND, scratch.first);
+      int diagonal = part(dimensions, k, k);
+      Kernel.SLOPE.run(out[diagonal], base[diagonal], w[row], behind, a * factor(k, k), 0);
+      for (int l = 0; l < k; l++) {
+        float[][] v = primal[1 + l];
+        int q = part(dimensions, k, l);
+        float[] wBehind = stencil.neighbourOrSelf(w, row, l, Stencil.BEHIND, scratch.first);
+        float[] vBehind = stencil.neighbourOrSelf(v, row, k, Stencil.BEHIND, scratch.second);
+        Kernel.TWO_SLOPES.run(
+            out[q],
+            base[q],
+            w[row],
+            wBehind,
+            v[row],
+            vBehind,
+            a * factor(k, l),
+            a * factor(l, k),
+            1);
       }
     }
   }
@@ -104,28 +122,60 @@ final class SecondOrder implements Regulariser {
     for (int k = 0; k < dimensions; k++) {
       // p_k − (Eᵀq)_k
       float[] sum = out[1 + k];
-      Rows.affine(sum, dual[k][row], balance, 0);
-      for (int l = 0; l < dimensions; l++) {
-        float[][] q = dual[part(dimensions, k, l)];
-        float[] ahead = stencil.neighbourOrZero(q, row, l, Stencil.AHEAD, scratch.first);
-        float[] here = q[row];
-        if (k != l && stencil.hasCut(row, l, Stencil.BEHIND)) {
-          // q_kl also holds the term along k, so it need not be 0 where the edge along l is cut.
-          here = scratch.second;
-          System.arraycopy(q[row], 0, here, 0, here.length);
-          stencil.clearCut(here, row, l, Stencil.BEHIND);
-        }
-        Rows.addDifference(sum, ahead, here, factor(k, l));
+      int l = dimensions % 2;
+      if (l == 1) {
+        Rows.affine(sum, dual[k][row], balance, 0);
+        Rows.addDifference(
+            sum, ahead(dual, row, k, 0, scratch), here(dual, row, k, 0, scratch), factor(k, 0));
+      }
+      for (; l < dimensions; l += 2) {
+        Kernel.TWO_SLOPES.run(
+            sum,
+            l == 0 ? dual[k][row] : sum,
+            ahead(dual, row, k, l, scratch),
+            here(dual, row, k, l, scratch),
+            ahead(dual, row, k, l + 1, scratch),
+            here(dual, row, k, l + 1, scratch),
+            factor(k, l),
+            factor(k, l + 1),
+            l == 0 ? balance : 1);
       }
     }
   }
 
+  /** q_kl at the next pixel along l. */
+  private float[] ahead(float[][][] dual, int row, int k, int l, Scratch scratch) {
+    return stencil.neighbourOrZero(
+        dual[part(dimensions, k, l)], row, l, Stencil.AHEAD, scratch.neighbours[l]);
+  }
+
+  /** q_kl, with 0 where the edge behind along l is cut. */
+  private float[] here(float[][][] dual, int row, int k, int l, Scratch scratch) {
+    float[] q = dual[part(dimensions, k, l)][row];
+    // Off the diagonal it also holds the term along k, so it need not be 0 there already.
+    if (k == l || !stencil.hasCut(row, l, Stencil.BEHIND)) {
+      return q;
+    }
+    float[] copy = scratch.copies[l];
+    System.arraycopy(q, 0, copy, 0, q.length);
+    stencil.clearCut(copy, row, l, Stencil.BEHIND);
+    return copy;
+  }
+
   @Override
-  public void project(float[][] dual, int row, float[] weight, float step, Scratch scratch) {
+  public void project(
+      float[][] dual,
+      float[][] v,
+      int row,
+      float[] weight,
+      float factor,
+      Steps.Step step,
+      Scratch scratch) {
     float[] zeros = stencil.zeros();
-    Projection.shrink(dual, 0, dimensions, 0, zeros, weight, scratch.first);
-    Rows.affine(scratch.second, weight, beta, 0);
-    Projection.shrink(dual, dimensions, dual.length, 0, zeros, scratch.second, scratch.first);
+    Projection.factors(scratch.first, v, 0, dimensions, 0, zeros, factor, weight);
+    Projection.relax(dual, v, 0, dimensions, scratch.first, step.relaxation);
+    Projection.factors(scratch.first, v, dimensions, v.length, 0, zeros, factor * beta, weight);
+    Projection.relax(dual, v, dimensions, v.length, scratch.first, step.relaxation);
   }
 
   @Override

@@ -5,20 +5,29 @@ package tvpwl.solver;
  *
  * <p>The fidelity is strongly convex, with the modulus μ: 1 in the penalised form, and the
  * constraint's multiplier in the discrepancy form. So τ shrinks by θ = 1/√(1 + g·μ·τ) each
- * iteration, as in Chambolle and Pock's accelerated algorithm, whose proof allows g up to 2. The
- * constants are those that took the fewest iterations on photographs, micrographs and volumes.
+ * iteration, as in Chambolle and Pock's accelerated algorithm, whose proof allows g up to 2.
+ *
+ * <p>Each variable then moves ρ times as far as its step, which halves the iterations. Condat's
+ * proof allows ρ below 2, for steps of constant size. A large ρ is slow to damp what would have
+ * settled at once, so ρ rises from 1.5 as the iterations go on.
+ *
+ * <p>The constants are those that took the fewest iterations on photographs, micrographs and
+ * volumes.
  */
 final class Steps {
   /** While the constraint is slack μ is 0, yet a smaller τ brings the iterate to it sooner. */
   private static final double LEAST_CONVEXITY = 0.03;
 
   private static final double PAST_KNEE = 8;
+  private static final double MOST_RELAXATION = 1.9;
 
   private final double normSquared;
   private final double gain;
   private final double knee;
   private final double order;
   private double primal;
+  private int count;
+  private boolean settled;
 
   private Steps(double normSquared, double first, double gain, double knee, double order) {
     this.normSquared = normSquared;
@@ -30,7 +39,7 @@ final class Steps {
 
   /** For a regulariser with no variable but u. */
   static Steps accelerated(double normSquared) {
-    return new Steps(normSquared, 0.5, 0.7, 0, 2.1);
+    return new Steps(normSquared, 0.8, 1.2, 0, 2.35);
   }
 
   /**
@@ -39,12 +48,17 @@ final class Steps {
    */
   static Steps levelling(double normSquared, double weight) {
     double knee = Math.max(1e-3, 0.045 / Math.max(1, weight * weight));
-    return new Steps(normSquared, 0.4, 0.4, knee, 1.5);
+    return new Steps(normSquared, 0.4, 0.5, knee, 1.85);
   }
 
   /** Goes on from a smaller τ, which suits a start near the minimiser. */
   void skipTo(double step) {
     primal = step;
+  }
+
+  /** Ends the relaxation, so that the next iterate meets the constraints on u and p exactly. */
+  void settle() {
+    settled = true;
   }
 
   /** How many iterations it takes τ, which falls as 2/(g·k), to come down to its present size. */
@@ -60,7 +74,9 @@ final class Steps {
   Step next(double convexity) {
     double rate = primal > knee ? gain : primal > knee / PAST_KNEE ? gain / PAST_KNEE : 0;
     double theta = 1 / Math.sqrt(1 + rate * Math.max(convexity, LEAST_CONVEXITY) * primal);
-    Step step = new Step(primal, 0.999 / (normSquared * primal), theta);
+    count++;
+    double relaxation = settled ? 1 : Math.min(MOST_RELAXATION, 2 - 5.0 / (9 + count));
+    Step step = new Step(primal, 0.999 / (normSquared * primal), theta, relaxation);
     primal *= theta;
     return step;
   }
@@ -69,12 +85,18 @@ final class Steps {
   static final class Step {
     final float primal;
     final float dual;
-    final float theta;
 
-    Step(double primal, double dual, double theta) {
+    /** ρ. */
+    final float relaxation;
+
+    /** ū lies ahead of the new u by this share of its move: (1 + θ)/ρ − 1. */
+    final float lead;
+
+    Step(double primal, double dual, double theta, double relaxation) {
+      this.relaxation = (float) relaxation;
       this.primal = (float) primal;
       this.dual = (float) dual;
-      this.theta = (float) theta;
+      lead = (float) ((1 + theta) / relaxation - 1);
     }
   }
 }

@@ -15,7 +15,7 @@ import tvpwl.grid.Workers;
  * <p>The duality gap would give a strict bound, but one that asks for several times the iterations.
  */
 final class StopRule {
-  private static final int FIRST_LOOK = 5;
+  private static final int FIRST_LOOK = 4;
 
   private static final double FASTEST_ORDER = 4;
   private static final double NEGLIGIBLE = 0.01;
@@ -66,10 +66,18 @@ final class StopRule {
   /** The iteration at which to call {@link #look} next. */
   int nextLook() {
     if (lastLook == 0) {
-      return firstLook;
+      return even(firstLook);
     }
-    double soonest = lastLook + Math.max(3, (age + lastLook) / 10);
-    return (int) Math.ceil(Math.max(soonest, Math.min(1.6 * lastLook + 0.3 * age, forecast())));
+    double soonest = lastLook + Math.max(2, (age + lastLook) / 10);
+    return even(Math.max(soonest, Math.min(1.6 * lastLook + 0.3 * age, forecast())));
+  }
+
+  /**
+   * Relaxation makes a part of the error change its sign each iteration, and the last one removes
+   * it.
+   */
+  private static int even(double iteration) {
+    return 2 * (int) Math.ceil(iteration / 2);
   }
 
   void look(int iteration) {

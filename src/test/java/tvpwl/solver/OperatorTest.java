@@ -59,9 +59,11 @@ class OperatorTest {
 
     float step = free ? 0.7f : 0;
 
-    Projection.shrink(p, 0, parts, step, gamma, alpha, new float[1]);
+    float[] factors = new float[1];
+    Projection.factors(factors, p, 0, parts, step, gamma, 1.5f, alpha);
+    Projection.relax(p, p, 0, parts, factors, 1);
 
-    double expected = Math.max(0, Math.min(alpha[0], length - step * gamma[0]));
+    double expected = Math.max(0, Math.min(1.5 * alpha[0], length - step * gamma[0]));
     for (int k = 0; k < parts; k++) {
       assertEquals(before[k] * expected / length, p[k][0], 1e-6);
     }

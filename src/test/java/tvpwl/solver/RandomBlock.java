@@ -47,7 +47,7 @@ final class RandomBlock {
   float[][][] forward(float[][][] primal) {
     float[][][] out = new float[regulariser.dualParts()][grid.rows()][grid.width()];
     for (int row = 0; row < grid.rows(); row++) {
-      regulariser.addForward(rows(out, row), primal, row, 1, scratch);
+      regulariser.forward(rows(out, row), rows(out, row), primal, row, 1, scratch);
     }
     return out;
   }
