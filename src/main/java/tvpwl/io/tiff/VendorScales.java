@@ -74,7 +74,11 @@ final class VendorScales {
         values.put(pairs.getInt(), Integer.toUnsignedLong(pairs.getInt()));
       }
       if (values.getOrDefault(UIC_CALIBRATED, 0L) != 0) {
-        double unit = Units.microns(text(directory, values.getOrDefault(UIC_UNIT, 0L)));
+        String name = text(directory, values.getOrDefault(UIC_UNIT, 0L));
+        double unit = Units.microns(name);
+        if (Double.isNaN(unit) && !name.matches("(?i)|pixels?")) {
+          metadata.notRead.add("the pixel size, as \"" + name + "\" is no known length");
+        }
         metadata.setMicrons(
             unit * fraction(directory, values.getOrDefault(UIC_WIDTH, 0L)),
             unit * fraction(directory, values.getOrDefault(UIC_HEIGHT, 0L)),
@@ -87,10 +91,12 @@ final class VendorScales {
     }
   }
 
+  /** A length, and then text in which leftovers may follow the closing zero. */
   private static String text(Directory directory, long place) throws FileProblem {
     return place == 0
         ? ""
-        : Directory.text(directory.read(place + 4, directory.read(place, 4).getInt()));
+        : Directory.text(directory.read(place + 4, directory.read(place, 4).getInt()))
+            .split("\n", 2)[0];
   }
 
   private static double fraction(Directory directory, long place) throws FileProblem {
