@@ -45,12 +45,26 @@ public final class Acquisition {
         && pixels.isEmpty()
         && stage.isEmpty()
         && modulos.isEmpty()
-        && channels.stream().allMatch(Map::isEmpty)
-        && planes.stream().allMatch(Map::isEmpty);
+        && !saysAnything(channels)
+        && !saysAnything(planes);
+  }
+
+  public static boolean saysAnything(List<Map<String, String>> elements) {
+    for (Map<String, String> element : elements) {
+      if (!element.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The length of the further axis inside 'C', 'Z' or 'T'; 1 where there is none. */
   public int bins(char axis) {
-    return modulos.stream().filter(m -> m.axis == axis).mapToInt(m -> m.size).findFirst().orElse(1);
+    for (Modulo modulo : modulos) {
+      if (modulo.axis == axis) {
+        return modulo.size;
+      }
+    }
+    return 1;
   }
 }

@@ -1,6 +1,7 @@
 package tvpwl.io;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import tvpwl.image.Raster;
 
@@ -63,10 +64,11 @@ public enum PixelType {
         row[i] = samples[start + i * stride] & 0xff;
       }
     } else if (this == UINT16 && stride == 1) {
-      char[] samples = new char[row.length];
-      from.asCharBuffer().get(samples);
+      byte[] samples = from.array();
+      int high = from.arrayOffset() + offset + (from.order() == ByteOrder.BIG_ENDIAN ? 0 : 1);
+      int low = from.arrayOffset() + offset + (from.order() == ByteOrder.BIG_ENDIAN ? 1 : 0);
       for (int i = 0; i < row.length; i++) {
-        row[i] = samples[i];
+        row[i] = ((samples[high + 2 * i] & 0xff) << 8) | (samples[low + 2 * i] & 0xff);
       }
     } else {
       for (int i = 0; i < row.length; i++) {
@@ -98,7 +100,10 @@ public enum PixelType {
     }
   }
 
-  /** The inverse of {@link #decode}, for a {@link #written} type. Only bytes take a stride. */
+  /**
+   * The inverse of {@link #decode}, for a {@link #written} type in big-endian order. Only bytes
+   * take a stride.
+   */
   public void encode(float[] row, ByteBuffer to, int offset, int stride) {
     to.position(offset);
     if (this == FLOAT32) {
@@ -112,11 +117,13 @@ public enum PixelType {
     } else {
       int least = this == UINT16 ? 0 : -SHIFT;
       int shift = this == SHIFTED_INT16 ? SHIFT : 0;
-      short[] samples = new short[row.length];
+      byte[] samples = to.array();
+      int start = to.arrayOffset() + offset;
       for (int i = 0; i < row.length; i++) {
-        samples[i] = (short) (Raster.quantise(row[i], least, least + 0xffff) + shift);
+        int sample = Raster.quantise(row[i], least, least + 0xffff) + shift;
+        samples[start + 2 * i] = (byte) (sample >> 8);
+        samples[start + 2 * i + 1] = (byte) sample;
       }
-      to.asShortBuffer().put(samples);
     }
   }
 }

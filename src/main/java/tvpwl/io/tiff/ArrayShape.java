@@ -42,6 +42,9 @@ final class ArrayShape {
 
   /** An axis with a name other than C, Z and T, such as lifetime, joins the channels. */
   Series sort(int[] stack, FileMetadata metadata, ImageFile file) {
+    if (pages() != stack.length) {
+      return Series.slices(stack, metadata);
+    }
     // The outer axes that are longer than 1, as their place in ImageJ's order and their size.
     List<int[]> axes = new ArrayList<>();
     int[] total = {1, 1, 1};
@@ -68,7 +71,7 @@ final class ArrayShape {
         planes *= sizes.get(i);
       }
     }
-    if (planes != stack.length || pages() != stack.length) {
+    if (planes != stack.length) {
       return Series.slices(stack, metadata);
     }
     Arrangement imageJ = new Arrangement(Arrangement.IMAGEJ, total);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import tvpwl.io.Acquisition;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Palettes;
@@ -72,12 +73,12 @@ final class FileTags {
     if (ome) {
       lost.addAll(OmeWriter.notWritten(header));
     } else if (!metadata.acquisition.modulos.isEmpty()
-        || !metadata.acquisition.planes.stream().allMatch(Map::isEmpty)) {
+        || Acquisition.saysAnything(metadata.acquisition.planes)) {
       lost.add(
           "planes' times, positions and further axes in a form that other programs read (name an .ome.tif for that)");
     }
     boolean display =
-        metadata.records.keySet().stream().anyMatch(type -> !type.equals(FileMetadata.LUTS));
+        metadata.records.size() > (metadata.records.containsKey(FileMetadata.LUTS) ? 1 : 0);
     if (!alone && (display || header.hasValueCalibration())) {
       lost.add(
           "ImageJ's labels, display ranges, overlay and value calibration, which hold for one series only");

@@ -61,11 +61,6 @@ final class PageFacts {
     values.clear();
   }
 
-  static boolean areIn(Directory directory) throws FileProblem {
-    return directory.has(Tag.MICRO_MANAGER)
-        || directory.text(Tag.DESCRIPTION).startsWith("<MetaData>");
-  }
-
   private void readMicroManager(String json) {
     for (Matcher entry = JSON_ENTRY.matcher(json); entry.find(); ) {
       values.putIfAbsent(entry.group(1), entry.group(entry.group(2) == null ? 3 : 2));

@@ -15,6 +15,9 @@ final class RawPlane {
   /** Copying this many unwanted bytes costs about as much as one more system call. */
   private static final int CALL_BYTES = 1 << 12;
 
+  /** Kept for each thread, so that a stack of many planes makes no garbage. */
+  private static final ThreadLocal<byte[]> BUFFER = new ThreadLocal<>();
+
   private final Bytes file;
   private final ByteOrder order;
   private final PixelType type;
@@ -40,6 +43,16 @@ final class RawPlane {
     transfer(sample, x, y, rows, true);
   }
 
+  private static byte[] buffer(int length) {
+    if (length > BUFFER_BYTES) {
+      return new byte[length];
+    }
+    if (BUFFER.get() == null) {
+      BUFFER.set(new byte[BUFFER_BYTES]);
+    }
+    return BUFFER.get();
+  }
+
   private void transfer(int sample, int x, int y, float[][] rows, boolean writing) {
     if (rows.length == 0) {
       return;
@@ -49,7 +62,7 @@ final class RawPlane {
     int wanted = rows[0].length * pixelBytes;
     boolean joined = rowBytes - wanted <= (writing ? 0 : CALL_BYTES);
     int batch = joined ? Math.max(1, Math.min(rows.length, BUFFER_BYTES / rowBytes)) : 1;
-    ByteBuffer buffer = ByteBuffer.allocate((batch - 1) * rowBytes + wanted).order(order);
+    ByteBuffer buffer = ByteBuffer.wrap(buffer((batch - 1) * rowBytes + wanted)).order(order);
     try {
       for (int first = 0; first < rows.length; first += batch) {
         int count = Math.min(batch, rows.length - first);

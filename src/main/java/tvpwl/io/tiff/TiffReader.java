@@ -67,7 +67,7 @@ public final class TiffReader {
       }
       entries =
           used.isEmpty() ? ImageJTags.parse(first.text(Directory.SECOND_DESCRIPTION)) : entries;
-      if (used.isEmpty() && PageFacts.areIn(first)) {
+      if (used.isEmpty() && describesItself(first)) {
         return;
       } else if (used.isEmpty() && entries.isEmpty()) {
         add(Series.unsorted(alike(0), plainMetadata(0), image, "No OME-XML describes this file"));
@@ -142,7 +142,7 @@ public final class TiffReader {
     Directory directory = pages.directory(page);
     FileMetadata metadata = plainMetadata(page);
     int[] stack = alike(page);
-    if (PageFacts.areIn(directory)) {
+    if (describesItself(directory)) {
       return PageSorter.sort(pages, stack, metadata, image);
     }
     ScanImageHeader scanImage = new ScanImageHeader(directory);
@@ -158,6 +158,11 @@ public final class TiffReader {
       stack = Arrays.copyOf(stack, shape.pages());
     }
     return Collections.singletonList(shape.sort(stack, metadata, image));
+  }
+
+  /** Whether a page has {@link PageFacts}. */
+  private static boolean describesItself(Directory page) throws FileProblem {
+    return page.has(Tag.MICRO_MANAGER) || page.text(Tag.DESCRIPTION).startsWith("<MetaData>");
   }
 
   private FileMetadata plainMetadata(int page) throws FileProblem {

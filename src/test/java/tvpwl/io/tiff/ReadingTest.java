@@ -100,6 +100,19 @@ class ReadingTest {
   }
 
   @Test
+  void planesThatWereAppendedOneByOneAreSlices() throws IOException {
+    Path path =
+        Forged.tagged(
+            folder.resolve("a.tif"),
+            5,
+            (directory, page) -> directory.text(Tag.DESCRIPTION, "{\"shape\": [2, 4]}"));
+    try (ImageFile file = Formats.open(path)) {
+      assertEquals(new Shape(4, 2, 1, 5, 1), file.headers().get(0).shape());
+      assertEquals(List.of(), file.notices());
+    }
+  }
+
+  @Test
   void anAxisThatImageJLacksJoinsTheChannels() throws IOException {
     String description = "{\"shape\": [2, 3, 2, 4], \"axes\": \"HTYX\"}";
     try (ImageFile file = Formats.open(Forged.described(folder.resolve("a.tif"), 6, description))) {
