@@ -8,7 +8,7 @@ import time
 import numpy as np
 
 # CCPi's TGV has its own border rule, so it is judged against its own result after this many.
-TGV_LIMIT = 6000
+TGV_LIMIT = 3000
 
 
 def solver(peer, f, alpha, library):

@@ -1,13 +1,10 @@
 package tvpwl.benchmark;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.io.Header;
@@ -30,7 +27,7 @@ public final class ScaleBenchmark {
 
   private ScaleBenchmark() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws IOException {
     Arguments arguments = new Arguments(args, "ScaleBenchmark SCRATCH_FOLDER usual|huge", 2);
     Path folder = Files.createDirectories(Path.of(arguments.positional(0)));
     System.out.println(
@@ -45,25 +42,27 @@ public final class ScaleBenchmark {
   }
 
   private static void run(Path folder, Shape shape, PixelType type, String heap, String... verbs)
-      throws IOException, InterruptedException {
+      throws IOException {
     Path in = folder.resolve("scale-in.tif");
     Path out = folder.resolve("scale-out.tif");
     Picture clean = Picture.scene(shape.width(), shape.height(), PERIOD);
     try {
       write(in, shape, type, clean.noisy(SIGMA, 1));
       for (String verb : verbs) {
-        long start = System.nanoTime();
-        long peak =
-            peakKilobytes(
-                heap,
-                verb,
-                in.toString(),
-                out.toString(),
-                "--axes",
-                "xyz",
-                "--output-type",
-                "float");
-        double seconds = (System.nanoTime() - start) / 1e9;
+        WatchedProcess process =
+            WatchedProcess.of(
+                List.of(
+                    "-Xmx" + heap,
+                    "-jar",
+                    System.getProperty("cli.jar"),
+                    verb,
+                    in.toString(),
+                    out.toString(),
+                    "--axes",
+                    "xyz",
+                    "--output-type",
+                    "float"));
+        double seconds = process.seconds();
         System.out.printf(
             Locale.ROOT,
             "| %s | `%s` | %s | %.1f | %.0f | %d MB | %d MB | %.2f σ |%n",
@@ -72,7 +71,7 @@ public final class ScaleBenchmark {
             heap,
             seconds,
             1e9 * seconds / shape.width() / shape.height() / shape.planes(),
-            peak / 1000,
+            Math.round(process.megabytes()),
             Files.size(out) / 1_000_000,
             lastPlane(out).distance(clean.plane((shape.planes() - 1) % PERIOD)) / SIGMA);
         Files.delete(out);
@@ -105,38 +104,6 @@ public final class ScaleBenchmark {
       float[][] rows = new float[shape.height()][shape.width()];
       image.raster(0).read(shape.planes() - 1, 0, 0, rows);
       return Picture.of(shape.width(), shape.height(), 1, (x, y, z) -> rows[y][x]);
-    }
-  }
-
-  private static long peakKilobytes(String heap, String... call)
-      throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(Timing.JAVA, "-Xmx" + heap, "-jar", System.getProperty("cli.jar")));
-    command.addAll(List.of(call));
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    long peak = 0;
-    while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, highWaterMark(process));
-    }
-    if (process.exitValue() != 0) {
-      throw new IllegalStateException(command + " failed");
-    }
-    return peak;
-  }
-
-  /** 0 where the process has just ended, or the system does not tell. */
-  private static long highWaterMark(Process process) {
-    try (var lines = Files.lines(Path.of("/proc", "" + process.pid(), "status"))) {
-      return lines
-          .filter(l -> l.startsWith("VmHWM"))
-          .mapToLong(l -> Long.parseLong(l.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException | UncheckedIOException e) {
-      return 0;
     }
   }
 }

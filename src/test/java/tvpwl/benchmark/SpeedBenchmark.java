@@ -30,7 +30,7 @@ import tvpwl.testing.Picture;
  */
 public final class SpeedBenchmark {
   private static final String USAGE =
-      "SpeedBenchmark CLEAN_FOLDER MICROGRAPH [--python COMMAND] [--ccpi LIBRARY] [--puredenoise CLASSPATH]";
+      "SpeedBenchmark CLEAN_FOLDER MICROGRAPH [--python COMMAND] [--ccpi LIBRARY] [--puredenoise CLASSPATH] [--against OTHER_JAR]";
   private static final double SIGMA = 25.5;
   private static final double ALPHA = 17.85;
 
@@ -60,6 +60,11 @@ public final class SpeedBenchmark {
       benchmark.oneClickJobs(Picture.read(Path.of(arguments.positional(1))));
       benchmark.recipeJob();
       benchmark.slowJobs();
+      if (arguments.named("--against").isPresent()) {
+        System.out.println();
+        OneClickBenchmark.run(
+            Path.of(arguments.positional(1)), arguments.named("--against").get(), scratch);
+      }
     } finally {
       FileUtils.deleteRecursively(scratch.toFile());
     }

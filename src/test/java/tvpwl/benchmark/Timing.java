@@ -14,10 +14,10 @@ final class Timing {
 
   private Timing() {}
 
-  /** The median seconds of several runs, after at least one run and four seconds of warming up. */
+  /** The median seconds of several runs, after at least one run and three seconds of warming up. */
   static double warm(int runs, Runnable work) {
     double warming = 0;
-    while (warming < 4) {
+    while (warming < 3) {
       warming += once(work);
     }
     return median(runs, work);
