@@ -36,6 +36,7 @@ public final class AtomicFile implements Closeable {
   private final Path target;
   private final Path part;
   private final FileChannel channel;
+  private final WriteBehind behind;
 
   /** Tells our part from one that another writer put in its place. */
   private String identity;
@@ -61,6 +62,7 @@ public final class AtomicFile implements Closeable {
               StandardOpenOption.CREATE_NEW,
               StandardOpenOption.READ,
               StandardOpenOption.WRITE);
+      behind = new WriteBehind(channel);
       lock(channel);
       identity = identity();
     } catch (IOException e) {
@@ -148,7 +150,7 @@ public final class AtomicFile implements Closeable {
   }
 
   public Bytes bytes() {
-    return new Bytes(target, channel);
+    return new Bytes(target, channel, behind);
   }
 
   /** Gives the file its length, and fails at once where the disk has no room for that. */
@@ -181,7 +183,7 @@ public final class AtomicFile implements Closeable {
       return;
     }
     try {
-      channel.force(true);
+      behind.finish();
       channel.close();
       requireOurs();
       sealed = true;

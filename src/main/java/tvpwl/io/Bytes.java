@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Internal. An open file that is read and written at given positions. Its errors name the user's
@@ -17,7 +18,14 @@ public final class Bytes implements Closeable {
   public final Path name;
   private final FileChannel channel;
 
+  private final @Nullable WriteBehind behind;
+
   public Bytes(Path name, FileChannel channel) {
+    this(name, channel, null);
+  }
+
+  Bytes(Path name, FileChannel channel, @Nullable WriteBehind behind) {
+    this.behind = behind;
     this.name = name;
     this.channel = channel;
   }
@@ -68,6 +76,9 @@ public final class Bytes implements Closeable {
       buffer.position(0);
       while (buffer.hasRemaining()) {
         channel.write(buffer, position + buffer.position());
+      }
+      if (behind != null) {
+        behind.wrote(buffer.limit());
       }
     } catch (IOException e) {
       throw FileProblem.writing(name, e);
