@@ -1,20 +1,17 @@
 package tvpwl.command;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
-import org.scijava.command.CommandInfo;
-import org.scijava.command.CommandModuleItem;
-import org.scijava.module.ModuleItem;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.util.ClassUtils;
@@ -58,7 +55,7 @@ public abstract class Operation implements Command {
   @Parameter(type = ItemIO.OUTPUT, description = "What the user should be told, a line each.")
   private String notices = "";
 
-  private final Map<String, CommandModuleItem<?>> items = new LinkedHashMap<>();
+  private final Map<String, Field> fields = new LinkedHashMap<>();
   private final List<Option> options = new ArrayList<>();
   private Runnable beforeRun = () -> {};
 
@@ -77,42 +74,57 @@ public abstract class Operation implements Command {
   /** The options, the most specific first. */
   public final List<Option> options() {
     if (options.isEmpty()) {
-      for (ModuleItem<?> item : new CommandInfo(getClass()).inputs()) {
-        if (!Option.SCRIPT.equals(item.getWidgetStyle())) {
-          String key = item.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-          items.put(key, (CommandModuleItem<?>) item);
-          options.add(describe(key, (CommandModuleItem<?>) item));
+      // SciJava's CommandInfo finds the same, but loads some thirty classes first.
+      Operation defaults = Commands.create(name());
+      for (Class<?> type = getClass(); type != Object.class; type = type.getSuperclass()) {
+        for (Field field : type.getDeclaredFields()) {
+          declare(field, defaults);
         }
       }
     }
     return Collections.unmodifiableList(options);
   }
 
-  private Option describe(String key, CommandModuleItem<?> item) {
-    List<String> choices = new ArrayList<>();
-    Collections.addAll(choices, item.getParameter().choices());
-    String initial = String.valueOf(ClassUtils.getValue(item.getField(), Commands.create(name())));
-    boolean main = Option.MAIN.equals(item.getWidgetStyle());
-    return new Option(key, item.getLabel(), item.getDescription(), initial, choices, main);
+  private void declare(Field field, Operation defaults) {
+    Parameter parameter = field.getAnnotation(Parameter.class);
+    if (parameter == null
+        || parameter.type() == ItemIO.OUTPUT
+        || parameter.style().equals(Option.SCRIPT)) {
+      return;
+    }
+    StringBuilder key = new StringBuilder();
+    for (char letter : field.getName().toCharArray()) {
+      key.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
+    }
+    fields.put(key.toString(), field);
+    options.add(
+        new Option(
+            key.toString(),
+            parameter.label(),
+            parameter.description(),
+            String.valueOf(ClassUtils.getValue(field, defaults)),
+            Arrays.asList(parameter.choices()),
+            parameter.style().equals(Option.MAIN)));
   }
 
   /** Sets an option by its macro key. {@link #validate} checks the value. */
   public final void set(String key, String value) {
-    ClassUtils.setValue(item(key).getField(), this, value);
+    ClassUtils.setValue(field(key), this, value);
   }
 
   public final String get(String key) {
-    return String.valueOf(ClassUtils.getValue(item(key).getField(), this));
+    return String.valueOf(ClassUtils.getValue(field(key), this));
   }
 
-  private CommandModuleItem<?> item(String key) {
-    String known = options().stream().map(Option::key).collect(Collectors.joining(", "));
-    CommandModuleItem<?> item = items.get(key);
-    if (item == null) {
+  private Field field(String key) {
+    options();
+    Field field = fields.get(key);
+    if (field == null) {
+      String known = String.join(", ", fields.keySet());
       throw new InvalidSettingException(
           key, "is not an option of " + name().replace("...", "") + "; its options are " + known);
     }
-    return item;
+    return field;
   }
 
   /** The options that differ from their defaults. */
