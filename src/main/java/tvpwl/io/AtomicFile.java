@@ -15,7 +15,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Internal. A file that appears whole or not at all.
@@ -137,10 +136,10 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Once ours is closed, another file can get its key, but hardly its time of change as well. */
+  /** Once ours is closed, another file can get its key, but has not grown to its size. */
   private String identity() throws IOException {
     BasicFileAttributes file = Files.readAttributes(part, BasicFileAttributes.class);
-    return file.fileKey() + (sealed ? " " + file.lastModifiedTime().to(TimeUnit.NANOSECONDS) : "");
+    return file.fileKey() + (sealed ? " " + file.size() : "");
   }
 
   private void requireOurs() throws IOException {

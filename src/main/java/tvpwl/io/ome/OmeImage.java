@@ -24,15 +24,25 @@ public final class OmeImage {
   private final List<Element> moduloAxes;
 
   /** The image's channels, slices and frames that are at hand; null for all. */
-  int @Nullable [][] part;
+  final int @Nullable [][] part;
 
   /** The pages of that part, in ImageJ's order. */
-  int[] pages = {};
+  private final int[] pages;
 
   OmeImage(Element image, List<Element> moduloAxes) {
+    this(image, moduloAxes, null, new int[0]);
+  }
+
+  private OmeImage(Element image, List<Element> moduloAxes, int @Nullable [][] part, int[] pages) {
+    this.part = part;
+    this.pages = pages;
     this.image = image;
     this.moduloAxes = moduloAxes;
     pixels = image.first("Pixels");
+  }
+
+  OmeImage with(int @Nullable [][] held, int[] itsPages) {
+    return new OmeImage(image, moduloAxes, held, itsPages);
   }
 
   public int[] pages() {

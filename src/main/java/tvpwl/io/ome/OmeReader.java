@@ -3,14 +3,19 @@ package tvpwl.io.ome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import tvpwl.image.Shape;
 import tvpwl.io.Arrangement;
 import tvpwl.io.FileNames;
@@ -50,10 +55,13 @@ public final class OmeReader {
         data.add(image.pixels.first("TiffData"));
       }
       data.removeIf(entry -> !isHere.test(entry) || entry.integer("PlaneCount", 1) == 0);
-      whole &= !data.isEmpty() && locate(image, data);
-      if (image.pages.length > 0) {
-        found.add(image);
+      List<OmeImage> parts = data.isEmpty() ? Collections.emptyList() : locate(image, data);
+      whole &= parts.size() == 1 && parts.get(0).part == null;
+      if (parts.size() > 1) {
+        file.notice(
+            "The file's planes form no whole stack, so each regular piece became a series.");
       }
+      found.addAll(parts);
     }
     if (!found.isEmpty() && !whole) {
       file.notice("The OME-XML lists more planes than this file holds; only its own were read.");
@@ -91,8 +99,8 @@ public final class OmeReader {
                 : data.first(UUID).get("FileName").equals(name));
   }
 
-  /** Gives the image its pages, and says whether those are all that it claims. */
-  private boolean locate(OmeImage image, List<Element> here) throws FileProblem {
+  /** The image with its pages, or the pieces of it that the file has. */
+  private List<OmeImage> locate(OmeImage image, List<Element> here) throws FileProblem {
     Header kind = layouts.apply(page(here.get(0).integer("IFD", 0)));
     Arrangement claimed = arrangement(image, kind.shape);
     SortedMap<Long, Integer> found = new TreeMap<>();
@@ -110,8 +118,19 @@ public final class OmeReader {
         found.put(start + i, first + i);
       }
     }
-    keepBox(image, claimed, found);
-    return found.size() == claimed.planes();
+    List<OmeImage> parts = new ArrayList<>();
+    for (int[][] box : boxes(claimed, found.keySet())) {
+      Arrangement held =
+          new Arrangement(Arrangement.IMAGEJ, box[0].length, box[1].length, box[2].length);
+      int[] pages = new int[(int) held.planes()];
+      for (int i = 0; i < pages.length; i++) {
+        int[] at = held.position(i);
+        pages[i] =
+            found.getOrDefault(claimed.index(box[0][at[0]], box[1][at[1]], box[2][at[2]]), 0);
+      }
+      parts.add(image.with(pages.length == claimed.planes() ? null : box, pages));
+    }
+    return parts;
   }
 
   private Arrangement arrangement(OmeImage image, Shape page) throws FileProblem {
@@ -127,24 +146,39 @@ public final class OmeReader {
     return claimed;
   }
 
-  /** A part of an image, such as one channel or the frames before an abort, must be a box. */
-  private void keepBox(OmeImage image, Arrangement claimed, SortedMap<Long, Integer> found)
-      throws FileProblem {
-    int[][] part = new int[3][];
-    Arrays.setAll(
-        part,
-        axis ->
-            found.keySet().stream()
-                .mapToInt(i -> claimed.position(i)[axis])
-                .distinct()
-                .sorted()
-                .toArray());
-    Arrangement held = claimed.withSizes(part[0].length, part[1].length, part[2].length);
-    if (held.planes() != found.size()) {
-      throw FileProblem.needsFiji(path, "holds an irregular part of an OME-TIFF image");
+  /**
+   * Cuts some planes into boxes of channels, slices and frames. One channel of a set is a box; a
+   * run that was aborted, or that goes on in the next file, leaves several.
+   */
+  private static List<int[][]> boxes(Arrangement order, Set<Long> planes) {
+    // Each axis in turn: the boxes that agree on the other two are joined along it.
+    List<List<List<Integer>>> boxes = new ArrayList<>();
+    for (long plane : planes) {
+      boxes.add(
+          Arrays.stream(order.position(plane))
+              .mapToObj(Collections::singletonList)
+              .collect(Collectors.toList()));
     }
-    image.part = part;
-    image.pages = held.toImageJ(found.values().stream().mapToInt(Integer::intValue).toArray());
+    for (int axis = 0; axis < 3; axis++) {
+      Map<List<List<Integer>>, Set<Integer>> joined = new LinkedHashMap<>();
+      for (List<List<Integer>> box : boxes) {
+        List<Integer> along = box.set(axis, Collections.emptyList());
+        joined.computeIfAbsent(box, others -> new TreeSet<>()).addAll(along);
+      }
+      boxes.clear();
+      for (Map.Entry<List<List<Integer>>, Set<Integer>> entry : joined.entrySet()) {
+        List<List<Integer>> box = new ArrayList<>(entry.getKey());
+        box.set(axis, new ArrayList<>(entry.getValue()));
+        boxes.add(box);
+      }
+    }
+    return boxes.stream()
+        .map(
+            box ->
+                box.stream()
+                    .map(axis -> axis.stream().mapToInt(i -> i).toArray())
+                    .toArray(int[][]::new))
+        .collect(Collectors.toList());
   }
 
   private int page(int index) throws FileProblem {

@@ -65,6 +65,20 @@ class OmeTest {
   }
 
   @Test
+  void aRunThatStopsWithinAFrameKeepsEveryPlaneInItsChannel() throws IOException {
+    String data =
+        "<Channel Name='a'/><Channel Name='b'/><TiffData FirstC='1' IFD='0' PlaneCount='6'/>";
+    try (ImageFile file = open(6, "<OME>" + image(2, 9, data) + "</OME>")) {
+      assertEquals(
+          List.of(List.of(0), List.of(1, 2, 3, 4), List.of(5)),
+          IntStream.range(0, 3).mapToObj(i -> Forged.order(file, i)).toList());
+      assertEquals(new Shape(4, 2, 2, 1, 2), file.headers().get(1).shape());
+      assertEquals(
+          List.of(Map.of("Name", "b")), file.headers().get(0).metadata.acquisition.channels);
+    }
+  }
+
+  @Test
   void pagesThatTheXmlLeavesOutAreKept() throws IOException {
     try (ImageFile file = open(3, "<OME>" + image(1, 2, "<TiffData/>") + "</OME>")) {
       assertEquals(List.of(0, 1), Forged.order(file, 0));
