@@ -16,7 +16,7 @@ for (strength in [0.5, 1, 2]) {
     // The input need not be shown. The result becomes the current image.
     IJ.run(image, "TVpwL Denoise...", "strength=$strength")
     def result = WindowManager.currentImage
-    // A failed run does not stop a script, and leaves an older image in front.
+    // A failed run need not stop a script, and leaves an older image in front.
     assert result?.title == "disc_TVpwL" : IJ.errorMessage
     result.title = "strength $strength"
     result.roi = disc

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** What else ImageJ does to an image while its dialog is open. */
 final class Activity implements CommandListener, ImageListener {
@@ -21,6 +22,7 @@ final class Activity implements CommandListener, ImageListener {
   private final Set<Thread> commands = ConcurrentHashMap.newKeySet();
   private final AtomicInteger updates = new AtomicInteger();
   private final AtomicBoolean watching = new AtomicBoolean();
+  private volatile @Nullable ImagePlus companion;
 
   /** The step runs on a command's own thread, before that may save or copy the image. */
   Activity(ImagePlus image, Runnable beforeCommand) {
@@ -33,6 +35,11 @@ final class Activity implements CommandListener, ImageListener {
       Executer.addCommandListener(this);
       ImagePlus.addImageListener(this);
     }
+  }
+
+  /** Also counts the updates of one other image, or of none. */
+  void includeUpdatesOf(@Nullable ImagePlus other) {
+    companion = other;
   }
 
   void close() {
@@ -67,7 +74,7 @@ final class Activity implements CommandListener, ImageListener {
 
   @Override
   public void imageUpdated(ImagePlus updated) {
-    if (updated.equals(image)) {
+    if (updated.equals(image) || updated.equals(companion)) {
       updates.incrementAndGet();
     }
   }

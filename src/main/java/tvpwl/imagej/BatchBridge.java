@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import tvpwl.batch.Batch;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.batch.BatchLog;
@@ -21,6 +24,8 @@ import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
+import tvpwl.imagej.form.NoticeWindow;
+import tvpwl.imagej.form.PlainWords;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 
@@ -52,6 +57,11 @@ final class BatchBridge {
     Form form =
         new Form(BatchDenoise.NAME, BatchDenoise.DESCRIPTION, new ArrayList<>(options.values()))
             .checkedBy(values -> read(values).validate())
+            .presentedBy(
+                option ->
+                    option.key().matches("sigma|gamma")
+                        ? option.shown(option.defaultValue(), false)
+                        : option)
             .browse(BatchOptions.INPUT.key(), Form.Browse.FOLDER)
             .browse(BatchOptions.OUTPUT.key(), Form.Browse.FOLDER);
     for (Option file : Arrays.asList(BatchOptions.FIT_ON, FileJob.ROI, FileJob.NOISE_ROI)) {
@@ -61,7 +71,8 @@ final class BatchBridge {
     Prompt.run(
         form,
         values -> {
-          execute(read(values), watched);
+          execute(
+              read(values), new Log(watched ? new PlainWords(form)::of : text -> text), watched);
           return values;
         });
   }
@@ -77,10 +88,10 @@ final class BatchBridge {
     return new BatchOptions(changed);
   }
 
-  private static void execute(BatchOptions options, boolean watched) {
+  private static void execute(BatchOptions options, Log log, boolean watched) {
     BatchSummary summary;
     try {
-      summary = new Batch(options, new BioFormatsOpener(), Prefs.getThreads(), new Log()).run();
+      summary = new Batch(options, new BioFormatsOpener(), Prefs.getThreads(), log).run();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,11 +101,25 @@ final class BatchBridge {
     // A message box would hold up a macro that runs overnight.
     if (watched && !summary.isComplete()) {
       IJ.showMessage(TITLE, "Files that failed: " + summary.failed() + ". The Log says why.");
+    } else if (watched && log.notices.get() > 0) {
+      String count = Wording.count(log.notices.get(), "notice");
+      NoticeWindow.show(
+          TITLE + ": please note",
+          Collections.singletonList(
+              "The Log has " + count + " on these files. Read them before you measure."),
+          null);
     }
   }
 
   /** Progress goes to the status bar, and what needs attention to the Log. */
   private static final class Log extends ProgressBar implements BatchLog {
+    final AtomicInteger notices = new AtomicInteger();
+    private final UnaryOperator<String> wording;
+
+    Log(UnaryOperator<String> wording) {
+      this.wording = wording;
+    }
+
     @Override
     public void status(String line) {
       if (GraphicsEnvironment.isHeadless()) {
@@ -106,7 +131,8 @@ final class BatchBridge {
 
     @Override
     public void notice(String sentence) {
-      IJ.log(TITLE + ": " + sentence);
+      notices.incrementAndGet();
+      IJ.log(TITLE + ": " + wording.apply(sentence));
     }
 
     @Override

@@ -52,12 +52,8 @@ final class ImageDialog {
 
   private static Option present(Option option, boolean smooths) {
     boolean automatic = AUTOMATIC.contains(option.key()) && option.choices().contains("auto");
-    return new Option(
-        option.key(),
-        option.label(),
-        option.description(),
+    return option.shown(
         automatic ? "auto" : option.defaultValue(),
-        option.choices(),
         smooths ? FRONT.contains(option.key()) : option.equals(HostOptions.NOISE_ROI));
   }
 

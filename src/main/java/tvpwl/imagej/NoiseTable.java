@@ -5,62 +5,77 @@ import ij.text.TextWindow;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Table;
+import tvpwl.NoiseModel;
 import tvpwl.imagej.form.Placement;
 
 /** Estimate Noise's figures for people: a column for each channel, and words for each figure. */
 final class NoiseTable {
   private static final int ROW_HEIGHT = 22;
-  private static final int TRIM = 110;
+  private static final int TRIM = 80;
   private static final int WORDS_WIDTH = 380;
   private static final int CHANNEL_WIDTH = 150;
-
-  private static final Map<String, String> WORDS = new HashMap<>();
-
-  static {
-    WORDS.put("model", "Kind of noise");
-    WORDS.put("sigma", "Noise level (sigma)");
-    WORDS.put("gain", "Variance added per unit of intensity");
-    WORDS.put("intercept", "Variance at intensity 0");
-    WORDS.put("correlation_x", "Correlation with the next pixel in x");
-    WORDS.put("correlation_y", "Correlation with the next pixel in y");
-  }
 
   private NoiseTable() {}
 
   /** The headings, and then a line for each figure, with tabs between the columns. */
-  static List<String> lines(Table table) {
+  private static List<String> lines(List<NoiseModel> models) {
+    Map<String, Function<NoiseModel, String>> figures = new LinkedHashMap<>();
+    figures.put("Figure", noise -> "Channel " + (models.indexOf(noise) + 1));
+    figures.put("Noise level (sigma)", noise -> Wording.brief(noise.sigma()));
+    figures.put("From plane to plane", NoiseTable::byPlane);
+    figures.put("With intensity, the variance", NoiseTable::trend);
+    figures.put("Slope of the variance (gain)", noise -> Wording.brief(noise.gain()));
+    figures.put("Variance at intensity 0", noise -> Wording.brief(noise.intercept()));
+    figures.put(
+        "Correlation with the next pixel in x, y",
+        noise ->
+            Wording.brief(noise.correlation(1, 0)) + ", " + Wording.brief(noise.correlation(0, 1)));
+    figures.put("Correlation reaches", noise -> Wording.count(noise.correlationReach(), "pixel"));
+    figures.put("Masked, padded or saturated", noise -> orNone(100 * noise.fillShare(), " %"));
+    figures.put("Hot or dead pixels", noise -> orNone(100 * noise.hotPixelShare(), " %"));
+    figures.put("Stripes along columns (deviation)", noise -> orNone(noise.columnStripes(), ""));
+    figures.put("Stripes along rows (deviation)", noise -> orNone(noise.rowStripes(), ""));
     List<String> lines = new ArrayList<>();
-    for (String column : table.rows().get(0).keySet()) {
-      boolean heading = column.equals("channel");
-      StringJoiner line = new StringJoiner("\t");
-      line.add(heading ? "Figure" : WORDS.getOrDefault(column, column.replace('_', ' ')));
-      for (Map<String, Table.Cell> row : table.rows()) {
-        Table.Cell cell = Objects.requireNonNull(row.get(column));
-        boolean fraction = cell.isNumber && cell.number != Math.rint(cell.number);
-        line.add(
-            heading ? "Channel " + cell.text : fraction ? Wording.brief(cell.number) : cell.text);
-      }
-      lines.add(line.toString());
-    }
+    figures.forEach(
+        (words, figure) ->
+            lines.add(
+                words + "\t" + models.stream().map(figure).collect(Collectors.joining("\t"))));
     return lines;
   }
 
+  private static String byPlane(NoiseModel noise) {
+    double[] range = noise.planeSigmaRange();
+    return range.length == 0
+        ? "the same"
+        : Wording.brief(range[0]) + " to " + Wording.brief(range[1]);
+  }
+
+  private static String trend(NoiseModel noise) {
+    if (noise.gain() == 0) {
+      return noise.isBent() ? "varies" : "stays";
+    }
+    return (noise.gain() > 0 ? "rises" : "falls") + (noise.isBent() ? ", and bends" : "");
+  }
+
+  private static String orNone(double value, String unit) {
+    return value == 0 ? "none" : Wording.brief(value) + unit;
+  }
+
   /** It opens below the plot, as far as the screen allows. */
-  static Window show(Table table, String imageTitle, @Nullable Window plot) {
-    List<String> lines = lines(table);
+  static Window show(List<NoiseModel> models, String imageTitle, @Nullable Window plot) {
+    List<String> lines = lines(models);
     TextWindow window =
         new TextWindow(
             "Noise in " + imageTitle,
             lines.get(0),
             String.join("\n", lines.subList(1, lines.size())),
-            WORDS_WIDTH + CHANNEL_WIDTH * Math.min(4, table.rows().size()),
+            WORDS_WIDTH + CHANNEL_WIDTH * Math.min(4, models.size()),
             TRIM + ROW_HEIGHT * lines.size());
     if (plot != null) {
       Rectangle screen = GUI.getMaxWindowBounds(plot);

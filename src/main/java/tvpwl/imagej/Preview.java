@@ -53,6 +53,16 @@ final class Preview implements Previewer {
   @Override
   public void start(
       Map<String, String> values, Consumer<String> status, Consumer<Throwable> failure) {
+    solve(values, View.of(image), status, failure);
+  }
+
+  @Override
+  public void prepare(Map<String, String> values) {
+    solve(values, View.of(image).centre(), words -> {}, problem -> {});
+  }
+
+  private void solve(
+      Map<String, String> values, View view, Consumer<String> status, Consumer<Throwable> failure) {
     int number = wanted.incrementAndGet();
     activity.watch();
     show(side);
@@ -60,7 +70,8 @@ final class Preview implements Previewer {
       status.accept("waits for another command on this image");
       return;
     }
-    PreviewSolver.Job job = solver.job(values, View.of(image));
+    PreviewSolver.Job job = solver.job(values, view);
+    activity.includeUpdatesOf(job.gammaMap());
     // After an edit of a value, the last pieces stay until new ones cover them.
     if (!scene.equals(job.scene())) {
       scene = job.scene();

@@ -3,6 +3,8 @@ package tvpwl.imagej;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.awt.Rectangle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Area;
 import tvpwl.Axes;
@@ -48,7 +51,7 @@ public final class PreviewSolver {
   private final ImagePlus image;
 
   /** A hash of each plane that has been in view, which tells when the image has been edited. */
-  private final Map<Integer, Integer> hashes = new HashMap<>();
+  private final Map<String, Integer> hashes = new HashMap<>();
 
   private final List<Piece> done = new ArrayList<>();
   private String doneFor = "";
@@ -143,21 +146,27 @@ public final class PreviewSolver {
       return new ArrayList<>(done);
     }
 
+    @Nullable ImagePlus gammaMap() {
+      return request.gammaMap;
+    }
+
     private boolean isEdited() {
-      boolean edited = false;
-      float[][] row = new float[1][request.input.shape().width()];
+      Map<String, Integer> now = new HashMap<>();
       for (int plane = view.first; view.holds(plane) && !request.input.isVirtual(); plane++) {
-        int hash = 0;
-        for (int y = 0; y < request.input.shape().height(); y++) {
-          request.input.read(plane, 0, y, row);
-          hash = 31 * hash + Arrays.hashCode(row[0]);
-        }
-        Integer known = hashes.put(plane, hash);
-        if (known != null && known != hash) {
-          edited = true;
-          hashes.keySet().removeIf(other -> !view.holds(other));
-        }
+        now.put("plane " + plane, hash(request.input, plane));
       }
+      ImagePlus map = request.gammaMap;
+      if (map != null) {
+        int plane = View.of(map).first;
+        now.put("gamma " + plane, hash(ImagePlusRaster.of(map), plane));
+      }
+      boolean edited =
+          now.entrySet().stream()
+              .anyMatch(e -> !hashes.getOrDefault(e.getKey(), e.getValue()).equals(e.getValue()));
+      if (edited) {
+        hashes.clear();
+      }
+      hashes.putAll(now);
       return edited;
     }
 
@@ -213,6 +222,19 @@ public final class PreviewSolver {
       Optional<Tuning> tuning = latest.map(report -> report.tuning().get(channel));
       return tuning.isPresent() ? SIGMAS * tuning.get().noise().sigma() : 0;
     }
+  }
+
+  private static int hash(Raster raster, int plane) {
+    float[][] row = new float[1][raster.shape().width()];
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Float.BYTES * row[0].length).order(ByteOrder.nativeOrder());
+    CRC32 hash = new CRC32();
+    for (int y = 0; y < raster.shape().height(); y++) {
+      raster.read(plane, 0, y, row);
+      bytes.asFloatBuffer().put(row[0]);
+      hash.update(bytes.array());
+    }
+    return (int) hash.getValue();
   }
 
   private static List<Area> within(List<Area> areas, Rectangle part) {

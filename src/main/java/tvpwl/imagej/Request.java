@@ -32,6 +32,9 @@ final class Request {
   /** Where the result goes, if not into memory. */
   final @Nullable Path file;
 
+  /** The open image that serves as γ, if one does. */
+  final @Nullable ImagePlus gammaMap;
+
   final boolean overwrite;
   private final boolean asFloat;
   private final long furtherImages;
@@ -46,9 +49,8 @@ final class Request {
     if (operation instanceof Smoothing) {
       restrict(HostOptions.isSet(HostOptions.CURRENT_PLANE, values));
     }
-    if (NamedImages.isName(values.getOrDefault("gamma", ""))) {
-      NamedImages.find("gamma", operation.get("gamma"));
-    }
+    boolean named = NamedImages.isName(values.getOrDefault("gamma", ""));
+    gammaMap = named ? NamedImages.find("gamma", operation.get("gamma")).orElse(null) : null;
     if (!Values.trim(values.getOrDefault("reference", "")).isEmpty()) {
       NamedImages.find("reference", operation.get("reference"));
     }

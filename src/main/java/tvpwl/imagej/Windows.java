@@ -82,7 +82,7 @@ final class Windows {
       Tables.show(outcome.table(), input.getTitle());
     }
     PlotWindow drawn = plot.map(Plot::show).orElse(null);
-    Window table = attended ? NoiseTable.show(outcome.table(), input.getTitle(), drawn) : null;
+    Window table = attended ? NoiseTable.show(outcome.noise(), input.getTitle(), drawn) : null;
     selectInput();
     raise(table);
     raise(drawn);

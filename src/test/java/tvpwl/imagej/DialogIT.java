@@ -151,7 +151,7 @@ class DialogIT {
   void theFrontPageHasOnlyWhatABiologistDecides() {
     show(Images.noisy("in"));
     CommandDialog dialog = CommandDialog.of(TVPWL);
-    assertTrue(dialog.shows("strength") && dialog.shows("axes"));
+    assertTrue(Stream.of("strength", "axes", "hot_pixels", "stripes").allMatch(dialog::shows));
     assertTrue(Stream.of("sigma", "gamma menu", "roi", "output_type").noneMatch(dialog::shows));
     assertEquals("auto", dialog.text("output_type"));
     assertEquals("2", dialog.slide("strength slider", 12).text("strength"));

@@ -98,7 +98,11 @@ class ExamplesIT {
     IJ.redirectErrorMessages(true);
     try {
       GroovyShell shell = new GroovyShell(IJ.getClassLoader());
-      String failing = safe.replace("strength=1.5", "strength=abc");
+      // As in a script that goes on after a failure.
+      String call = "IJ.run(image, command, options)";
+      String failing =
+          safe.replace("strength=1.5", "strength=abc")
+              .replace(call, "try { " + call + " } catch (e) {}");
       String message =
           assertThrows(IllegalStateException.class, () -> shell.evaluate(failing)).getMessage();
       assertTrue(message.contains("strength must be a number"), message);

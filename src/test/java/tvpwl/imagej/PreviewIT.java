@@ -11,12 +11,14 @@ import static tvpwl.imagej.rig.Images.bits;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.Roi;
 import ij.plugin.ImageCalculator;
 import ij.process.ColorProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tvpwl.imagej.rig.CommandDialog;
@@ -37,6 +39,8 @@ class PreviewIT {
     IJ.run(image, TV, options);
     ImagePlus result = IJ.getImage();
     result.hide();
+    // A notice would cover the image.
+    Optional.ofNullable(WindowManager.getFrame("Log")).ifPresent(log -> log.setLocation(0, 700));
     show(image);
     return result;
   }
@@ -138,6 +142,22 @@ class PreviewIT {
     input.close();
     dialog.awaitEnd();
     assertEquals(List.of(), Desktop.titles());
+  }
+
+  @Test
+  void followsAnEditOfTheGammaMap() {
+    ImagePlus map = show(IJ.createImage("map", 64, 48, 1, 32));
+    map.getWindow().setLocation(0, 500);
+    ImagePlus input = show(Images.noisy("in"));
+    String options = "sigma=10 weight=30";
+    CommandDialog dialog =
+        CommandDialog.of("TVpwL Denoise...").type("sigma", "10").type("weight", "30");
+    dialog.type("gamma", "map").toggle("Preview");
+    awaitLook("TV, which is gamma 0", input, denoised(input, options));
+    map.getProcessor().add(1000);
+    map.updateAndDraw();
+    awaitLook("the input, whose slopes are all free", input, input);
+    dialog.finish("Cancel");
   }
 
   @Test

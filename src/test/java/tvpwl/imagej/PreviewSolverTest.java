@@ -85,6 +85,7 @@ class PreviewSolverTest {
   @CsvSource({
     Commands.TVPWL + ",axes=xy",
     Commands.TVPWL + ",axes=xyz",
+    Commands.TVPWL + ",axes=xy hot_pixels=remove stripes=both",
     Commands.TV + ",axes=xyz",
     Commands.TGV + ",axes=xy",
     Commands.GAMMA + ",axes=xy"

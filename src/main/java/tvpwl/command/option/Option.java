@@ -37,6 +37,11 @@ public final class Option {
     this.main = main;
   }
 
+  /** This option with another default, on a dialog's front page or under Advanced. */
+  public Option shown(String initial, boolean inFront) {
+    return new Option(key, label, description, initial, choices, inFront);
+  }
+
   /** The macro key. The command line's flag has "-" for "_". */
   public String key() {
     return key;

@@ -2,6 +2,7 @@ package tvpwl.imagej.form;
 
 import ij.gui.GUI;
 import ij.gui.NonBlockingGenericDialog;
+import ij.gui.Roi;
 import java.awt.BorderLayout;
 import java.awt.Button;
 import java.awt.Checkbox;
@@ -177,7 +178,12 @@ final class OptionDialog extends NonBlockingGenericDialog {
     }
     watch.start();
     if (preview != null && !showsProblem) {
-      EventQueue.invokeLater(() -> preview.start(checked));
+      EventQueue.invokeLater(
+          () -> {
+            if (!isImageClosed()) {
+              preview.prepare(checked);
+            }
+          });
     }
   }
 
@@ -188,10 +194,17 @@ final class OptionDialog extends NonBlockingGenericDialog {
     }
     if (isImageClosed()) {
       windowClosing(null);
-    } else if (!imageState.equals(form.imageState.get())
-        || (preview != null && !viewState.equals(preview.state()))) {
+    } else if (!isDrawing()
+        && (!imageState.equals(form.imageState.get())
+            || (preview != null && !viewState.equals(preview.state())))) {
       restart();
     }
+  }
+
+  /** A selection that is still being drawn or dragged has no area yet. */
+  private boolean isDrawing() {
+    Roi roi = form.image == null ? null : form.image.getRoi();
+    return roi != null && roi.getState() != Roi.NORMAL;
   }
 
   private boolean isImageClosed() {

@@ -84,14 +84,13 @@ final class PreviewControls {
   }
 
   void start(Map<String, String> values) {
-    showSide();
-    // The first values are solved even unseen: that measures the noise and warms the code.
-    if (!on.getState() && previews > 0) {
+    if (!on.getState()) {
       stop();
       return;
     }
+    showSide();
     int number = ++previews;
-    status.setText(on.getState() ? "working..." : "");
+    status.setText("working...");
     previewer.start(
         values,
         words -> later(number, () -> status.setText(words)),
@@ -102,6 +101,12 @@ final class PreviewControls {
                   status.setText("");
                   failure.accept(problem);
                 }));
+  }
+
+  /** For the values that the dialog opens with. */
+  void prepare(Map<String, String> values) {
+    showSide();
+    previewer.prepare(values);
   }
 
   void stop() {

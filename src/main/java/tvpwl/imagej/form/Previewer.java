@@ -29,6 +29,9 @@ public interface Previewer {
    */
   void start(Map<String, String> values, Consumer<String> status, Consumer<Throwable> failure);
 
+  /** Does unseen the work that the first preview would wait for, and warms the code. */
+  void prepare(Map<String, String> values);
+
   void show(Side side);
 
   /** Takes the preview away, without waiting. */

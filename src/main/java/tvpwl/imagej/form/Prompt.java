@@ -59,7 +59,7 @@ public final class Prompt {
       try {
         recording.finish(work.apply(values));
         return;
-      } catch (InvalidSettingException | NotEnoughMemoryException e) {
+      } catch (InvalidSettingException | NotEnoughMemoryException | OutOfMemoryError e) {
         refusal = e;
         IJ.showProgress(1.0);
         IJ.showStatus("");

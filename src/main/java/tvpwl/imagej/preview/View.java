@@ -39,6 +39,12 @@ public final class View {
     count = (merged ? image.getNChannels() : 1) * components;
   }
 
+  private View(View planes, Rectangle region) {
+    this.region = region;
+    first = planes.first;
+    count = planes.count;
+  }
+
   public boolean holds(int plane) {
     return plane >= first && plane < first + count;
   }
@@ -47,20 +53,20 @@ public final class View {
     return first == other.first && count == other.count;
   }
 
-  /** The rectangles that complete the view, its centre first. */
-  public List<Rectangle> missing(List<Rectangle> done) {
+  /** The middle of this view. */
+  public View centre() {
     int width = Math.min(CENTRE, region.width);
     int height = Math.min(CENTRE, region.height);
-    Rectangle centre =
-        new Rectangle(
-            region.x + (region.width - width) / 2,
-            region.y + (region.height - height) / 2,
-            width,
-            height);
+    int x = region.x + (region.width - width) / 2;
+    return new View(this, new Rectangle(x, region.y + (region.height - height) / 2, width, height));
+  }
+
+  /** The rectangles that complete the view, its centre first. */
+  public List<Rectangle> missing(List<Rectangle> done) {
     List<Rectangle> parts = new ArrayList<>();
     // The centre is solved again with the rest, which costs less than four margins around it.
     if (done.isEmpty() && (long) region.width * region.height > 4L * CENTRE * CENTRE) {
-      parts.add(centre);
+      parts.add(centre().region);
     }
     List<Rectangle> rest = new ArrayList<>();
     cut(region, rest);

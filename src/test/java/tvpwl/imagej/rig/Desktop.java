@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.GenericDialog;
 import ij.gui.ImageCanvas;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
@@ -125,7 +126,7 @@ public final class Desktop {
         "the macro to end",
         () -> {
           for (Dialog box : dialogs()) {
-            if (box.isModal() && !awaitingAnswer().contains(box)) {
+            if (box.isModal() ? !awaitingAnswer().contains(box) : !(box instanceof GenericDialog)) {
               continue;
             }
             String error = interpreter.getErrorMessage();
