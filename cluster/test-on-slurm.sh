@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Tests denoise.sbatch on a real one-node Slurm, with one task killed and requeued.
+# Tests denoise.sbatch on a real one-node Slurm, with one task killed and requeued, and one retried alone.
 #
 # Needs root, a built target/tvpwl-cli.jar, and Debian's slurm-wlm, munge and iproute2. The daemons
 # run in namespaces of their own: they have only a loopback network, and they end with this script.
@@ -93,7 +93,7 @@ for row in A B C; do
 done
 options=(--shared-fit --tolerance 0.001)
 
-job=$(sbatch --parsable --array=0-2 --cpus-per-task=1 --mem=600M "$project/cluster/denoise.sbatch" \
+job=$(sbatch --parsable --array=1-3 --cpus-per-task=1 --mem=600M "$project/cluster/denoise.sbatch" \
   "$jar" tvpwl "plate 1" out "${options[@]}")
 await "task 1's first file" task_has_one_file
 scancel --batch --signal=STOP "${job}_1"
@@ -113,7 +113,13 @@ grep -E '^[1-7] denoised, [1-7] already done, 0 failed' "tvpwl-${job}_1.log" ||
   fail "the requeued task did not resume"
 [[ -z $(stamps out | comm -23 before.txt -) ]] || fail "a finished file was written again"
 [[ $(grep -c ',done,' out/tvpwl-batch.csv) == 24 ]] || fail "the record lacks a file"
+check=(java -jar "$jar" batch tvpwl "plate 1" out "${options[@]}" --check)
+rm "out/A/well 3.tif"
+! "${check[@]}" || fail "the check missed a lost file"
+TVPWL_SHARDS=3 sbatch --wait --array=2 --cpus-per-task=1 --mem=600M "$project/cluster/denoise.sbatch" \
+  "$jar" tvpwl "plate 1" out "${options[@]}"
+"${check[@]}" || fail "the retried task did not do its own files"
 java -jar "$jar" batch tvpwl "plate 1" alone "${options[@]}" >/dev/null
 diff --recursive --exclude=.tvpwl-batch --exclude=tvpwl-batch.csv alone out ||
   fail "the array's files differ from those of a single run"
-echo "Passed on $(sinfo --version): 24 files in 3 tasks, one of them killed and requeued."
+echo "Passed on $(sinfo --version): 24 files in 3 tasks, one killed and requeued, and one retried."
