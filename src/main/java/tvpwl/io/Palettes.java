@@ -10,9 +10,6 @@ public final class Palettes {
   /** 256 reds, then greens, then blues. */
   public static final int ENTRIES = 768;
 
-  /** Along a ramp a colour's step changes by rounding alone, and in a picture's palette by tens. */
-  private static final int LARGEST_BEND = 6;
-
   /** A ramp bends at its corners and at marks, such as that for saturation. */
   private static final int ENTRIES_PER_BEND = 4;
 
@@ -34,13 +31,14 @@ public final class Palettes {
     for (int i = 1; i < used - 1; i++) {
       boolean bent = false;
       for (int at = i; at < ENTRIES; at += 256) {
-        bent |=
-            Math.abs((lut[at - 1] & 0xff) - 2 * (lut[at] & 0xff) + (lut[at + 1] & 0xff))
-                > LARGEST_BEND;
+        int before = (lut[at] & 0xff) - (lut[at - 1] & 0xff);
+        int after = (lut[at + 1] & 0xff) - (lut[at] & 0xff);
+        // Along a ramp a step is like the one before, but for rounding.
+        bent |= Math.abs(after - before) > 1 + Math.max(Math.abs(before), Math.abs(after)) / 2;
       }
       bends += bent ? 1 : 0;
     }
-    return bends * ENTRIES_PER_BEND <= used;
+    return bends * ENTRIES_PER_BEND < Math.max(1, used);
   }
 
   public static boolean isGrey(byte[] lut) {
