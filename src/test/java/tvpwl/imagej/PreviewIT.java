@@ -15,6 +15,7 @@ import ij.WindowManager;
 import ij.gui.Roi;
 import ij.plugin.ImageCalculator;
 import ij.process.ColorProcessor;
+import ij.text.TextWindow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -39,9 +40,9 @@ class PreviewIT {
     IJ.run(image, TV, options);
     ImagePlus result = IJ.getImage();
     result.hide();
-    // A notice would cover the image.
-    Optional.ofNullable(WindowManager.getFrame("Log")).ifPresent(log -> log.setLocation(0, 700));
     show(image);
+    // A notice would cover the image.
+    Optional.ofNullable((TextWindow) WindowManager.getFrame("Log")).ifPresent(TextWindow::close);
     return result;
   }
 
