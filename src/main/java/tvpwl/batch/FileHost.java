@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
@@ -51,7 +52,28 @@ final class FileHost implements Host, Closeable {
   }
 
   SolvedAxes axes() {
-    return new SolvedAxes(file.headers().get(series), job.is("axes", "auto"));
+    return new SolvedAxes(file.headers().get(series));
+  }
+
+  @Override
+  public int stepsPerChannel() {
+    return axes().stepsPerChannel();
+  }
+
+  /**
+   * Takes a step of the Command, in which axes=auto joins no planes that may be of two channels.
+   */
+  <T> T apply(Function<Host, T> step) {
+    if (!file.headers().get(series).metadata.unsorted || !job.is("axes", "auto")) {
+      return step.apply(this);
+    }
+    String given = job.operation.get("axes");
+    job.operation.set("axes", "xy");
+    try {
+      return step.apply(this);
+    } finally {
+      job.operation.set("axes", given);
+    }
   }
 
   @Override

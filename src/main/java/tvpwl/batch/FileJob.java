@@ -173,7 +173,7 @@ public final class FileJob {
   String tune(Path input, Monitor monitor) throws IOException {
     try (ImageFile image = opener.open(input);
         FileHost host = new FileHost(this, image, Targets.NONE, monitor)) {
-      return ((Denoise) operation).tune(host);
+      return host.apply(((Denoise) operation)::tune);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

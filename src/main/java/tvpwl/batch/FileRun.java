@@ -57,7 +57,7 @@ public final class FileRun implements Closeable {
       run.notices.addAll(image.notices());
       for (int series = 0; series < image.headers().size(); series++) {
         host.select(series);
-        Outcome outcome = job.operation.execute(host);
+        Outcome outcome = host.apply(job.operation::execute);
         run.outcomes.add(outcome);
         run.notices.addAll(host.axes().notices());
         run.noteOutcome(image.headers().get(series), outcome);

@@ -21,35 +21,33 @@ final class SolvedAxes {
   private final int sliceBins;
   private final int frameBins;
 
-  /** Whether slices that may not belong together are shown as frames, which auto never joins. */
-  private final boolean slicesAsFrames;
-
-  SolvedAxes(Header header, boolean automaticAxes) {
+  SolvedAxes(Header header) {
     stored = header.shape();
     metadata = header.metadata;
     sliceBins = metadata.acquisition.bins('Z');
     frameBins = metadata.acquisition.bins('T');
     int slices = (stored.slices() - metadata.flybackSlices) / sliceBins;
     int frames = stored.frames() / frameBins;
-    slicesAsFrames = automaticAxes && metadata.unsorted;
+
     solved =
         new Shape(
             stored.width(),
             stored.height(),
             stored.channels() * sliceBins * frameBins,
-            slicesAsFrames ? 1 : slices,
-            slicesAsFrames ? slices * frames : frames);
+            slices,
+            frames);
+  }
+
+  int stepsPerChannel() {
+    return sliceBins * frameBins;
   }
 
   /** The stored channel, slice and frame of a solved plane. */
   private int[] position(int channel, int slice, int frame) {
-    int slices = (stored.slices() - metadata.flybackSlices) / sliceBins;
-    int z = slicesAsFrames ? frame % slices : slice;
-    int t = slicesAsFrames ? frame / slices : frame;
     return new int[] {
       channel / sliceBins / frameBins,
-      z * sliceBins + channel % sliceBins,
-      t * frameBins + channel / sliceBins % frameBins
+      slice * sliceBins + channel % sliceBins,
+      frame * frameBins + channel / sliceBins % frameBins
     };
   }
 

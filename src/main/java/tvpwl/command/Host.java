@@ -10,6 +10,11 @@ public interface Host extends ImagesByName {
   /** The image to work on. */
   Raster image();
 
+  /** How many of that image's channels are one to the user, as lifetime bins are. */
+  default int stepsPerChannel() {
+    return 1;
+  }
+
   /** Adds what the host knows of that image: voxel size, selection and background. */
   default Input describe(Input input) {
     return input;

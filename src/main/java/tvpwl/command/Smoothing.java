@@ -166,7 +166,7 @@ public abstract class Smoothing extends Operation {
           Arrays.stream(tuning.split(",", -1)).map(Tuning::parse).collect(Collectors.toList()));
     }
     int any = Integer.MAX_VALUE;
-    restrict(Selection.ALL, new Shape(any, any, any, any, any));
+    restrict(Selection.ALL, new Shape(any, any, any, any, any), 1);
     return builder;
   }
 
@@ -185,15 +185,16 @@ public abstract class Smoothing extends Operation {
   /** The host's image, with its selection cut to the chosen channels, slices and frames. */
   final Input selectedInput(Host host) {
     Input input = input(host);
-    return input.withSelection(restrict(input.selection(), host.image().shape()));
+    return input.withSelection(
+        restrict(input.selection(), host.image().shape(), host.stepsPerChannel()));
   }
 
-  private Selection restrict(Selection selection, Shape shape) {
-    IntPredicate c = Values.positions("channels", channels, shape.channels());
+  private Selection restrict(Selection selection, Shape shape, int steps) {
+    IntPredicate c = Values.positions("channels", channels, shape.channels() / steps);
     IntPredicate z = Values.positions("slices", slices, shape.slices());
     IntPredicate t = Values.positions("frames", frames, shape.frames());
     return (channel, slice, frame) ->
-        c.test(channel) && z.test(slice) && t.test(frame)
+        c.test(channel / steps) && z.test(slice) && t.test(frame)
             ? selection.areas(channel, slice, frame)
             : Collections.emptyList();
   }

@@ -124,6 +124,12 @@ class MicroscopeFilesTest {
     assertArrayEquals(flat.pixels(), Rasters.read(folder.resolve("c.tif"), 0).pixels(), 0.5f);
   }
 
+  @Test
+  void aChannelAndAFrameHaveAllTheirBins() throws IOException {
+    run("lifetime-bins.ome.tif", "a.tif", "--channels", "1", "--frames", "2").succeeds();
+    assertEquals(List.of(4, 5, 6, 7), changed("lifetime-bins.ome.tif"));
+  }
+
   @ParameterizedTest
   @CsvSource({"in_0.ome.tif,DAPI", "in_1.ome.tif,GFP"})
   void oneFileOfASetKeepsItsChannelsName(String name, String channel) throws IOException {
