@@ -5,7 +5,10 @@ public enum Axes {
   XY,
   XYZ,
   XYT,
-  XYZT;
+  XYZT,
+
+  /** {@link #XYZ} where neighbouring slices show the same things, and {@link #XY} otherwise. */
+  AUTO;
 
   public boolean hasZ() {
     return this == XYZ || this == XYZT;

@@ -13,6 +13,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import tvpwl.engine.ChannelFit;
 import tvpwl.engine.GammaImage;
+import tvpwl.engine.GammaKind;
 import tvpwl.engine.Output;
 import tvpwl.engine.Recipe;
 import tvpwl.engine.Run;
@@ -61,7 +62,7 @@ public final class Denoiser {
   /** Denoises into the caller's images. */
   public Report denoise(Input input, Outputs outputs) {
     long start = System.nanoTime();
-    Run run = run(input);
+    Run run = run(input, outputs.images().containsKey(Output.RESULT));
     Map<Output, Raster> rasters = new EnumMap<>(Output.class);
     for (Map.Entry<Output, RandomAccessibleInterval<? extends RealType<?>>> output :
         outputs.images().entrySet()) {
@@ -74,13 +75,16 @@ public final class Denoiser {
     }
   }
 
-  /** The map γ that TVpwL would use with these settings, as a new float image. */
+  /**
+   * The map γ that the paper's model would use with these settings, as a new float image. For
+   * {@link Gamma#auto} that is the map of {@link Gamma#pilot}.
+   */
   public Result estimateGamma(Input input) {
     Img<FloatType> gamma = newImage(input);
     return new Result(gamma, estimateGamma(input, gamma));
   }
 
-  /** Writes the map γ that TVpwL would use with these settings into the caller's image. */
+  /** Writes that map into the caller's image. */
   public Report estimateGamma(Input input, RandomAccessibleInterval<? extends RealType<?>> gamma) {
     return denoise(input, new Outputs().with(Output.GAMMA, gamma));
   }
@@ -103,8 +107,20 @@ public final class Denoiser {
     return run(input).needsFractions();
   }
 
+  /** The axes that {@link #denoise} would smooth along, which are never {@link Axes#AUTO}. */
+  public Axes axesFor(Input input) {
+    return run(input).settleAxes();
+  }
+
   private Run run(Input input) {
+    return run(input, true);
+  }
+
+  private Run run(Input input, boolean solves) {
     Gamma gamma = settings.method() == Method.TVPWL ? settings.gamma() : Gamma.constant(0);
+    if (gamma.kind == GammaKind.AUTO && !solves) {
+      gamma = Gamma.pilot();
+    }
     Raster map = gamma.image == null ? null : gammaMap(gamma.image, input);
     List<ChannelFit> given = new ArrayList<>();
     for (Tuning tuning : settings.tuning()) {

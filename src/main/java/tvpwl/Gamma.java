@@ -22,9 +22,18 @@ public final class Gamma {
     this.image = image;
   }
 
-  /** The slope of a fast pilot estimate of the clean image. */
+  /**
+   * The centred form, which extends the paper's model: the slopes that cost nothing are those near
+   * the slopes of a pilot, a fast estimate of the clean image. {@link Denoiser#estimateGamma} gives
+   * the map of {@link #pilot}.
+   */
   public static Gamma auto() {
     return new Gamma(GammaKind.AUTO, 0, null);
+  }
+
+  /** The paper's model, with the length of the pilot's slope as γ. */
+  public static Gamma pilot() {
+    return new Gamma(GammaKind.PILOT, 0, null);
   }
 
   /** The paper's estimate: the slope of what a very strong TV removes, smoothed. */
@@ -45,5 +54,10 @@ public final class Gamma {
   /** A map of the input's size and axis order, or one plane that serves for all. */
   public static Gamma of(RandomAccessibleInterval<? extends RealType<?>> image) {
     return new Gamma(GammaKind.IMAGE, 0, image);
+  }
+
+  /** Whether this asks for the centred form, and not for the paper's model. */
+  public boolean isCentred() {
+    return kind == GammaKind.AUTO;
   }
 }

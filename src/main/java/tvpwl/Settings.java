@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tvpwl.engine.Limits;
+import tvpwl.engine.MethodsSentence;
 
 /**
  * What to solve, and how. Immutable; the defaults are the one-click choices.
@@ -160,6 +161,14 @@ public final class Settings {
 
   public List<Tuning> tuning() {
     return tuning;
+  }
+
+  /**
+   * What these settings do, as a sentence for a methods section. The version and the citation are
+   * for the caller to add.
+   */
+  public String methodsSentence() {
+    return MethodsSentence.of(this, gamma.kind, gamma.value);
   }
 
   /** Collects settings. A value out of range throws {@link InvalidSettingException} at once. */

@@ -82,13 +82,13 @@ class GammaTest {
 
   @ParameterizedTest
   @CsvSource({"XY,1", "XY,3", "XYZ,3"})
-  void theAutomaticMapPassedBackGivesTheSameResult(Axes axes, int depth) {
+  void theAutomaticMapPassedBackGivesTheResultOfGammaPilot(Axes axes, int depth) {
     Picture f = depth == 1 ? NOISY.plane(0) : NOISY;
 
     Picture map = gamma(f, with(Gamma.auto()).axes(axes));
 
     assertArrayEquals(
-        f.denoised(with(Gamma.auto()).axes(axes)).pixels(),
+        f.denoised(with(Gamma.pilot()).axes(axes)).pixels(),
         f.denoised(with(Gamma.of(map.img())).axes(axes)).pixels());
   }
 

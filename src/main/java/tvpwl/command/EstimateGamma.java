@@ -35,7 +35,7 @@ public final class EstimateGamma extends Smoothing {
       label = "Method",
       choices = {"auto", "over-tv", "gradient"},
       description =
-          "auto is TVpwL's own map; over-tv is the paper's; gradient is the slope of a clean image.")
+          "auto is the map of gamma=pilot; over-tv is the paper's; gradient is the slope of a clean image.")
   private String method = "auto";
 
   @Parameter(
@@ -65,7 +65,9 @@ public final class EstimateGamma extends Smoothing {
     GammaOptions.applyOverTv(builder, lambda, rho, differences);
     String name = Values.choice("method", method, Arrays.asList("auto", "over-tv", "gradient"));
     return builder.gamma(
-        name.equals("gradient") ? Gamma.gradient() : GammaOptions.parse(name, null));
+        name.equals("gradient")
+            ? Gamma.gradient()
+            : name.equals("auto") ? Gamma.pilot() : Gamma.overTv());
   }
 
   @Override

@@ -20,6 +20,9 @@ import tvpwl.command.option.Values;
 
 /** Internal. Describes a run as "key = value" lines. A macro's getInfo finds no key with a dot. */
 public final class Provenance {
+  private static final String CENTRED =
+      "centred on a pilot, which extends the paper's; gamma=pilot or over-tv gives the paper's";
+
   private final Settings settings;
   private final Report report;
   private final Map<String, String> given;
@@ -55,6 +58,7 @@ public final class Provenance {
     }
     if (settings.method() == Method.TVPWL) {
       line("gamma", given.getOrDefault("gamma", given.getOrDefault("method", "auto")));
+      line("model", settings.gamma().isCentred() ? CENTRED : "the paper's");
     }
     line("axes", Values.name(report.axes()));
     if (report.axes().hasZ()) {

@@ -44,8 +44,9 @@ public abstract class Smoothing extends Operation {
       required = false,
       style = Option.MAIN,
       label = "Smooth along",
-      choices = {"xy", "xyz", "xyt", "xyzt"},
-      description = "The axes to smooth along. Channels never mix.")
+      choices = {"xy", "xyz", "xyt", "xyzt", "auto"},
+      description =
+          "The axes to smooth along; auto takes z where slices are alike. Channels never mix.")
   private String axes = "xy";
 
   @Parameter(

@@ -65,9 +65,7 @@ final class ChannelPlan {
     followsSignal = recipe.choosesWeight() && noise.followsSignal();
     // The pilot's slopes hold the result in place, and past α = σ the reach grows no more.
     furthestRatio =
-        recipe.gammaKind == GammaKind.AUTO
-            ? Math.max(1, settings.strength())
-            : Double.POSITIVE_INFINITY;
+        recipe.gammaKind.usesPilot() ? Math.max(1, settings.strength()) : Double.POSITIVE_INFINITY;
   }
 
   Grid grid(Box box) {
@@ -85,11 +83,13 @@ final class ChannelPlan {
 
   /** The most memory that a tile takes. */
   long bytes(Box tile) {
-    int fields = 1 + screen.fields() + priors.fields();
+    int input = 1 + screen.fields();
+    int fields = input + priors.fields();
     if (solves) {
       fields += priors.solverFields(grid(tile).dimensions()) + (followsSignal ? 1 : 0);
     }
-    return Math.max(priors.bytes(tile), fields * Fields.bytes(tile));
+    long held = priors.isCentred() ? input * Fields.bytes(tile) : 0;
+    return Math.max(held + priors.bytes(tile), fields * Fields.bytes(tile));
   }
 
   /** The fidelity that the settings ask for, on a tile's data. */

@@ -6,9 +6,15 @@ public enum GammaKind {
   NONE,
   CONSTANT,
   IMAGE,
+  /** The centred form, about the pilot. */
   AUTO,
+  PILOT,
   OVER_TV,
   GRADIENT;
+
+  boolean usesPilot() {
+    return this == AUTO || this == PILOT;
+  }
 
   /** Whether γ is worked out from the input. */
   boolean isEstimated() {

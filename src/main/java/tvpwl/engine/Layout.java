@@ -20,18 +20,18 @@ final class Layout {
   private final double[] spacing;
   private final List<String> notices = new ArrayList<>();
 
-  /** The spacing is the calibration's, in x-pixels. */
-  Layout(Shape shape, double ySpacing, double zSpacing, Settings settings) {
+  /** The spacing is the calibration's, in x-pixels. The axes stand in for those of the settings. */
+  Layout(Shape shape, double ySpacing, double zSpacing, Settings settings, Axes axes) {
     this.shape = shape;
-    alongZ = settings.axes().hasZ() && shape.slices() > 1;
-    alongT = settings.axes().hasT() && shape.frames() > 1;
+    alongZ = axes.hasZ() && shape.slices() > 1;
+    alongT = axes.hasT() && shape.frames() > 1;
     double z = settings.zSpacing().orElse(zSpacing);
     spacing = new double[] {1, ySpacing, z, settings.tSpacing()};
-    if (settings.axes().hasZ() && !alongZ) {
-      noticeDropped("z", shape.frames(), "frames", settings.axes().hasT() ? "" : "xyt");
+    if (axes.hasZ() && !alongZ) {
+      noticeDropped("z", shape.frames(), "frames", axes.hasT() ? "" : "xyt");
     }
-    if (settings.axes().hasT() && !alongT) {
-      noticeDropped("t", shape.slices(), "slices", settings.axes().hasZ() ? "" : "xyz");
+    if (axes.hasT() && !alongT) {
+      noticeDropped("t", shape.slices(), "slices", axes.hasZ() ? "" : "xyz");
     }
     if (alongZ && !settings.zSpacing().isPresent() && (z < 0.1 || z > 100)) {
       notices.add(

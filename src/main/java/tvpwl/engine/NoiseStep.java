@@ -25,7 +25,7 @@ final class NoiseStep {
     if (!settings.sigma().isPresent()) {
       return survey.fit();
     }
-    boolean usesCorrelation = recipe.choosesWeight() || recipe.gammaKind == GammaKind.AUTO;
+    boolean usesCorrelation = recipe.choosesWeight() || recipe.gammaKind.usesPilot();
     Correlation correlation =
         usesCorrelation ? survey.fit().noise().correlation() : Correlation.WHITE;
     return NoiseFit.given(Noise.gaussian(settings.sigma().getAsDouble(), correlation));

@@ -27,7 +27,7 @@ final class Notices {
     }
     if (settings.weight().isPresent()
         && settings.strength() != 1
-        && recipe.gammaKind != GammaKind.AUTO) {
+        && !recipe.gammaKind.usesPilot()) {
       notices.add("The strength has no effect, because a weight is given.");
     }
     notices.addAll(ofBlocks(log.blocks, settings.maxIterations()));

@@ -24,6 +24,12 @@ final class Priors {
   /** Memory is planned for this many threads, so that the plan is the same for any number. */
   private static final int PLANNED_THREADS = 2;
 
+  /**
+   * The centred form's κ. Less lets the noise wear down the flanks of bright structures, and more
+   * leaves the data no say over the slopes.
+   */
+  private static final float CENTRING = 0.99f;
+
   private final Settings settings;
   private final GammaKind kind;
   private final double constant;
@@ -70,7 +76,9 @@ final class Priors {
 
   /** The number of fields that a prior takes up. */
   int fields() {
-    return kind == GammaKind.NONE || kind == GammaKind.CONSTANT ? 0 : 1;
+    return kind == GammaKind.NONE || kind == GammaKind.CONSTANT
+        ? 0
+        : kind == GammaKind.AUTO ? 2 : 1;
   }
 
   /** The number of fields that a solve adds to those, on this many axes. */
@@ -81,16 +89,30 @@ final class Priors {
   /** The most memory that making the prior of a box takes. */
   long bytes(Box box) {
     Box block = layout.blockAround(box);
+    if (kind == GammaKind.AUTO) {
+      return Pilot.bytes(block, box, box, PLANNED_THREADS);
+    }
     Box wider = box.grown(ONE).intersection(block);
     long source = 0;
     if (overTv != null) {
       source = overTv.bytes(block, wider);
-    } else if (kind == GammaKind.AUTO) {
-      source = Pilot.bytes(block, wider, PLANNED_THREADS);
+    } else if (kind == GammaKind.PILOT) {
+      source = Pilot.bytes(block, wider, null, PLANNED_THREADS);
     }
     return Math.max(source, (kind.isEstimated() ? 3 : fields()) * Fields.bytes(wider));
   }
 
+  boolean isCentred() {
+    return kind == GammaKind.AUTO;
+  }
+
+  /** The centred prior on the box of these pixels of the channel. */
+  Prior centredOn(Patch data, Workers workers) {
+    Patch pilot = new Patch(data.box, pilot(data.box, data, settings.strength(), workers));
+    return Prior.centred(channel.grid().resized(data.box), pilot, CENTRING, workers);
+  }
+
+  /** Any other prior. */
   Prior on(Box box, Workers workers) {
     return on(box, settings.strength(), workers);
   }
@@ -114,7 +136,7 @@ final class Priors {
   }
 
   private Patch gamma(Box box, double strength, Workers workers) {
-    if (kept != null && (strength == settings.strength() || kind != GammaKind.AUTO)) {
+    if (kept != null && (strength == settings.strength() || kind != GammaKind.PILOT)) {
       return kept.part(box);
     }
     if (image != null) {
@@ -128,7 +150,7 @@ final class Priors {
     Grid grid = channel.grid().resized(wider);
     float[][] picture = picture(block, wider, strength, workers);
     float[][] slope =
-        kind == GammaKind.AUTO || settings.differences() == Differences.FORWARD
+        kind == GammaKind.PILOT || settings.differences() == Differences.FORWARD
             ? Slope.forward(grid, picture, workers)
             : Slope.central(grid, picture, workers);
     return new Patch(wider, slope).part(box);
@@ -139,14 +161,20 @@ final class Priors {
     if (overTv != null) {
       return overTv.removed(block, box, workers);
     }
-    if (kind == GammaKind.GRADIENT || noise.sigma() == 0) {
+    return kind == GammaKind.GRADIENT ? channel.read(box) : pilot(box, null, strength, workers);
+  }
+
+  private float[][] pilot(Box box, @Nullable Patch known, double strength, Workers workers) {
+    if (noise.sigma() == 0) {
       return channel.read(box);
     }
+    Box block = layout.blockAround(box);
     int threads = workers.threads();
-    while (threads > PLANNED_THREADS && Pilot.bytes(block, box, threads) > Memory.free() / 2) {
+    while (threads > PLANNED_THREADS
+        && Pilot.bytes(block, box, null, threads) > Memory.free() / 2) {
       threads--;
     }
     return Pilot.estimate(
-        channel, block, box, noise.over(block), strength, workers.withThreads(threads));
+        channel, block, box, known, noise.over(block), strength, workers.withThreads(threads));
   }
 }

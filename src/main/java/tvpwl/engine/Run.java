@@ -1,9 +1,11 @@
 package tvpwl.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Settings;
@@ -13,14 +15,16 @@ import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.noise.ChannelSurvey;
+import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
+import tvpwl.pilot.SliceLikeness;
 
 /** One call of the API on one image: checks it, and takes each channel through the steps. */
 public final class Run {
   private final Recipe recipe;
   private final Capture capture;
   private final Shape shape;
-  private final Layout layout;
+  private Layout layout;
   private final Workers workers;
   private final Progress progress;
   private long planned;
@@ -32,7 +36,7 @@ public final class Run {
     shape = capture.raster.shape();
     workers = new Workers(settings.threads(), monitor::isCancelled);
     progress = Progress.of(monitor);
-    layout = new Layout(shape, capture.ySpacing, capture.zSpacing, settings);
+    layout = layout(settings.axes());
     int given = recipe.givenFits.size();
     if (given > 0 && given != shape.channels()) {
       throw new InvalidSettingException(
@@ -73,8 +77,21 @@ public final class Run {
     return false;
   }
 
+  /** The axes that {@link #fill} smooths along. */
+  public Axes settleAxes() {
+    if (recipe.settings.axes() == Axes.AUTO && shape.slices() > 1) {
+      List<Integer> channels = new ArrayList<>();
+      for (int c = 0; c < shape.channels(); c++) {
+        channels.add(c);
+      }
+      layout = layout(AxesChoice.of(likenesses(channels)));
+    }
+    return layout.axes();
+  }
+
   /** What {@link #fill} would settle for each channel. */
   public List<ChannelFit> tune() {
+    settleAxes();
     List<ChannelFit> fits = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
       fits.add(tuner(c, screen(c)).fit());
@@ -97,7 +114,7 @@ public final class Run {
           "roi", "holds no pixel of the image in the chosen channels, slices and frames");
     }
     boolean solves = outputs.containsKey(Output.RESULT);
-    RunLog log = new RunLog(layout.axes(), layout.zSpacing());
+    RunLog log = new RunLog(settleAxes(), layout.zSpacing());
     log.notices.addAll(layout.notices());
     for (int c = 0; c < selected.length; c++) {
       Sink sink = new Sink(outputs, shape, c, source(c), capture.selection, workers);
@@ -108,6 +125,11 @@ public final class Run {
       }
     }
     progress.accept(1);
+    if (shape.slices() > 1 && recipe.settings.axes() == Axes.AUTO) {
+      log.notices.add(AxesChoice.account(layout.axes()));
+    } else if (shape.slices() > 1 && recipe.settings.axes() == Axes.XY && solves) {
+      log.notices.addAll(AxesChoice.advice(likenesses(log.fits.keySet())));
+    }
     for (Map.Entry<Integer, MeasuredNoise> channel : log.measured.entrySet()) {
       if (solves) {
         new Review(recipe, channel.getKey(), channel.getValue(), log).run();
@@ -120,6 +142,20 @@ public final class Run {
   /** The working memory that the run last planned to use, in bytes; 0 before any plan. */
   public long planned() {
     return planned;
+  }
+
+  private Layout layout(Axes axes) {
+    return new Layout(shape, capture.ySpacing, capture.zSpacing, recipe.settings, axes);
+  }
+
+  private List<SliceLikeness> likenesses(Collection<Integer> channels) {
+    List<SliceLikeness> all = new ArrayList<>();
+    for (int c : channels) {
+      Screen screen = screen(c);
+      Noise noise = screen.noise(noise(c, screen));
+      all.add(once(SliceLikeness.class, c, () -> SliceLikeness.of(screen, noise, workers)));
+    }
+    return all;
   }
 
   private ChannelSource source(int channel) {

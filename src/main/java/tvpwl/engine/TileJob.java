@@ -30,10 +30,12 @@ final class TileJob {
     this.core = core;
     this.workers = workers;
     grid = plan.grid(tile);
-    prior = plan.priors.on(tile, workers);
+    // Any other prior is made first, so that its scratch and the input are not held together.
+    Prior plain = plan.priors.isCentred() ? null : plan.priors.on(tile, workers);
     input = plan.screen.screen(tile, workers.recycler());
     raw = input.raw;
     data = input.data;
+    prior = plain != null ? plain : plan.priors.centredOn(data, workers);
   }
 
   /**
@@ -82,5 +84,6 @@ final class TileJob {
       sink.write(Output.REMOVED, result, core, raw, plan.noise.sigma());
     }
     workers.recycler().give(raw.field, u);
+    prior.release(workers.recycler());
   }
 }

@@ -6,6 +6,7 @@ import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
+import tvpwl.pilot.Pilot;
 import tvpwl.tune.Strength;
 
 /**
@@ -15,6 +16,12 @@ import tvpwl.tune.Strength;
 final class Tuner {
   /** The paper's λ, as a multiple of its intensity range. */
   private static final double LAMBDA_PER_RANGE = 500.0 / 255;
+
+  /**
+   * The centred form's α over σ. It need only hold back the noise that the pilot took off. From
+   * about 1.5 on, a larger one changes nothing but the bound on how far light can move.
+   */
+  private static final double CENTRED_WEIGHT = 2;
 
   private final Recipe recipe;
   private final Layout layout;
@@ -67,6 +74,10 @@ final class Tuner {
 
   /** Whether {@link #fit} will ask for γ. */
   boolean searches() {
+    return needsWeight() && recipe.gammaKind != GammaKind.AUTO;
+  }
+
+  private boolean needsWeight() {
     return recipe.choosesWeight()
         && noiseFit.noise().sigma() > 0
         && (given == null || given.weightPerSigma == 0);
@@ -78,6 +89,8 @@ final class Tuner {
       factor =
           Strength.choose(
               source, layout.block(0), noise, box -> priors.forSearch(box, workers).model, workers);
+    } else if (needsWeight()) {
+      factor = CENTRED_WEIGHT * Pilot.grain(noise.correlation());
     }
     return new ChannelFit(noiseFit, factor, lambda);
   }

@@ -4,8 +4,8 @@ package tvpwl.pilot;
  * The tapered Fourier transform of many real signals at once. Sample i of every signal is in array
  * i, so each step is a row kernel. Not for several threads.
  *
- * <p>A signal of n samples, a multiple of 4, gives n/2 cosine and then n/2 sine coefficients, at k
- * + ½ periods in the window. The taper is itself the first of those cosines, so a constant shows in
+ * <p>A signal of n samples, an even number, gives n/2 cosine and then n/2 sine coefficients, at k +
+ * ½ periods in the window. The taper is itself the first of those cosines, so a constant shows in
  * the first coefficient alone.
  */
 final class Fourier {
@@ -58,49 +58,20 @@ final class Fourier {
 
   void forward(float[][] samples, float[][] coefficients) {
     for (int i = 0; i < half; i++) {
-      butterfly(folds[i], folds[half + i], samples[i], samples[2 * half - 1 - i]);
+      Sums.butterfly(folds[i], folds[half + i], samples[i], samples[2 * half - 1 - i]);
     }
     for (int k = 0; k < 2 * half; k++) {
-      weightedSum(coefficients[k], folds, k / half * half, basis[k]);
+      Sums.weighted(coefficients[k], folds, k / half * half, basis[k], half);
     }
   }
 
   /** Replaces coefficients by their samples, each times the square of the taper. */
   void inverse(float[][] values) {
     for (int i = 0; i < 2 * half; i++) {
-      weightedSum(folds[i], values, i / half * half, transposed[i]);
+      Sums.weighted(folds[i], values, i / half * half, transposed[i], half);
     }
     for (int i = 0; i < half; i++) {
-      butterfly(values[i], values[2 * half - 1 - i], folds[i], folds[half + i]);
-    }
-  }
-
-  /** (sum, difference) = (x + y, x − y), which may be in place. */
-  static void butterfly(float[] sum, float[] difference, float[] x, float[] y) {
-    for (int i = 0; i < sum.length; i++) {
-      float a = x[i];
-      float b = y[i];
-      sum[i] = a + b;
-      difference[i] = a - b;
-    }
-  }
-
-  private void weightedSum(float[] out, float[][] terms, int first, float[] weights) {
-    setPair(out, terms[first], terms[first + 1], weights[0], weights[1]);
-    for (int i = 2; i < half; i += 2) {
-      addPair(out, terms[first + i], terms[first + i + 1], weights[i], weights[i + 1]);
-    }
-  }
-
-  private static void setPair(float[] out, float[] x, float[] y, float a, float b) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = a * x[i] + b * y[i];
-    }
-  }
-
-  private static void addPair(float[] out, float[] x, float[] y, float a, float b) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += a * x[i] + b * y[i];
+      Sums.butterfly(values[i], values[2 * half - 1 - i], folds[i], folds[half + i]);
     }
   }
 }

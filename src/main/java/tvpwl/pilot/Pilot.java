@@ -1,78 +1,117 @@
 package tvpwl.pilot;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
 
 /**
- * A fast estimate of the clean image, whose slope is the automatic γ.
+ * A fast estimate of the clean image, whose slopes guide the default TVpwL.
  *
- * <p>It filters the Fourier coefficients of sliding windows twice. The first pass has small windows
- * and keeps what stands out from the noise. The second has larger ones on every axis, and keeps the
- * coefficients that are strong in the first one's result. Windows of different sizes make different
- * errors, so the second pass does not confirm those of the first.
+ * <p>It filters the Fourier coefficients of overlapping windows three times, in ever smaller
+ * windows: see {@link BroadFilter}, {@link MiddleFilter} and {@link FineFilter}. Windows of
+ * different sizes make different errors, so a pass does not confirm those of the one before. One
+ * step of {@link Diffusion} follows.
  */
 public final class Pilot {
-  private static final int FIRST_SIDE = 8;
-  private static final int SECOND_SIDE = 20;
-
   /** Planes that lie further apart than this many pixels are taken to show different things. */
-  private static final double FURTHEST_PLANES = 32;
+  public static final double FURTHEST_PLANES = 32;
 
-  private final PilotPass first;
-  private final PilotPass second;
+  /** Of the Gaussian that weighs the lags in {@link #grain}, in pixels. */
+  private static final double GRAIN_WIDTH = 3;
+
+  private static final int PIXELS_FOR_A_TASK = 1 << 17;
+
+  private final Box block;
 
   /** Where the estimate is wanted, from the block's corner. */
   private final Box wanted;
 
-  /** Where the second pass needs the first one's result. */
-  private final Box guided;
+  private final PilotPass[] passes = new PilotPass[Stage.values().length];
+
+  /** The pixels that it depends on, and those where some of them are missing. */
+  private final Box support;
+
+  private final Box context;
 
   private Pilot(Box block, Box box, boolean usesZ, boolean usesT) {
+    this.block = block;
     Box whole = block.relativeTo(block);
     boolean alongZ = usesZ && block.size(Grid.Z) > 1;
     boolean alongT = usesT && block.size(Grid.T) > 1;
-    int planes = alongZ && alongT ? 2 : 3;
-    first = new PilotPass(whole, FIRST_SIDE, alongZ ? planes : 1, alongT ? planes : 1);
-    second = new PilotPass(whole, SECOND_SIDE, alongZ ? 2 * planes : 1, alongT ? 2 * planes : 1);
     wanted = box.intersection(block).relativeTo(block);
-    guided = second.support(wanted);
-  }
-
-  /** The most bytes that {@link #estimate} holds at once for a box, its result included. */
-  public static long bytes(Box block, Box box, int threads) {
-    // The spacing may take either axis out of use, and slabs are longer along one axis than two.
-    long alongOne =
-        Math.max(
-            new Pilot(block, box, true, false).bytes(threads),
-            new Pilot(block, box, false, true).bytes(threads));
-    return Math.max(alongOne, new Pilot(block, box, true, true).bytes(threads));
-  }
-
-  private long bytes(int threads) {
-    long firstPass = first.scratch(guided, threads, false);
-    long secondPass = Fields.bytes(wanted) + second.scratch(wanted, threads, true);
-    return Fields.bytes(first.context(guided))
-        + Fields.bytes(guided)
-        + Math.max(firstPass, secondPass);
+    Box needed = wanted.grown(Diffusion.REACH).intersection(whole);
+    for (int i = passes.length - 1; i >= 0; i--) {
+      passes[i] = new PilotPass(Stage.values()[i], whole, alongZ, alongT, needed);
+      needed = passes[i].support();
+    }
+    support = needed;
+    context = needed.grown(new int[] {Gaps.REACH, Gaps.REACH, 0, 0}).intersection(whole);
   }
 
   /**
-   * A new field with the estimate on a box of one block of the channel, and NaN at missing pixels.
-   * It reads the context that it needs, and none outside the block. A pixel's value depends neither
-   * on the box nor on the threads.
+   * How much stronger than white noise this noise is over a few pixels, as a ratio of standard
+   * deviations, and at least 1.
+   */
+  public static double grain(Correlation correlation) {
+    int reach = correlation.reach();
+    double sum = 0;
+    for (int dy = -reach; dy <= reach; dy++) {
+      for (int dx = -reach; dx <= reach; dx++) {
+        double distance = (dx * dx + dy * dy) / (GRAIN_WIDTH * GRAIN_WIDTH);
+        sum += correlation.at(dx, dy) * StrictMath.exp(-distance);
+      }
+    }
+    return Math.sqrt(Math.max(1, sum));
+  }
+
+  /** The most bytes that {@link #estimate} holds at once for a box, its result included. */
+  public static long bytes(Box block, Box box, @Nullable Box known, int threads) {
+    // The spacing may take either axis out of use, and slabs are longer along one axis than two.
+    long alongOne =
+        Math.max(
+            new Pilot(block, box, true, false).bytes(known, threads),
+            new Pilot(block, box, false, true).bytes(known, threads));
+    return Math.max(alongOne, new Pilot(block, box, true, true).bytes(known, threads));
+  }
+
+  private long bytes(@Nullable Box known, int threads) {
+    int planes = context.size(Grid.Z) * context.size(Grid.T);
+    long most = Math.min(threads, planes) * Gaps.SCRATCH * Fields.bytes(context) / planes;
+    long before = 0;
+    for (PilotPass pass : passes) {
+      most = Math.max(most, before + Fields.bytes(pass.box) + pass.scratch(threads));
+      before = Fields.bytes(pass.box);
+    }
+    int copies = known != null && known.contains(context.within(block)) ? 1 : 2;
+    return copies * Fields.bytes(context) + Math.max(most, before + Fields.bytes(wanted));
+  }
+
+  /**
+   * A field with the estimate on a box of one block of the channel, and NaN at missing pixels. It
+   * reads the context that it needs, and none outside the block. A pixel's value depends neither on
+   * the box nor on the threads.
    *
+   * @param known pixels of the channel that the caller has read, which may save reading them again
    * @param noise a model whose σ is positive
    * @param strength scales the noise's standard deviation: larger is smoother
    */
   public static float[][] estimate(
-      Source channel, Box block, Box box, Noise noise, double strength, Workers workers) {
+      Source channel,
+      Box block,
+      Box box,
+      @Nullable Patch known,
+      Noise noise,
+      double strength,
+      Workers workers) {
     Grid grid = channel.grid();
     Pilot pilot =
         new Pilot(
@@ -80,45 +119,57 @@ public final class Pilot {
             box,
             grid.spacing(Grid.Z) <= FURTHEST_PLANES,
             grid.spacing(Grid.T) <= FURTHEST_PLANES);
-    Box context = pilot.first.context(pilot.guided);
-    Patch data = new Patch(context, channel.read(context.within(block)));
-    return pilot.estimate(data, new PilotScale(noise, strength), workers);
+    Patch raw = pilot.read(channel, pilot.support, known);
+    PilotData data = new PilotData(raw, block, noise, strength, workers);
+    if (data.hasGaps && !raw.box.contains(pilot.context)) {
+      raw = pilot.read(channel, pilot.context, known);
+      data = new PilotData(raw, block, noise, strength, workers);
+    }
+    return pilot.estimate(data, workers);
   }
 
-  private float[][] estimate(Patch data, PilotScale scale, Workers workers) {
-    Patch rough = noise(first, guided, data, null, scale, workers);
-    float[][] result = noise(second, wanted, data, rough, scale, workers).field;
-    // The passes find the noise, not the image: an offset then costs them no digits.
-    Grid grid = Grid.of(wanted.sizes());
-    int shift = wanted.min(Grid.X) - data.box.min(Grid.X);
-    workers.forEachRow(
-        result.length,
-        row -> {
-          float[] f =
-              data.row(
-                  wanted.min(Grid.Y) + grid.position(row, Grid.Y),
-                  wanted.min(Grid.Z) + grid.position(row, Grid.Z),
-                  wanted.min(Grid.T) + grid.position(row, Grid.T));
-          float[] u = result[row];
-          for (int x = 0; x < u.length; x++) {
-            u[x] = Float.isFinite(f[x + shift]) ? f[x + shift] - scale.unit * u[x] : Float.NaN;
-          }
-        });
+  private Patch read(Source channel, Box box, @Nullable Patch known) {
+    return known != null && known.box.contains(box.within(block))
+        ? new Patch(known.box.relativeTo(block), known.field)
+        : new Patch(box, channel.read(box.within(block)));
+  }
+
+  private float[][] estimate(PilotData data, Workers workers) {
+    Recycler recycler = workers.recycler();
+    Patch estimate = data.scaled;
+    if (data.hasGaps) {
+      float[][] field = estimate.field;
+      int height = estimate.box.size(Grid.Y);
+      workers.forEach(
+          field.length / height,
+          i -> Gaps.fillWithin(Arrays.copyOfRange(field, i * height, (i + 1) * height)));
+    }
+    for (PilotPass pass : passes) {
+      Patch next = run(pass, data, estimate, workers);
+      if (pass.stage != Stage.BROAD) {
+        recycler.give(estimate.field);
+      }
+      estimate = next;
+    }
+    float[][] result = diffuse(data, estimate, workers);
+    recycler.give(estimate.field, data.scaled.field);
     return result;
   }
 
-  private static Patch noise(
-      PilotPass pass,
-      Box box,
-      Patch data,
-      @Nullable Patch earlier,
-      PilotScale scale,
-      Workers workers) {
-    Patch sums = new Patch(box, Grid.of(box.sizes()).newField());
-    List<Box> tiles = pass.tiles(box, workers.threads());
+  private static Patch run(PilotPass pass, PilotData data, Patch before, Workers workers) {
+    Patch after = new Patch(pass.box, workers.recycler().take(Grid.of(pass.box.sizes())));
+    int width = pass.box.size(Grid.X);
+    workers.forEachRow(after.field.length, row -> Recycler.row(after.field, row, width));
+    List<Box> tiles = pass.tiles(workers.threads());
     workers.forEach(
-        tiles.size(),
-        i -> new PilotTile(pass, tiles.get(i), scale, earlier).run(data, sums, workers));
-    return sums;
+        tiles.size(), i -> PilotTile.run(pass, tiles.get(i), data, before, after, workers));
+    return after;
+  }
+
+  private float[][] diffuse(PilotData data, Patch estimate, Workers workers) {
+    Patch result = new Patch(wanted, workers.recycler().take(Grid.of(wanted.sizes())));
+    List<Box> strips = wanted.strips(PIXELS_FOR_A_TASK);
+    workers.forEach(strips.size(), i -> new Diffusion(data, estimate).write(result, strips.get(i)));
+    return result.field;
   }
 }

@@ -10,23 +10,43 @@ import tvpwl.grid.Spread;
 /** The geometry of one of the pilot's passes. Its boxes count from the block's corner. */
 final class PilotPass {
   /** Wide enough for long vectors, and narrow enough for a row of windows to stay in the cache. */
-  private static final int TILE_WIDTH = 640;
+  private static final int TILE_WIDTH = 1100;
 
-  private static final int TILE_HEIGHT = 128;
+  /** The rows of all planes in a tile. */
+  private static final int TILE_ROWS = 1024;
+
+  private static final int TALLEST_TILE = 256;
 
   /** Tiles repeat the work of their neighbours' windows, so they are not cut smaller than this. */
-  private static final int LEAST_TILE = 32;
+  private static final int LEAST_TILE = 64;
 
+  final Stage stage;
   final Box block;
-  final int side;
   final Slabs alongZ;
   final Slabs alongT;
 
-  PilotPass(Box block, int side, int slices, int frames) {
+  /** Where the pass's result is wanted. */
+  final Box box;
+
+  /** The cosine of frequency k at a slab's plane i is at [k][i]. Both count along z first. */
+  final float[][] cosines;
+
+  PilotPass(Stage stage, Box block, boolean usesZ, boolean usesT, Box box) {
+    this.stage = stage;
     this.block = block;
-    this.side = side;
-    alongZ = new Slabs(block, Grid.Z, slices);
-    alongT = new Slabs(block, Grid.T, frames);
+    this.box = box;
+    int length = stage.planes(usesZ && usesT ? 2 : 1);
+    alongZ = new Slabs(block, Grid.Z, usesZ ? length : 1);
+    alongT = new Slabs(block, Grid.T, usesT ? length : 1);
+    int slices = alongZ.length;
+    cosines = new float[planes()][planes()];
+    for (int k = 0; k < cosines.length; k++) {
+      for (int i = 0; i < cosines.length; i++) {
+        cosines[k][i] =
+            (float)
+                (alongZ.cosines[k % slices][i % slices] * alongT.cosines[k / slices][i / slices]);
+      }
+    }
   }
 
   /** The number of planes in a slab. */
@@ -34,15 +54,13 @@ final class PilotPass {
     return alongZ.length * alongT.length;
   }
 
-  /** The cosine of frequency k at a slab's plane i. Both count along z first. */
-  double cosine(int k, int i) {
-    int slices = alongZ.length;
-    return alongZ.cosines[k % slices][i % slices] * alongT.cosines[k / slices][i / slices];
+  Windows windows(Box core) {
+    return new Windows(stage.side, stage.margin, core);
   }
 
-  /** The pixels in the windows and slabs that touch a box. */
-  Box support(Box box) {
-    Box windows = new Windows(side, box).support;
+  /** The pixels that the result depends on. */
+  Box support() {
+    Box windows = windows(box).support;
     for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // A window past the border shows pixels that may lie beyond all the others.
       int from = Math.min(windows.min(axis), 2 * block.size(axis) - windows.end(axis));
@@ -52,14 +70,9 @@ final class PilotPass {
     return alongT.cover(alongZ.cover(windows.intersection(block)));
   }
 
-  /** The pixels that the result on a box depends on, where some are missing. */
-  Box context(Box box) {
-    return support(box).grown(new int[] {Gaps.REACH, Gaps.REACH, 0, 0}).intersection(block);
-  }
-
-  /** Parts of a box, enough of them for the threads if it is large enough. */
-  List<Box> tiles(Box box, int threads) {
-    int[] counts = counts(box, threads);
+  /** Parts of the box, enough of them for the threads if it is large enough. */
+  List<Box> tiles(int threads) {
+    int[] counts = counts(threads);
     List<Box> tiles = Collections.singletonList(box);
     for (int axis = 0; axis < Grid.AXES; axis++) {
       List<Box> parts = new ArrayList<>();
@@ -76,27 +89,34 @@ final class PilotPass {
     return tiles;
   }
 
-  /** The most memory that the threads hold while they work on the tiles of a box. */
-  long scratch(Box box, int threads, boolean guided) {
-    int[] counts = counts(box, threads);
+  /** A rectangle as large as the support of any of those tiles. */
+  Box largestSupport(int threads) {
+    int[] counts = counts(threads);
     Box largest = box;
-    long tiles = 1;
-    for (int axis = 0; axis < Grid.AXES; axis++) {
+    for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // An unaligned start gives the most windows.
-      largest = largest.with(axis, -1, Spread.parts(box.size(axis), counts[axis]));
-      tiles *= counts[axis];
+      int start = counts[axis] == 1 ? box.min(axis) : -1;
+      largest = largest.with(axis, start, Spread.parts(box.size(axis), counts[axis]));
     }
-    return Math.min(threads, tiles) * PilotTile.bytes(new Windows(side, largest), planes(), guided);
+    return windows(largest).support;
   }
 
-  private int[] counts(Box box, int threads) {
-    int height = planes() > 8 ? LEAST_TILE : TILE_HEIGHT;
+  /** The most memory that the threads hold while they work on the tiles. */
+  long scratch(int threads) {
+    int[] counts = counts(threads);
+    long tiles = (long) counts[0] * counts[1] * counts[2] * counts[3];
+    return Math.min(threads, tiles) * PilotTile.bytes(stage, largestSupport(threads), planes());
+  }
+
+  private int[] counts(int threads) {
+    int height = Math.max(LEAST_TILE, Math.min(TALLEST_TILE, TILE_ROWS / planes()));
     int[] counts = {
       Spread.parts(box.size(Grid.X), TILE_WIDTH), Spread.parts(box.size(Grid.Y), height), 1, 1
     };
     for (int axis = Grid.Y; axis < Grid.AXES; axis++) {
+      int least = axis == Grid.Y ? LEAST_TILE : LEAST_TILE / 4;
       // A whole number of tiles for each thread, so that none waits for the last.
-      while (box.size(axis) / (counts[axis] + 1) >= LEAST_TILE && isUneven(counts, threads)) {
+      while (box.size(axis) / (counts[axis] + 1) >= least && isUneven(counts, threads)) {
         counts[axis]++;
       }
     }

@@ -1,7 +1,10 @@
 package tvpwl.pilot;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.Deque;
+import java.util.Iterator;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
@@ -10,171 +13,185 @@ import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
 /**
- * One thread's part of a pass. It takes the DCT of each slab along z and t, and filters the planes
- * of that transform one by one: their noise is as independent as that of the slab's own planes.
+ * One thread's room for the tiles of a pass. It takes the DCT of each slab along z and t, and
+ * filters the planes of that transform one by one: their noise is as independent as that of the
+ * slab's own planes.
  */
 final class PilotTile {
-  private final PilotPass pass;
-  private final Box tile;
-  private final PilotScale scale;
-  private final Windows windows;
+  /** For the next tile or block. Being weak, they never keep memory from the collector. */
+  private static final Deque<WeakReference<PilotTile>> SPARE = new ArrayDeque<>();
+
+  private static final int MOST_SPARE = 256;
+
+  private final Stage stage;
+  private final int width;
+  private final int height;
   private final WindowFilter filter;
+  private final WindowNoise noise;
+  private final WindowLevels levels;
 
-  /** The noise that an earlier pass found, whose estimate then guides this one. */
-  private final @Nullable Patch earlier;
+  /** The slab's transform, by frequency and row. */
+  private final float[][][] estimate;
 
-  /** A slab's pixels on the windows' support, and one plane of their transform. */
-  private final float[][][] pixels;
+  /** The same for the data less the estimate; it has no rows unless the stage reads it. */
+  private final float[][][] residual;
 
-  private final float[][] mixed;
+  /** One row of each plane. */
+  private final float[][] rows;
 
-  /** The same for the earlier pass's noise. Without one, they have no rows. */
-  private final float[][][] earlierNoise;
+  private final float[][] dataRows;
 
-  private final float[][] guide;
-
-  PilotTile(PilotPass pass, Box tile, PilotScale scale, @Nullable Patch earlier) {
-    this.earlier = earlier;
-    this.pass = pass;
-    this.tile = tile;
-    this.scale = scale;
-    windows = new Windows(pass.side, tile);
-    filter = new WindowFilter(windows, pass.block, scale.noise.correlation(), earlier != null);
-    int width = windows.support.size(Grid.X);
-    int height = windows.support.size(Grid.Y);
-    pixels = new float[pass.planes()][height][width];
-    mixed = pass.planes() == 1 ? pixels[0] : new float[height][width];
-    int guideHeight = earlier == null ? 0 : height;
-    earlierNoise = new float[pass.planes()][guideHeight][width];
-    guide = pass.planes() == 1 ? earlierNoise[0] : new float[guideHeight][width];
+  private PilotTile(Stage stage, int width, int height, int planes) {
+    this.stage = stage;
+    this.width = width;
+    this.height = height;
+    Lanes lanes = new Lanes(stage.side, width);
+    filter = stage.filter(lanes);
+    noise = new WindowNoise(lanes, height / lanes.half);
+    levels = new WindowLevels(lanes);
+    estimate = new float[planes][height][width];
+    residual = new float[planes][stage.readsResidual() ? height : 0][width];
+    rows = new float[planes][width];
+    dataRows = new float[planes][width];
   }
 
-  /** The most memory that a tile holds. */
-  static long bytes(Windows windows, int planes, boolean guided) {
-    int width = windows.support.size(Grid.X);
-    long height = windows.support.size(Grid.Y);
-    int held = (planes == 1 ? 1 : planes + 1) * (guided ? 2 : 1);
-    return WindowFilter.bytes(windows, guided)
-        + Fields.bytes(width, held * height)
-        + Fields.bytes(windows.columns, 2L * windows.rows)
-        + Fields.bytes(width + 2 * Gaps.REACH, (1 + Gaps.SCRATCH) * (height + 2L * Gaps.REACH));
+  /** The memory of the room for supports of this size. */
+  static long bytes(Stage stage, Box support, int planes) {
+    int inputs = stage.readsResidual() ? 2 : 1;
+    // The other four are the transform's, the noise's, the levels' and the rule's.
+    int arrays = inputs * Waves.arrays(stage.margin) + WindowWriter.ARRAYS + 4;
+    long rows = (inputs * support.size(Grid.Y) + 2L) * planes + (long) arrays * stage.side;
+    return Fields.bytes(support.size(Grid.X), rows + support.size(Grid.Y) / stage.side + 16);
   }
 
-  /** Adds the tile's noise, on the scale, to the sums. */
-  void run(Patch data, Patch sums, Workers workers) {
+  /** Writes the pass's result on a tile, from the estimate so far. */
+  static void run(
+      PilotPass pass, Box tile, PilotData data, Patch before, Patch after, Workers workers) {
+    Box largest = pass.largestSupport(workers.threads());
+    PilotTile room = take(pass.stage, largest.size(Grid.X), largest.size(Grid.Y), pass.planes());
+    Windows windows = pass.windows(tile);
+    room.noise.place(windows, pass.block, data.correlation);
+    if (pass.planes() > 1) {
+      clear(after, tile);
+    }
     for (int t : pass.alongT.starts(tile)) {
       for (int z : pass.alongZ.starts(tile)) {
-        load(data, z, t);
-        float[][] variances = variances();
-        for (int k = 0; k < pixels.length; k++) {
-          workers.checkCancelled();
-          mix(pixels, k, mixed);
-          float[][] found = filter.noise(mixed, guide(k), variances, k == 0);
-          spread(found, k, z, t, sums);
+        Slab slab = new Slab(pass, windows, z, t);
+        room.load(slab, data, before);
+        room.filter(slab, data, workers);
+        room.store(slab, tile, after);
+      }
+    }
+    give(room);
+  }
+
+  private static PilotTile take(Stage stage, int width, int height, int planes) {
+    synchronized (SPARE) {
+      for (Iterator<WeakReference<PilotTile>> all = SPARE.iterator(); all.hasNext(); ) {
+        PilotTile room = all.next().get();
+        if (room == null) {
+          all.remove();
+        } else if (room.stage == stage
+            && room.width == width
+            && room.height == height
+            && room.rows.length == planes) {
+          all.remove();
+          return room;
+        }
+      }
+    }
+    return new PilotTile(stage, width, height, planes);
+  }
+
+  private static void give(PilotTile room) {
+    synchronized (SPARE) {
+      SPARE.addFirst(new WeakReference<>(room));
+      if (SPARE.size() > MOST_SPARE) {
+        SPARE.removeLast();
+      }
+    }
+  }
+
+  private static void clear(Patch patch, Box tile) {
+    int left = tile.min(Grid.X) - patch.box.min(Grid.X);
+    for (int t = tile.min(Grid.T); t < tile.end(Grid.T); t++) {
+      for (int z = tile.min(Grid.Z); z < tile.end(Grid.Z); z++) {
+        for (int y = tile.min(Grid.Y); y < tile.end(Grid.Y); y++) {
+          Arrays.fill(patch.row(y, z, t), left, left + tile.size(Grid.X), 0);
         }
       }
     }
   }
 
-  /** The noise's variance in the slab's transform, by row and column of windows. */
-  private float[][] variances() {
-    mix(pixels, 0, mixed);
-    float[][] variances = windows.means(mixed);
-    for (float[] row : variances) {
-      scale.toVariances(row, Math.sqrt(pixels.length));
-    }
-    if (pixels.length > 1) {
-      raiseWhereCopied(variances);
-    }
-    return variances;
-  }
-
-  /** Where a slab's planes are copies of one, all their noise adds up in the frequency 0. */
-  private void raiseWhereCopied(float[][] variances) {
-    float[] change = new float[mixed[0].length];
-    for (int y = 0; y < mixed.length; y++) {
-      Arrays.fill(mixed[y], 0);
-      for (int i = 1; i < pixels.length; i++) {
-        Rows.difference(change, pixels[i][y], pixels[0][y], 1);
-        Rows.addProduct(mixed[y], change, change);
+  private void load(Slab slab, PilotData data, Patch before) {
+    for (int y = 0; y < slab.height(); y++) {
+      for (int i = 0; i < slab.planes; i++) {
+        slab.copyRow(rows[i], before, i, y);
+        if (stage.readsResidual()) {
+          slab.copyRow(dataRows[i], data.scaled, i, y);
+          Rows.add(dataRows[i], rows[i], -1);
+          if (data.hasGaps) {
+            Gaps.fillWithZeros(dataRows[i]);
+          }
+        }
       }
-    }
-    float[][] changes = windows.means(mixed);
-    for (int row = 0; row < windows.rows; row++) {
-      for (int column = 0; column < windows.columns; column++) {
-        variances[row][column] *= changes[row][column] == 0 ? pixels.length : 1;
+      if (data.hasGaps) {
+        Gaps.fillAcross(rows, slab.width());
+      }
+      transform(rows, slab, estimate, y);
+      if (stage.readsResidual()) {
+        transform(dataRows, slab, residual, y);
       }
     }
   }
 
-  /** Plane i of the slab that starts at (z, t), over the rectangle of a box. */
-  private Box plane(Box box, int z, int t, int i) {
-    int slices = pass.alongZ.length;
-    return box.with(Grid.Z, z + i % slices, 1).with(Grid.T, t + i / slices, 1);
-  }
-
-  private void load(Patch data, int z, int t) {
-    Box context = pass.context(tile.with(Grid.Z, z, 1).with(Grid.T, t, 1));
-    for (int i = 0; i < pixels.length; i++) {
-      Patch near = data.crop(plane(context, z, t, i));
-      for (float[] row : near.field) {
-        scale.apply(row);
-      }
-      Gaps.fillWithin(near.field);
-      Box support = plane(windows.support, z, t, i);
-      Windows.copyMirrored(near, support, pass.block, pixels[i]);
-      if (earlier != null) {
-        Windows.copyMirrored(earlier, support, pass.block, earlierNoise[i]);
-      }
-    }
-    Gaps.fillAcross(pixels);
-  }
-
-  /** The earlier pass's estimate of the plane of frequency k, which has just been mixed. */
-  private float @Nullable [][] guide(int k) {
-    if (earlier == null) {
-      return null;
-    }
-    mix(earlierNoise, k, guide);
-    for (int y = 0; y < guide.length; y++) {
-      Rows.difference(guide[y], mixed[y], guide[y], 1);
-    }
-    return guide;
-  }
-
-  /** Makes a slab's plane of frequency k. A slab of one plane is its own transform. */
-  private void mix(float[][][] slab, int k, float[][] out) {
-    if (slab.length == 1) {
+  /** Makes row y of each frequency. A slab of one plane is its own transform. */
+  private static void transform(float[][] rows, Slab slab, float[][][] out, int y) {
+    if (slab.planes == 1) {
+      float[] row = rows[0];
+      rows[0] = out[0][y];
+      out[0][y] = row;
       return;
     }
-    // Differences from the first plane keep a large offset out of the sums.
-    float offset = k == 0 ? (float) Math.sqrt(slab.length) : 0;
-    for (int y = 0; y < out.length; y++) {
-      Rows.affine(out[y], slab[0][y], offset, 0);
-      for (int i = 1; i < slab.length; i++) {
-        Rows.addDifference(out[y], slab[i][y], slab[0][y], (float) pass.cosine(k, i));
-      }
+    for (int k = 0; k < slab.planes; k++) {
+      Sums.weighted(out[k][y], rows, 0, slab.pass.cosines[k], slab.planes);
     }
   }
 
-  /** Adds the noise of frequency k to each plane of the slab that starts at (z, t). */
-  private void spread(float[][] found, int k, int z, int t, Patch sums) {
-    int left = tile.min(Grid.X) - sums.box.min(Grid.X);
-    float[] line = new float[tile.size(Grid.X)];
-    for (int i = 0; i < pixels.length; i++) {
-      Box plane = plane(tile, z, t, i);
-      if (!tile.contains(plane)) {
-        continue;
+  private void filter(Slab slab, PilotData data, Workers workers) {
+    levels.find(noise.levels, estimate[0], slab, data);
+    for (int k = 0; k < slab.planes; k++) {
+      workers.checkCancelled();
+      filter.apply(estimate[k], residual[k], slab.windows, noise, k == 0);
+    }
+  }
+
+  /** Adds the slab's share of each of its planes to the result. */
+  private void store(Slab slab, Box tile, Patch after) {
+    int from = tile.min(Grid.X) - slab.windows.support.min(Grid.X);
+    int to = tile.min(Grid.X) - after.box.min(Grid.X);
+    int length = tile.size(Grid.X);
+    float[] weights = new float[slab.planes + 1];
+    float[][] terms = new float[slab.planes + 1][];
+    terms[slab.planes] = rows[0];
+    weights[slab.planes] = 1;
+    for (int i = 0; i < slab.planes; i++) {
+      float share = slab.share(i, tile);
+      for (int k = 0; k < slab.planes; k++) {
+        weights[k] = share * slab.pass.cosines[k][i];
       }
-      int slice = plane.min(Grid.Z);
-      int frame = plane.min(Grid.T);
-      double share = pass.alongZ.share(z, slice) * pass.alongT.share(t, frame);
-      float factor = (float) (share * pass.cosine(k, i));
-      for (int y = 0; y < found.length; y++) {
-        float[] row = sums.row(tile.min(Grid.Y) + y, slice, frame);
-        System.arraycopy(row, left, line, 0, line.length);
-        Rows.add(line, found[y], factor);
-        System.arraycopy(line, 0, row, left, line.length);
+      for (int y = tile.min(Grid.Y); share > 0 && y < tile.end(Grid.Y); y++) {
+        float[] result = after.row(y, slab.slice(i), slab.frame(i));
+        for (int k = 0; k < slab.planes; k++) {
+          terms[k] = estimate[k][y - slab.windows.support.min(Grid.Y)];
+        }
+        if (slab.planes == 1) {
+          System.arraycopy(terms[0], from, result, to, length);
+        } else {
+          System.arraycopy(result, to, rows[0], from, length);
+          Sums.weighted(dataRows[0], terms, 0, weights, terms.length);
+          System.arraycopy(dataRows[0], from, result, to, length);
+        }
       }
     }
   }

@@ -1,6 +1,6 @@
 package tvpwl.pilot;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Cosines;
 
@@ -50,8 +50,13 @@ final class Slabs {
 
   private int[] starts(int from, int to) {
     int last = planes - length;
-    return IntStream.rangeClosed(Math.max(0, from - length + 1), Math.min(last, to - 1))
-        .filter(start -> start % stride == 0 || start == last)
-        .toArray();
+    int[] starts = new int[to - from + length];
+    int count = 0;
+    for (int start = Math.max(0, from - length + 1); start <= Math.min(last, to - 1); start++) {
+      if (start % stride == 0 || start == last) {
+        starts[count++] = start;
+      }
+    }
+    return Arrays.copyOf(starts, count);
   }
 }

@@ -3,50 +3,112 @@ package tvpwl.pilot;
 import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
 import tvpwl.noise.Correlation;
 
-/**
- * The variance of each complex coefficient of each window, for noise of variance 1 in each pixel.
- */
+/** The noise's variance in each wave of each window of a tile. */
 final class WindowNoise {
   /** A measured correlation is not exact, so no frequency is taken as free of noise. */
   private static final double LEAST = 0.02;
 
-  /** By frequency along y, and then by lane. */
-  final float[][] spectrum;
+  /**
+   * A factor on the variance of the changes between planes, which are noise more often than not.
+   */
+  private static final float CAUTION_BETWEEN_PLANES = 1.35f;
 
-  /** A further factor, by row of windows and frequency along y. */
-  final float[][] rowFactors;
+  /** 1/variance in the selected row of windows, by frequency along y and by lane. */
+  final float[][] precision;
 
-  WindowNoise(Windows windows, Box block, Correlation correlation) {
-    int half = windows.side / 2;
-    float[][] basis = Fourier.basis(windows.side);
+  /** The variance of one pixel, by row and column of windows; NaN where pixels are unknown. */
+  final float[][] levels;
+
+  private final Lanes lanes;
+  private final float[][] basis;
+  private final float[] inside;
+
+  /** The precision for a level of 1, and a further factor by row of windows and frequency. */
+  private final float[][] spectrum;
+
+  private final float[][] rowFactors;
+  private final float[] perLevel;
+  private float[] selected;
+  private boolean hasUnknown;
+
+  WindowNoise(Lanes lanes, int rows) {
+    this.lanes = lanes;
+    basis = Fourier.basis(lanes.side);
+    inside = new float[lanes.half];
+    Arrays.fill(inside, 1);
+    precision = new float[lanes.half][lanes.length];
+    spectrum = new float[lanes.half][lanes.length];
+    levels = new float[rows][lanes.columns];
+    rowFactors = new float[rows][];
+    perLevel = new float[lanes.length];
+    selected = levels[0];
+  }
+
+  /** The variance of each wave, by frequency along y and x, for a variance of 1 in each pixel. */
+  private float[][] spectrum(Correlation correlation) {
+    int half = lanes.half;
     double[][] lags = new double[half][];
-    Arrays.setAll(lags, k -> autocorrelation(basis[k], basis[half + k], correlation.reach()));
-    float[][] columnFactors = mirrorFactors(windows, Grid.X, block, basis);
-    rowFactors = mirrorFactors(windows, Grid.Y, block, basis);
-    spectrum = new float[half][windows.lanes()];
+    for (int k = 0; k < half; k++) {
+      lags[k] = autocorrelation(basis[k], basis[half + k], correlation.reach());
+    }
+    float[][] variances = new float[half][half];
     for (int ky = 0; ky < half; ky++) {
       for (int kx = 0; kx < half; kx++) {
-        float variance = variance(lags[kx], lags[ky], correlation);
-        for (int column = 0; column < windows.columns; column++) {
-          spectrum[ky][kx * windows.columns + column] = variance * columnFactors[column][kx];
+        variances[ky][kx] = variance(lags[kx], lags[ky], correlation);
+      }
+    }
+    return variances;
+  }
+
+  /** Takes on a tile's windows, whose levels the caller then fills in. */
+  void place(Windows windows, Box block, Correlation correlation) {
+    float[][] variances = spectrum(correlation);
+    for (int row = 0; row < windows.count(Grid.Y); row++) {
+      rowFactors[row] = mirrorFactors(windows.start(Grid.Y, row), block.size(Grid.Y));
+    }
+    for (int column = 0; column < windows.count(Grid.X); column++) {
+      float[] factors = mirrorFactors(windows.start(Grid.X, column), block.size(Grid.X));
+      for (int ky = 0; ky < lanes.half; ky++) {
+        for (int kx = 0; kx < lanes.half; kx++) {
+          spectrum[ky][kx * lanes.columns + column] = factors[kx] / variances[ky][kx];
         }
       }
     }
   }
 
-  /** Multiplies each variance by the root of its frequency, in quarters of a period a pixel. */
-  void tilt() {
-    int half = spectrum.length;
-    int columns = spectrum[0].length / half;
-    for (int ky = 0; ky < half; ky++) {
-      for (int kx = 0; kx < half; kx++) {
-        float factor = (float) Math.sqrt(2 * StrictMath.hypot(kx + 0.5, ky + 0.5) / half);
-        for (int lane = kx * columns; lane < (kx + 1) * columns; lane++) {
-          spectrum[ky][lane] *= factor;
+  /** Works out the precision for a row of windows. */
+  void select(int row, boolean isIntensity) {
+    selected = levels[row];
+    float share = isIntensity ? 1 : 1 / CAUTION_BETWEEN_PLANES;
+    hasUnknown = false;
+    for (int column = 0; column < lanes.columns; column++) {
+      boolean known = selected[column] > 0;
+      hasUnknown |= Float.isNaN(selected[column]);
+      perLevel[column] = known ? share / selected[column] : 0;
+    }
+    lanes.repeat(perLevel);
+    for (int k = 0; k < lanes.half; k++) {
+      Rows.affine(precision[k], perLevel, rowFactors[row][k], 0);
+      Rows.product(precision[k], precision[k], spectrum[k]);
+    }
+  }
+
+  /** Clears the selected row's windows that have unknown pixels, which then change nothing. */
+  void clearUnknown(float[][][] coefficients) {
+    for (int from = 0; hasUnknown && from < lanes.columns; from++) {
+      int to = from;
+      while (to < lanes.columns && Float.isNaN(selected[to])) {
+        to++;
+      }
+      for (int i = 0; to > from && i < 2 * lanes.side; i++) {
+        for (int first = 0; first < lanes.length; first += lanes.columns) {
+          Arrays.fill(coefficients[i % 2][i / 2], first + from, first + to, 0);
         }
       }
+      from = to;
     }
   }
 
@@ -73,37 +135,29 @@ final class WindowNoise {
   }
 
   /**
-   * A window across the border sees a pixel more than once, which moves noise between frequencies.
+   * The factors on the precision, by frequency. A window across the border sees a pixel more than
+   * once, which moves noise between frequencies.
    */
-  private static float[][] mirrorFactors(Windows windows, int axis, Box block, float[][] basis) {
-    int side = windows.side;
-    int length = block.size(axis);
-    float[] inside = new float[side / 2];
-    Arrays.fill(inside, 1);
-    float[][] factors = new float[windows.count(axis)][];
-    for (int index = 0; index < factors.length; index++) {
-      int start = windows.support.min(axis) + index * windows.stride;
-      factors[index] = start >= 0 && start + side <= length ? inside : folded(basis, start, length);
+  private float[] mirrorFactors(int start, int length) {
+    int side = lanes.side;
+    if (start >= 0 && start + side <= length) {
+      return inside;
     }
-    return factors;
-  }
-
-  private static float[] folded(float[][] basis, int start, int length) {
-    int side = basis.length;
-    float[] factors = new float[side / 2];
-    for (int k = 0; k < side / 2; k++) {
-      // The mirrored pixels are neighbours, at most a side of them, so no two share a slot.
-      double[] shares = new double[2 * side];
+    float[] factors = new float[lanes.half];
+    double[] shares = new double[2 * side];
+    for (int k = 0; k < lanes.half; k++) {
+      Arrays.fill(shares, 0);
       for (int i = 0; i < side; i++) {
+        // The mirrored pixels are neighbours, at most a side of them, so no two share a slot.
         int slot = Windows.mirror(start + i, length) % side;
         shares[slot] += basis[k][i];
-        shares[side + slot] += basis[side / 2 + k][i];
+        shares[side + slot] += basis[lanes.half + k][i];
       }
       double sum = 0;
       for (double share : shares) {
         sum += share * share;
       }
-      factors[k] = (float) Math.max(sum, LEAST);
+      factors[k] = (float) (1 / Math.max(sum, LEAST));
     }
     return factors;
   }

@@ -1,30 +1,23 @@
 package tvpwl.pilot;
 
-import java.util.Arrays;
-import java.util.Collections;
-
 /**
  * Takes the 2D Fourier transform of one row of windows after another, from the top. A pixel row is
- * transformed along x once, and serves the four rows of windows that it lies in.
+ * transformed along x once, and serves the two rows of windows that it lies in.
  */
 final class WindowReader {
-  private final Windows windows;
-  private final Fourier alongX;
-  private final Fourier alongY;
+  /** The arrays of lanes that a reader holds, for each pixel of a window's side. */
+  static final int ARRAYS = 3;
+
+  private final Lanes lanes;
   private final float[][] samples;
-  private final float[][] frequencies;
 
   /** The pixel rows of the current windows, transformed along x: cosines, and sines. */
   private final float[][][] lines;
 
-  /** The transforms take a stride of pixel rows at once along x, and all lanes along y. */
-  WindowReader(Windows windows, Fourier alongX, Fourier alongY) {
-    this.windows = windows;
-    this.alongX = alongX;
-    this.alongY = alongY;
-    samples = new float[windows.side][windows.stride * windows.columns];
-    frequencies = new float[windows.side][windows.stride * windows.columns];
-    lines = new float[2][windows.side][windows.lanes()];
+  WindowReader(Lanes lanes) {
+    this.lanes = lanes;
+    samples = new float[lanes.side][lanes.length];
+    lines = new float[2][lanes.side][lanes.length];
   }
 
   /**
@@ -32,46 +25,52 @@ final class WindowReader {
    * plane covers the support.
    */
   void read(float[][] plane, int row, float[][][] coefficients) {
-    for (int step = row == 0 ? 0 : Windows.OVERLAP - 1; step < Windows.OVERLAP; step++) {
-      advance(plane, (row + step) * windows.stride);
+    if (row == 0) {
+      advance(plane, 0);
     }
-    alongY.forward(lines[0], coefficients[0]);
-    alongY.forward(lines[1], coefficients[1]);
+    advance(plane, (row + 1) * lanes.half);
+    lanes.fourier.forward(lines[0], coefficients[0]);
+    lanes.fourier.forward(lines[1], coefficients[1]);
   }
 
   private void advance(float[][] plane, int top) {
-    int stride = windows.stride;
-    int columns = windows.columns;
-    for (int i = 0; i < windows.side; i++) {
-      for (int y = 0; y < stride; y++) {
-        float[] pixels = plane[top + y];
-        if (i < stride) {
-          gather(samples[i], y * columns, pixels, i);
-        } else {
-          // Sample i of a window is sample i − stride of the next one.
-          System.arraycopy(
-              samples[i - stride], y * columns + 1, samples[i], y * columns, columns - 1);
-          samples[i][(y + 1) * columns - 1] = pixels[i + (columns - 1) * stride];
-        }
+    int half = lanes.half;
+    int columns = lanes.columns;
+    for (int y = 0; y < half; y++) {
+      for (int i = 0; i < half; i += 4) {
+        gather(plane[top + y], i, y * columns);
       }
     }
-    alongX.forward(samples, frequencies);
-    int half = windows.side / 2;
+    for (int i = 0; i < half; i++) {
+      // The second half of a window is the first half of the next one.
+      System.arraycopy(samples[i], 1, samples[half + i], 0, lanes.length - 1);
+    }
+    lanes.fourier.forward(samples, samples);
     for (int part = 0; part < 2; part++) {
-      Collections.rotate(Arrays.asList(lines[part]), -stride);
-      for (int y = 0; y < stride; y++) {
-        float[] line = lines[part][windows.side - stride + y];
+      for (int y = 0; y < half; y++) {
+        float[] line = lines[part][y];
+        lines[part][y] = lines[part][half + y];
+        lines[part][half + y] = line;
         for (int k = 0; k < half; k++) {
-          System.arraycopy(frequencies[part * half + k], y * columns, line, k * columns, columns);
+          System.arraycopy(samples[part * half + k], y * columns, line, k * columns, columns);
         }
       }
     }
   }
 
-  private void gather(float[] out, int offset, float[] pixels, int first) {
-    int stride = windows.stride;
-    for (int column = 0; column < windows.columns; column++) {
-      out[offset + column] = pixels[first + column * stride];
+  /** Takes four samples of each window from a pixel row. */
+  private void gather(float[] pixels, int first, int offset) {
+    float[] a = samples[first];
+    float[] b = samples[first + 1];
+    float[] c = samples[first + 2];
+    float[] d = samples[first + 3];
+    int stride = lanes.half;
+    int end = offset + lanes.columns;
+    for (int i = offset, x = first; i < end; i++, x += stride) {
+      a[i] = pixels[x];
+      b[i] = pixels[x + 1];
+      c[i] = pixels[x + 2];
+      d[i] = pixels[x + 3];
     }
   }
 }

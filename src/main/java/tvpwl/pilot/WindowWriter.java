@@ -1,101 +1,81 @@
 package tvpwl.pilot;
 
-import java.util.Arrays;
-import java.util.Collections;
-import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 
-/** The reverse of {@link WindowReader}: a weighted mean, at each pixel, of its 16 windows. */
+/**
+ * The reverse of {@link WindowReader}. A transform and its inverse multiply each sample by the
+ * square of the taper, and those squares add up to 1 over the windows that a pixel lies in.
+ */
 final class WindowWriter {
-  private final Windows windows;
-  private final Fourier alongX;
-  private final Fourier alongY;
+  /** The arrays of lanes that a writer holds, for each pixel of a window's side. */
+  static final int ARRAYS = 2;
+
+  private final Lanes lanes;
   private final float[][] samples;
 
-  /** What a transform and its inverse multiply each sample by. */
-  private final float[] envelope;
+  /** The lower half of the row of windows before, still transformed along x. */
+  private final float[][][] above;
 
-  /** The sums over the rows of windows so far, still transformed along x, and of their weights. */
-  private final float[][][] lines;
-
-  private final float[][] lineWeights;
-
-  WindowWriter(Windows windows, Fourier alongX, Fourier alongY) {
-    this.windows = windows;
-    this.alongX = alongX;
-    this.alongY = alongY;
-    envelope = Fourier.taper(windows.side);
-    Rows.product(envelope, envelope, envelope);
-    samples = new float[windows.side][windows.stride * windows.columns];
-    lines = new float[2][windows.side][windows.lanes()];
-    lineWeights = new float[windows.side][windows.columns];
+  WindowWriter(Lanes lanes) {
+    this.lanes = lanes;
+    samples = new float[lanes.side][lanes.length];
+    above = new float[2][lanes.half][lanes.length];
   }
 
   /**
-   * Adds the next row of windows, and writes the pixel rows that it completes into a plane that
-   * covers the core. The weights are by lane.
+   * Takes the next row of windows, whose coefficients are used up, and adds the pixel rows that it
+   * completes to a plane that covers the support. The first row completes none.
    */
-  void write(float[][][] coefficients, float[] weights, int row, float[][] plane) {
-    alongY.inverse(coefficients[0]);
-    alongY.inverse(coefficients[1]);
-    for (int y = 0; y < windows.side; y++) {
-      Rows.addProduct(lines[0][y], coefficients[0][y], weights);
-      Rows.addProduct(lines[1][y], coefficients[1][y], weights);
-      Rows.add(lineWeights[y], weights, envelope[y]);
+  void add(float[][][] coefficients, int row, boolean isFirst, float[][] plane) {
+    int half = lanes.half;
+    int columns = lanes.columns;
+    for (int part = 0; part < 2; part++) {
+      float[][] lines = coefficients[part];
+      lanes.fourier.inverse(lines);
+      for (int y = 0; y < half; y++) {
+        float[] line = above[part][y];
+        above[part][y] = lines[half + y];
+        lines[half + y] = line;
+        if (!isFirst) {
+          Rows.add(line, lines[y], 1);
+          for (int k = 0; k < half; k++) {
+            System.arraycopy(line, k * columns, samples[part * half + k], y * columns, columns);
+          }
+        }
+      }
     }
-    // Earlier pixel rows lie above the core, which is also where the last plane's leftovers go.
-    if (row >= Windows.OVERLAP - 1) {
-      complete(
-          windows.support.min(Grid.Y) + row * windows.stride - windows.core.min(Grid.Y), plane);
+    if (!isFirst) {
+      complete(row * half, plane);
     }
-    advance(lines[0]);
-    advance(lines[1]);
-    advance(lineWeights);
-  }
-
-  private void advance(float[][] sums) {
-    for (int y = 0; y < windows.stride; y++) {
-      Arrays.fill(sums[y], 0);
-    }
-    Collections.rotate(Arrays.asList(sums), -windows.stride);
   }
 
   private void complete(int top, float[][] plane) {
-    int columns = windows.columns;
-    int half = windows.side / 2;
-    for (int y = 0; y < windows.stride; y++) {
-      for (int k = 0; k < windows.side; k++) {
-        System.arraycopy(lines[k / half][y], k % half * columns, samples[k], y * columns, columns);
-      }
+    int half = lanes.half;
+    lanes.fourier.inverse(samples);
+    for (int i = 0; i < half; i++) {
+      System.arraycopy(samples[half + i], 0, samples[half + i], 1, lanes.length - 1);
+      Rows.add(samples[i], samples[half + i], 1);
     }
-    alongX.inverse(samples);
-    for (int y = Math.max(0, -top); y < Math.min(windows.stride, plane.length - top); y++) {
-      for (int phase = 0; phase < windows.stride; phase++) {
-        blend(plane[top + y], phase, y);
+    for (int y = 0; y < half; y++) {
+      for (int i = 0; i < half; i += 4) {
+        scatter(plane[top + y], i, y * lanes.columns);
       }
     }
   }
 
-  /** Writes the pixels that lie a phase past the start of a window, and in three earlier ones. */
-  private void blend(float[] pixels, int phase, int y) {
-    int stride = windows.stride;
-    float[] weights = lineWeights[y];
-    float[] s0 = samples[phase];
-    float[] s1 = samples[phase + stride];
-    float[] s2 = samples[phase + 2 * stride];
-    float[] s3 = samples[phase + 3 * stride];
-    float t0 = envelope[phase];
-    float t1 = envelope[phase + stride];
-    float t2 = envelope[phase + 2 * stride];
-    float t3 = envelope[phase + 3 * stride];
-    int offset = y * windows.columns;
-    int left = windows.support.min(Grid.X) - windows.core.min(Grid.X) + phase;
-    int j = (stride - 1 - left) / stride;
-    for (int x = left + j * stride; x < pixels.length; x += stride, j++) {
-      int i = offset + j;
-      pixels[x] =
-          (s0[i] + s1[i - 1] + s2[i - 2] + s3[i - 3])
-              / (t0 * weights[j] + t1 * weights[j - 1] + t2 * weights[j - 2] + t3 * weights[j - 3]);
+  /** Adds four samples of each window to a pixel row. */
+  private void scatter(float[] pixels, int first, int offset) {
+    float[] a = samples[first];
+    float[] b = samples[first + 1];
+    float[] c = samples[first + 2];
+    float[] d = samples[first + 3];
+    int stride = lanes.half;
+    int end = offset + lanes.columns;
+    for (int i = offset, x = first; i < end; i++, x += stride) {
+      pixels[x] += a[i];
+      pixels[x + 1] += b[i];
+      pixels[x + 2] += c[i];
+      pixels[x + 3] += d[i];
     }
   }
 }

@@ -94,7 +94,10 @@ final class Descent {
 
   private Pdhg warmStart(Fidelity fidelity) {
     Pdhg pdhg = start(fidelity);
-    if (WarmStart.pays(grid, model, fidelity, solver.unit)) {
+    Centre centre = model.centre();
+    if (centre != null) {
+      CentredStart.apply(pdhg, solver, f, centre, fidelity);
+    } else if (WarmStart.pays(grid, model, fidelity, solver.unit)) {
       WarmStart.apply(pdhg, solver, f, fidelity);
     }
     return pdhg;
@@ -103,7 +106,10 @@ final class Descent {
   private Minimiser run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
     Meter meter = new Meter(pdhg, core, workers.recycler());
-    boolean converged = approach(pdhg, meter, solver.maxIterations - spent - 1, patience);
+    int limit = solver.maxIterations - spent - 1;
+    boolean converged =
+        (startsAtPilot(fidelity) && staysAtStart(pdhg, meter, limit))
+            || approach(pdhg, meter, limit, patience);
     pdhg.steps.settle();
     double residual = measure(pdhg, meter);
     Convergence convergence =
@@ -120,28 +126,55 @@ final class Descent {
     return new Minimiser(image(pdhg.iterate), convergence);
   }
 
+  private boolean startsAtPilot(Fidelity fidelity) {
+    return model.centre() != null && CentredStart.isNear(fidelity, solver.unit);
+  }
+
+  /**
+   * Tries the start at the pilot with small steps. If it fails, the steps go on at a usual size.
+   */
+  private boolean staysAtStart(Pdhg pdhg, Meter meter, int limit) {
+    int length = 2 * (int) Math.ceil(CentredStart.TRIAL / 2.0 * stencil.anisotropy());
+    if (length <= limit) {
+      Snapshot snapshot = new Snapshot(pdhg.iterate, workers);
+      snapshot.move();
+      advance(pdhg, meter, length);
+      if (snapshot.move() <= solver.tolerance) {
+        return true;
+      }
+    }
+    CentredStart.hasten(pdhg);
+    return false;
+  }
+
+  private void advance(Pdhg pdhg, Meter meter, int count) {
+    if (solver.history == null) {
+      pdhg.advance(count);
+    }
+    for (int i = 0; solver.history != null && i < count; i++) {
+      measure(pdhg, meter);
+    }
+  }
+
   /**
    * Iterates until the stop rule is met, which it returns, or to the limit, or until the patience
    * with a slack constraint runs out.
    */
   private boolean approach(Pdhg pdhg, Meter meter, int limit, int patience) {
     StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.steps, workers);
+    int before = pdhg.iterations();
     while (!rule.isMet() && pdhg.iterations() < limit) {
       if (pdhg.iterations() >= patience && pdhg.multiplier() <= SLACK) {
         return false;
       }
-      int look = rule.nextLook();
+      int look = before + rule.nextLook();
       while (pdhg.iterations() < Math.min(look, limit)) {
-        if (solver.history == null) {
-          pdhg.advance(Math.min(64, Math.min(look, limit) - pdhg.iterations()));
-        } else {
-          measure(pdhg, meter);
-        }
-        double expected = Math.min(limit, Math.min(rule.forecast(), 4.0 * look + 30));
+        advance(pdhg, meter, Math.min(64, Math.min(look, limit) - pdhg.iterations()));
+        double expected = Math.min(limit, Math.min(before + rule.forecast(), 4.0 * look + 30));
         solver.progress.accept(pdhg.iterations() / Math.max(look, expected + 1));
       }
       if (look <= limit) {
-        rule.look(look);
+        rule.look(look - before);
       }
     }
     return rule.isMet();
@@ -176,8 +209,15 @@ final class Descent {
   /** u = f + unit·d, in the rows of d. */
   private float[][] image(Iterate iterate) {
     float[][] u = iterate.primal[0];
+    Bounds bounds = iterate.bounds;
+    if (bounds != null) {
+      bounds.keepMean(u, workers);
+    }
     // The minimiser lies in this range, so the clamp can only bring an iterate nearer to it.
-    Range range = iterate.regulariser.keepsRange() ? Range.of(f, workers) : Range.FINITE;
+    Range range =
+        bounds != null
+            ? bounds.range
+            : iterate.regulariser.keepsRange() ? Range.of(f, workers) : Range.FINITE;
     workers.forEachRow(
         u.length,
         row -> {

@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
@@ -30,6 +31,9 @@ final class Iterate {
   final float[][][] ahead;
 
   final float[][][] dual;
+
+  /** Set where the fidelity holds the result within the range of the data. */
+  @Nullable Bounds bounds;
 
   Iterate(Stencil stencil, Regulariser regulariser, float[][] f, double unit, Workers workers) {
     this.stencil = stencil;
@@ -115,6 +119,9 @@ final class Iterate {
    */
   void descend(int row, Step step, Scratch scratch) {
     regulariser.divergence(scratch.primal, dual, row, scratch);
+    if (bounds != null && bounds.isInFidelity) {
+      bounds.addExcess(scratch.primal[0], primal[0][row], row);
+    }
     for (int part = 1; part < primal.length; part++) {
       float tau = step.primal;
       Kernel.ADVANCE.run(

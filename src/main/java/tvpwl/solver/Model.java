@@ -1,5 +1,6 @@
 package tvpwl.solver;
 
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Fields;
 
 /** Which regulariser to use, with its parameters in the image's units. */
@@ -18,6 +19,11 @@ public abstract class Model {
 
   boolean isTv() {
     return false;
+  }
+
+  /** Null unless this is the centred form. */
+  @Nullable Centre centre() {
+    return null;
   }
 
   public static Model tv() {
@@ -46,6 +52,21 @@ public abstract class Model {
       @Override
       Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
         return new FirstOrder(stencil, gamma, (float) (1 / unit));
+      }
+    };
+  }
+
+  /** TVpwL whose free slopes are centred on those of a pilot. */
+  public static Model centred(Centre centre) {
+    return new FirstOrderModel() {
+      @Override
+      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
+        return new FirstOrder(stencil, centre.gamma, (float) (1 / unit));
+      }
+
+      @Override
+      Centre centre() {
+        return centre;
       }
     };
   }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
+import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -119,6 +121,15 @@ public final class Stencil {
         .reduce(1, Math::max);
   }
 
+  /** The shortest spacing of the axes in use. */
+  double finestSpacing() {
+    double finest = Double.POSITIVE_INFINITY;
+    for (int axis : axes) {
+      finest = Math.min(finest, grid.spacing(axis));
+    }
+    return finest;
+  }
+
   /** A shared row of zeros, never to be written. */
   float[] zeros() {
     return zeros;
@@ -175,17 +186,39 @@ public final class Stencil {
   }
 
   /**
-   * A new row of |∇field|, with 0 at a missing pixel. The differences are forward ones, or central
-   * ones that turn one-sided at a cut.
+   * A field of factor·|∇field|, with 0 at a missing pixel. The differences are forward ones, or
+   * central ones that turn one-sided at a cut.
    */
-  public float[] gradientNorm(float[][] field, int row, boolean central) {
+  public float[][] gradientNorms(float[][] field, float factor, boolean central, Workers workers) {
+    float[][] norms = workers.recycler().take(grid);
+    int run = 64;
+    workers.forEach(
+        Spread.parts(norms.length, run),
+        part -> {
+          float[][] scratch = new float[2][grid.width()];
+          for (int row = part * run; row < Math.min(norms.length, (part + 1) * run); row++) {
+            float[] norm = Recycler.zeroRow(norms, row, grid.width());
+            gradientNorm(norm, field, row, factor, central, scratch);
+          }
+        });
+    return norms;
+  }
+
+  /** A new row of that field. */
+  float[] gradientNorm(float[][] field, int row, boolean central) {
     float[] norm = new float[grid.width()];
-    float[] slope = new float[grid.width()];
-    float[] other = new float[central ? grid.width() : 0];
+    gradientNorm(norm, field, row, 1, central, new float[2][grid.width()]);
+    return norm;
+  }
+
+  private void gradientNorm(
+      float[] norm, float[][] field, int row, float factor, boolean central, float[][] scratch) {
+    float[] slope = scratch[0];
+    float[] other = scratch[1];
     for (int k = 0; k < axes.length; k++) {
       float[] next = neighbourOrSelf(field, row, k, AHEAD, slope);
       float[] last = central ? neighbourOrSelf(field, row, k, BEHIND, other) : field[row];
-      Rows.difference(slope, next, last, reciprocalSpacing(k));
+      Rows.difference(slope, next, last, factor * reciprocalSpacing(k));
       if (central) {
         // Halve it where both edges exist.
         Rows.affine(other, slope, 0.5f, 0);
@@ -199,7 +232,6 @@ public final class Stencil {
     for (int x : missing[row]) {
       norm[x] = 0;
     }
-    return norm;
   }
 
   private float[] neighbour(

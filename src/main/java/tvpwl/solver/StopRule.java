@@ -1,8 +1,5 @@
 package tvpwl.solver;
 
-import java.util.Arrays;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -20,10 +17,6 @@ final class StopRule {
   private static final double FASTEST_ORDER = 4;
   private static final double NEGLIGIBLE = 0.01;
 
-  /** A larger block is judged on every seventh row. */
-  private static final int PIXELS_SEEN_WHOLE = 1 << 17;
-
-  private final Iterate iterate;
   private final double tolerance;
   private final double order;
 
@@ -31,27 +24,19 @@ final class StopRule {
   private final double age;
 
   private final int firstLook;
-  private final Workers workers;
-  private final int stride;
-  private final float[][] snapshot;
-  private final double pixels;
+  private final Snapshot snapshot;
   private int lastLook;
   private boolean settling;
   private double lastEstimate;
   private double error = Double.POSITIVE_INFINITY;
 
   StopRule(Iterate iterate, double tolerance, Steps steps, Workers workers) {
-    this.iterate = iterate;
     this.tolerance = tolerance;
     order = steps.order();
     age = steps.age();
     // A fine spacing on one axis shrinks the steps, and delays all movement along the others.
     firstLook = (int) Math.ceil(FIRST_LOOK * iterate.stencil.anisotropy());
-    this.workers = workers;
-    int rows = iterate.stencil.grid().rows();
-    stride = iterate.stencil.present() > PIXELS_SEEN_WHOLE && rows > 100 ? 7 : 1;
-    snapshot = new float[Spread.parts(rows, stride)][];
-    pixels = (double) iterate.stencil.present() / stride;
+    snapshot = new Snapshot(iterate, workers);
   }
 
   boolean isMet() {
@@ -81,9 +66,7 @@ final class StopRule {
   }
 
   void look(int iteration) {
-    double[] moves = new double[snapshot.length];
-    workers.forEachRow(snapshot.length, index -> moves[index] = squaredMove(index));
-    double move = Math.sqrt(Arrays.stream(moves).sum() / pixels);
+    double move = snapshot.move();
     if (lastLook > 0) {
       double growth = (age + iteration) / (age + lastLook);
       double now = move / (Math.pow(growth, order) - 1);
@@ -93,19 +76,5 @@ final class StopRule {
       lastEstimate = now;
     }
     lastLook = iteration;
-  }
-
-  private double squaredMove(int index) {
-    float[] now = iterate.primal[0][index * stride];
-    if (snapshot[index] == null) {
-      snapshot[index] = now.clone();
-      return 0;
-    }
-    float[] before = snapshot[index];
-    Rows.add(before, now, -1);
-    Rows.product(before, before, before);
-    double sum = Rows.sum(before, 0, before.length);
-    System.arraycopy(now, 0, before, 0, now.length);
-    return sum;
   }
 }

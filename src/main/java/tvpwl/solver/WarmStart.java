@@ -1,6 +1,5 @@
 package tvpwl.solver;
 
-import java.util.stream.IntStream;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 
@@ -31,11 +30,7 @@ final class WarmStart {
     Iterate iterate = pdhg.iterate;
     Stencil stencil = iterate.stencil;
     Grid grid = stencil.grid();
-    double finest =
-        IntStream.range(0, stencil.dimensions())
-            .mapToDouble(k -> grid.spacing(stencil.axis(k)))
-            .min()
-            .orElse(1);
+    double finest = stencil.finestSpacing();
     Coarsening levels = new Coarsening(grid, 2 * finest);
     float[][] means = levels.restrict(f);
     Flow coarse = solver.forCoarserGrid().flow(levels.coarse(), means, fidelity.level());

@@ -30,9 +30,6 @@ public final class Slope {
   }
 
   private static float[][] of(Grid grid, float[][] image, boolean central, Workers workers) {
-    Stencil stencil = new Stencil(grid, image, workers);
-    float[][] slope = new float[grid.rows()][];
-    workers.forEachRow(grid.rows(), row -> slope[row] = stencil.gradientNorm(image, row, central));
-    return slope;
+    return new Stencil(grid, image, workers).gradientNorms(image, 1, central, workers);
   }
 }

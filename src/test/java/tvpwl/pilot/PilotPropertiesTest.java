@@ -49,7 +49,7 @@ class PilotPropertiesTest {
 
     float[][] pilot(Box block, Box box, Noise noise, int threads) {
       Workers workers = new Workers(threads, () -> false);
-      return Pilot.estimate(Source.of(grid, field), block, box, noise, 1, workers);
+      return Pilot.estimate(Source.of(grid, field), block, box, null, noise, 1, workers);
     }
 
     float[][] pilot(Noise noise) {
@@ -130,12 +130,12 @@ class PilotPropertiesTest {
 
           @Override
           public float[][] read(Box asked) {
-            assertTrue(box.grown(new int[] {48, 48, 7, 0}).contains(asked), asked.toString());
-            assertTrue(4 * (asked.pixels() + box.pixels()) < Pilot.bytes(huge.box(), box, 1));
+            assertTrue(box.grown(new int[] {80, 80, 11, 0}).contains(asked), asked.toString());
+            assertTrue(4 * (asked.pixels() + box.pixels()) < Pilot.bytes(huge.box(), box, null, 1));
             return huge.resized(asked).newField();
           }
         };
-    float[][] pilot = Pilot.estimate(source, huge.box(), box, NOISE, 1, Workers.SERIAL);
+    float[][] pilot = Pilot.estimate(source, huge.box(), box, null, NOISE, 1, Workers.SERIAL);
     assertArrayEquals(huge.resized(box).newField(), pilot);
   }
 }

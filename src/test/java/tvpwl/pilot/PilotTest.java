@@ -101,7 +101,7 @@ class PilotTest {
     Box middle = grid.box().with(Grid.Z, 1, 1);
     assertArrayEquals(
         Rivals.field(pilot(noisy.plane(1))),
-        Pilot.estimate(source, grid.box(), middle, NOISE, 1, Workers.SERIAL));
+        Pilot.estimate(source, grid.box(), middle, null, NOISE, 1, Workers.SERIAL));
   }
 
   @Test
@@ -163,7 +163,7 @@ class PilotTest {
     Source source = Source.of(grid, grid.newField());
     assertThrows(
         CancellationException.class,
-        () -> Pilot.estimate(source, grid.box(), grid.box(), NOISE, 1, workers));
+        () -> Pilot.estimate(source, grid.box(), grid.box(), null, NOISE, 1, workers));
     assertEquals(11, looks.get());
   }
 }

@@ -52,7 +52,7 @@ public final class Rivals {
     Grid grid = grid(noisy);
     Box all = grid.box();
     Source source = Source.of(grid, field(noisy));
-    return picture(grid, Pilot.estimate(source, all, all, noise, strength, Workers.SERIAL));
+    return picture(grid, Pilot.estimate(source, all, all, null, noise, strength, Workers.SERIAL));
   }
 
   /** A copy of the rows. */

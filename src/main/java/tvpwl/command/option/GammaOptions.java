@@ -14,7 +14,7 @@ import tvpwl.image.RasterImg;
 public final class GammaOptions {
   /** The values of {@code gamma} that name a way to make it. */
   public static final List<String> KEYWORDS =
-      Collections.unmodifiableList(Arrays.asList("auto", "over-tv"));
+      Collections.unmodifiableList(Arrays.asList("auto", "pilot", "over-tv"));
 
   private GammaOptions() {}
 
@@ -34,6 +34,9 @@ public final class GammaOptions {
     String word = Values.trim(text).toLowerCase(Locale.ROOT);
     if (word.equals("over-tv")) {
       return Gamma.overTv();
+    }
+    if (word.equals("pilot")) {
+      return Gamma.pilot();
     }
     if (Values.isNumber(text)) {
       return Gamma.constant(Values.number("gamma", text));

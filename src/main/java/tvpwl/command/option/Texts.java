@@ -4,7 +4,7 @@ package tvpwl.command.option;
 public final class Texts {
   public static final String GAMMA_LABEL = "Free slope (gamma)";
   public static final String GAMMA =
-      "Slopes up to gamma are kept: auto, over-tv, a number, or an image's title or file.";
+      "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.";
   public static final String LAMBDA_LABEL = "Over-TV weight (lambda)";
   public static final String LAMBDA =
       "The weight of over-tv; auto is 500/255 of the intensity range.";

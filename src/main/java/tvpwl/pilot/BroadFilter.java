@@ -1,0 +1,48 @@
+package tvpwl.pilot;
+
+/**
+ * The first pass, in large windows. One wave's energy is a poor guide, since it scatters as widely
+ * as the noise. Structures last from window to window and spread over neighbouring frequencies,
+ * which noise does not, so the odds are the product of those two means.
+ */
+final class BroadFilter extends WindowFilter {
+  /** The odds where there is only noise. What this leaves goes in the next passes. */
+  private static final double ODDS = 0.174;
+
+  /** They go with this power of the frequency. */
+  private static final double TILT = -0.45;
+
+  private final float[][] odds;
+
+  private final float[] factors;
+  private final float[] alike;
+
+  BroadFilter(Lanes lanes) {
+    super(lanes, Stage.BROAD.margin);
+    factors = new float[lanes.length];
+    odds = lanes.byFrequency(ODDS, TILT);
+    alike = new float[lanes.length];
+  }
+
+  @Override
+  void toChange(int row, boolean isIntensity) {
+    for (int k = 0; k < lanes.half; k++) {
+      for (int direction = 0; direction < 2; direction++) {
+        waves.energyAround(factors, row, direction, k, 0);
+        waves.energyOfAlike(alike, row, direction, k, 0);
+        toLoss(factors, alike, odds[k]);
+        waves.scale(row, direction, k, factors);
+      }
+      waves.turnBack(row, k);
+    }
+    if (isIntensity) {
+      waves.clearMeans(row);
+    }
+  }
+
+  private static void toLoss(float[] around, float[] alike, float[] odds) {
+    for (int i = 0; i < around.length; i++) {
+      around[i] = -WHOLE / (1 + odds[i] * around[i] * alike[i]);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package tvpwl.pilot;
+
+import java.util.Arrays;
+import tvpwl.grid.Rows;
+
+/**
+ * The last pass, in small windows, which checks the estimate against the data. Large windows smear
+ * what is small or sharp: they take light from spots, and ring beside edges. Both show here as a
+ * residual that is stronger than noise.
+ *
+ * <p>A wave of the residual is put back where it is strong in the windows around and at the
+ * frequencies around, and the estimate has structure there. A wave of the estimate is dropped where
+ * the residual is weak and the estimate has nothing like it, as in a ripple on a flat ground. Both
+ * odds fall steeply with the frequency. The powers were fitted, and then rounded.
+ */
+final class FineFilter extends WindowFilter {
+  /** The odds' factors, and the powers of the frequency that they go with. */
+  private static final double RESTORING = 0.0041;
+
+  private static final double RESTORING_TILT = -6.5;
+  private static final double KEEPING = 3300;
+  private static final double KEEPING_TILT = -4.5;
+
+  /** Added to the energies, so that none of them alone can make the odds 0. */
+  private static final float RESIDUAL_FLOOR = 0.11f;
+
+  private static final float ESTIMATE_FLOOR = 0.012f;
+  private static final float WINDOW_FLOOR = 0.0015f;
+
+  private final Waves residualWaves;
+
+  /** The odds' factors, by frequency along y and by lane. */
+  private final float[][] restoring;
+
+  private final float[][] keeping;
+
+  /** The estimate's mean energy in each window. */
+  private final float[] structure;
+
+  private final float[] around;
+  private final float[] support;
+  private final float[] estimateAround;
+  private final float[] estimateAlike;
+
+  FineFilter(Lanes lanes) {
+    super(lanes, Stage.FINE.margin);
+    residualWaves = new Waves(lanes, Stage.FINE.margin);
+    restoring = lanes.byFrequency(RESTORING, RESTORING_TILT);
+    keeping = lanes.byFrequency(KEEPING, KEEPING_TILT);
+    structure = new float[lanes.length];
+    around = new float[lanes.length];
+    support = new float[lanes.length];
+    estimateAround = new float[lanes.length];
+    estimateAlike = new float[lanes.length];
+  }
+
+  @Override
+  void readResidual(float[][] residual, int row, WindowNoise noise) {
+    residualWaves.read(residual, row, noise, false);
+  }
+
+  @Override
+  void toChange(int row, boolean isIntensity) {
+    Arrays.fill(structure, 0);
+    for (int k = 0; k < lanes.half; k++) {
+      Sums.three(structure, structure, waves.energy(row, 0, k), waves.energy(row, 1, k), 1, 0);
+    }
+    lanes.sumWindows(structure);
+    Rows.affine(structure, structure, 1f / (lanes.side * lanes.half), WINDOW_FLOOR);
+    for (int k = 0; k < lanes.half; k++) {
+      toChange(row, 0, k);
+      toChange(row, 1, k);
+      waves.turnBack(row, k);
+    }
+  }
+
+  private void toChange(int row, int direction, int k) {
+    residualWaves.energyAround(around, row, direction, k, RESIDUAL_FLOOR);
+    residualWaves.energyOfAlike(support, row, direction, k, RESIDUAL_FLOOR);
+    waves.energyAround(estimateAround, row, direction, k, ESTIMATE_FLOOR);
+    waves.energyOfAlike(estimateAlike, row, direction, k, ESTIMATE_FLOOR);
+    toSupport(support, around);
+    toLoss(estimateAlike, estimateAround, support, keeping[k]);
+    toGain(around, waves.energy(row, direction, k), structure, restoring[k], ESTIMATE_FLOOR);
+    waves.scale(row, direction, k, estimateAlike);
+    waves.add(residualWaves, row, direction, k, around);
+  }
+
+  /** With r the residual's energy: support = r_around²·r_alike, and around = r_around⁴·r_alike. */
+  private static void toSupport(float[] alike, float[] around) {
+    for (int i = 0; i < alike.length; i++) {
+      float square = around[i] * around[i];
+      float support = square * alike[i];
+      alike[i] = support;
+      around[i] = square * support;
+    }
+  }
+
+  /** With e the estimate's energy: odds = c·(support·e_alike²/e_around)². */
+  private static void toLoss(float[] alike, float[] around, float[] support, float[] c) {
+    for (int i = 0; i < alike.length; i++) {
+      float root = support[i] * alike[i] * alike[i] / around[i];
+      alike[i] = -WHOLE / (1 + c[i] * root * root);
+    }
+  }
+
+  /** odds = c·(r_around⁴·r_alike)²·e·structure. */
+  private static void toGain(float[] root, float[] own, float[] structure, float[] c, float floor) {
+    for (int i = 0; i < root.length; i++) {
+      float odds = root[i] * root[i] * (own[i] + floor) * structure[i] * c[i];
+      root[i] = WHOLE - WHOLE / (1 + odds);
+    }
+  }
+}

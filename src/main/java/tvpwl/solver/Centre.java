@@ -1,0 +1,46 @@
+package tvpwl.solver;
+
+import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+
+/**
+ * What the centred form takes from a pilot p: J(u) = Σ max(|∇u − κ∇p| − γ, 0), with γ = (1 −
+ * κ)·|∇p|. That is TVpwL of u − κp, so the iteration runs on the data f − κp as it is.
+ */
+public final class Centre {
+  /** Read-only. */
+  public final float[][] gamma;
+
+  final float[][] pilot;
+  private final float kappa;
+
+  /** The pilot has the same missing pixels as the data. */
+  public Centre(Grid grid, float[][] pilot, float kappa, Workers workers) {
+    this.pilot = pilot;
+    this.kappa = kappa;
+    gamma = new Stencil(grid, pilot, workers).gradientNorms(pilot, 1 - kappa, false, workers);
+  }
+
+  /** A new field u − κp. */
+  public float[][] subtractedFrom(float[][] image) {
+    float[][] result = new float[image.length][image[0].length];
+    for (int row = 0; row < image.length; row++) {
+      Rows.combine(result[row], image[row], pilot[row], -kappa);
+    }
+    return result;
+  }
+
+  /** Gives up the pilot's field and γ. */
+  public void release(Recycler recycler) {
+    recycler.give(pilot, gamma);
+  }
+
+  /** Takes κp off a row of the data, which is f less a constant, in the solver's unit. */
+  void shift(float[] data, float[] f, int row, float perUnit) {
+    // f − κp = (1 − κ)·f + κ·(f − p), in which no large numbers cancel.
+    Rows.affine(data, data, 1 - kappa, 0);
+    Rows.addDifference(data, f, pilot[row], kappa * perUnit);
+  }
+}

@@ -1,0 +1,112 @@
+package tvpwl.solver;
+
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+
+/**
+ * Starts the centred form at its pilot, which is near the minimiser.
+ *
+ * <p>The dual must then carry off the noise that the pilot removed: div p = u − f. An iteration
+ * carries news by one pixel, so the broad part of that flux comes from a coarser grid, and a few
+ * small steps find the rest.
+ */
+final class CentredStart {
+  /**
+   * The iterations of the trial. In them u moves about as far as it then lies from the minimiser,
+   * so the trial is passed where that is within the tolerance.
+   */
+  static final int TRIAL = 12;
+
+  /** τ in the trial. The dual learns as fast for any τ, but its errors move u in proportion. */
+  private static final double TRIAL_STEP = 0.008;
+
+  private static final double LATER_STEP = 0.1;
+
+  /** Below this α/σ the minimiser is nearer the data than the pilot. */
+  private static final double LEAST_WEIGHT = 0.4;
+
+  /** The side of a coarse cell, in the shortest spacing. */
+  private static final double CELL = 4;
+
+  private CentredStart() {}
+
+  /** Whether the iteration starts at the pilot, and not at the data. */
+  static boolean isNear(Fidelity fidelity, double unit) {
+    return !fidelity.isConstrained() && fidelity.typical() >= LEAST_WEIGHT * unit;
+  }
+
+  /** For a start that has failed its trial. */
+  static void hasten(Pdhg pdhg) {
+    pdhg.steps.skipTo(LATER_STEP * pdhg.iterate.stencil.finestSpacing());
+  }
+
+  /** Turns a new iteration for the data f into one for the centred form. */
+  static void apply(Pdhg pdhg, Solver solver, float[][] f, Centre centre, Fidelity fidelity) {
+    Iterate iterate = pdhg.iterate;
+    Stencil stencil = iterate.stencil;
+    float perUnit = (float) (1 / solver.unit);
+    double weight = fidelity.typical() / solver.unit;
+    boolean isWarm = isNear(fidelity, solver.unit);
+    Bounds bounds = new Bounds(stencil, f, solver.unit, solver.workers, !fidelity.isConstrained());
+    iterate.bounds = bounds;
+    solver.workers.forEachRow(
+        f.length,
+        row -> {
+          float[] data = iterate.data[row];
+          centre.shift(data, f[row], row, perUnit);
+          Rows.clamp(data, data, -Iterate.LIMIT, Iterate.LIMIT);
+          fillMissing(stencil, data, row, 0);
+          float[] ahead = iterate.ahead[0][row];
+          if (isWarm) {
+            float[] d = iterate.primal[0][row];
+            Rows.difference(d, centre.pilot[row], f[row], perUnit);
+            // For now the row of ū holds f − clamp(p).
+            Rows.affine(ahead, d, -1, 0);
+            bounds.addExcess(ahead, d, row);
+            fillMissing(stencil, ahead, row, Float.NaN);
+          } else {
+            System.arraycopy(data, 0, ahead, 0, data.length);
+          }
+        });
+    if (isWarm) {
+      addCoarseSolution(iterate, solver, Math.min(weight, Iterate.LIMIT));
+      pdhg.steps.skipTo(TRIAL_STEP * stencil.finestSpacing());
+    }
+  }
+
+  /** For κ = 1 the problem is TV of what the pilot removed, and that is solved on the cells. */
+  private static void addCoarseSolution(Iterate iterate, Solver solver, double weight) {
+    Stencil stencil = iterate.stencil;
+    Grid grid = stencil.grid();
+    Coarsening cells = new Coarsening(grid, CELL * stencil.finestSpacing());
+    // A cell has about 1/CELL of the noise of a pixel.
+    Solver coarser =
+        new Solver(
+            1 / CELL,
+            CELL * Math.max(1e-3, solver.tolerance),
+            solver.maxIterations,
+            solver.workers);
+    Flow flow = coarser.flow(cells.coarse(), cells.restrict(iterate.ahead[0]), weight);
+    solver.workers.forEachRow(
+        grid.rows(),
+        row -> {
+          float[] d = iterate.primal[0][row];
+          float[] ahead = iterate.ahead[0][row];
+          cells.spread(ahead, flow.image, row);
+          Rows.add(d, ahead, 1);
+          fillMissing(stencil, d, row, 0);
+          Rows.combine(ahead, iterate.data[row], d, 1);
+          for (int k = 0; k < stencil.dimensions(); k++) {
+            float[] p = iterate.dual[k][row];
+            cells.flux(p, flow.flux[stencil.axis(k)], stencil.axis(k), row, 0);
+            stencil.clearCut(p, row, k, Stencil.AHEAD);
+          }
+        });
+  }
+
+  private static void fillMissing(Stencil stencil, float[] values, int row, float value) {
+    for (int x : stencil.missing(row)) {
+      values[x] = value;
+    }
+  }
+}
