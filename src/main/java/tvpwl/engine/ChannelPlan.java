@@ -54,7 +54,7 @@ final class ChannelPlan {
     this.solves = solves;
     noise = screen.noise(fit.noiseFit);
     Noise blind = screen.noise(screen.survey.fit());
-    promised = blind.sigma() > 0 ? blind : noise;
+    promised = blind.sigma() > 0 && !screen.survey.leavesGrain() ? blind : noise;
     removesOutliers = recipe.removesOutliers();
     isConstrained = recipe.isConstrained();
     double factor = isConstrained ? 1 : fit.weightPerSigma;

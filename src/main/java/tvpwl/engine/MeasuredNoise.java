@@ -11,6 +11,9 @@ public final class MeasuredNoise {
   /** The σ that the channel's own pixels show, whatever the model says. */
   final double blindSigma;
 
+  /** Whether the blind model leaves a coarse grain that may be noise. */
+  final boolean leavesGrain;
+
   /** The least and the greatest σ of some planes; none unless the noise varies by plane. */
   public final double[] planeSigmas;
 
@@ -22,6 +25,7 @@ public final class MeasuredNoise {
 
   MeasuredNoise(NoiseFit fit, ChannelSurvey survey) {
     this.fit = fit;
+    leavesGrain = survey.leavesGrain();
     blindSigma = survey.fit().noise().sigma();
     planeSigmas = fit.variesByPlane() ? survey.planeSigmas() : new double[0];
     filledShare = survey.filledShare();
@@ -33,6 +37,7 @@ public final class MeasuredNoise {
   public MeasuredNoise(NoiseFit fit) {
     this.fit = fit;
     blindSigma = 0;
+    leavesGrain = false;
     planeSigmas = new double[0];
     filledShare = 0;
     outlierShare = 0;

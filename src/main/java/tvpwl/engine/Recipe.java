@@ -44,10 +44,16 @@ public final class Recipe {
     return settings.fit() == Fit.DISCREPANCY;
   }
 
-  /** A fully stated problem is solved on every finite pixel, unless the settings ask for more. */
+  /**
+   * A fully stated problem is solved on every finite pixel, unless the settings ask for more, and
+   * so is the slope of a clean image taken.
+   */
   Screening screening() {
     boolean knowsSigma = settings.sigma().isPresent();
-    boolean stated = settings.weight().isPresent() || (isConstrained() && knowsSigma);
+    boolean stated =
+        settings.weight().isPresent()
+            || gammaKind == GammaKind.GRADIENT
+            || (isConstrained() && knowsSigma);
     Stripes stripes = settings.stripes();
     return new Screening(
         !stated,

@@ -45,6 +45,13 @@ final class Review {
     } else {
       checkResidual();
     }
+    if (noise.leavesGrain && noise.fit.noise().sigma() <= noise.blindSigma) {
+      log.find(Verdict.GRAIN_LEFT);
+      log.notices.add(
+          "A coarse grain lies evenly over "
+              + name
+              + ", and was kept as part of the specimen. If it is noise, select an empty area as noise_roi.");
+    }
     countOutliers();
     noticeStripes();
   }

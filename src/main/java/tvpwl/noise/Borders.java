@@ -67,9 +67,14 @@ final class Borders {
         || (isLeast && abrupt < 0.25 * ends);
   }
 
+  /** Whether the value comes and goes with the noise, as at the rim of a saturated area. */
+  boolean isRagged() {
+    return returning > 0.1 * ends;
+  }
+
   /** Whether the data beside the value keep well away from it. */
   boolean isApart() {
-    return abrupt > 0.5 * ends;
+    return abrupt >= 0.5 * ends;
   }
 
   private static void walk(float[] line, double quantum, Map<Float, Borders> all) {

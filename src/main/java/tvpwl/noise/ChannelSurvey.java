@@ -34,12 +34,10 @@ public final class ChannelSurvey {
     planeSigmas = planes.sigmasIfUnsteady(stored, noise, workers);
     for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // Short straight edges raise the same suspicion, so whole lines must confirm it.
-      if (pooled.fit.stripes[axis] > CLEAR_STRIPES * CLEAR_STRIPES) {
+      if (pooled.fit.spectrum.stripes[axis] > CLEAR_STRIPES * CLEAR_STRIPES) {
         Box plane = PlaneSample.at(stored.grid().box(), stored.grid(), 0, 1);
-        double sigma = LineOffsets.of(withoutFills(stored), plane, axis).sigma;
-        double chance = 2 / Math.sqrt(plane.size(1 - axis));
-        stripes[axis] =
-            sigma > Math.max(CLEAR_STRIPES, chance) * pooled.fit.leastSigma() ? sigma : 0;
+        double sigma = LineOffsets.sigma(withoutFills(stored), plane, axis);
+        stripes[axis] = sigma > CLEAR_STRIPES * pooled.fit.leastSigma() ? sigma : 0;
       }
     }
   }
@@ -70,6 +68,11 @@ public final class ChannelSurvey {
   /** The least and the greatest σ of some planes; none unless the noise varies by plane. */
   public double[] planeSigmas() {
     return planeSigmas.clone();
+  }
+
+  /** Whether a strong, coarse grain lies evenly over the image, and was not taken for noise. */
+  public boolean leavesGrain() {
+    return pooled.fit.spectrum.leavesGrain;
   }
 
   /** The share of the sample that is a fill. */
@@ -129,7 +132,7 @@ public final class ChannelSurvey {
     if (offsets == null) {
       Box plane =
           stored.grid().box().with(Grid.Z, box.min(Grid.Z), 1).with(Grid.T, box.min(Grid.T), 1);
-      offsets = LineOffsets.of(withoutFills(stored), plane, axis).offsets;
+      offsets = LineOffsets.of(withoutFills(stored), plane, axis);
       known.put(PlaneSample.key(box), new SoftReference<>(offsets));
     }
     return offsets;

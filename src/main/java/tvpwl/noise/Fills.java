@@ -14,7 +14,7 @@ import tvpwl.grid.Grid;
  * seeds lie on a lattice of the whole plane, so a pixel's fate does not depend on the tile.
  */
 final class Fills {
-  static final Fills NONE = new Fills(new float[0], new float[0], false);
+  static final Fills NONE = new Fills(new float[0], new float[0], Float.NaN, false);
 
   private static final int SIDE = 4;
   private static final int LINE = SIDE * SIDE;
@@ -25,12 +25,16 @@ final class Fills {
   /** The values that are data however often they repeat, in order. */
   private final float[] data;
 
-  /** The values that no data come near. Two neighbours of such a value are a fill already. */
+  /** The values that next to no data reach. Two neighbours of such a value are a fill already. */
   private final float[] apart;
+
+  /** A saturated value that the noise reaches too, so that only a larger square is a fill. */
+  private final float ragged;
 
   private final boolean seeds;
 
-  private Fills(float[] data, float[] apart, boolean seeds) {
+  private Fills(float[] data, float[] apart, float ragged, boolean seeds) {
+    this.ragged = ragged;
     this.data = data;
     this.apart = apart;
     this.seeds = seeds;
@@ -42,6 +46,7 @@ final class Fills {
     List<Float> apart = new ArrayList<>();
     long painted = 0;
     long largest = 0;
+    float ragged = Float.NaN;
     for (Map.Entry<Float, Borders> entry : Borders.of(patches, steps.quantum).entrySet()) {
       float value = entry.getKey();
       Borders borders = entry.getValue();
@@ -51,13 +56,15 @@ final class Fills {
       } else if (!isExtreme) {
         painted += borders.pixels;
         largest = Math.max(largest, borders.pixels);
-      } else if (borders.isApart() && borders.pixels >= LINE) {
+      } else if (value == steps.greatest && borders.isRagged()) {
+        ragged = value;
+      } else if ((value == steps.greatest || borders.isApart()) && borders.pixels >= LINE) {
         apart.add(value);
       }
     }
     // Constant areas of many values all over the image are pixels that were enlarged.
     boolean enlarged = painted - largest > 0.2 * Borders.walked(patches) && largest < painted / 4;
-    return new Fills(sorted(data), sorted(apart), !enlarged);
+    return new Fills(sorted(data), sorted(apart), ragged, !enlarged);
   }
 
   private static float[] sorted(List<Float> values) {
@@ -109,8 +116,10 @@ final class Fills {
             && isConstant(sheet, x, y, width, height)) {
           if (Arrays.binarySearch(data, value + 0f) >= 0) {
             known = value;
-          } else {
+          } else if (value != ragged) {
             marks.set(x, y, width, height);
+          } else if (width == height && isConstant(sheet, x, y, 2 * width, 2 * height)) {
+            marks.set(x, y, 2 * width, 2 * height);
           }
         }
       }
@@ -119,6 +128,9 @@ final class Fills {
 
   private static boolean isConstant(Sheet sheet, int left, int top, int width, int height) {
     float value = sheet.rows[top][left];
+    if (left + width > sheet.width || top + height > sheet.height) {
+      return false;
+    }
     for (int y = top; y < top + height; y++) {
       for (int x = left; x < left + width; x++) {
         if (sheet.rows[y][x] != value) {

@@ -13,10 +13,13 @@ final class FlatBlocks {
   private static final double NONE = 0.3;
 
   /** The number of independent blocks that those picked are worth. */
-  final double worth;
+  double worth;
 
   /** The harmonic mean of their variance, in the image's units. */
-  final double level;
+  double level;
+
+  /** The mean kurtosis of their pixels, which is 3 for Gaussian noise. */
+  double kurtosis;
 
   private final NoiseBlocks blocks;
   private final int side;
@@ -27,7 +30,7 @@ final class FlatBlocks {
   private final float[][] forAmplitude = new float[2][];
   private final float[] scratch;
 
-  FlatBlocks(NoiseBlocks blocks, Noise noise, Spectrum known) {
+  FlatBlocks(NoiseBlocks blocks, Noise noise) {
     this.blocks = blocks;
     CosineBasis basis = blocks.basis;
     side = basis.width;
@@ -42,18 +45,30 @@ final class FlatBlocks {
     for (int k = 0; k < basis.size; k++) {
       double falling = 1 / (basis.radius(k) * basis.radius(k) + 0.1);
       weights[k] = basis.isMixed(k) ? falling * Math.sqrt(falling) : 0;
-      floor[k] = known.floor(basis, k);
+      floor[k] = 1;
     }
+    pick(weights, floor, variances, importance);
+    // Against the power of those, an edge also shows where coloured noise is weak.
+    for (int k = 0; k < basis.size; k++) {
+      weights[k] = Math.sqrt(weights[k]);
+      floor[k] = basis.isMixed(k) ? power(k % side, k / side) : 1;
+    }
+    pick(weights, floor, variances, importance);
+  }
+
+  private void pick(double[] weights, double[] floor, double[] variances, double[] importance) {
     double squares = 0;
     double inverse = 0;
+    kurtosis = 0;
     for (int half = 0; half < 2; half++) {
-      double[] picked = pick(new Band(blocks, weights, floor, 1 - half), variances, importance);
+      double[] picked = flattest(new Band(blocks, weights, floor, 1 - half), variances, importance);
       forPower[half] = new float[blocks.count];
       forAmplitude[half] = new float[blocks.count];
       for (int i = 0; i < picked.length; i++) {
         forPower[half][i] = (float) (picked[i] / variances[i]);
         forAmplitude[half][i] = (float) (picked[i] / Math.sqrt(variances[i]));
         squares += picked[i] * picked[i] / 2;
+        kurtosis += picked[i] * blocks.kurtosis[i] / 2;
         inverse += picked[i] / variances[i] / 2;
       }
     }
@@ -66,7 +81,7 @@ final class FlatBlocks {
     double usual = noise.sigma() / blocks.unit * noise.sigma() / blocks.unit;
     double[] importance = new double[blocks.count];
     for (int i = 0; i < importance.length; i++) {
-      double free = 1 - blocks.clipped[i];
+      double free = Math.max(0, 1 - blocks.lowest[i] - blocks.highest[i]);
       boolean varies = blocks.power[blocks.basis.size - 1][i] + blocks.power[1][i] > 0;
       double weight = variances[i] / (variances[i] + 0.2 * usual) * free * free * free;
       importance[i] = (varies ? weight : 0) + 1e-12;
@@ -75,7 +90,7 @@ final class FlatBlocks {
   }
 
   /** Weights that sum to 1: on the flattest share, and on all that only chance sets above them. */
-  private static double[] pick(Band band, double[] variances, double[] importance) {
+  private static double[] flattest(Band band, double[] variances, double[] importance) {
     double[] logs = new double[variances.length];
     double total = 0;
     for (int i = 0; i < logs.length; i++) {

@@ -23,45 +23,65 @@ final class LineOffsets {
   /** Shorter lines, or fewer, cannot be told from the image. */
   private static final int LEAST = 8;
 
-  /** For each line. Over the pixels that are not missing, they sum to 0. */
-  final float[] offsets;
+  private LineOffsets() {}
 
-  /** Their standard deviation, with the little that the noise adds. */
-  final double sigma;
-
-  private LineOffsets(float[] offsets, double sigma) {
-    this.offsets = offsets;
-    this.sigma = sigma;
-  }
-
-  /** The offsets of the lines that lie side by side on an axis: x for columns, y for rows. */
-  static LineOffsets of(Source source, Box plane, int axis) {
-    int count = plane.size(axis);
-    if (count < LEAST || plane.size(1 - axis) < LEAST) {
-      return new LineOffsets(new float[count], 0);
+  /**
+   * The offsets of the lines that lie side by side on an axis: x for columns, y for rows. Over the
+   * pixels that are not missing, they sum to 0.
+   */
+  static float[] of(Source source, Box plane, int axis) {
+    float[] offsets = new float[plane.size(axis)];
+    if (isTooSmall(plane)) {
+      return offsets;
     }
     float[][] lines = read(source, plane, axis);
-    double[] profile = new double[count];
-    int[] present = new int[count];
-    float[] steps = new float[lines[0].length];
-    for (int i = 0; i < count; i++) {
-      for (float value : lines[i]) {
-        present[i] += Float.isNaN(value) ? 0 : 1;
-      }
-      profile[i] = i == 0 ? 0 : profile[i - 1] + typicalStep(lines[i - 1], lines[i], steps);
-    }
-    double[] found = ProfileNoise.of(profile);
+    double[] found = ProfileNoise.of(profile(lines, 0, lines[0].length));
     double sum = 0;
     double pixels = 0;
-    for (int i = 0; i < count; i++) {
-      sum += present[i] * found[i];
-      pixels += present[i];
+    for (int i = 0; i < lines.length; i++) {
+      long present = NoiseBlocks.present(new float[][] {lines[i]});
+      sum += present * found[i];
+      pixels += present;
     }
-    float[] offsets = new float[count];
-    for (int i = 0; pixels > 0 && i < count; i++) {
+    for (int i = 0; pixels > 0 && i < lines.length; i++) {
       offsets[i] = (float) (found[i] - sum / pixels);
     }
-    return new LineOffsets(offsets, ProfileNoise.sigma(profile));
+    return offsets;
+  }
+
+  /** The standard deviation of the offsets, as far as the lines' two halves agree on them. */
+  static double sigma(Source source, Box plane, int axis) {
+    if (isTooSmall(plane)) {
+      return 0;
+    }
+    float[][] lines = read(source, plane, axis);
+    double[] shared = profile(lines, 0, lines[0].length / 2);
+    double[] apart = profile(lines, lines[0].length / 2, lines[0].length);
+    for (int i = 0; i < shared.length; i++) {
+      shared[i] = (shared[i] + apart[i]) / 2;
+      apart[i] -= shared[i];
+    }
+    double all = ProfileNoise.finest(shared);
+    double chance = 1.5 * ProfileNoise.finest(apart);
+    return all > chance ? Math.sqrt(all * all - chance * chance / 2) : 0;
+  }
+
+  private static boolean isTooSmall(Box plane) {
+    return Math.min(plane.size(Grid.X), plane.size(Grid.Y)) < LEAST;
+  }
+
+  private static double[] profile(float[][] lines, int from, int to) {
+    double[] profile = new double[lines.length];
+    float[] steps = new float[to - from];
+    for (int i = 1; i < lines.length; i++) {
+      int count = 0;
+      for (int j = from; j < to; j++) {
+        steps[count] = lines[i][j] - lines[i - 1][j];
+        count += Float.isFinite(steps[count]) ? 1 : 0;
+      }
+      profile[i] = profile[i - 1] + (count < LEAST ? 0 : middleMean(steps, count));
+    }
+    return profile;
   }
 
   private static float[][] read(Source source, Box plane, int axis) {
@@ -89,16 +109,8 @@ final class LineOffsets {
     return lines;
   }
 
-  /** The mean of the middle half of the steps between two lines; 0 where there are too few. */
-  private static double typicalStep(float[] from, float[] to, float[] steps) {
-    int count = 0;
-    for (int i = 0; i < from.length; i++) {
-      steps[count] = to[i] - from[i];
-      count += Float.isFinite(steps[count]) ? 1 : 0;
-    }
-    if (count < LEAST) {
-      return 0;
-    }
+  /** The mean of the middle half of the first so many steps. */
+  private static double middleMean(float[] steps, int count) {
     int quarter = count / 4;
     Quantile.select(steps, 0, count, quarter);
     Quantile.select(steps, quarter, count, count - 1 - quarter);

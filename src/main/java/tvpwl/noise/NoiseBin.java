@@ -10,8 +10,11 @@ final class NoiseBin {
   /** The standard error of the variance, as a share of it. */
   final double error;
 
-  /** The logarithm of coarse over fine power: 0 for noise alone, more where texture may leak in. */
+  /** How unlike coarse and fine power are, as a logarithm: 0 for noise alone. */
   final double structure;
+
+  /** The share of its pixels that are saturated. */
+  final double saturated;
 
   /** The intensity of all the bin's blocks, and their share of the sample. */
   final double brightness;
@@ -23,12 +26,14 @@ final class NoiseBin {
       double variance,
       double error,
       double structure,
+      double saturated,
       double brightness,
       double share) {
     this.mean = mean;
     this.variance = variance;
     this.error = error;
     this.structure = structure;
+    this.saturated = saturated;
     this.brightness = brightness;
     this.share = share;
   }

@@ -12,13 +12,13 @@ import java.util.List;
  */
 final class NoiseBins {
   /** The nested bands of fine coefficients, as shares of all. The later ones see less texture. */
-  private static final double[] BAND_SHARES = {0.4, 0.17, 0.07};
+  private static final double[] BAND_SHARES = {0.55, 0.25, 0.08};
 
   private static final int BINS = 10;
   private static final int LEAST_BLOCKS = 6;
 
-  /** No bin is trusted further than this, since no detector follows a line exactly. */
-  private static final double MODEL_ERROR = 0.02;
+  /** A block with this many times the fine power of its bin's weak ones holds an edge. */
+  private static final double EDGE = 8;
 
   /** A measured spectrum is not exact, so no frequency is taken as free of noise. */
   private static final double LEAST_POWER = 1e-3;
@@ -33,17 +33,24 @@ final class NoiseBins {
   /** Each block's mean as the fine coefficients see it, which is mostly its middle. */
   private final double[] levels;
 
+  /** The variance of such a mean, over that of the noise. */
+  private final double levelVariance;
+
+  /** From 1 down to 0 for enlarged noise, whose fine power depends on where a block lies. */
+  private final double fineGrained;
+
   private NoiseBins(NoiseBlocks blocks, Spectrum known) {
     this.blocks = blocks;
     CosineBasis basis = blocks.basis;
     double[] spectrum = basis.variances(known.correlation);
     double[] merit = new double[basis.size];
-    int mixed = 0;
+    double mixed = 0;
     for (int k = 0; k < basis.size; k++) {
       spectrum[k] = Math.max(spectrum[k], LEAST_POWER);
       double clean = spectrum[k] * known.share(basis, k);
       merit[k] = basis.isMixed(k) ? clean * Math.sqrt(clean) * basis.fineness(k) : 0;
-      mixed += basis.isMixed(k) ? 1 : 0;
+      // Where the noise has next to no power, what is measured is rounding.
+      mixed += basis.isMixed(k) ? Ramp.between(spectrum[k], 0.05, 0.3) : 0;
     }
     double[] widest = best(merit, BAND_SHARES[0] * mixed);
     double[] texture = textureWeights(basis, spectrum, widest);
@@ -53,7 +60,11 @@ final class NoiseBins {
       }
       coarse[half] = new Band(blocks, texture, spectrum, half);
     }
-    float[] seen = blocks.weighted(blocks.coefficients, basis.meanSeenBy(widest));
+    // The middle band stands for all three.
+    double[] second = best(merit, BAND_SHARES[1] * mixed);
+    float[] seen = blocks.weighted(blocks.coefficients, basis.meanSeenBy(second));
+    fineGrained = 1 - Ramp.between(spectrum[0], 3, 6);
+    levelVariance = 2 * spectrum[0] / basis.size;
     levels = new double[blocks.count];
     for (int block = 0; block < levels.length; block++) {
       levels[block] = blocks.origin[block] + blocks.unit * seen[block];
@@ -103,7 +114,7 @@ final class NoiseBins {
     double range = levels[sorted[sorted.length - 1]] - levels[sorted[0]];
     int least = (int) Math.ceil(LEAST_BLOCKS / blocks.independence);
     int most = Math.max(2 * least, sorted.length / BINS);
-    List<NoiseBin> bins = new ArrayList<>();
+    List<Reading> readings = new ArrayList<>();
     int from = 0;
     double power = 0;
     for (int to = 1; to <= sorted.length; to++) {
@@ -112,62 +123,66 @@ final class NoiseBins {
       if (!ends && to - from >= least && sorted.length - to >= least) {
         double width = levels[sorted[to]] - levels[sorted[from]];
         // Narrower bins would part the blocks by the noise in their means, and flatten the line.
-        double chance = 2 * blocks.unit * Math.sqrt(power / (to - from) / blocks.basis.size);
-        ends = (to - from >= most && width > chance) || width > range / (BINS * Math.sqrt(3));
-        ends &= width > Math.min(chance, range / Math.PI);
+        double chance = 2 * blocks.unit * Math.sqrt(levelVariance * power / (2 * (to - from)));
+        double upper = levels[sorted[to]] - levels[sorted[(from + to) / 2]];
+        ends = to - from >= most || width > range / (BINS * Math.sqrt(3));
+        ends &= upper > Math.min(chance, range / 7);
       }
       if (ends) {
-        measure(Arrays.copyOfRange(sorted, from, to), bins);
+        readings.add(read(Arrays.copyOfRange(sorted, from, to)));
         from = to;
         power = 0;
       }
     }
-    return bins;
+    double[] sizes = new double[fine.length];
+    for (int band = 0; band < sizes.length; band++) {
+      sizes[band] = fine[band][0].size + fine[band][1].size;
+    }
+    return Reading.toBins(readings, sizes);
   }
 
-  /** Adds the bin of these blocks, unless it has no noise. */
-  private void measure(int[] members, List<NoiseBin> bins) {
+  private Reading read(int[] members) {
     double[][] weights = {flatness(members, 1), flatness(members, 0)};
+    Reading reading = new Reading(fine.length);
+    double first = levels[members[0]];
     double total = 0;
-    double mean = 0;
-    double brightness = 0;
     for (int i = 0; i < members.length; i++) {
-      total += weights[0][i] + weights[1][i];
-      mean += (weights[0][i] + weights[1][i]) * (levels[members[i]] - levels[members[0]]);
-      brightness += levels[members[i]] / members.length;
+      double weight = weights[0][i] + weights[1][i];
+      total += weight;
+      reading.mean += weight * (levels[members[i]] - first);
+      reading.saturated += weight * blocks.saturated()[members[i]];
+      reading.brightness += levels[members[i]] / members.length;
     }
-    double flat = Math.max(1, blocks.independence * total / 2);
-    double variance = power(fine[0], members, weights);
-    double texture = power(coarse, members, weights);
-    double structure = variance > 0 ? Math.log(Math.max(1, texture / variance)) : 0;
-    double size = size(fine[0]);
-    double error = 2 / (size * flat);
-    // Texture only adds, so a finer band bounds the variance, the more tightly amid texture.
-    for (int band = 1; band < fine.length; band++) {
-      double chance = Math.sqrt(2 * Math.max(0, 1 / size(fine[band]) - 1 / size) / flat);
-      double slack = (3 * chance + MODEL_ERROR) / (1 + 2 * structure);
-      double bound = power(fine[band], members, weights) * (1 + slack);
-      if (bound > 0 && bound < variance) {
-        double drop = Math.log(variance / bound);
-        error += Math.min(chance * chance, drop * drop);
-        structure += drop;
-        variance = bound;
-      }
+    reading.mean = first + reading.mean / total;
+    reading.saturated /= total;
+    reading.share = (double) members.length / blocks.count;
+    reading.worth = Math.max(1, blocks.independence * total / 2);
+    double squaredUnit = blocks.unit * blocks.unit;
+    for (int band = 0; band < fine.length; band++) {
+      reading.fine[band] = squaredUnit * power(fine[band], members, weights);
     }
-    if (variance > 0) {
-      bins.add(
-          new NoiseBin(
-              levels[members[0]] + mean / total,
-              variance * blocks.unit * blocks.unit,
-              Math.sqrt(error + MODEL_ERROR * MODEL_ERROR),
-              structure,
-              brightness,
-              (double) members.length / blocks.count));
-    }
+    reading.coarse = squaredUnit * power(coarse, members, weights);
+    reading.unevenness = fineGrained * unevenness(fine[1], members, weights);
+    return reading;
   }
 
-  private static double size(Band[] halves) {
-    return halves[0].size + halves[1].size;
+  /** Noise in one half of a band says nothing of the other, so what they share is not chance. */
+  private static double unevenness(Band[] halves, int[] members, double[][] weights) {
+    double total = 0;
+    double ones = 0;
+    double others = 0;
+    double products = 0;
+    for (int i = 0; i < members.length; i++) {
+      double weight = weights[0][i] + weights[1][i];
+      double one = Math.sqrt(halves[0].power[members[i]]);
+      double other = Math.sqrt(halves[1].power[members[i]]);
+      total += weight;
+      ones += weight * one;
+      others += weight * other;
+      products += weight * one * other;
+    }
+    // A power varies twice as much as its root.
+    return ones * others > 0 ? 4 * (total * products / (ones * others) - 1) : 0;
   }
 
   /** The mean power of both halves of a band, each with its own weights on the blocks. */
@@ -196,19 +211,19 @@ final class NoiseBins {
     for (int i = 0; i < members.length; i++) {
       values[i] = noise.power[members[i]];
     }
-    double usual = Math.max(1.2 * Quantile.of(values, 0.5), Float.MIN_NORMAL);
-    // A bright photon raises coarse and fine power alike, so the excess is held against both the
-    // bin's power and the block's own.
+    double weak = Quantile.of(values, 0.15);
+    double usual = Math.max(weak > 0 ? 1.8 * weak : Quantile.of(values, 0.5), Float.MIN_NORMAL);
     for (int i = 0; i < members.length; i++) {
-      double own = noise.power[members[i]];
-      double scale = own > usual ? Math.sqrt(own * Math.sqrt(own * usual)) : usual;
-      weights[i] = Math.max(0, coarse[half].power[members[i]] - own) / scale;
+      weights[i] = Math.max(0, coarse[half].power[members[i]] - noise.power[members[i]]) / usual;
       values[i] = (float) weights[i];
     }
-    double flattest = Quantile.of(values, 0.15);
+    double flattest = Quantile.of(values, 0.1);
     double chance = Math.sqrt(2 / coarse[half].size + 2 / noise.size);
     for (int i = 0; i < members.length; i++) {
-      weights[i] = 1 - Ramp.between(weights[i], flattest + 2 * chance, 1.5 * flattest + 4 * chance);
+      weights[i] = 1 - Ramp.between(weights[i], flattest + chance, 1.5 * flattest + 3 * chance);
+      // A sharp edge is nearly white, but far stronger than any noise of its bin.
+      double own = noise.power[members[i]];
+      weights[i] *= weak > 0 ? 1 - 0.999 * Ramp.between(own, EDGE * weak, 2 * EDGE * weak) : 1;
     }
     return weights;
   }

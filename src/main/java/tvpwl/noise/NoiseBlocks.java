@@ -32,8 +32,15 @@ final class NoiseBlocks {
   /** One of each block's pixels, in the image's units. */
   final float[] origin;
 
-  /** The share of each block's pixels that have the sample's least or greatest value. */
-  final float[] clipped;
+  /** The share of each block's pixels that have the sample's least value, and its greatest. */
+  final float[] lowest;
+
+  final float[] highest;
+
+  private final boolean saturatesAbove;
+
+  /** The kurtosis of each block's pixels, which is large where a few stand out. */
+  final float[] kurtosis;
 
   /** A typical step between neighbours, which keeps the squares within the range of a float. */
   final double unit;
@@ -67,13 +74,37 @@ final class NoiseBlocks {
     }
     count = cutter.count;
     origin = Arrays.copyOf(cutter.origins, count);
-    clipped = Arrays.copyOf(cutter.clipped, count);
+    lowest = Arrays.copyOf(cutter.lowest, count);
+    highest = Arrays.copyOf(cutter.highest, count);
+    saturatesAbove = Rows.sum(highest, 0, count) < Rows.sum(lowest, 0, count) + 0.05 * count;
     coefficients = cutter.byPixel();
+    kurtosis = kurtosis(coefficients);
     basis.transform(coefficients);
     power = new float[basis.size][count];
     for (int k = 0; k < basis.size; k++) {
       Rows.product(power[k], coefficients[k], coefficients[k]);
     }
+  }
+
+  private static float[] kurtosis(float[][] pixels) {
+    float[] means = new float[pixels[0].length];
+    for (float[] pixel : pixels) {
+      Rows.add(means, pixel, 1f / pixels.length);
+    }
+    float[] squares = new float[means.length];
+    float[] fourths = new float[means.length];
+    float[] square = new float[means.length];
+    for (float[] pixel : pixels) {
+      Rows.difference(square, pixel, means, 1);
+      Rows.product(square, square, square);
+      Rows.add(squares, square, 1);
+      Rows.addProduct(fourths, square, square);
+    }
+    for (int i = 0; i < means.length; i++) {
+      double spread = (double) squares[i] * squares[i];
+      fourths[i] = spread > 1e-30 ? (float) (fourths[i] / spread * pixels.length) : 0;
+    }
+    return fourths;
   }
 
   /** The number of pixels that are not missing. */
@@ -90,6 +121,11 @@ final class NoiseBlocks {
     return count;
   }
 
+  /** For each block, the share at the end of the range that is not the image's ground. */
+  float[] saturated() {
+    return saturatesAbove ? highest : lowest;
+  }
+
   /** The number of independent blocks that these are worth. */
   double worth() {
     return count * independence;
@@ -97,6 +133,18 @@ final class NoiseBlocks {
 
   double mean(int block) {
     return origin[block] + unit * coefficients[0][block] / Math.sqrt(basis.size);
+  }
+
+  /** The variance of the blocks' means. */
+  double contrast() {
+    double sum = 0;
+    double squares = 0;
+    for (int block = 0; block < count; block++) {
+      double offset = mean(block) - mean(0);
+      sum += offset;
+      squares += offset * offset;
+    }
+    return (squares - sum * sum / count) / count;
   }
 
   /** For each block, Σ weights[k]·values[k]. */
@@ -142,14 +190,16 @@ final class NoiseBlocks {
     private final Steps steps;
     private float[] pixels;
     float[] origins;
-    float[] clipped;
+    float[] lowest;
+    float[] highest;
     int count;
 
     Cutter(CosineBasis basis, Steps steps, int expected) {
       this.basis = basis;
       this.steps = steps;
       origins = new float[expected + expected / 2];
-      clipped = new float[origins.length];
+      lowest = new float[origins.length];
+      highest = new float[origins.length];
       pixels = new float[origins.length * basis.size];
     }
 
@@ -159,7 +209,8 @@ final class NoiseBlocks {
         for (int left : lefts) {
           if (count == origins.length) {
             origins = Arrays.copyOf(origins, 2 * count);
-            clipped = Arrays.copyOf(clipped, 2 * count);
+            lowest = Arrays.copyOf(lowest, 2 * count);
+            highest = Arrays.copyOf(highest, 2 * count);
             pixels = Arrays.copyOf(pixels, 2 * count * basis.size);
           }
           count += take(patch, left, top) ? 1 : 0;
@@ -172,7 +223,8 @@ final class NoiseBlocks {
       double scale = 1 / steps.typical;
       int next = count * basis.size;
       int gaps = 0;
-      int extreme = 0;
+      int low = 0;
+      int high = 0;
       for (int y = top; y < top + basis.height; y++) {
         float[] row = patch[y];
         for (int x = left; x < left + basis.width; x++) {
@@ -183,12 +235,14 @@ final class NoiseBlocks {
               return false;
             }
           }
-          extreme += row[x] == steps.least || row[x] == steps.greatest ? 1 : 0;
+          low += row[x] == steps.least ? 1 : 0;
+          high += row[x] == steps.greatest ? 1 : 0;
           pixels[next++] = value;
         }
       }
       origins[count] = origin;
-      clipped[count] = (float) extreme / basis.size;
+      lowest[count] = (float) low / basis.size;
+      highest[count] = (float) high / basis.size;
       return true;
     }
 

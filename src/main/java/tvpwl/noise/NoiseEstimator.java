@@ -5,11 +5,12 @@ import java.util.List;
 
 /**
  * Fits a noise model to a sample. The variance is measured through the spectrum and the spectrum
- * through the variance, so the two are refitted in turn, from white noise on.
+ * through the variance, so the two are refitted in turn, from an even variance on.
  */
 final class NoiseEstimator {
   private static final int VARIANCE_SIDE = 8;
-  private static final int VARIANCE_BLOCKS = 4000;
+  private static final int VARIANCE_BLOCKS = 7000;
+  private static final int LEAST_PIXELS = 1000;
   private static final int SPECTRUM_SIDE = 16;
   private static final int SPECTRUM_BLOCKS = 1100;
   private static final int ROUNDS = 2;
@@ -40,28 +41,33 @@ final class NoiseEstimator {
 
   private NoiseFit fit() {
     NoiseBlocks blocks = blocksWithoutOutliers();
-    Spectrum spectrum = Spectrum.WHITE;
-    List<NoiseBin> bins = NoiseBins.measure(blocks, spectrum);
-    if (bins.isEmpty()) {
-      return NoiseFit.NONE;
-    }
-    Noise noise = VarianceFit.of(bins, spectrum.correlation);
     NoiseBlocks large = new NoiseBlocks(patches, steps, SPECTRUM_SIDE, SPECTRUM_BLOCKS);
     large = showsSpectrum(large, SPECTRUM_SIDE) ? large : blocks;
-    boolean refits = showsSpectrum(large, VARIANCE_SIDE);
-    for (int round = 0; refits && round < ROUNDS; round++) {
-      boolean wasWhite = spectrum.isWhite();
-      spectrum = SpectrumFit.of(large, noise, spectrum, steps.quantum);
-      refits = !(wasWhite && spectrum.isWhite());
-      List<NoiseBin> again = refits ? NoiseBins.measure(blocks, spectrum) : bins;
-      bins = again.isEmpty() ? bins : again;
-      noise = refits ? VarianceFit.of(bins, spectrum.correlation) : noise;
+    boolean coloured = showsSpectrum(large, VARIANCE_SIDE);
+    Noise noise = rough();
+    Spectrum spectrum = Spectrum.WHITE;
+    List<NoiseBin> bins = new ArrayList<>();
+    for (int round = 0; round < (coloured ? ROUNDS : 1); round++) {
+      boolean wasWhite = round > 0 && spectrum.isWhite();
+      spectrum = coloured ? SpectrumFit.of(large, noise, steps.quantum) : spectrum;
+      if (wasWhite && spectrum.isWhite()) {
+        break;
+      }
+      bins = NoiseBins.measure(blocks, spectrum);
+      if (bins.isEmpty()) {
+        return NoiseFit.NONE;
+      }
+      noise = VarianceFit.of(bins, spectrum.correlation);
     }
     // The rounding of a float is not noise to remove.
     float middle = (float) bins.get(bins.size() / 2).mean;
     return noise.sigma() > Math.ulp(middle)
-        ? new NoiseFit(noise, bins, pixels, (double) outliers / pixels, spectrum.stripes)
+        ? new NoiseFit(noise, bins, pixels, (double) outliers / pixels, spectrum)
         : NoiseFit.NONE;
+  }
+
+  private Noise rough() {
+    return Noise.gaussian(steps.typical / STEP_PER_SIGMA, Correlation.WHITE);
   }
 
   private static boolean showsSpectrum(NoiseBlocks blocks, int side) {
@@ -77,7 +83,7 @@ final class NoiseEstimator {
    */
   private NoiseBlocks blocksWithoutOutliers() {
     List<float[][]> all = patches;
-    dropOutliers(all, Noise.gaussian(steps.typical / STEP_PER_SIGMA, Correlation.WHITE));
+    dropOutliers(all, rough());
     NoiseBlocks blocks = varianceBlocks();
     int spikes = outliers;
     if (spikes == 0) {
@@ -100,11 +106,14 @@ final class NoiseEstimator {
 
   /** Small objects and scattered missing pixels leave few large blocks whole. */
   private NoiseBlocks varianceBlocks() {
-    int side = VARIANCE_SIDE;
-    NoiseBlocks blocks = new NoiseBlocks(patches, steps, side, VARIANCE_BLOCKS);
-    while (side > 2 && blocks.worth() * blocks.basis.size < 0.1 * pixels) {
-      side /= 2;
-      blocks = new NoiseBlocks(patches, steps, side, VARIANCE_BLOCKS);
+    NoiseBlocks blocks = new NoiseBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
+    double wanted = 0.1 * pixels;
+    for (int side = VARIANCE_SIDE / 2;
+        side > 1 && blocks.worth() * blocks.basis.size < wanted;
+        side /= 2) {
+      blocks = new NoiseBlocks(patches, steps, side, 4 * VARIANCE_BLOCKS);
+      // The smallest blocks cannot tell an edge from noise, and are the last resort.
+      wanted = Math.min(wanted, LEAST_PIXELS);
     }
     return blocks;
   }

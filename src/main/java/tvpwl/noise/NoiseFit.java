@@ -19,11 +19,10 @@ public final class NoiseFit {
   /** The share of the sample's finite pixels that are hot or dead. */
   final double outliers;
 
-  /** For x and y, the variance of the lines' offsets, over the noise's where the image is flat. */
-  final double[] stripes;
+  final Spectrum spectrum;
 
-  NoiseFit(Noise noise, List<NoiseBin> bins, long pixels, double outliers, double[] stripes) {
-    this(noise, bins, pixels, outliers, stripes, false);
+  NoiseFit(Noise noise, List<NoiseBin> bins, long pixels, double outliers, Spectrum spectrum) {
+    this(noise, bins, pixels, outliers, spectrum, false);
   }
 
   private NoiseFit(
@@ -31,19 +30,19 @@ public final class NoiseFit {
       List<NoiseBin> bins,
       long pixels,
       double outliers,
-      double[] stripes,
+      Spectrum spectrum,
       boolean variesByPlane) {
     this.variesByPlane = variesByPlane;
     this.noise = noise;
     this.bins = bins;
     this.pixels = pixels;
     this.outliers = outliers;
-    this.stripes = stripes;
+    this.spectrum = spectrum;
   }
 
   /** A model that was given, not measured. */
   public static NoiseFit given(Noise noise) {
-    return new NoiseFit(noise, Collections.emptyList(), 0, 0, new double[2]);
+    return new NoiseFit(noise, Collections.emptyList(), 0, 0, Spectrum.WHITE);
   }
 
   public Noise noise() {
@@ -71,7 +70,7 @@ public final class NoiseFit {
 
   /** This fit, for a stack in which each plane that it does not suit gets a model of its own. */
   public NoiseFit varyingByPlane() {
-    return new NoiseFit(noise, bins, pixels, outliers, stripes, true);
+    return new NoiseFit(noise, bins, pixels, outliers, spectrum, true);
   }
 
   public boolean variesByPlane() {

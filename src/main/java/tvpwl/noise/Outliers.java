@@ -18,6 +18,9 @@ final class Outliers {
 
   private static final double PHOTONS = 12;
 
+  /** Few small spots give no gain, so this many deviations must cover their photons. */
+  private static final double LEAST_DEVIATIONS = 11;
+
   /** A Gaussian spot of σ = 0.7 pixels lifts its neighbours by this share of its height. */
   private static final double SPOT_LIFT = 0.27;
 
@@ -27,8 +30,11 @@ final class Outliers {
   /** No spot, however coarsely it is sampled, lifts its neighbours by less than this share. */
   private static final double LEAST_LIFT = 0.1;
 
-  /** The two rules above pass no pixel that stands out by less than this many deviations. */
-  private static final float SUSPECT = 7;
+  /** A pixel is examined if it stands out from those above and below by this many deviations. */
+  private static final float SUSPECT = 8;
+
+  /** A pixel is raised if it follows by this share of the height. */
+  private static final double RAISED = 0.3;
 
   private static final int CROWD_REACH = 3;
 
@@ -106,8 +112,8 @@ final class Outliers {
 
   private void examine(int x, int y, boolean firstRound) {
     double value = sheet.rows[y][x];
-    int corners = gather(x, y, 1, 0);
-    int count = corners > 1 ? corners : gather(x, y, 0, corners);
+    int corners = gather(x, y, 1, 1, 0);
+    int count = corners > 1 ? corners : gather(x, y, 1, 0, corners);
     if (count < 2) {
       return;
     }
@@ -117,29 +123,40 @@ final class Outliers {
     double ground = ring[sign > 0 ? (count - 1) / 2 : count / 2];
     double height = sign * (value - ground);
     double photon = Math.max(0, sign * noise.gain());
-    if (height < DEVIATIONS * Math.sqrt(noise.variance(ground)) + PHOTONS * photon) {
+    double deviation = Math.sqrt(noise.variance(ground));
+    if (height
+        < Math.max(LEAST_DEVIATIONS * deviation, DEVIATIONS * deviation + PHOTONS * photon)) {
       return;
     }
     double across = lift(sheet.at(x - 1, y), sheet.at(x + 1, y), ground, sign);
     double down = lift(sheet.at(x, y - 1), sheet.at(x, y + 1), ground, sign);
     double spread = Math.sqrt(noise.variance(ground + sign * SPOT_LIFT * height));
-    double limit = Math.min(SPOT_LIFT * height - MARGIN * spread, LEAST_LIFT * height);
-    if (firstRound && (isOnLine(x, y, ground, sign * height) || isCrowded(x, y, height))) {
+    double limit =
+        Math.min(SPOT_LIFT * height - MARGIN * spread, LEAST_LIFT * height + deviation / 2);
+    if (isCrowded(x, y, height) || sign * (ground - farGround(x, y, sign)) > height / 4) {
       return;
     }
-    // With no neighbour left on either axis, only the corners speak.
-    if (across < limit || down < limit || (Double.isNaN(across) && Double.isNaN(down))) {
+    // Between other outliers on both axes, only the corners speak.
+    boolean alone = !firstRound && Double.isNaN(across) && Double.isNaN(down);
+    if ((across < limit || down < limit || alone) && !isOnLine(x, y, ground, sign * height)) {
       found.add(x, y);
-    } else if (firstRound) {
+    } else if (firstRound && !(Double.isNaN(across) && Double.isNaN(down))) {
       lifted.add(x, y);
     }
   }
 
-  /** Appends the finite corners (1) or sides (0) around a pixel to the ring. */
-  private int gather(int x, int y, int corner, int from) {
+  /** The ground two pixels further out, above which the pixel may be just the top of a spot. */
+  private double farGround(int x, int y, int sign) {
+    int count = gather(x, y, 2, 2, gather(x, y, 3, 0, 0));
+    Arrays.sort(ring, 0, count);
+    return count == 0 ? Double.NaN : ring[sign > 0 ? count / 2 : (count - 1) / 2];
+  }
+
+  /** Appends to the ring the finite pixels at an offset, turned by each right angle. */
+  private int gather(int x, int y, int across, int down, int from) {
     int count = from;
-    int dx = 1;
-    int dy = corner;
+    int dx = across;
+    int dy = down;
     for (int turn = 0; turn < 4; turn++) {
       float value = sheet.at(x + dx, y + dy);
       if (!Float.isNaN(value)) {
@@ -158,17 +175,25 @@ final class Outliers {
     return sign * (mean - ground);
   }
 
-  /** Whether two pixels of about its height touch it, and two more lie just beyond. */
+  /**
+   * Whether a raised neighbour leads on to a raised pixel further out, as a line or an edge does.
+   */
   private boolean isOnLine(int x, int y, double ground, double height) {
-    int[] raised = new int[3];
-    for (int dy = -2; dy <= 2; dy++) {
-      for (int dx = -2; dx <= 2; dx++) {
-        if ((sheet.at(x + dx, y + dy) - ground) / height > 0.5) {
-          raised[Math.max(Math.abs(dx), Math.abs(dy))]++;
+    for (int near = 0; near < 9; near++) {
+      int dx = near % 3 - 1;
+      int dy = near / 3 - 1;
+      if (near != 4 && (sheet.at(x + dx, y + dy) - ground) / height > RAISED) {
+        for (int far = 0; far < 9; far++) {
+          int farX = dx + far % 3 - 1;
+          int farY = dy + far / 3 - 1;
+          boolean further = Math.max(Math.abs(farX), Math.abs(farY)) == 2;
+          if (further && (sheet.at(x + farX, y + farY) - ground) / height > RAISED) {
+            return true;
+          }
         }
       }
     }
-    return raised[1] >= 2 && raised[2] >= 2;
+    return false;
   }
 
   /** Whether steps of a like size are common nearby, as in texture or among single photons. */

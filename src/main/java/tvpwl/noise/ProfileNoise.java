@@ -18,8 +18,13 @@ final class ProfileNoise {
 
   private ProfileNoise() {}
 
-  /** The standard deviation of the noise. */
-  static double sigma(double[] profile) {
+  /** The standard deviation of the noise, as the finest scale shows it. */
+  static double finest(double[] profile) {
+    return spread(details(extended(profile), 0)) / NORMS[0];
+  }
+
+  /** The same, where a pattern that repeats may show more at the next scale. */
+  private static double sigma(double[] profile) {
     double[] smooth = extended(profile);
     double sigma = 0;
     for (int scale = 0; scale < 2; scale++) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The noise's power at each frequency, beside that of the flattest blocks which show it. */
 final class Spectrum {
-  static final Spectrum WHITE = white(new double[2]);
+  static final Spectrum WHITE = white(new double[2], false);
 
   /** A correlation is dropped from the lag on where it stays below this. */
   private static final double NEGLIGIBLE = 0.012;
@@ -17,32 +17,31 @@ final class Spectrum {
   /** For x and y, the variance of the lines' offsets over that of the noise. */
   final double[] stripes;
 
+  /** Whether a strong, coarse grain lies evenly over the image, and was not taken for noise. */
+  final boolean leavesGrain;
+
   /** Logarithms, on the mixed coefficients of a square block. */
   private final Table floor;
 
   private final Table noise;
 
-  Spectrum(Table floor, Table noise, double[] stripes) {
+  Spectrum(Table floor, Table noise, double[] stripes, boolean leavesGrain) {
+    this.leavesGrain = leavesGrain;
     this.floor = floor;
     this.noise = noise;
     this.stripes = stripes;
     correlation = noise.side == 1 ? Correlation.WHITE : correlation(noise);
   }
 
-  static Spectrum white(double[] stripes) {
-    return new Spectrum(new Table(1), new Table(1), stripes);
+  static Spectrum white(double[] stripes, boolean leavesGrain) {
+    return new Spectrum(new Table(1), new Table(1), stripes, leavesGrain);
   }
 
   boolean isWhite() {
     return correlation.reach() == 0;
   }
 
-  /** The power of the flattest blocks at a coefficient of any basis, on some scale. */
-  double floor(CosineBasis basis, int k) {
-    return StrictMath.exp(at(floor, basis, k));
-  }
-
-  /** The share of that power which is noise. */
+  /** The share of the flattest blocks' power that is noise, at a coefficient of any basis. */
   double share(CosineBasis basis, int k) {
     return Math.min(1, StrictMath.exp(at(noise, basis, k) - at(floor, basis, k)));
   }

@@ -18,6 +18,25 @@ final class Table {
     values[x + side * y] = value;
   }
 
+  /** The mean over a rectangle, without its right and bottom edges. */
+  double mean(int left, int right, int top, int bottom) {
+    double sum = 0;
+    for (int y = top; y < bottom; y++) {
+      for (int x = left; x < right; x++) {
+        sum += at(x, y);
+      }
+    }
+    return sum / ((right - left) * (bottom - top));
+  }
+
+  double meanOfExponentials() {
+    double sum = 0;
+    for (double value : values) {
+      sum += StrictMath.exp(value);
+    }
+    return sum / values.length;
+  }
+
   /** A copy, blurred with the weights ¼, ½, ¼ along each axis. */
   Table smoothed() {
     return smoothed(1, 0).smoothed(0, 1);

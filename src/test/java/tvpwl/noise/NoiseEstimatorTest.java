@@ -116,10 +116,14 @@ class NoiseEstimatorTest {
   }
 
   @Test
-  void clippingAtEitherEndDoesNotLowerSigma() {
-    Picture noisy = CELLS.map(value -> 300 * value).noisy(20, 6);
+  void clippingBendsTheVarianceToWhatIsStored() {
+    Picture ramp = Picture.of(384, 256, 1, (x, y, z) -> x - 64);
+    NoiseModel found = noise(ramp.noisy(20, 6).map(v -> Math.max(0, Math.min(255, Math.rint(v)))));
 
-    assertWhiteGaussian(20, 0.05, noise(noisy.map(v -> Math.max(0, Math.min(255, Math.rint(v))))));
+    // Half of a normal distribution has a mean of 0.4 σ, and 34 % of its variance.
+    assertEquals(400, found.variance(128), 30);
+    assertEquals(0.34 * 400, found.variance(8), 40);
+    assertEquals(0.34 * 400, found.variance(255 - 8), 40);
   }
 
   @Test
@@ -226,7 +230,8 @@ class NoiseEstimatorTest {
         };
 
     assertEquals(10, new ChannelSurvey(huge, Workers.SERIAL).fit().noise().sigma(), 0.2);
-    assertTrue(reads.get() <= 32 && pixels.get() <= 1 << 19);
+    // One sample for the channel, and one as large for eight of its planes.
+    assertTrue(reads.get() <= 2 * 32 && pixels.get() <= 2 << 19);
   }
 
   @Property(seed = "20", tries = 30)
@@ -265,7 +270,7 @@ class NoiseEstimatorTest {
                         : random.nextInt(1 + x)));
 
     assertTrue(found.sigma() >= 0 && Double.isFinite(found.sigma()));
-    assertTrue(found.gain() >= 0 && Double.isFinite(found.intercept()));
+    assertTrue(Double.isFinite(found.gain()) && Double.isFinite(found.intercept()));
     assertEquals(found.sigma() > 0, found.variance(-1e6) > 0);
   }
 
