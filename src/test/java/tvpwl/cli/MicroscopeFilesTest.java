@@ -27,6 +27,7 @@ import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
+import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
@@ -152,6 +153,21 @@ class MicroscopeFilesTest {
             .says("s.companion.ome")
             .says("no t axis");
     assertFalse(call.err().contains("xyz"), call.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,xyz", "true,xy"})
+  void automaticAxesJoinOnlySlicesThatAreKnownToBelongTogether(boolean unsorted, String axes)
+      throws IOException {
+    Header header = Header.of(new Shape(64, 48, 1, 6, 1), PixelType.UINT16);
+    header.metadata.unsorted = unsorted;
+    Picture scene = Picture.scene(64, 48, 1);
+    Rasters.save(
+        folder.resolve("b.tif"),
+        header,
+        Picture.of(64, 48, 6, (x, y, z) -> 200 + scene.at(x, y, 0)).noisy(10, 1)::at);
+    Call.in(folder, "tv @b.tif @a.tif --axes auto").succeeds();
+    assertTrue(header("a.tif").metadata.info.contains("TVpwL_axes = " + axes + "\n"));
   }
 
   @ParameterizedTest
