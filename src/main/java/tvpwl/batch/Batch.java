@@ -158,6 +158,9 @@ public final class Batch {
   private void share(SharedFit fit) {
     job.operation.set("tuning", fit.tuning);
     log.status("All files share the noise model and strength of " + fit.file);
+    if (job.is("axes", "auto")) {
+      log.notice("axes=auto still decides for each file; to keep them comparable, name the axes.");
+    }
   }
 
   /** The options that can change a result. */

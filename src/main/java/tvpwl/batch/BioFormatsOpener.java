@@ -14,6 +14,7 @@ import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.io.FileRaster;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
@@ -119,16 +120,7 @@ public final class BioFormatsOpener implements ImageOpener {
     }
 
     Raster raster(int series, Header header) {
-      return new Raster() {
-        @Override
-        public Shape shape() {
-          return header.shape;
-        }
-
-        @Override
-        public boolean isWhole() {
-          return header.type.isWhole();
-        }
+      return new FileRaster(header) {
 
         @Override
         public void read(int plane, int x, int y, float[][] rows) {

@@ -27,7 +27,8 @@ import tvpwl.io.ImageWriter;
 
 /** Internal. A finished run on a file. Closing it before {@link #commit} leaves no output. */
 public final class FileRun implements Closeable {
-  private static final Pattern ADVICE_ON_AXES = Pattern.compile(" To smooth along [^.]*\\.");
+  private static final Pattern ADVICE_ON_AXES =
+      Pattern.compile(" To smooth along [^.]*\\.|^.*axes=\\w+ would.*");
 
   /** One for each series. */
   final List<Outcome> outcomes = new ArrayList<>();
@@ -99,8 +100,11 @@ public final class FileRun implements Closeable {
   private void noteOutcome(Header header, Outcome outcome) {
     for (String notice : outcome.notices()) {
       // Another axis would join planes that may be of different channels.
-      notices.add(
-          header.metadata.unsorted ? ADVICE_ON_AXES.matcher(notice).replaceAll("") : notice);
+      String safe =
+          header.metadata.unsorted ? ADVICE_ON_AXES.matcher(notice).replaceAll("") : notice;
+      if (!safe.isEmpty()) {
+        notices.add(safe);
+      }
     }
     if (outcome.reports().isEmpty()) {
       return;

@@ -166,6 +166,7 @@ class MicroscopeFilesTest {
         folder.resolve("b.tif"),
         header,
         Picture.of(64, 48, 6, (x, y, z) -> 200 + scene.at(x, y, 0)).noisy(10, 1)::at);
+    assertEquals(!unsorted, Call.in(folder, "tv @b.tif @c.tif").succeeds().err().contains("xyz"));
     Call.in(folder, "tv @b.tif @a.tif --axes auto").succeeds();
     assertTrue(header("a.tif").metadata.info.contains("TVpwL_axes = " + axes + "\n"));
   }

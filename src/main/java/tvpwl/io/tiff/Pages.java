@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tvpwl.image.Raster;
-import tvpwl.image.Shape;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
+import tvpwl.io.FileRaster;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PixelType;
@@ -92,16 +92,7 @@ final class Pages implements Closeable {
 
   /** The image whose pages, in ImageJ's order, are the given ones. Any greys replace its bytes. */
   Raster raster(Header header, int[] order, byte @Nullable [] greys) {
-    return new Raster() {
-      @Override
-      public Shape shape() {
-        return header.shape;
-      }
-
-      @Override
-      public boolean isWhole() {
-        return header.type.isWhole();
-      }
+    return new FileRaster(header) {
 
       @Override
       public void read(int plane, int x, int y, float[][] rows) {

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import tvpwl.image.Raster;
-import tvpwl.image.Shape;
 import tvpwl.io.Bytes;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.io.FileRaster;
 import tvpwl.io.Header;
 import tvpwl.io.ImageWriter;
 
@@ -111,16 +111,7 @@ public final class TiffWriter extends ImageWriter {
   @Override
   public Raster raster(int series) {
     Header header = headers.get(series);
-    return new Raster() {
-      @Override
-      public Shape shape() {
-        return header.shape;
-      }
-
-      @Override
-      public boolean isWhole() {
-        return header.type.isWhole();
-      }
+    return new FileRaster(header) {
 
       @Override
       public void read(int plane, int x, int y, float[][] rows) {
