@@ -42,6 +42,8 @@ final class ChannelPlan {
   /** Whether α is a map. */
   private final boolean followsSignal;
 
+  private final boolean isHeldByPilot;
+
   /** The α/σ past which a cut reaches no further. */
   private final double furthestRatio;
 
@@ -63,6 +65,7 @@ final class ChannelPlan {
     maxIterations = settings.maxIterations();
     sigmaIsGiven = settings.sigma().isPresent();
     followsSignal = recipe.choosesWeight() && noise.followsSignal();
+    isHeldByPilot = priors.isCentred() && recipe.choosesWeight();
     // The pilot's slopes hold the result in place, and past α = σ the reach grows no more.
     furthestRatio =
         recipe.gammaKind.usesPilot() ? Math.max(1, settings.strength()) : Double.POSITIVE_INFINITY;
@@ -77,8 +80,12 @@ final class ChannelPlan {
     if (!solves) {
       return new int[Grid.AXES];
     }
+    int least = followsSignal ? LocalSigma.REACH + 1 : 2;
+    if (isHeldByPilot) {
+      return Halo.centred(grid(block), least);
+    }
     double ratio = weight > 0 ? Math.min(weight / noise.sigma(), furthestRatio) : 0;
-    return Halo.of(grid(block), ratio, followsSignal ? LocalSigma.REACH + 1 : 2);
+    return Halo.of(grid(block), ratio, least);
   }
 
   /** The most memory that a tile takes. */

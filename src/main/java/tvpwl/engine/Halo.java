@@ -14,7 +14,20 @@ final class Halo {
   private static final double PER_WEIGHT = 12;
   private static final int LONGEST = 256;
 
+  private static final int PLANES_WHEN_CENTRED = 2;
+
   private Halo() {}
+
+  /**
+   * The margin for the centred form with its own weight. The pilot holds the result, and a plane
+   * can take up by itself what a cut along z or t leaves it.
+   */
+  static int[] centred(Grid block, int least) {
+    int[] halo = of(block, 1, least);
+    halo[Grid.Z] = Math.min(halo[Grid.Z], PLANES_WHEN_CENTRED);
+    halo[Grid.T] = Math.min(halo[Grid.T], PLANES_WHEN_CENTRED);
+    return halo;
+  }
 
   /** The margin on each axis of a block for this α/σ; 0 on an axis that the block lacks. */
   static int[] of(Grid block, double ratio, int least) {

@@ -30,19 +30,13 @@ final class BroadFilter extends WindowFilter {
       for (int direction = 0; direction < 2; direction++) {
         waves.energyAround(factors, row, direction, k, 0);
         waves.energyOfAlike(alike, row, direction, k, 0);
-        toLoss(factors, alike, odds[k]);
+        Formula.LOSS_OF_PRODUCT.run(factors, alike, odds[k]);
         waves.scale(row, direction, k, factors);
       }
       waves.turnBack(row, k);
     }
     if (isIntensity) {
       waves.clearMeans(row);
-    }
-  }
-
-  private static void toLoss(float[] around, float[] alike, float[] odds) {
-    for (int i = 0; i < around.length; i++) {
-      around[i] = -WHOLE / (1 + odds[i] * around[i] * alike[i]);
     }
   }
 }

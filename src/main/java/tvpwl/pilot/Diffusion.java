@@ -92,12 +92,12 @@ final class Diffusion {
 
   private void diffuse(float[] here, float[] below) {
     int last = here.length - 1;
-    flow(flux, here, below, knees, RATE);
+    Formula.FLOW.run(flux, knees, here, below, RATE, 0);
     Rows.difference(change, flux, fromAbove, 1);
     System.arraycopy(flux, 0, fromAbove, 0, flux.length);
     System.arraycopy(here, 1, shifted, 0, last);
     shifted[last] = here[last];
-    flow(flux, here, shifted, knees, RATE);
+    Formula.FLOW.run(flux, knees, here, shifted, RATE, 0);
     System.arraycopy(flux, 0, shifted, 1, last);
     shifted[0] = 0;
     Rows.addDifference(change, flux, shifted, 1);
@@ -114,13 +114,6 @@ final class Diffusion {
     System.arraycopy(change, inEstimate, out, 0, out.length);
     for (int x = 0; data.hasGaps && x < out.length; x++) {
       out[x] = Float.isFinite(shifted[inEstimate + x]) ? out[x] : Float.NaN;
-    }
-  }
-
-  private static void flow(float[] out, float[] here, float[] next, float[] knees, float rate) {
-    for (int i = 0; i < out.length; i++) {
-      float step = next[i] - here[i];
-      out[i] = rate * step * knees[i] / (knees[i] + step * step);
     }
   }
 }

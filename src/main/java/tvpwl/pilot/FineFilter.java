@@ -63,7 +63,8 @@ final class FineFilter extends WindowFilter {
   void toChange(int row, boolean isIntensity) {
     Arrays.fill(structure, 0);
     for (int k = 0; k < lanes.half; k++) {
-      Sums.three(structure, structure, waves.energy(row, 0, k), waves.energy(row, 1, k), 1, 0);
+      Formula.THREE.run(
+          structure, structure, waves.energy(row, 0, k), waves.energy(row, 1, k), 1, 0);
     }
     lanes.sumWindows(structure);
     Rows.affine(structure, structure, 1f / (lanes.side * lanes.half), WINDOW_FLOOR);
@@ -79,36 +80,12 @@ final class FineFilter extends WindowFilter {
     residualWaves.energyOfAlike(support, row, direction, k, RESIDUAL_FLOOR);
     waves.energyAround(estimateAround, row, direction, k, ESTIMATE_FLOOR);
     waves.energyOfAlike(estimateAlike, row, direction, k, ESTIMATE_FLOOR);
-    toSupport(support, around);
-    toLoss(estimateAlike, estimateAround, support, keeping[k]);
-    toGain(around, waves.energy(row, direction, k), structure, restoring[k], ESTIMATE_FLOOR);
-    waves.scale(row, direction, k, estimateAlike);
-    waves.add(residualWaves, row, direction, k, around);
-  }
-
-  /** With r the residual's energy: support = r_around²·r_alike, and around = r_around⁴·r_alike. */
-  private static void toSupport(float[] alike, float[] around) {
-    for (int i = 0; i < alike.length; i++) {
-      float square = around[i] * around[i];
-      float support = square * alike[i];
-      alike[i] = support;
-      around[i] = square * support;
-    }
-  }
-
-  /** With e the estimate's energy: odds = c·(support·e_alike²/e_around)². */
-  private static void toLoss(float[] alike, float[] around, float[] support, float[] c) {
-    for (int i = 0; i < alike.length; i++) {
-      float root = support[i] * alike[i] * alike[i] / around[i];
-      alike[i] = -WHOLE / (1 + c[i] * root * root);
-    }
-  }
-
-  /** odds = c·(r_around⁴·r_alike)²·e·structure. */
-  private static void toGain(float[] root, float[] own, float[] structure, float[] c, float floor) {
-    for (int i = 0; i < root.length; i++) {
-      float odds = root[i] * root[i] * (own[i] + floor) * structure[i] * c[i];
-      root[i] = WHOLE - WHOLE / (1 + odds);
-    }
+    Formula.POWERS.run(support, around, 0, 0);
+    // With r and e the energies of residual and estimate: (r_around²·r_alike·e_alike²/e_around)²
+    Formula.LOSS_OF_RATIO.run(estimateAlike, support, estimateAround, keeping[k]);
+    // (r_around⁴·r_alike)²·e·structure
+    float[] own = waves.energy(row, direction, k);
+    Formula.GAIN.run(around, own, structure, restoring[k], ESTIMATE_FLOOR, 0);
+    waves.blend(row, direction, k, estimateAlike, residualWaves, around);
   }
 }

@@ -58,20 +58,20 @@ final class Fourier {
 
   void forward(float[][] samples, float[][] coefficients) {
     for (int i = 0; i < half; i++) {
-      Sums.butterfly(folds[i], folds[half + i], samples[i], samples[2 * half - 1 - i]);
+      Formula.BUTTERFLY.run(folds[i], folds[half + i], samples[i], samples[2 * half - 1 - i]);
     }
     for (int k = 0; k < 2 * half; k++) {
-      Sums.weighted(coefficients[k], folds, k / half * half, basis[k], half);
+      Formula.weightedSum(coefficients[k], folds, k / half * half, basis[k], half);
     }
   }
 
   /** Replaces coefficients by their samples, each times the square of the taper. */
   void inverse(float[][] values) {
     for (int i = 0; i < 2 * half; i++) {
-      Sums.weighted(folds[i], values, i / half * half, transposed[i], half);
+      Formula.weightedSum(folds[i], values, i / half * half, transposed[i], half);
     }
     for (int i = 0; i < half; i++) {
-      Sums.butterfly(values[i], values[2 * half - 1 - i], folds[i], folds[half + i]);
+      Formula.BUTTERFLY.run(values[i], values[2 * half - 1 - i], folds[i], folds[half + i]);
     }
   }
 }

@@ -127,8 +127,8 @@ final class Gaps {
       if (Rows.mayLackPixels(plane[y])) {
         int top = Math.max(0, y - radius);
         int height = Math.min(plane.length, y + radius + 1) - top;
-        Sums.weighted(sums, values, top, ones, height);
-        Sums.weighted(counts, present, top, ones, height);
+        Formula.weightedSum(sums, values, top, ones, height);
+        Formula.weightedSum(counts, present, top, ones, height);
         lacks |= fillRow(plane[y], sums, counts, radius);
       }
     }

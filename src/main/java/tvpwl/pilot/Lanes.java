@@ -74,11 +74,11 @@ final class Lanes {
   }
 
   private void mean(float[] out, float[] x, float[] y, float[] z, int step, float floor) {
-    Sums.three(out, x, y, z, 1, 0);
+    Formula.THREE.run(out, x, y, z, 1, 0);
     System.arraycopy(out, 0, before, 0, step);
     System.arraycopy(out, 0, before, step, length - step);
     System.arraycopy(out, step, after, 0, length - step);
     System.arraycopy(out, length - step, after, length - step, step);
-    Sums.three(out, before, out, after, 1 / 9f, floor);
+    Formula.THREE.run(out, before, out, after, 1 / 9f, floor);
   }
 }

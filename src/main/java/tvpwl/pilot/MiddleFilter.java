@@ -27,7 +27,7 @@ final class MiddleFilter extends WindowFilter {
         for (int kx = 0; kx < lanes.half; kx++) {
           System.arraycopy(slowerRow, slower(kx) * columns, factors, kx * columns, columns);
         }
-        toLoss(factors, waves.energy(row, direction, k), ODDS, FLOOR);
+        Formula.LOSS_OF_MEAN.run(factors, waves.energy(row, direction, k), ODDS, FLOOR);
         waves.scale(row, direction, k, factors);
       }
       waves.turnBack(row, k);
@@ -39,12 +39,5 @@ final class MiddleFilter extends WindowFilter {
 
   private static int slower(int frequency) {
     return 2 * frequency / 3;
-  }
-
-  private static void toLoss(float[] slower, float[] own, float odds, float floor) {
-    for (int i = 0; i < slower.length; i++) {
-      float mean = (float) Math.sqrt((slower[i] + floor) * (own[i] + floor));
-      slower[i] = -WHOLE / (1 + odds * mean);
-    }
   }
 }

@@ -154,7 +154,7 @@ final class PilotTile {
       return;
     }
     for (int k = 0; k < slab.planes; k++) {
-      Sums.weighted(out[k][y], rows, 0, slab.pass.cosines[k], slab.planes);
+      Formula.weightedSum(out[k][y], rows, 0, slab.pass.cosines[k], slab.planes);
     }
   }
 
@@ -189,7 +189,7 @@ final class PilotTile {
           System.arraycopy(terms[0], from, result, to, length);
         } else {
           System.arraycopy(result, to, rows[0], from, length);
-          Sums.weighted(dataRows[0], terms, 0, weights, terms.length);
+          Formula.weightedSum(dataRows[0], terms, 0, weights, terms.length);
           System.arraycopy(dataRows[0], from, result, to, length);
         }
       }

@@ -112,8 +112,8 @@ public final class SliceLikeness {
     for (int y = 0; y < slab.height(); y++) {
       slab.copyRow(rows[0], data.scaled, 0, y);
       slab.copyRow(rows[1], data.scaled, 1, y);
-      Sums.weighted(planes[0][y], rows, 0, pass.cosines[0], 2);
-      Sums.weighted(planes[1][y], rows, 0, pass.cosines[1], 2);
+      Formula.weightedSum(planes[0][y], rows, 0, pass.cosines[0], 2);
+      Formula.weightedSum(planes[1][y], rows, 0, pass.cosines[1], 2);
     }
     Lanes lanes = new Lanes(pass.stage.side, slab.width());
     WindowNoise noise = new WindowNoise(lanes, slab.windows.count(Grid.Y));

@@ -1,7 +1,6 @@
 package tvpwl.pilot;
 
 import java.util.Arrays;
-import tvpwl.grid.Rows;
 
 /**
  * The last rows of windows that were read from a plane, as plane waves with their energies.
@@ -49,7 +48,7 @@ final class Waves {
       turn(parts, k);
       for (int direction = 0; direction < 2; direction++) {
         float[][] wave = parts[direction];
-        energy(energy[direction][k], wave[k], wave[lanes.half + k], noise.precision[k]);
+        Formula.ENERGY.run(energy[direction][k], wave[k], wave[lanes.half + k], noise.precision[k]);
       }
     }
   }
@@ -80,15 +79,15 @@ final class Waves {
   /** Multiplies a wave by a factor for each lane. */
   void scale(int row, int direction, int k, float[] factors) {
     float[][] wave = coefficients(row)[direction];
-    scale(wave[k], wave[lanes.half + k], factors);
+    Formula.SCALE.run(wave[k], wave[lanes.half + k], factors);
   }
 
-  /** Adds another plane's wave, times a factor for each lane. */
-  void add(Waves other, int row, int direction, int k, float[] factors) {
+  /** Multiplies a wave by its own factors, and adds another plane's wave times the others. */
+  void blend(int row, int direction, int k, float[] own, Waves other, float[] factors) {
     float[][] wave = coefficients(row)[direction];
     float[][] added = other.coefficients(row)[direction];
-    Rows.addProduct(wave[k], added[k], factors);
-    Rows.addProduct(wave[lanes.half + k], added[lanes.half + k], factors);
+    Formula.BLEND.run(wave[k], own, added[k], factors);
+    Formula.BLEND.run(wave[lanes.half + k], own, added[lanes.half + k], factors);
   }
 
   /** Turns the waves of one frequency along y back into products, which doubles them. */
@@ -105,21 +104,7 @@ final class Waves {
     int sine = lanes.half + k;
     float[][] cosines = parts[COSINES];
     float[][] sines = parts[SINES];
-    Sums.butterfly(cosines[k], sines[sine], cosines[k], sines[sine]);
-    Sums.butterfly(sines[k], cosines[sine], sines[k], cosines[sine]);
-  }
-
-  private static void energy(float[] out, float[] x, float[] y, float[] precision) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = (x[i] * x[i] + y[i] * y[i]) * precision[i];
-    }
-  }
-
-  private static void scale(float[] x, float[] y, float[] factors) {
-    for (int i = 0; i < x.length; i++) {
-      float factor = factors[i];
-      x[i] *= factor;
-      y[i] *= factor;
-    }
+    Formula.BUTTERFLY.run(cosines[k], sines[sine], cosines[k], sines[sine]);
+    Formula.BUTTERFLY.run(sines[k], cosines[sine], sines[k], cosines[sine]);
   }
 }

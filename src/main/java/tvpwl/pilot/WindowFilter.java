@@ -7,9 +7,6 @@ import tvpwl.grid.Grid;
  * <i>odds</i> that a wave is signal: it then keeps the share odds/(1 + odds).
  */
 abstract class WindowFilter {
-  /** A factor for a whole wave, which {@link Waves#turnBack} will double. */
-  static final float WHOLE = 0.5f;
-
   final Lanes lanes;
 
   /** Those of the plane that is changed. */

@@ -88,7 +88,7 @@ final class WindowLevels {
   }
 
   private void findMeans(float[][] plane, int top, int columns, float factor) {
-    Sums.weighted(sums, plane, top, weights, lanes.side);
+    Formula.weightedSum(sums, plane, top, weights, lanes.side);
     Arrays.fill(means, 0);
     for (int i = 0; i < lanes.side; i++) {
       float weight = factor * weights[i];

@@ -91,8 +91,10 @@ final class WindowNoise {
     }
     lanes.repeat(perLevel);
     for (int k = 0; k < lanes.half; k++) {
-      Rows.affine(precision[k], perLevel, rowFactors[row][k], 0);
-      Rows.product(precision[k], precision[k], spectrum[k]);
+      Rows.product(precision[k], perLevel, spectrum[k]);
+      if (rowFactors[row][k] != 1) {
+        Rows.affine(precision[k], precision[k], rowFactors[row][k], 0);
+      }
     }
   }
 
