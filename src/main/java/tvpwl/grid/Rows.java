@@ -96,6 +96,15 @@ public final class Rows {
     return sum;
   }
 
+  /** The sum of a figure for each row, in their order. */
+  public static double sum(double[] figures) {
+    double sum = 0;
+    for (double figure : figures) {
+      sum += figure;
+    }
+    return sum;
+  }
+
   /** False only where every value is finite. A sum of huge values may raise a false alarm. */
   public static boolean mayLackPixels(float[] x) {
     return !Double.isFinite(sum(x, 0, x.length));

@@ -5,7 +5,6 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Range;
-import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
@@ -49,7 +48,7 @@ final class Descent {
   Flow flow(Fidelity fidelity) {
     Pdhg pdhg = warmStart(fidelity);
     if (corePixels > 0) {
-      approach(pdhg, new Meter(pdhg, core, Recycler.NONE), solver.maxIterations, Integer.MAX_VALUE);
+      approach(pdhg, new Meter(pdhg, core), solver.maxIterations, Integer.MAX_VALUE);
     }
     float[][][] flux = new float[Grid.AXES][][];
     Arrays.fill(flux, Fields.uniform(grid, 0));
@@ -105,7 +104,7 @@ final class Descent {
 
   private Minimiser run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
-    Meter meter = new Meter(pdhg, core, workers.recycler());
+    Meter meter = new Meter(pdhg, core);
     int limit = solver.maxIterations - spent - 1;
     boolean converged =
         (startsAtPilot(fidelity) && staysAtStart(pdhg, meter, limit))
@@ -121,7 +120,7 @@ final class Descent {
             meter.regulariserValue() * solver.unit,
             meter.distance() * solver.unit,
             corePixels);
-    meter.release(workers.recycler());
+
     pdhg.iterate.release(workers.recycler());
     return new Minimiser(image(pdhg.iterate), convergence);
   }

@@ -63,9 +63,9 @@ final class Iterate {
     recycler.give(dual);
   }
 
-  /** The fields that a solve allocates: these, and one for each primal part for the residual. */
+  /** The fields that a solve allocates. */
   static int fields(int primalParts, int dualParts) {
-    return 1 + 3 * primalParts + dualParts;
+    return 1 + 2 * primalParts + dualParts;
   }
 
   /** The median of a few pixels; a mean would follow a single wild one. */

@@ -1,6 +1,5 @@
 package tvpwl.solver;
 
-import java.util.Arrays;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
@@ -92,7 +91,9 @@ final class Pdhg {
 
   private void advancePenalised(int count) {
     Step[] batch = new Step[count];
-    Arrays.setAll(batch, i -> nextStep());
+    for (int i = 0; i < count; i++) {
+      batch[i] = nextStep();
+    }
     sweep.run(
         2 * count,
         iterate.regulariser.looksOneWay(),
@@ -133,18 +134,16 @@ final class Pdhg {
     }
   }
 
-  /** The factor c in u = f + c·(v − f), once every row has descended. */
+  /** The constraint's factor c in u = f + c·(v − f), once every row has descended. */
   float contraction(Step step) {
-    if (!isConstrained()) {
-      return 1 / (1 + step.primal);
-    }
+
     // c = min(1, δ/‖v − f‖), which is 1/(1 + μτ) for the constraint's multiplier μ
-    double excess = Math.max(0, Math.sqrt(Arrays.stream(rowSums).sum()) / radius - 1);
+    double excess = Math.max(0, Math.sqrt(Rows.sum(rowSums)) / radius - 1);
     multiplier = excess / step.primal;
     return (float) (1 / (1 + excess));
   }
 
-  /** The second half of the primal step. */
+  /** The second half of the primal step. Only a constraint has a factor c. */
   void contract(int row, float c, Step step) {
     float[] parked = iterate.ahead[0][row];
     if (isConstrained()) {

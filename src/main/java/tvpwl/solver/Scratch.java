@@ -22,9 +22,7 @@ final class Scratch {
   /** One more for each dual part, for measuring. */
   final float[][] residual;
 
-  /** These hold references to one row of each part. */
-  final float[][] primalView;
-
+  /** This holds references to one row of each dual part. */
   final float[][] dualView;
 
   Scratch(int width, Regulariser regulariser) {
@@ -35,7 +33,7 @@ final class Scratch {
     primal = new float[regulariser.primalParts()][width];
     dual = new float[regulariser.dualParts()][width];
     residual = new float[regulariser.dualParts()][width];
-    primalView = new float[regulariser.primalParts()][];
+
     dualView = new float[regulariser.dualParts()][];
   }
 }

@@ -56,7 +56,10 @@ final class Steps {
     primal = step;
   }
 
-  /** Ends the relaxation, so that the next iterate meets the constraints on u and p exactly. */
+  /**
+   * Makes the next step the last: a plain one, which meets the constraints exactly and leaves u in
+   * ū.
+   */
   void settle() {
     settled = true;
   }
@@ -76,7 +79,7 @@ final class Steps {
     double theta = 1 / Math.sqrt(1 + rate * Math.max(convexity, LEAST_CONVEXITY) * primal);
     count++;
     double relaxation = settled ? 1 : Math.min(MOST_RELAXATION, 2 - 5.0 / (9 + count));
-    Step step = new Step(primal, 0.999 / (normSquared * primal), theta, relaxation);
+    Step step = new Step(primal, 0.999 / (normSquared * primal), settled ? 0 : theta, relaxation);
     primal *= theta;
     return step;
   }

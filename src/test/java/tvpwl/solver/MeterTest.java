@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tvpwl.grid.Fields;
-import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.solver.Steps.Step;
@@ -32,7 +31,7 @@ class MeterTest {
     float[][][] oldDual = copy(now.dual);
     float[][][] lag = sum(now.primal, 1, now.ahead, -1);
     lag[0] = sum(new float[][][] {lag[0]}, 1, new float[][][] {now.data}, 1)[0];
-    Meter meter = new Meter(pdhg, block.grid.box(), Recycler.NONE);
+    Meter meter = new Meter(pdhg, block.grid.box());
 
     meter.advance();
 
