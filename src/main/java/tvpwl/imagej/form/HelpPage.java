@@ -1,5 +1,10 @@
 package tvpwl.imagej.form;
 
+import ij.gui.GUI;
+import ij.Prefs;
+import javax.swing.JScrollPane;
+import javax.swing.JEditorPane;
+import javax.swing.JDialog;
 import ij.gui.HTMLDialog;
 import java.awt.BorderLayout;
 import java.awt.Window;
@@ -11,6 +16,8 @@ import tvpwl.command.option.Option;
 
 /** The page behind a dialog's Help button: what to use, what to cite, and each option. */
 final class HelpPage {
+  private static final int WIDTH = 520;
+
   private static final String CITATION =
       "M. Burger, Y. Korolev, S. Parisotto and C.-B. Schönlieb, Total Variation Regularisation with"
           + " Spatially Variable Lipschitz Constraints, arXiv:1912.02768.";
@@ -32,22 +39,38 @@ final class HelpPage {
 
   private HelpPage() {}
 
-  /** The sentence for a methods section may be empty. */
+  /**
+   * It stays in front of the dialog, and closes with it.
+   *
+   * @param sentence the one for a methods section, which may be empty
+   */
   static void show(Form form, String sentence, Window dialog) {
-    HTMLDialog window = new HTMLDialog(form.title() + " Help", html(form, sentence), false);
+    JDialog window = new JDialog(dialog, form.title() + " Help");
+    window.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
+    JEditorPane page = new JEditorPane("text/html", html(form, sentence));
+    page.setName("help");
+    page.setEditable(false);
+    page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
+    page.setFont(dialog.getFont());
+    page.setCaretPosition(0);
     JButton copy =
         new JButton(sentence.isEmpty() ? "Copy the citation" : "Copy the sentence and citation");
     StringSelection text = new StringSelection((sentence + "\n\n" + CITATION).trim());
     copy.addActionListener(event -> copy.getToolkit().getSystemClipboard().setContents(text, null));
+    JButton close = new JButton("Close");
+    close.addActionListener(event -> window.dispose());
     JPanel row = new JPanel();
     row.add(copy);
-    window.add(row, BorderLayout.NORTH);
-    window.validate();
+    row.add(close);
+    window.add(new JScrollPane(page), BorderLayout.CENTER);
+    window.add(row, BorderLayout.SOUTH);
+    window.setSize((int) (WIDTH * Prefs.getGuiScale()), GUI.getMaxWindowBounds(dialog).height * 3 / 4);
     Placement.beside(window, dialog);
+    window.setVisible(true);
   }
 
-  static String html(Form form, String sentence) {
-    StringBuilder page = new StringBuilder("<html><body><div style='width:480px'>");
+  private static String html(Form form, String sentence) {
+    StringBuilder page = new StringBuilder("<html><body style='margin:8px'>");
     page.append("<h1>").append(form.title()).append("</h1><p>").append(escape(form.description));
     page.append(" Esc stops a run, and leaves the input as it was.</p>").append(METHODS);
     page.append("<h2>For your paper</h2>");
@@ -60,7 +83,7 @@ final class HelpPage {
     section(page, form, "Advanced", false);
     page.append("<p>Each setting has its macro key beside it. Plugins &gt; Macros &gt; Record")
         .append(" writes the line for you.</p>");
-    return page + "<p>TVpwL Denoise " + Provenance.version() + "</p></div></body></html>";
+    return page + "<p>TVpwL Denoise " + Provenance.version() + "</p></body></html>";
   }
 
   private static void section(StringBuilder page, Form form, String heading, boolean main) {
