@@ -9,6 +9,7 @@ import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
+import tvpwl.Axes;
 import tvpwl.BlockReport;
 import tvpwl.Denoiser;
 import tvpwl.Input;
@@ -75,6 +76,22 @@ public abstract class Denoise extends Fitting {
   public final String tune(Host host) {
     return new Denoiser(settings(method, host).build(), host.monitor())
         .tune(selectedInput(host)).stream().map(Tuning::toText).collect(Collectors.joining(","));
+  }
+
+  /** The axes that a run on the host's image smooths along. */
+  public final Axes axesFor(Host host) {
+    return new Denoiser(settings(method, host).build(), host.monitor()).axesFor(input(host));
+  }
+
+  /**
+   * The sentence for a methods section. It reads no pixel, and so cannot settle every axes=auto.
+   */
+  public final String methodsSentence(Host host) {
+    Settings.Builder builder = settings(method, host);
+    if (builder.build().axes() != Axes.AUTO || host.image().shape().slices() == 1) {
+      builder.axes(axesFor(host));
+    }
+    return builder.build().methodsSentence();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
 import tvpwl.command.Outcome;
@@ -115,11 +116,14 @@ final class Bridge {
     }
     Windows windows = new Windows(request, outcome, attended);
     notices.addAll(windows.notices());
-    if (attended) {
-      notices.replaceAll(new PlainWords(form)::of);
-    }
-    notices.forEach(notice -> IJ.log(name + " (" + image.getTitle() + "): " + notice));
+    UnaryOperator<String> wording = attended ? new PlainWords(form)::of : text -> text;
+    notices.forEach(
+        notice -> IJ.log(name + " (" + image.getTitle() + "): " + wording.apply(notice)));
     windows.show(images);
+    // Which axes were chosen is nothing to act on.
+    notices.removeIf(
+        notice -> notice.endsWith("axes=" + outcome.resolved().get("axes") + " was used."));
+    notices.replaceAll(wording);
     if (attended && !notices.isEmpty()) {
       ImagePlus about = images.size() == 1 && !request.inPlace ? images.get(0) : image;
       NoticeWindow.show(name + ": please note", notices, about);

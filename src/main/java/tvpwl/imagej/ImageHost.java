@@ -20,7 +20,7 @@ import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
 
 /** What a Command reads inside ImageJ. A subclass says where its images go. */
-abstract class ImageHost implements Host, AutoCloseable {
+class ImageHost implements Host, AutoCloseable {
   final Request request;
   private final Raster pixels;
   private final Monitor monitor;
@@ -60,6 +60,11 @@ abstract class ImageHost implements Host, AutoCloseable {
     } catch (FileProblem e) {
       throw new InvalidSettingException(option, "cannot be used: " + e.getMessage());
     }
+  }
+
+  @Override
+  public Raster create(Product product, boolean asFloat) {
+    throw new UnsupportedOperationException("This host only reads");
   }
 
   @Override

@@ -27,9 +27,9 @@ import tvpwl.Report;
 import tvpwl.Selection;
 import tvpwl.Tuning;
 import tvpwl.command.Commands;
+import tvpwl.command.Denoise;
 import tvpwl.command.Product;
 import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.imagej.preview.Examined;
@@ -170,13 +170,24 @@ public final class PreviewSolver {
       return edited;
     }
 
+    /** The axes along which all that is selected has to be solved at once. */
+    private Axes tiedAxes(Raster pixels) {
+      if (!request.isConstrained()) {
+        return Axes.XY;
+      }
+      try (ImageHost host = new ImageHost(request, pixels, monitor)) {
+        return ((Denoise) request.operation).axesFor(host);
+      }
+    }
+
     private void solve(Raster pixels, Piece piece) {
+      Axes axes = tiedAxes(pixels);
       try (ImageHost host =
           new ImageHost(request, pixels, monitor) {
             @Override
             public Input describe(Input input) {
               Input whole = super.describe(input);
-              return whole.withSelection(cut(whole.selection(), piece.bounds));
+              return whole.withSelection(cut(whole.selection(), piece.bounds, axes));
             }
 
             @Override
@@ -193,12 +204,9 @@ public final class PreviewSolver {
       }
     }
 
-    private Selection cut(Selection selection, Rectangle part) {
+    /** The part of the selection in a rectangle of the planes in view, and all along these axes. */
+    private Selection cut(Selection selection, Rectangle part, Axes axes) {
       Shape shape = request.input.shape();
-      Axes axes =
-          request.isConstrained()
-              ? Values.choice("axes", request.operation.get("axes"), Axes.class)
-              : Axes.XY;
       int shownSlice = view.first / shape.channels() % shape.slices();
       int shownFrame = view.first / shape.channels() / shape.slices();
       Map<List<Area>, List<Area>> cut = new ConcurrentHashMap<>();

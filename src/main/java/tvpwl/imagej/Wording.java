@@ -7,8 +7,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tvpwl.Axes;
+import tvpwl.Monitor;
 import tvpwl.Report;
+import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
+import tvpwl.command.Provenance;
 import tvpwl.command.Smoothing;
 import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
@@ -55,7 +58,15 @@ final class Wording {
 
   /** The sentence for a paper's methods section; empty for a command that does not denoise. */
   static String methods(Request request) {
-    return "";
+    if (!(request.operation instanceof Denoise)) {
+      return "";
+    }
+    try (ImageHost host = new ImageHost(request, request.input, Monitor.SILENT)) {
+      return ((Denoise) request.operation).methodsSentence(host)
+          + " The software was the ImageJ plugin TVpwL Denoise "
+          + Provenance.version()
+          + ".";
+    }
   }
 
   private static String ranges(Operation operation) {
@@ -72,6 +83,9 @@ final class Wording {
     String slices = "slices " + brief(z) + " px apart";
     String frames =
         "frames " + brief(Values.number("t_spacing", operation.get("t_spacing"))) + " px apart";
+    if (asked == Axes.AUTO && shape.slices() > 1) {
+      return "Smooths across " + slices + ", if they are alike";
+    }
     boolean alongZ = asked.hasZ() && shape.slices() > 1;
     boolean alongT = asked.hasT() && shape.frames() > 1;
     String lacking =
@@ -92,7 +106,9 @@ final class Wording {
         report.tuning().values().stream()
             .map(tuning -> brief(tuning.noise().sigma()))
             .collect(Collectors.joining(", "));
-    return "sigma "
+    return "along "
+        + Values.name(report.axes())
+        + "; sigma "
         + sigmas
         + (report.iterations() > 0 ? "; " + count(report.iterations(), "iteration") : "")
         + (report.converged() ? "" : ", not converged");

@@ -20,6 +20,9 @@ import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JDialog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -137,14 +142,23 @@ class DialogIT {
   }
 
   @Test
-  void helpOpens() {
+  void helpHasAMethodsSentenceForTheCurrentSettings() throws Exception {
+    show(IJ.createImage("map", 64, 48, 1, 32));
     show(Images.noisy("in"));
-    CommandDialog dialog = CommandDialog.of(TV).press("Help");
-    await("the help", () -> Desktop.dialog("TV Denoise Help").isPresent());
-    Desktop.dismiss(Desktop.dialog("TV Denoise Help").orElseThrow());
+    CommandDialog dialog = CommandDialog.of(TVPWL).type("strength", "1.5").type("gamma", "map");
+    dialog.press("Help");
+    CommandDialog help = CommandDialog.awaited("TVpwL Denoise Help");
+    Container row = (Container) ((JDialog) help.window()).getContentPane().getComponent(1);
+    EventQueue.invokeAndWait(((JButton) row.getComponent(0))::doClick);
+    String copied = (String) row.getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+    for (String part :
+        List.of("denoised plane by plane", "given map", "strength of 1.5", "1912.02768")) {
+      assertTrue(copied.contains(part), copied);
+    }
+    Desktop.dismiss(help.window());
     assertTrue(dialog.window().isShowing());
     dialog.pressKey("sigma", KeyEvent.VK_ESCAPE).awaitEnd();
-    assertEquals(List.of("in"), Desktop.titles());
+    assertEquals(List.of("map", "in"), Desktop.titles());
   }
 
   @Test
@@ -153,7 +167,7 @@ class DialogIT {
     CommandDialog dialog = CommandDialog.of(TVPWL);
     assertTrue(Stream.of("strength", "axes", "hot_pixels", "stripes").allMatch(dialog::shows));
     assertTrue(Stream.of("sigma", "gamma menu", "roi", "output_type").noneMatch(dialog::shows));
-    assertEquals("auto", dialog.text("output_type"));
+    assertEquals(List.of("auto", "auto"), List.of(dialog.text("axes"), dialog.text("output_type")));
     assertEquals("2", dialog.slide("strength slider", 12).text("strength"));
     dialog.toggle("Advanced").toggle("Model");
     assertTrue(dialog.shows("gamma menu") && !dialog.shows("gamma"), "One field, not two");

@@ -37,7 +37,7 @@ class PreviewIT {
 
   /** The result of a full run, without its window. */
   private static ImagePlus denoised(ImagePlus image, String options) {
-    IJ.run(image, TV, options);
+    IJ.run(image, TV, options + " axes=auto");
     ImagePlus result = IJ.getImage();
     result.hide();
     show(image);

@@ -62,7 +62,7 @@ class PreviewSolverTest {
     "16,2,false,strength=2,1",
     "16,2,true,strength=2,2",
     "32,2,true,channels=1,2",
-    "32,1,false,fit=discrepancy axes=xyz gamma=over-tv,1"
+    "32,1,false,fit=discrepancy axes=auto gamma=over-tv,1"
   })
   void aWholePlaneIsTheFullRuns(
       int bitDepth, int channels, boolean merged, String options, int planes) {
@@ -86,6 +86,7 @@ class PreviewSolverTest {
     Commands.TVPWL + ",axes=xy",
     Commands.TVPWL + ",axes=xyz",
     Commands.TVPWL + ",axes=xy hot_pixels=remove stripes=both",
+    Commands.TVPWL + ",axes=auto",
     Commands.TV + ",axes=xyz",
     Commands.TGV + ",axes=xy",
     Commands.GAMMA + ",axes=xy"

@@ -104,6 +104,18 @@ class RecorderIT {
   }
 
   @Test
+  void theAutomaticAxesAreRecordedAsWhatTheyCameToAndNeedNoNotice() {
+    show(Images.scene(IJ.createImage("alike", 128, 96, 8, 16), 10));
+    List<String> lines = recorded(() -> CommandDialog.of(TVPWL).finish("OK"));
+    assertTrue(lines.get(0).contains(" axes=xyz "), lines.toString());
+    assertTrue(image("alike_TVpwL").getStringProperty("TVpwL_macro").contains("axes=xyz"));
+    String title = "TVpwL Denoise: please note";
+    String told =
+        Desktop.dialog(title).isPresent() ? CommandDialog.awaited(title).text("notices") : "";
+    assertFalse(told.contains("was used"), told);
+  }
+
+  @Test
   void theDialogsOwnImageIsSelectedAgain() {
     ImagePlus other = show(Images.noisy("other"));
     show(Images.noisy("a \"b\""));

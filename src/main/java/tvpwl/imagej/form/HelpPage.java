@@ -1,16 +1,15 @@
 package tvpwl.imagej.form;
 
-import ij.gui.GUI;
 import ij.Prefs;
-import javax.swing.JScrollPane;
-import javax.swing.JEditorPane;
-import javax.swing.JDialog;
-import ij.gui.HTMLDialog;
+import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
 import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JEditorPane;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
 
@@ -64,7 +63,8 @@ final class HelpPage {
     row.add(close);
     window.add(new JScrollPane(page), BorderLayout.CENTER);
     window.add(row, BorderLayout.SOUTH);
-    window.setSize((int) (WIDTH * Prefs.getGuiScale()), GUI.getMaxWindowBounds(dialog).height * 3 / 4);
+    window.setSize(
+        (int) (WIDTH * Prefs.getGuiScale()), GUI.getMaxWindowBounds(dialog).height * 3 / 4);
     Placement.beside(window, dialog);
     window.setVisible(true);
   }
