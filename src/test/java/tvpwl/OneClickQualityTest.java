@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Rivals;
 import tvpwl.testing.Specimen;
+import tvpwl.testing.Spots;
 
 /** TVpwL with no options, on generated scenes with a camera's noise. */
 class OneClickQualityTest {
@@ -31,17 +34,41 @@ class OneClickQualityTest {
       Picture truth = CAMERA.expected(photons);
       Picture noisy = CAMERA.capture(photons, 1);
       Picture result = noisy.denoised(oneClick());
-      assertGain(0.3, result, Rivals.tunedBlur(noisy, truth), truth);
+      assertGain(1, result, Rivals.tunedBlur(noisy, truth), truth);
       assertEquals(1, result.values().sum() / noisy.values().sum(), 1e-5);
     }
   }
 
   @Test
-  void gainsADecibelFromTheSlicesOfADimStack() {
+  void gainsTwoDecibelsFromTheSlicesOfADimStack() {
     Picture photons = Detector.exposed(Specimen.CELLS.draw(80, 80, 20), 3);
     Picture noisy = CAMERA.capture(photons, 2);
     Picture deep = noisy.denoised(oneClick().axes(Axes.XYZ).zSpacing(2));
-    assertGain(1, deep, noisy.denoised(oneClick()), CAMERA.expected(photons));
+    assertGain(2, deep, noisy.denoised(oneClick()), CAMERA.expected(photons));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 1, 0.1", "30, 1, 0.04", "100, 1, 0.025", "100, 10, 0.05"})
+  void spotsAndFlashesKeepTheirLight(double peak, int frames, double allowed) {
+    Spots spots = Spots.strewn(frames == 1 ? 14 : 5, frames);
+    Picture noisy = new Detector(1, 0, 1.5).capture(spots.photons(peak), 4);
+    Picture result = noisy.denoised(oneClick().axes(Axes.XYZ));
+    assertEquals(1, spots.light(result) / spots.light(noisy), allowed);
+  }
+
+  @Test
+  void theThirdAxisHelpsWhenSpotsMove() {
+    Picture photons = Detector.exposed(Spots.moving(96, 12, 3), 3);
+    Picture noisy = CAMERA.capture(photons, 5);
+    Picture deep = noisy.denoised(oneClick().axes(Axes.XYZ));
+    assertGain(0.3, deep, noisy.denoised(oneClick()), CAMERA.expected(photons));
+  }
+
+  @Test
+  void anEmptyGroundComesBackFlat() {
+    Picture truth = Picture.of(200, 200, 1, (x, y, z) -> 100);
+    Picture noisy = truth.noisy(10, 6);
+    assertGain(23, noisy.denoised(oneClick()), noisy, truth);
   }
 
   @Test

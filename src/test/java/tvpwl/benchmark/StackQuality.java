@@ -2,7 +2,6 @@ package tvpwl.benchmark;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.stream.IntStream;
 import tvpwl.Axes;
 import tvpwl.Denoiser;
@@ -12,8 +11,8 @@ import tvpwl.Settings;
 import tvpwl.metrics.Metrics;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
-import tvpwl.testing.Rivals;
 import tvpwl.testing.Specimen;
+import tvpwl.testing.Spots;
 
 /** A Markdown table of what TVpwL gains from smoothing along z or t as well. */
 final class StackQuality {
@@ -49,37 +48,18 @@ final class StackQuality {
       }
     }
     for (double speed : new double[] {0, 0.5, 3}) {
-      printRow("Spots that move " + speed + " px a frame", movingSpots(speed), 3, Axes.XYT);
+      printRow(
+          "Spots that move " + speed + " px a frame",
+          Spots.moving(SIDE, PLANES, speed),
+          3,
+          Axes.XYT);
     }
     System.out.println();
   }
 
-  private static Picture movingSpots(double speed) {
-    Random random = new Random(1);
-    double[][] spots = new double[25][];
-    for (int i = 0; i < spots.length; i++) {
-      spots[i] = random.doubles(3).toArray();
-    }
-    return Picture.of(
-        SIDE,
-        SIDE,
-        PLANES,
-        (x, y, t) -> {
-          double sum = 0;
-          for (double[] spot : spots) {
-            double angle = 2 * Math.PI * spot[2];
-            double dx = Math.IEEEremainder(x - SIDE * spot[0] - speed * t * Math.cos(angle), SIDE);
-            double dy = Math.IEEEremainder(y - SIDE * spot[1] - speed * t * Math.sin(angle), SIDE);
-            sum += Math.exp(-(dx * dx + dy * dy) / 8);
-          }
-          return sum;
-        });
-  }
-
   private static void printHeading() {
-    System.out.println(
-        "| PSNR (dB) | Axes | Input | xy | With the axis | Gain | A third of the spacing | Thrice the spacing | Pilot alone |");
-    System.out.println("|---|---|" + "--:|".repeat(7));
+    System.out.println("| PSNR (dB) | Axes | Input | xy | With the axis | Gain | auto takes z |");
+    System.out.println("|---|---|" + "--:|".repeat(4) + "---|");
   }
 
   private static void printRow(String name, Picture scene, int mean, Axes axes) {
@@ -96,26 +76,25 @@ final class StackQuality {
     Input input = Input.of(noisy.img(), letters);
     var values = truth.values().summaryStatistics();
     double range = values.getMax() - values.getMin();
-    double flat = psnr(input, Axes.XY, 1, truth, range);
-    double deep = psnr(input, axes, 1, truth, range);
+    double flat = psnr(input, Axes.XY, truth, range);
+    double deep = psnr(input, axes, truth, range);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.2f | %.2f | %.2f | %+.2f | %.2f | %.2f | %.2f |%n",
+        "| %s | %s | %.2f | %.2f | %.2f | %+.2f | %s |%n",
         name,
         letters,
         Metrics.psnr(noisy.img(), truth.img(), range),
         flat,
         deep,
         deep - flat,
-        psnr(input, axes, 1 / 3.0, truth, range),
-        psnr(input, axes, 3, truth, range),
-        Metrics.psnr(Rivals.pilot(noisy).img(), truth.img(), range));
+        axes.hasT() ? "" : denoiser(Axes.AUTO).axesFor(input).hasZ() ? "yes" : "no");
   }
 
-  private static double psnr(Input input, Axes axes, double stretch, Picture truth, double range) {
-    Settings.Builder settings = Settings.builder(Method.TVPWL).axes(axes);
-    Denoiser denoiser =
-        new Denoiser(settings.zSpacing(SLICE_SPACING * stretch).tSpacing(stretch).build());
-    return Metrics.psnr(denoiser.denoise(input).image(), truth.img(), range);
+  private static Denoiser denoiser(Axes axes) {
+    return new Denoiser(Settings.builder(Method.TVPWL).axes(axes).zSpacing(SLICE_SPACING).build());
+  }
+
+  private static double psnr(Input input, Axes axes, Picture truth, double range) {
+    return Metrics.psnr(denoiser(axes).denoise(input).image(), truth.img(), range);
   }
 }
