@@ -35,7 +35,7 @@ public final class EstimateGamma extends Smoothing {
       label = "Method",
       choices = {"auto", "over-tv", "gradient"},
       description =
-          "auto is the map of gamma=pilot; over-tv is the paper's; gradient is the slope of a clean image.")
+          "auto is the pilot's slope; over-tv is the paper's map; gradient is the slope of a clean image.")
   private String method = "auto";
 
   @Parameter(

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -178,6 +179,13 @@ public class InFijiTest {
         1e-3);
     assertSame(image.axes, result.axes);
     assertSame(image.axes, ((Plus) module.getOutput("removedImage")).axes);
+  }
+
+  @Test
+  void theInfosMacroForTheDefaultsHasAnOptionSoThatNoDialogOpens() {
+    ScriptHost host = new ScriptHost(Picture.scene(48, 40, 1).noisy(10, 1).img(), "");
+    String info = new TvDenoise().execute(host).info(Product.TV, Map.of());
+    assertTrue(info.contains("TVpwL_macro = run(\"TV Denoise...\", \"strength=1\");"), info);
   }
 
   @Test

@@ -10,16 +10,13 @@ import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import tvpwl.command.Commands;
 import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
 
 /** The page behind a dialog's Help button: what to use, what to cite, and each option. */
 final class HelpPage {
   private static final int WIDTH = 520;
-
-  private static final String CITATION =
-      "M. Burger, Y. Korolev, S. Parisotto and C.-B. Schönlieb, Total Variation Regularisation with"
-          + " Spatially Variable Lipschitz Constraints, arXiv:1912.02768.";
 
   private static final String METHODS =
       "<h2>Which method</h2><ul>"
@@ -54,7 +51,7 @@ final class HelpPage {
     page.setCaretPosition(0);
     JButton copy =
         new JButton(sentence.isEmpty() ? "Copy the citation" : "Copy the sentence and citation");
-    StringSelection text = new StringSelection((sentence + "\n\n" + CITATION).trim());
+    StringSelection text = new StringSelection((sentence + "\n\n" + citation(form)).trim());
     copy.addActionListener(event -> copy.getToolkit().getSystemClipboard().setContents(text, null));
     JButton close = new JButton("Close");
     close.addActionListener(event -> window.dispose());
@@ -69,6 +66,20 @@ final class HelpPage {
     window.setVisible(true);
   }
 
+  private static String citation(Form form) {
+    switch (form.command) {
+      case Commands.TV:
+        return "L. I. Rudin, S. Osher and E. Fatemi, Nonlinear total variation based noise removal"
+            + " algorithms, Physica D 60, 1992.";
+      case Commands.TGV:
+        return "K. Bredies, K. Kunisch and T. Pock, Total generalized variation, SIAM Journal on"
+            + " Imaging Sciences 3(3), 2010.";
+      default:
+        return "M. Burger, Y. Korolev, S. Parisotto and C.-B. Schönlieb, Total Variation"
+            + " Regularisation with Spatially Variable Lipschitz Constraints, arXiv:1912.02768.";
+    }
+  }
+
   private static String html(Form form, String sentence) {
     StringBuilder page = new StringBuilder("<html><body style='margin:8px'>");
     page.append("<h1>").append(form.title()).append("</h1><p>").append(escape(form.description));
@@ -77,7 +88,7 @@ final class HelpPage {
     if (!sentence.isEmpty()) {
       page.append("<p>").append(escape(sentence)).append("</p>");
     }
-    page.append("<p>").append(CITATION).append("</p>");
+    page.append("<p>").append(citation(form)).append("</p>");
     page.append(form.previewer != null ? PREVIEW : "");
     section(page, form, "Main settings", true);
     section(page, form, "Advanced", false);
