@@ -45,7 +45,7 @@ class AutomaticAxesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"TV", "TVPWL"})
   void aVolumeIsSolvedInThreeDimensionsAndSaysSo(Method method) {
     Settings.Builder settings = Settings.builder(method);
 

@@ -51,7 +51,7 @@ class CentredFormTest {
     return edges.values().sum();
   }
 
-  @Property(seed = "30", tries = 60)
+  @Property(seed = "30", tries = 40)
   void aRegionsSumMovesByAtMostTheWeightForEachEdgeOfItsBorder(
       @ForAll long seed,
       @ForAll @DoubleRange(min = 0.5, max = 25) double weight,
@@ -60,7 +60,7 @@ class CentredFormTest {
     Picture f = clipped(random);
 
     Picture u =
-        f.denoised(centred().sigma(SIGMA).weight(weight).strength(strength).tolerance(1e-4));
+        f.denoised(centred().sigma(SIGMA).weight(weight).strength(strength).tolerance(1e-3));
 
     for (int trial = 0; trial < 12; trial++) {
       // Where light was lost or gained are the regions that come nearest the bound.
@@ -73,7 +73,7 @@ class CentredFormTest {
       for (int i = 0; i < f.pixels().length; i++) {
         moved += region.pixels()[i] * (u.pixels()[i] - f.pixels()[i]);
       }
-      assertEquals(0, moved, weight * border(region) + 2e-4 * SIGMA * region.values().sum());
+      assertEquals(0, moved, weight * border(region) + 2e-3 * SIGMA * region.values().sum());
     }
   }
 

@@ -44,10 +44,6 @@ public final class NoiseBenchmark {
     header("Pair | RMS of noisy − truth | σ | Gain | Correlation along x, y");
     noisy.forEach((name, capture) -> pairRow(name, capture, truths.get(name)));
 
-    header(WeightTable.COLUMNS);
-    noisy.forEach((name, capture) -> WeightTable.pair(name, capture, truths.get(name)));
-    WeightTable.clean(clean.values());
-    WeightTable.generated(CAMERA);
     header("CPU time, 512×512, one thread | ms");
     EstimateTimes.print(CAMERA.capture(Detector.exposed(scenes.get("cells"), 10), 1));
   }

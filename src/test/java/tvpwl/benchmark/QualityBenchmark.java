@@ -20,7 +20,8 @@ public final class QualityBenchmark {
         --series FILE    frames of a still specimen, against their temporal mean
         --scenes         generated planes
         --stacks         generated z-stacks and time series
-        --spots          the photometry of generated spots""";
+        --spots          the photometry of generated spots
+        --weights        what the searched weight loses against the best one""";
 
   private QualityBenchmark() {}
 
@@ -36,6 +37,7 @@ public final class QualityBenchmark {
         case "--scenes" -> scenes();
         case "--stacks" -> StackQuality.generated();
         case "--spots" -> SpotPhotometry.print();
+        case "--weights" -> WeightTable.print();
         default -> exitWithUsage();
       }
     }

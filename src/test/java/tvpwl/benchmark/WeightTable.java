@@ -1,11 +1,10 @@
 package tvpwl.benchmark;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
-import tvpwl.Axes;
 import tvpwl.Denoiser;
 import tvpwl.Gamma;
 import tvpwl.Input;
@@ -18,12 +17,11 @@ import tvpwl.testing.Picture;
 import tvpwl.testing.Specimen;
 
 /**
- * Rows with the decibels that the automatic weight loses, as mean and worst over some images. The
- * best weight is the better of the best strength and the best uniform α.
+ * A Markdown table of the decibels that the automatic weight loses, as mean and worst over some
+ * images. The best weight is the better of the best strength and the best uniform α.
  */
 final class WeightTable {
-  static final String COLUMNS = "dB lost: mean (worst) | TV | TGV² | TVpwL";
-
+  private static final Detector CAMERA = new Detector(2, 100, 3);
   private static final List<Specimen> SPECIMENS =
       List.of(Specimen.CELLS, Specimen.FILAMENTS, Specimen.SPOTS, Specimen.DISCS);
 
@@ -32,21 +30,11 @@ final class WeightTable {
 
   private WeightTable() {}
 
-  static void pair(String name, Picture noisy, Picture truth) {
-    row(name, List.of(new Pair(noisy, truth)));
-  }
-
-  static void clean(Collection<Picture> pictures) {
-    for (double sigma : pictures.isEmpty() ? new double[0] : new double[] {25.5, 51}) {
-      List<Pair> pairs = new ArrayList<>();
-      pictures.forEach(truth -> pairs.add(new Pair(truth.noisy(sigma, pairs.size()), truth)));
-      row(pairs.size() + " clean images, σ = " + sigma, pairs);
-    }
-  }
-
-  static void generated(Detector camera) {
+  static void print() {
+    System.out.println("| dB lost: mean (worst) | TV | TGV² | TVpwL, `gamma=pilot` |");
+    System.out.println("|---|--:|--:|--:|");
     for (int mean : new int[] {2, 20, 200}) {
-      row("4 planes, " + mean + " photons", captures(camera, mean, 256, 1));
+      row("4 planes, " + mean + " photons", captures(mean));
     }
     List<Pair> correlated = new ArrayList<>();
     for (Specimen specimen : SPECIMENS) {
@@ -54,31 +42,30 @@ final class WeightTable {
       correlated.add(new Pair(Detector.withBlurredNoise(truth, 20, 0.7, 0.7, 1), truth));
     }
     row("4 planes, correlated noise", correlated);
-    row("4 volumes, 10 photons", captures(camera, 10, 112, 20));
+    System.out.println();
   }
 
-  private static List<Pair> captures(Detector camera, double mean, int side, int depth) {
+  private static List<Pair> captures(double mean) {
     return SPECIMENS.stream()
-        .map(specimen -> Detector.exposed(specimen.draw(side, side, depth), mean))
-        .map(photons -> new Pair(camera.capture(photons, 1), camera.expected(photons)))
+        .map(specimen -> Detector.exposed(specimen.draw(256, 256, 1), mean))
+        .map(photons -> new Pair(CAMERA.capture(photons, 1), CAMERA.expected(photons)))
         .toList();
   }
 
   private static void row(String name, List<Pair> pairs) {
-    List<Method> methods = List.of(Method.TV, Method.TGV, Method.TVPWL);
-    NoiseBenchmark.row(name, () -> methods.forEach(method -> cell(pairs, method)));
+    System.out.print("| " + name + " |");
+    List.of(Method.TV, Method.TGV, Method.TVPWL).forEach(method -> cell(pairs, method));
+    System.out.println();
   }
 
   private static void cell(List<Pair> pairs, Method method) {
     DoubleSummaryStatistics lost =
         pairs.stream().mapToDouble(pair -> lost(pair, method)).summaryStatistics();
-    String format = pairs.size() == 1 ? "%.2f" : "%.2f (%.2f)";
-    NoiseBenchmark.cell(format, lost.getAverage(), lost.getMax());
+    System.out.printf(Locale.ROOT, " %.2f (%.2f) |", lost.getAverage(), lost.getMax());
   }
 
   private static double lost(Pair pair, Method method) {
-    Supplier<Settings.Builder> base =
-        () -> Settings.builder(method).axes(Axes.XYZ).zSpacing(2).maxIterations(MOST_ITERATIONS);
+    Supplier<Settings.Builder> base = () -> Settings.builder(method).maxIterations(MOST_ITERATIONS);
     // The strength also scales the pilot, so γ is made once and held.
     Input input = Input.of(pair.noisy().img());
     Gamma held =
