@@ -59,7 +59,10 @@ final class TileJob {
         weight.isPresent()
             ? Fidelity.penalised(weight.getAsDouble())
             : plan.fidelity(data, workers);
-    return solver.solve(grid, data.field, prior.model, fidelity, core.relativeTo(data.box));
+    Minimiser minimiser =
+        solver.solve(grid, data.field, prior.model, fidelity, core.relativeTo(data.box));
+    fidelity.release(workers.recycler());
+    return minimiser;
   }
 
   void writeGamma(Sink sink) {

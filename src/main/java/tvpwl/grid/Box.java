@@ -69,14 +69,18 @@ public final class Box {
   /** This box as seen from the first corner of another. */
   public Box relativeTo(Box other) {
     Box box = new Box(min, size);
-    Arrays.setAll(box.min, axis -> min[axis] - other.min[axis]);
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      box.min[axis] -= other.min[axis];
+    }
     return box;
   }
 
   /** The reverse of {@link #relativeTo}. */
   public Box within(Box other) {
     Box box = new Box(min, size);
-    Arrays.setAll(box.min, axis -> min[axis] + other.min[axis]);
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      box.min[axis] += other.min[axis];
+    }
     return box;
   }
 

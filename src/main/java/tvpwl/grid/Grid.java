@@ -1,7 +1,5 @@
 package tvpwl.grid;
 
-import java.util.Arrays;
-
 /**
  * The size and voxel spacing of one block, always on the four axes x, y, z and t.
  *
@@ -62,7 +60,7 @@ public final class Grid {
   }
 
   public long pixels() {
-    return box().pixels();
+    return (long) size[X] * size[Y] * size[Z] * size[T];
   }
 
   public int row(int y, int z, int t) {
@@ -92,7 +90,11 @@ public final class Grid {
 
   /** The number of axes that are longer than 1, and at least 1. */
   public int dimensions() {
-    return (int) Math.max(1, Arrays.stream(size).filter(length -> length > 1).count());
+    int count = 0;
+    for (int length : size) {
+      count += length > 1 ? 1 : 0;
+    }
+    return Math.max(1, count);
   }
 
   /** A field of zeros. */

@@ -1,6 +1,5 @@
 package tvpwl.image;
 
-import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
@@ -60,7 +59,9 @@ public final class ChannelSource implements Source {
         workers.checkCancelled();
         float[][] rows = new float[height][];
         int first = box.row(box.min(Grid.Y), z, t);
-        Arrays.setAll(rows, y -> Recycler.row(field, first + y, box.size(Grid.X)));
+        for (int y = 0; y < height; y++) {
+          rows[y] = Recycler.row(field, first + y, box.size(Grid.X));
+        }
         int plane = raster.shape().planes() == 1 ? 0 : shape.plane(channel, z, t);
         synchronized (raster) {
           raster.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);

@@ -34,20 +34,28 @@ public final class Partition {
       rest.add(cell);
       return;
     }
-    for (int axis = 0; axis < Grid.AXES; axis++) {
+    for (int axis = 0; boxes.size() > 1 && axis < Grid.AXES; axis++) {
       if (splitAtGaps(cell, boxes, axis)) {
         return;
       }
     }
-    Box hull = boxes.stream().reduce(boxes.get(0), Box::hull);
+    Box hull = boxes.get(0);
+    for (Box box : boxes) {
+      hull = hull.hull(box);
+    }
     selected.add(hull);
     Box left = cell;
     for (int axis = Grid.AXES - 1; axis >= 0; axis--) {
-      rest.add(left.with(axis, left.min(axis), hull.min(axis) - left.min(axis)));
-      rest.add(left.with(axis, hull.end(axis), left.end(axis) - hull.end(axis)));
+      addRest(left.with(axis, left.min(axis), hull.min(axis) - left.min(axis)));
+      addRest(left.with(axis, hull.end(axis), left.end(axis) - hull.end(axis)));
       left = left.with(axis, hull.min(axis), hull.size(axis));
     }
-    rest.removeIf(Box::isEmpty);
+  }
+
+  private void addRest(Box box) {
+    if (!box.isEmpty()) {
+      rest.add(box);
+    }
   }
 
   /** False, having done nothing, where there is no gap on that axis. */

@@ -41,7 +41,7 @@ public final class Shape {
 
   /** The sizes in the order x, y, c, z, t. */
   public long[] dimensions() {
-    return Arrays.stream(sizes).asLongStream().toArray();
+    return new long[] {width(), height(), channels(), slices(), frames()};
   }
 
   /**

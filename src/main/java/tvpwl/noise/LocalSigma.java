@@ -3,6 +3,7 @@ package tvpwl.noise;
 import java.util.Arrays;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
@@ -45,10 +46,10 @@ public final class LocalSigma {
     blurAlongRow(coverage, sum);
   }
 
-  /** A new field that is finite and positive everywhere, also at missing pixels. */
+  /** A field from the recycler that is finite and positive everywhere, also at missing pixels. */
   public static float[][] map(Patch data, Noise noise, Workers workers) {
     Grid grid = Grid.of(data.box.sizes());
-    float[][] map = new float[grid.rows()][];
+    float[][] map = workers.recycler().take(grid);
     int run = 32;
     workers.forEach(
         Spread.parts(map.length, run),
@@ -59,7 +60,7 @@ public final class LocalSigma {
             if (row == part * run || grid.position(row, Grid.Y) == 0) {
               inPlane = noise.inRow(data.box, row);
             }
-            map[row] = local.blurred(row);
+            local.blur(Recycler.zeroRow(map, row, grid.width()), row);
             toSigma(map[row], inPlane);
           }
         });
@@ -78,8 +79,8 @@ public final class LocalSigma {
     Rows.affine(row, row, (float) noise.sigma(), 0);
   }
 
-  /** The weighted mean of the finite pixels nearby; NaN where there is none. */
-  private float[] blurred(int row) {
+  /** Fills zeros with the weighted mean of the finite pixels nearby; NaN where there is none. */
+  private void blur(float[] out, int row) {
     int y = grid.position(row, Grid.Y);
     int from = -Math.min(REACH, y);
     int to = Math.min(REACH, grid.size(Grid.Y) - 1 - y);
@@ -89,7 +90,7 @@ public final class LocalSigma {
       Rows.add(sum, f[row + dy], KERNEL[dy + REACH]);
       total += KERNEL[dy + REACH];
     }
-    float[] out = new float[sum.length];
+
     float[] weights;
     if (Rows.mayLackPixels(sum)) {
       weights = sumPresent(row, from, to);
@@ -100,7 +101,6 @@ public final class LocalSigma {
       Rows.affine(weights, coverage, total, 0);
     }
     divide(out, weights);
-    return out;
   }
 
   /** Redoes the sum down the columns without the missing pixels, and gives the blurred weights. */

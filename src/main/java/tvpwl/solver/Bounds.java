@@ -1,7 +1,9 @@
 package tvpwl.solver;
 
+import java.util.Arrays;
 import tvpwl.grid.Range;
 import tvpwl.grid.Rows;
+import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -18,6 +20,8 @@ final class Bounds {
 
   /** A mean that is off by less than this many units counts as kept. */
   private static final double NEGLIGIBLE = 1e-6;
+
+  private static final int ROWS_FOR_A_TASK = 64;
 
   final Range range;
 
@@ -38,10 +42,8 @@ final class Bounds {
 
   /** out += z − u on a row, for z = f + d, all in the solver's unit. */
   void addExcess(float[] out, float[] d, int row) {
-    addExcess(out, d, f[row], range.min(), range.max(), perUnit);
-    for (int x : stencil.missing(row)) {
-      out[x] = 0;
-    }
+    Kernel.EXCESS.run(out, d, f[row], d, d, d, range.min(), range.max(), perUnit);
+    stencil.fillMissing(out, row, 0);
   }
 
   /**
@@ -51,8 +53,19 @@ final class Bounds {
   void keepMean(float[][] d, Workers workers) {
     double[] sums = new double[d.length];
     int[] free = new int[d.length];
-    for (int step = 0; step < MOST_STEPS; step++) {
-      workers.forEachRow(d.length, row -> measure(d[row], row, sums, free));
+    float next = 0;
+    for (int step = 0; step <= MOST_STEPS; step++) {
+      float shift = next;
+      workers.forEach(
+          Spread.parts(d.length, ROWS_FOR_A_TASK),
+          task -> {
+            float[] excess = new float[d[0].length];
+            int first = task * ROWS_FOR_A_TASK;
+            for (int row = first; row < Math.min(d.length, first + ROWS_FOR_A_TASK); row++) {
+              Rows.affine(d[row], d[row], 1, shift);
+              measure(d[row], row, excess, sums, free);
+            }
+          });
       double sum = 0;
       long count = 0;
       for (int row = 0; row < d.length; row++) {
@@ -62,33 +75,24 @@ final class Bounds {
       if (count == 0 || Math.abs(sum) <= NEGLIGIBLE * count) {
         return;
       }
-      float shift = (float) (-sum / count);
-      workers.forEachRow(d.length, row -> Rows.affine(d[row], d[row], 1, shift));
+      next = (float) (-sum / count);
     }
   }
 
-  private void measure(float[] d, int row, double[] sums, int[] free) {
-    float[] excess = new float[d.length];
-    int[] missing = stencil.missing(row);
-    for (int x : missing) {
-      d[x] = 0;
-    }
+  private void measure(float[] d, int row, float[] excess, double[] sums, int[] free) {
+    Arrays.fill(excess, 0);
+    stencil.fillMissing(d, row, 0);
     addExcess(excess, d, row);
     double total = Rows.sum(excess, 0, excess.length);
     sums[row] = Rows.sum(d, 0, d.length) - total;
-    free[row] = d.length - missing.length;
-    for (int x = 0; total != 0 && x < d.length; x++) {
-      free[row] -= excess[x] != 0 ? 1 : 0;
-    }
+    free[row] = d.length - stencil.missing(row).length - (total == 0 ? 0 : nonZeros(excess));
   }
 
-  private static void addExcess(
-      float[] out, float[] d, float[] f, float min, float max, float perUnit) {
-    for (int i = 0; i < out.length; i++) {
-      float change = d[i];
-      float value = f[i];
-      out[i] +=
-          change - Math.min(Math.max(change, (min - value) * perUnit), (max - value) * perUnit);
+  private static int nonZeros(float[] values) {
+    int count = 0;
+    for (float value : values) {
+      count += value != 0 ? 1 : 0;
     }
+    return count;
   }
 }

@@ -1,5 +1,6 @@
 package tvpwl.solver;
 
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 
@@ -16,6 +17,14 @@ final class CentredStart {
    * so the trial is passed where that is within the tolerance.
    */
   static final int TRIAL = 12;
+
+  /**
+   * A move of up to twice the tolerance earns a second trial. What is left after that is about 1.4
+   * times its move.
+   */
+  static final double SECOND_CHANCE = 2;
+
+  static final double SECOND_MOVE = 0.7;
 
   /** τ in the trial. The dual learns as fast for any τ, but its errors move u in proportion. */
   private static final double TRIAL_STEP = 0.008;
@@ -55,7 +64,7 @@ final class CentredStart {
           float[] data = iterate.data[row];
           centre.shift(data, f[row], row, perUnit);
           Rows.clamp(data, data, -Iterate.LIMIT, Iterate.LIMIT);
-          fillMissing(stencil, data, row, 0);
+          stencil.fillMissing(data, row, 0);
           float[] ahead = iterate.ahead[0][row];
           if (isWarm) {
             float[] d = iterate.primal[0][row];
@@ -63,7 +72,7 @@ final class CentredStart {
             // For now the row of ū holds f − clamp(p).
             Rows.affine(ahead, d, -1, 0);
             bounds.addExcess(ahead, d, row);
-            fillMissing(stencil, ahead, row, Float.NaN);
+            stencil.fillMissing(ahead, row, Float.NaN);
           } else {
             System.arraycopy(data, 0, ahead, 0, data.length);
           }
@@ -79,34 +88,15 @@ final class CentredStart {
     Stencil stencil = iterate.stencil;
     Grid grid = stencil.grid();
     Coarsening cells = new Coarsening(grid, CELL * stencil.finestSpacing());
-    // A cell has about 1/CELL of the noise of a pixel.
+    // A cell has about 1/CELL of the noise of a pixel. The stop rule overrates what is left here.
     Solver coarser =
         new Solver(
             1 / CELL,
-            CELL * Math.max(1e-3, solver.tolerance),
+            CELL * Math.max(1e-3, 3 * solver.tolerance),
             solver.maxIterations,
             solver.workers);
-    Flow flow = coarser.flow(cells.coarse(), cells.restrict(iterate.ahead[0]), weight);
-    solver.workers.forEachRow(
-        grid.rows(),
-        row -> {
-          float[] d = iterate.primal[0][row];
-          float[] ahead = iterate.ahead[0][row];
-          cells.spread(ahead, flow.image, row);
-          Rows.add(d, ahead, 1);
-          fillMissing(stencil, d, row, 0);
-          Rows.combine(ahead, iterate.data[row], d, 1);
-          for (int k = 0; k < stencil.dimensions(); k++) {
-            float[] p = iterate.dual[k][row];
-            cells.flux(p, flow.flux[stencil.axis(k)], stencil.axis(k), row, 0);
-            stencil.clearCut(p, row, k, Stencil.AHEAD);
-          }
-        });
-  }
-
-  private static void fillMissing(Stencil stencil, float[] values, int row, float value) {
-    for (int x : stencil.missing(row)) {
-      values[x] = value;
-    }
+    Flow flow =
+        coarser.flow(cells.coarse(), cells.restrict(iterate.ahead[0], solver.workers), weight);
+    Refinement.apply(cells, flow, Fields.uniform(grid, 0), 1, iterate, solver.workers);
   }
 }

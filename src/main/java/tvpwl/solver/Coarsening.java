@@ -1,10 +1,10 @@
 package tvpwl.solver;
 
-import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Spread;
+import tvpwl.grid.Workers;
 
 /**
  * Moves fields between a grid and a coarser one whose cells are boxes of its pixels.
@@ -48,17 +48,37 @@ public final class Coarsening {
    */
   public float[] mean(float[][] rows) {
     float[] sums = new float[fine.width()];
-    Arrays.stream(rows).forEach(row -> Rows.add(sums, row, 1f / rows.length));
-    float[] means = new float[coarse.width()];
-    for (int cell = 0; cell < means.length; cell++) {
-      int from = cell * factor[Grid.X];
-      int to = Math.min(sums.length, from + factor[Grid.X]);
-      means[cell] = (float) (Rows.sum(sums, from, to) / (to - from));
-      if (!Float.isFinite(means[cell])) {
-        means[cell] = meanOfPresent(rows, from, to);
+    for (float[] row : rows) {
+      Rows.add(sums, row, 1f / rows.length);
+    }
+    float[] means = cellMeans(sums);
+    if (Rows.mayLackPixels(means)) {
+      for (int cell = 0; cell < means.length; cell++) {
+        int from = cell * factor[Grid.X];
+        if (!Float.isFinite(means[cell])) {
+          means[cell] = meanOfPresent(rows, from, Math.min(sums.length, from + factor[Grid.X]));
+        }
       }
     }
     return means;
+  }
+
+  private float[] cellMeans(float[] row) {
+    float[] means = new float[coarse.width()];
+    int step = factor[Grid.X];
+    for (int offset = 0; offset < step; offset++) {
+      addEvery(means, row, offset, step);
+    }
+    int last = means.length - 1;
+    means[last] *= (float) step / (row.length - last * step);
+    Rows.affine(means, means, 1f / step, 0);
+    return means;
+  }
+
+  private static void addEvery(float[] sums, float[] row, int offset, int step) {
+    for (int x = offset, cell = 0; x < row.length; x += step, cell++) {
+      sums[cell] += row[x];
+    }
   }
 
   private static float meanOfPresent(float[][] rows, int from, int to) {
@@ -73,33 +93,60 @@ public final class Coarsening {
     return (float) (sum / count);
   }
 
-  /** The means of a field on the fine grid. */
-  float[][] restrict(float[][] field) {
-    float[][] means = new float[coarse.rows()][];
-    for (int row = 0; row < means.length; row++) {
-      Box box = pixelsOf(row);
-      float[][] rows = new float[fine.resized(box).rows()][];
-      int count = 0;
-      for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
-        for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
-          System.arraycopy(field, fine.row(box.min(Grid.Y), z, t), rows, count, box.size(Grid.Y));
-          count += box.size(Grid.Y);
-        }
-      }
-      means[row] = mean(rows);
+  /** The fine rows that a row of cells covers. */
+  int[] rowsOf(int coarseRow) {
+    Box box = pixelsOf(coarseRow);
+    Grid part = fine.resized(box);
+    int[] rows = new int[part.rows()];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] =
+          fine.row(
+              box.min(Grid.Y) + part.position(i, Grid.Y),
+              box.min(Grid.Z) + part.position(i, Grid.Z),
+              box.min(Grid.T) + part.position(i, Grid.T));
     }
+    return rows;
+  }
+
+  /** The means of a field on the fine grid. */
+  float[][] restrict(float[][] field, Workers workers) {
+    float[][] means = new float[coarse.rows()][];
+    workers.forEachRow(
+        means.length,
+        row -> {
+          int[] covered = rowsOf(row);
+          float[][] rows = new float[covered.length][];
+          for (int i = 0; i < rows.length; i++) {
+            rows[i] = field[covered[i]];
+          }
+          means[row] = mean(rows);
+        });
     return means;
   }
 
-  /** out = the value of each pixel's cell, along a fine row. */
-  void spread(float[] out, float[][] cells, int row) {
-    float[] values = cells[coarseRow(row)];
-    int step = factor[Grid.X];
-    for (int offset = 0; offset < step; offset++) {
-      for (int x = offset, cell = 0; x < out.length; x += step, cell++) {
-        out[x] = values[cell];
-      }
+  /** out = the value of each pixel's cell, along a row. */
+  void spread(float[] out, float[] cells) {
+    for (int offset = 0; offset < factor[Grid.X]; offset++) {
+      setEvery(out, cells, offset, factor[Grid.X]);
     }
+  }
+
+  private static void setEvery(float[] row, float[] cells, int offset, int step) {
+    for (int x = offset, cell = 0; x < row.length; x += step, cell++) {
+      row[x] = cells[cell];
+    }
+  }
+
+  /** The flux behind a row of cells along y, z or t, from the flux ahead of each. */
+  float[] behind(float[][] flux, int axis, int coarseRow) {
+    return coarse.position(coarseRow, axis) == 0
+        ? new float[coarse.width()]
+        : flux[coarseRow - coarse.rowStride(axis)];
+  }
+
+  /** How far through its cell a fine row ends, along y, z or t. */
+  float share(int row, int axis) {
+    return (fine.position(row, axis) % factor[axis] + 1f) / factor[axis];
   }
 
   /**
@@ -110,18 +157,16 @@ public final class Coarsening {
     int coarseRow = coarseRow(row);
     float[] ahead = cells[coarseRow];
     int step = factor[Grid.X];
-    int position = axis == Grid.X ? 0 : fine.position(row, axis);
-    boolean first = position < factor[axis];
-    float[] behind = first ? ahead : cells[coarseRow - coarse.rowStride(axis)];
-    float share = (position % factor[axis] + 1f) / factor[axis];
+    float[] behind = axis == Grid.X ? ahead : behind(cells, axis, coarseRow);
+    float share = axis == Grid.X ? 1f / step : share(row, axis);
     int cell = left / step;
     int offset = left % step;
     for (int i = 0; i < out.length; i++) {
       if (axis == Grid.X) {
         float before = cell > 0 ? ahead[cell - 1] : 0;
-        out[i] = before + (offset + 1f) / step * (ahead[cell] - before);
+        out[i] = before + (offset + 1) * share * (ahead[cell] - before);
       } else {
-        out[i] = share * ahead[cell] + (first ? 0 : (1 - share) * behind[cell]);
+        out[i] = share * ahead[cell] + (1 - share) * behind[cell];
       }
       if (++offset == step) {
         offset = 0;

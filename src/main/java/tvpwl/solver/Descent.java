@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
@@ -48,13 +49,15 @@ final class Descent {
   Flow flow(Fidelity fidelity) {
     Pdhg pdhg = warmStart(fidelity);
     if (corePixels > 0) {
-      approach(pdhg, new Meter(pdhg, core), solver.maxIterations, Integer.MAX_VALUE);
+      approach(pdhg, null, solver.maxIterations, Integer.MAX_VALUE);
     }
     float[][][] flux = new float[Grid.AXES][][];
     Arrays.fill(flux, Fields.uniform(grid, 0));
     for (int k = 0; k < stencil.dimensions(); k++) {
       flux[stencil.axis(k)] = pdhg.iterate.dual[k];
-      Arrays.stream(pdhg.iterate.dual[k]).forEach(p -> Rows.affine(p, p, (float) solver.unit, 0));
+      for (float[] p : pdhg.iterate.dual[k]) {
+        Rows.affine(p, p, (float) solver.unit, 0);
+      }
     }
     return new Flow(image(pdhg.iterate), flux);
   }
@@ -105,10 +108,11 @@ final class Descent {
   private Minimiser run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
     Meter meter = new Meter(pdhg, core);
+    Meter recorder = solver.history == null ? null : meter;
     int limit = solver.maxIterations - spent - 1;
     boolean converged =
-        (startsAtPilot(fidelity) && staysAtStart(pdhg, meter, limit))
-            || approach(pdhg, meter, limit, patience);
+        (startsAtPilot(fidelity) && staysAtStart(pdhg, recorder, limit))
+            || approach(pdhg, recorder, limit, patience);
     pdhg.steps.settle();
     double residual = measure(pdhg, meter);
     Convergence convergence =
@@ -132,26 +136,34 @@ final class Descent {
   /**
    * Tries the start at the pilot with small steps. If it fails, the steps go on at a usual size.
    */
-  private boolean staysAtStart(Pdhg pdhg, Meter meter, int limit) {
+  private boolean staysAtStart(Pdhg pdhg, @Nullable Meter recorder, int limit) {
     int length = 2 * (int) Math.ceil(CentredStart.TRIAL / 2.0 * stencil.anisotropy());
     if (length <= limit) {
       Snapshot snapshot = new Snapshot(pdhg.iterate, workers);
       snapshot.move();
-      advance(pdhg, meter, length);
-      if (snapshot.move() <= solver.tolerance) {
+      advance(pdhg, recorder, length);
+      double move = snapshot.move() / solver.tolerance;
+      if (move <= 1) {
         return true;
+      }
+      if (move <= CentredStart.SECOND_CHANCE && 2 * length <= limit) {
+        advance(pdhg, recorder, length);
+        if (snapshot.move() <= CentredStart.SECOND_MOVE * solver.tolerance) {
+          return true;
+        }
       }
     }
     CentredStart.hasten(pdhg);
     return false;
   }
 
-  private void advance(Pdhg pdhg, Meter meter, int count) {
-    if (solver.history == null) {
+  /** A recorder measures every iteration. */
+  private void advance(Pdhg pdhg, @Nullable Meter recorder, int count) {
+    if (recorder == null) {
       pdhg.advance(count);
     }
-    for (int i = 0; solver.history != null && i < count; i++) {
-      measure(pdhg, meter);
+    for (int i = 0; recorder != null && i < count; i++) {
+      measure(pdhg, recorder);
     }
   }
 
@@ -159,7 +171,7 @@ final class Descent {
    * Iterates until the stop rule is met, which it returns, or to the limit, or until the patience
    * with a slack constraint runs out.
    */
-  private boolean approach(Pdhg pdhg, Meter meter, int limit, int patience) {
+  private boolean approach(Pdhg pdhg, @Nullable Meter recorder, int limit, int patience) {
     StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.steps, workers);
     int before = pdhg.iterations();
     while (!rule.isMet() && pdhg.iterations() < limit) {
@@ -168,7 +180,7 @@ final class Descent {
       }
       int look = before + rule.nextLook();
       while (pdhg.iterations() < Math.min(look, limit)) {
-        advance(pdhg, meter, Math.min(64, Math.min(look, limit) - pdhg.iterations()));
+        advance(pdhg, recorder, Math.min(64, Math.min(look, limit) - pdhg.iterations()));
         double expected = Math.min(limit, Math.min(before + rule.forecast(), 4.0 * look + 30));
         solver.progress.accept(pdhg.iterations() / Math.max(look, expected + 1));
       }
@@ -222,7 +234,9 @@ final class Descent {
         row -> {
           Rows.combine(u[row], f[row], u[row], (float) solver.unit);
           Rows.clamp(u[row], u[row], range.min(), range.max());
-          Arrays.stream(stencil.missing(row)).forEach(x -> u[row][x] = f[row][x]);
+          for (int x : stencil.missing(row)) {
+            u[row][x] = f[row][x];
+          }
         });
     return u;
   }

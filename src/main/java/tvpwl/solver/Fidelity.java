@@ -1,6 +1,7 @@
 package tvpwl.solver;
 
 import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 
 /** How the result is tied to the data f, in the image's units. */
@@ -50,6 +51,13 @@ public final class Fidelity {
       sum += Rows.sum(row, 0, row.length) / row.length;
     }
     return level * sum / count;
+  }
+
+  /** Gives up the map, if there is one. */
+  public void release(Recycler recycler) {
+    if (map != null) {
+      recycler.give(map);
+    }
   }
 
   boolean isConstrained() {

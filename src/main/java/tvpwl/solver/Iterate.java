@@ -51,7 +51,9 @@ final class Iterate {
 
   private float[][][] take(Recycler recycler, int parts) {
     float[][][] variable = new float[parts][][];
-    Arrays.setAll(variable, part -> recycler.take(stencil.grid()));
+    for (int part = 0; part < parts; part++) {
+      variable[part] = recycler.take(stencil.grid());
+    }
     return variable;
   }
 
@@ -88,9 +90,7 @@ final class Iterate {
     float[] values = Recycler.row(data, row, f.length);
     Rows.difference(values, f, centre, perUnit);
     Rows.clamp(values, values, -LIMIT, LIMIT);
-    for (int x : stencil.missing(row)) {
-      values[x] = 0;
-    }
+    stencil.fillMissing(values, row, 0);
     System.arraycopy(values, 0, Recycler.row(ahead[0], row, f.length), 0, f.length);
     for (int part = 1; part < ahead.length; part++) {
       Recycler.zeroRow(ahead[part], row, f.length);

@@ -197,6 +197,27 @@ enum Kernel {
     }
   },
 
+  /** o += d − clamp(d, c·(a − f), c·(b − f)). */
+  EXCESS {
+    @Override
+    void loop(
+        float[] o,
+        float[] d,
+        float[] f,
+        float[] j,
+        float[] k,
+        float[] l,
+        float a,
+        float b,
+        float c) {
+      for (int i = 0; i < o.length; i++) {
+        float change = d[i];
+        float value = f[i];
+        o[i] += change - Math.min(Math.max(change, (a - value) * c), (b - value) * c);
+      }
+    }
+  },
+
   /** w moves by r·x, and v = w + e·(that move). */
   ADVANCE {
     @Override

@@ -1,7 +1,6 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
@@ -87,7 +86,14 @@ public final class Stencil {
     if (!Rows.mayLackPixels(values)) {
       return NONE;
     }
-    return IntStream.range(0, values.length).filter(x -> !Float.isFinite(values[x])).toArray();
+    int[] places = new int[values.length];
+    int count = 0;
+    for (int x = 0; x < values.length; x++) {
+      if (!Float.isFinite(values[x])) {
+        places[count++] = x;
+      }
+    }
+    return Arrays.copyOf(places, count);
   }
 
   public Grid grid() {
@@ -111,14 +117,16 @@ public final class Stencil {
 
   /** An upper bound on ‖∇‖². */
   double normSquared() {
-    return Arrays.stream(axes).mapToDouble(a -> 4 / (grid.spacing(a) * grid.spacing(a))).sum();
+    double sum = 0;
+    for (int axis : axes) {
+      sum += 4 / (grid.spacing(axis) * grid.spacing(axis));
+    }
+    return sum;
   }
 
   /** How many times finer than x the finest spacing in use is, and at least 1. */
   double anisotropy() {
-    return Arrays.stream(axes)
-        .mapToDouble(a -> grid.spacing(Grid.X) / grid.spacing(a))
-        .reduce(1, Math::max);
+    return Math.max(1, grid.spacing(Grid.X) / finestSpacing());
   }
 
   /** The shortest spacing of the axes in use. */
@@ -139,9 +147,16 @@ public final class Stencil {
     return missing[row];
   }
 
+  /** Gives a row's missing pixels one value. */
+  void fillMissing(float[] values, int row, float value) {
+    for (int x : missing[row]) {
+      values[x] = value;
+    }
+  }
+
   /** The number of pixels that are not missing. */
   public long present() {
-    return grid.pixels() - Arrays.stream(missing).mapToLong(row -> row.length).sum();
+    return present(grid.box());
   }
 
   /** The number of pixels in a box that are not missing. */
@@ -149,10 +164,9 @@ public final class Stencil {
     long count = box.pixels();
     for (int row = 0; row < missing.length; row++) {
       if (missing[row].length > 0 && grid.isRowIn(row, box)) {
-        count -=
-            Arrays.stream(missing[row])
-                .filter(x -> x >= box.min(Grid.X) && x < box.end(Grid.X))
-                .count();
+        for (int x : missing[row]) {
+          count -= x >= box.min(Grid.X) && x < box.end(Grid.X) ? 1 : 0;
+        }
       }
     }
     return count;
@@ -229,9 +243,7 @@ public final class Stencil {
       Rows.addProduct(norm, slope, slope);
     }
     Rows.sqrt(norm, norm);
-    for (int x : missing[row]) {
-      norm[x] = 0;
-    }
+    fillMissing(norm, row, 0);
   }
 
   private float[] neighbour(
@@ -258,20 +270,25 @@ public final class Stencil {
   }
 
   private void patch(float[] values, int row, int k, int side, float[] fill) {
-    for (int x : missing[row]) {
-      values[x] = fill[x];
+    int[] beside = NONE;
+    if (axes[k] == Grid.X) {
+      int border = side > 0 ? values.length - 1 : 0;
+      values[border] = fill[border];
+    } else {
+      beside = missing[row + side * strides[k]];
     }
-    if (axes[k] != Grid.X) {
-      for (int x : missing[row + side * strides[k]]) {
+    // Most rows never get to these loops, so the compiler leaves them out of every caller.
+    if (missing[row].length + beside.length > 0) {
+      patch(values, missing[row], 0, fill);
+      patch(values, axes[k] == Grid.X ? missing[row] : beside, axes[k] == Grid.X ? -side : 0, fill);
+    }
+  }
+
+  private static void patch(float[] values, int[] places, int shift, float[] fill) {
+    for (int place : places) {
+      int x = place + shift;
+      if (x >= 0 && x < values.length) {
         values[x] = fill[x];
-      }
-      return;
-    }
-    int border = side > 0 ? values.length - 1 : 0;
-    values[border] = fill[border];
-    for (int x : missing[row]) {
-      if (x - side >= 0 && x - side < values.length) {
-        values[x - side] = fill[x - side];
       }
     }
   }

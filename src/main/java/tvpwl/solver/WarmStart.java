@@ -1,7 +1,6 @@
 package tvpwl.solver;
 
 import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
 
 /**
  * Starts a strong TV from its solution on a coarser grid.
@@ -32,27 +31,9 @@ final class WarmStart {
     Grid grid = stencil.grid();
     double finest = stencil.finestSpacing();
     Coarsening levels = new Coarsening(grid, 2 * finest);
-    float[][] means = levels.restrict(f);
+    float[][] means = levels.restrict(f, solver.workers);
     Flow coarse = solver.forCoarserGrid().flow(levels.coarse(), means, fidelity.level());
-    float perUnit = (float) (1 / solver.unit);
-    solver.workers.forEachRow(
-        grid.rows(),
-        row -> {
-          float[] d = iterate.primal[0][row];
-          levels.spread(d, coarse.image, row);
-          Rows.difference(d, d, f[row], perUnit);
-          Rows.clamp(d, d, -Iterate.LIMIT, Iterate.LIMIT);
-          for (int x : stencil.missing(row)) {
-            d[x] = 0;
-          }
-          Rows.add(iterate.ahead[0][row], d, 1);
-          for (int k = 0; k < stencil.dimensions(); k++) {
-            float[] p = iterate.dual[k][row];
-            levels.flux(p, coarse.flux[stencil.axis(k)], stencil.axis(k), row, 0);
-            Rows.affine(p, p, perUnit, 0);
-            stencil.clearCut(p, row, k, Stencil.AHEAD);
-          }
-        });
+    Refinement.apply(levels, coarse, f, (float) (1 / solver.unit), iterate, solver.workers);
     pdhg.steps.skipTo(Math.min(0.15, Math.max(0.02, 0.6 / pdhg.level()) * finest));
   }
 }

@@ -3,6 +3,7 @@ package tvpwl.io.tiff;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileProblem;
 import tvpwl.io.PixelType;
@@ -71,20 +72,27 @@ final class RawPlane {
         if (!writing || samples > 1) {
           file.read(position, buffer);
         }
-        for (int row = 0; row < count; row++) {
-          int offset = row * rowBytes + sample * type.bytes;
-          if (writing) {
-            type.encode(rows[first + row], buffer, offset, samples);
-          } else {
-            type.decode(buffer, offset, samples, rows[first + row]);
-          }
-        }
+        convert(buffer, sample, Arrays.copyOfRange(rows, first, first + count), writing);
         if (writing) {
           file.write(position, buffer);
         }
       }
     } catch (FileProblem e) {
       throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Apart from the file's calls, which HotSpot would otherwise compile into this loop at length.
+   */
+  private void convert(ByteBuffer buffer, int sample, float[][] rows, boolean writing) {
+    for (int row = 0; row < rows.length; row++) {
+      int offset = (row * width * samples + sample) * type.bytes;
+      if (writing) {
+        type.encode(rows[row], buffer, offset, samples);
+      } else {
+        type.decode(buffer, offset, samples, rows[row]);
+      }
     }
   }
 }
