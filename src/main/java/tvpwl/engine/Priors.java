@@ -25,10 +25,11 @@ final class Priors {
   private static final int PLANNED_THREADS = 2;
 
   /**
-   * The centred form's κ. Less lets the noise wear down the flanks of bright structures, and more
-   * leaves the data no say over the slopes.
+   * The centred form's κ. Less lets the noise wear down the flanks of bright structures, and takes
+   * the minimiser so far from the pilot that the solve is four times as long. At 1 the data have no
+   * say over the slopes.
    */
-  private static final float CENTRING = 0.99f;
+  private static final float CENTRING = 0.998f;
 
   private final Settings settings;
   private final GammaKind kind;
