@@ -30,7 +30,7 @@ class TilesTest {
     "TV, DISCREPANCY, auto, true, 8",
     "TGV, AUTO, auto, true, 32",
     "TVPWL, AUTO, auto, true, 12",
-    "TVPWL, DISCREPANCY, over-tv, true, 16"
+    "TVPWL, DISCREPANCY, over-tv, true, 14"
   })
   void noPlaneShowsASeam(Method method, Fit fit, String gamma, boolean volume, long megabytes) {
     Picture f = volume ? VOLUME : PLANE;
