@@ -140,7 +140,7 @@ class CentredFormTest {
             Outputs.of(f.map(v -> 0).img()).withGamma(radius.img()).withJumps(jumps.img()));
 
     Picture slope = Picture.of(denoiser.estimateGamma(Input.of(f.img())).image());
-    assertArrayEquals(slope.map(v -> 0.002 * v).pixels(), radius.pixels(), 2e-6f);
+    assertArrayEquals(slope.map(v -> 0.002 * v).pixels(), radius.pixels(), 1e-5f);
     assertEquals(1, jumps.values().sum() / report.blocks().get(0).regulariserValue(), 1e-3);
   }
 

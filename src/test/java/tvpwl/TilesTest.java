@@ -14,7 +14,7 @@ import tvpwl.testing.Picture;
 class TilesTest {
   private static final double SIGMA = 15;
   private static final Picture PLANE = Picture.scene(480, 400, 1).noisy(SIGMA, 1);
-  private static final Picture VOLUME = Picture.scene(64, 56, 120).noisy(SIGMA, 2);
+  private static final Picture VOLUME = Picture.scene(64, 56, 132).noisy(SIGMA, 2);
 
   @ParameterizedTest
   @CsvSource({
@@ -30,7 +30,7 @@ class TilesTest {
     "TV, DISCREPANCY, auto, true, 8",
     "TGV, AUTO, auto, true, 32",
     "TVPWL, AUTO, auto, true, 12",
-    "TVPWL, DISCREPANCY, over-tv, true, 14"
+    "TVPWL, DISCREPANCY, over-tv, true, 16"
   })
   void noPlaneShowsASeam(Method method, Fit fit, String gamma, boolean volume, long megabytes) {
     Picture f = volume ? VOLUME : PLANE;
