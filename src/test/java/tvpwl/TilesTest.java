@@ -14,7 +14,7 @@ import tvpwl.testing.Picture;
 class TilesTest {
   private static final double SIGMA = 15;
   private static final Picture PLANE = Picture.scene(480, 400, 1).noisy(SIGMA, 1);
-  private static final Picture VOLUME = Picture.scene(64, 56, 132).noisy(SIGMA, 2);
+  private static final Picture VOLUME = Picture.scene(64, 56, 144).noisy(SIGMA, 2);
 
   @ParameterizedTest
   @CsvSource({
