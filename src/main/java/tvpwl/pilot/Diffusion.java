@@ -24,7 +24,7 @@ final class Diffusion {
   private static final float RATE = 0.25f;
 
   /** The difference at which that share is halved, over the noise's σ. */
-  private static final float KNEE = 0.59f;
+  private static final float KNEE = 0.56f;
 
   private final PilotData data;
   private final Patch estimate;

@@ -15,14 +15,14 @@ import tvpwl.grid.Rows;
  */
 final class FineFilter extends WindowFilter {
   /** The odds' factors, and the powers of the frequency that they go with. */
-  private static final double RESTORING = 0.0041;
+  private static final double RESTORING = 0.009;
 
-  private static final double RESTORING_TILT = -6.5;
-  private static final double KEEPING = 3300;
-  private static final double KEEPING_TILT = -4.5;
+  private static final double RESTORING_TILT = -5.6;
+  private static final double KEEPING = 3600;
+  private static final double KEEPING_TILT = -5;
 
   /** Added to the energies, so that none of them alone can make the odds 0. */
-  private static final float RESIDUAL_FLOOR = 0.11f;
+  private static final float RESIDUAL_FLOOR = 0.15f;
 
   private static final float ESTIMATE_FLOOR = 0.012f;
   private static final float WINDOW_FLOOR = 0.0015f;
@@ -55,7 +55,7 @@ final class FineFilter extends WindowFilter {
   }
 
   @Override
-  void readResidual(float[][] residual, int row, WindowNoise noise) {
+  void readMore(float[][] residual, int row, WindowNoise noise) {
     residualWaves.read(residual, row, noise, false);
   }
 

@@ -92,13 +92,13 @@ enum Formula {
     }
   },
 
-  /** o = the loss for the odds o·x·y. */
+  /** o = the loss for the odds o·w·x·y. */
   LOSS_OF_PRODUCT {
     @Override
     void loop(
-        float[] o, float[] x, float[] y, float[] j, float[] k, float q, float r, float s, float t) {
+        float[] o, float[] w, float[] x, float[] y, float[] j, float q, float r, float s, float t) {
       for (int i = 0; i < o.length; i++) {
-        o[i] = -WHOLE / (1 + o[i] * x[i] * y[i]);
+        o[i] = -WHOLE / (1 + o[i] * w[i] * x[i] * y[i]);
       }
     }
   },

@@ -13,6 +13,9 @@ final class Waves {
   private static final int COSINES = 0;
   private static final int SINES = 1;
 
+  /** The product that a constant shows in, by column, for the row that was read last. */
+  final float[] means;
+
   private final Lanes lanes;
   private final WindowReader reader;
 
@@ -25,6 +28,7 @@ final class Waves {
   /** The margin is how many rows of windows are read ahead of the one that is filtered. */
   Waves(Lanes lanes, int margin) {
     this.lanes = lanes;
+    means = new float[lanes.columns];
     reader = new WindowReader(lanes);
     coefficients = new float[1 + margin][2][lanes.side][lanes.length];
     energies = new float[1 + 2 * margin][2][lanes.half][lanes.length];
@@ -40,6 +44,7 @@ final class Waves {
     float[][][] parts = coefficients(row);
     reader.read(plane, row, parts);
     noise.clearUnknown(parts);
+    System.arraycopy(parts[COSINES][0], 0, means, 0, means.length);
     if (withoutMeans) {
       clearMeans(row);
     }
@@ -95,9 +100,13 @@ final class Waves {
     turn(coefficients(row), k);
   }
 
-  /** Clears the one product that a constant shows in. */
+  /** The array that starts with the one product that a constant shows in. */
+  float[] meansIn(int row) {
+    return coefficients(row)[COSINES][0];
+  }
+
   void clearMeans(int row) {
-    Arrays.fill(coefficients(row)[COSINES][0], 0, lanes.columns, 0);
+    Arrays.fill(meansIn(row), 0, lanes.columns, 0);
   }
 
   private void turn(float[][][] parts, int k) {

@@ -37,7 +37,7 @@ abstract class WindowFilter {
     for (int row = 0; row < windows.count(Grid.Y); row++) {
       noise.select(row, isIntensity);
       waves.read(plane, row, noise, isIntensity);
-      readResidual(residual, row, noise);
+      readMore(residual, row, noise);
       int ready = row - margin;
       if (ready >= margin) {
         toChange(ready, isIntensity);
@@ -46,8 +46,8 @@ abstract class WindowFilter {
     }
   }
 
-  /** Most rules have no use for it. */
-  void readResidual(float[][] residual, int row, WindowNoise noise) {}
+  /** Takes in what else a rule needs of the row that has just been read. */
+  void readMore(float[][] residual, int row, WindowNoise noise) {}
 
   /** Replaces a row's waves by the coefficients of what is to be added to the plane. */
   abstract void toChange(int row, boolean isIntensity);

@@ -10,7 +10,7 @@ final class WindowLevels {
   private static final float NOISE_IN_GAPS = 0.65f;
 
   /** A factor on the variance in a slab, whose more coefficients give more false alarms. */
-  private static final float CAUTION_IN_SLABS = 1.16f;
+  private static final float CAUTION_IN_SLABS = 1.3f;
 
   private final Lanes lanes;
 

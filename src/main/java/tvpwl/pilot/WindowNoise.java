@@ -14,7 +14,7 @@ final class WindowNoise {
   /**
    * A factor on the variance of the changes between planes, which are noise more often than not.
    */
-  private static final float CAUTION_BETWEEN_PLANES = 1.35f;
+  private static final float CAUTION_BETWEEN_PLANES = 1.15f;
 
   /** 1/variance in the selected row of windows, by frequency along y and by lane. */
   final float[][] precision;
