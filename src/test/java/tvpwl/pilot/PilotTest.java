@@ -121,13 +121,14 @@ class PilotTest {
   }
 
   @Test
-  void missingPixelsLeaveNoMoreRimThanABorder() {
+  void neitherABorderNorMissingPixelsLeaveARim() {
     for (int depth : new int[] {1, 7}) {
       Picture noisy = flat(120, 200, depth).noisy(SIGMA, 9);
       Picture.Formula holed = (x, y, z) -> x >= 50 || z == 2 ? Double.NaN : noisy.at(x, y, z);
-      double border = columnError(pilot(Picture.of(50, 200, depth, holed)), 49);
-      assertBelow(0.2 * SIGMA, border);
-      assertBelow(1.25 * border, columnError(pilot(Picture.of(120, 200, depth, holed)), 49));
+      for (int width : new int[] {50, 120}) {
+        double rim = columnError(pilot(Picture.of(width, 200, depth, holed)), 49);
+        assertBelow(0.1 * SIGMA / Math.sqrt(depth), rim);
+      }
     }
   }
 
