@@ -33,6 +33,9 @@ final class PilotData {
 
   final Correlation correlation;
 
+  /** The variance that one photon adds to a pixel, on the scale; 0 for Gaussian noise. */
+  final float photonVariance;
+
   private final Box block;
   private final Noise noise;
 
@@ -47,6 +50,7 @@ final class PilotData {
     int exponent = Math.min(Math.getExponent(noise.sigma()), -Float.MIN_EXPONENT);
     unit = Math.scalb(1f, Math.max(Float.MIN_EXPONENT, exponent));
     toScale = (strength / unit) * (strength / unit);
+    photonVariance = (float) (noise.gain() * noise.gain() * toScale);
     scaled = new Patch(raw.box, workers.recycler().take(Grid.of(raw.box.sizes())));
     boolean[] lacking = new boolean[raw.field.length];
     workers.forEachRow(lacking.length, row -> lacking[row] = scale(row));

@@ -12,6 +12,12 @@ final class WindowLevels {
   /** A factor on the variance in a slab, whose more coefficients give more false alarms. */
   private static final float CAUTION_IN_SLABS = 1.3f;
 
+  /**
+   * A window's mean is taken to be so many photons short. Where a window catches few, its mean may
+   * be far too low, and a single photon would pass for a spot.
+   */
+  private static final float MISSED_PHOTONS = 3;
+
   private final Lanes lanes;
 
   /** The square of the taper, by which a pixel counts in its window. These add up to 1. */
@@ -38,11 +44,12 @@ final class WindowLevels {
   /** The plane is the slab's frequency 0. */
   void find(float[][] levels, float[][] plane, Slab slab, PilotData data) {
     int columns = slab.windows.count(Grid.X);
+    float missed = MISSED_PHOTONS * data.photonVariance / (lanes.side * lanes.side * slab.planes);
     for (int row = 0; row < slab.windows.count(Grid.Y); row++) {
       float[] level = levels[row];
       findMeans(plane, row * lanes.half, columns, (float) (1 / Math.sqrt(slab.planes)));
-      // This is 0, or NaN where a window has unknown pixels.
-      Rows.affine(level, means, 0, 0);
+      // The product with 0 leaves NaN where a window has unknown pixels.
+      Rows.affine(level, means, 0, missed);
       for (int i = 0; i < slab.planes; i++) {
         data.addVariances(level, means, columns, slab.slice(i), slab.frame(i), 1.0 / slab.planes);
       }

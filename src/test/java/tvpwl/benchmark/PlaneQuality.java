@@ -30,12 +30,11 @@ final class PlaneQuality {
           new Entrant("Input", Pair::noisy),
           new Entrant("TVpwL", pair -> oneClick(pair, Method.TVPWL)),
           new Entrant("TVpwL, 8 bits", PlaneQuality::inEightBits),
+          new Entrant("`gamma=pilot`", PlaneQuality::papersModel),
           new Entrant("TV", pair -> oneClick(pair, Method.TV)),
           new Entrant("TGV", pair -> oneClick(pair, Method.TGV)),
           new Entrant("Paper's recipe", PlaneQuality::recipe),
-          new Entrant("Tuned blur", pair -> Rivals.tunedBlur(pair.noisy, pair.truth)),
-          new Entrant("Tuned median", pair -> Rivals.tunedMedian(pair.noisy, pair.truth)),
-          new Entrant("Pilot alone", pair -> Rivals.pilot(pair.noisy)));
+          new Entrant("Tuned blur", pair -> Rivals.tunedBlur(pair.noisy, pair.truth)));
 
   private final List<String> psnrRows = new ArrayList<>();
   private final List<String> ssimRows = new ArrayList<>();
@@ -92,6 +91,10 @@ final class PlaneQuality {
 
   private static Picture oneClick(Pair pair, Method method) {
     return pair.noisy.denoised(Settings.builder(method));
+  }
+
+  private static Picture papersModel(Pair pair) {
+    return pair.noisy.denoised(Settings.builder(Method.TVPWL).gamma(Gamma.pilot()));
   }
 
   private static Picture recipe(Pair pair) {

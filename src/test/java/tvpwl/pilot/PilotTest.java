@@ -74,6 +74,14 @@ class PilotTest {
   }
 
   @Test
+  void singlePhotonsDoNotPassForSpots() {
+    Picture rate = flat(200, 200, 1).map(value -> 0.04);
+    Picture counts = new Detector(1, 0, 0).capture(rate, 12);
+    Picture result = Rivals.pilot(counts, new Noise(1, 0, 1e-3, 0.2, Correlation.WHITE), 1);
+    assertBelow(0.12, result.values().max().orElseThrow());
+  }
+
+  @Test
   void usesTheCorrelationOfTheNoise() {
     // A blur of width 0.7 along x alone gives these correlations at the lags 1 and 2.
     Correlation streaks = new Correlation(2, new double[] {1, 0.58, 0.13, 0, 0, 0, 0, 0, 0});

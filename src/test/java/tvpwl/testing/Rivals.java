@@ -1,7 +1,5 @@
 package tvpwl.testing;
 
-import ij.plugin.filter.RankFilters;
-import ij.process.FloatProcessor;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -14,7 +12,7 @@ import tvpwl.noise.Noise;
 import tvpwl.pilot.Pilot;
 import tvpwl.tune.GaussianBlur;
 
-/** What one click is compared with: plain filters tuned on the truth, and its own pilot. */
+/** What one click is compared with: a blur tuned on the truth, and its own pilot. */
 public final class Rivals {
   private Rivals() {}
 
@@ -25,19 +23,6 @@ public final class Rivals {
     return best(
         widths,
         width -> picture(planes, GaussianBlur.apply(planes, field(noisy), width, Workers.SERIAL)),
-        truth);
-  }
-
-  /** The best of ImageJ's median filters on a single plane. */
-  public static Picture tunedMedian(Picture noisy, Picture truth) {
-    return best(
-        DoubleStream.of(0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 7),
-        radius -> {
-          float[] pixels = noisy.pixels().clone();
-          FloatProcessor plane = new FloatProcessor(noisy.width(), noisy.height(), pixels);
-          new RankFilters().rank(plane, radius, RankFilters.MEDIAN);
-          return new Picture(noisy.width(), noisy.height(), 1, pixels);
-        },
         truth);
   }
 
