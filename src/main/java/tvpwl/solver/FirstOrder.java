@@ -1,5 +1,6 @@
 package tvpwl.solver;
 
+import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 
 /** TVpwL, J(u) = Σ max(|∇u| − γ, 0), which is TV where γ = 0. K is ∇. */
@@ -46,10 +47,28 @@ final class FirstOrder implements Regulariser {
       float[][] out, float[][] base, float[][][] primal, int row, float a, Scratch scratch) {
     // (∇u)_k = (u(x + e_k) − u(x)) / h_k
     float[][] u = primal[0];
-    for (int k = 0; k < out.length; k++) {
-      float[] ahead = stencil.neighbourOrSelf(u, row, k, Stencil.AHEAD, scratch.first);
-      Kernel.SLOPE.run(out[k], base[k], ahead, u[row], a * stencil.reciprocalSpacing(k), 0);
+    int k = out.length % 2;
+    if (k == 1) {
+      Kernel.SLOPE.run(
+          out[0], base[0], ahead(u, row, 0, scratch), u[row], a * stencil.reciprocalSpacing(0), 0);
     }
+    for (; k < out.length; k += 2) {
+      Kernel.PAIR_OF_SLOPES.run(
+          out[k],
+          base[k],
+          ahead(u, row, k, scratch),
+          u[row],
+          out[k + 1],
+          base[k + 1],
+          ahead(u, row, k + 1, scratch),
+          a * stencil.reciprocalSpacing(k),
+          a * stencil.reciprocalSpacing(k + 1),
+          0);
+    }
+  }
+
+  private float[] ahead(float[][] u, int row, int k, Scratch scratch) {
+    return stencil.neighbourOrSelf(u, row, k, Stencil.AHEAD, scratch.neighbours[k]);
   }
 
   @Override
@@ -60,23 +79,25 @@ final class FirstOrder implements Regulariser {
   /** out = div p, for a p that is 0 on cut edges, as the iteration keeps it. */
   static void divergence(Stencil stencil, float[] out, float[][][] p, int row, Scratch scratch) {
     // (div p)(x) = Σ (p_k(x) − p_k(x − e_k)) / h_k
-    int k = stencil.dimensions() % 2;
-    if (k == 1) {
-      Rows.difference(
-          out, p[0][row], behind(stencil, p, row, 0, scratch), stencil.reciprocalSpacing(0));
+    int dimensions = stencil.dimensions();
+    float[] x = behind(stencil, p, row, 0, scratch);
+    float a = stencil.reciprocalSpacing(0);
+    if (dimensions == 1) {
+      Rows.difference(out, p[0][row], x, a);
+      return;
     }
-    for (; k < stencil.dimensions(); k += 2) {
-      float[] first = p[k][row];
-      Kernel.TWO_SLOPES.run(
-          out,
-          k == 0 ? first : out,
-          first,
-          behind(stencil, p, row, k, scratch),
-          p[k + 1][row],
-          behind(stencil, p, row, k + 1, scratch),
-          stencil.reciprocalSpacing(k),
-          stencil.reciprocalSpacing(k + 1),
-          k == 0 ? 0 : 1);
+    float[] y = behind(stencil, p, row, 1, scratch);
+    float b = stencil.reciprocalSpacing(1);
+    if (dimensions == 2) {
+      Kernel.TWO_SLOPES.run(out, x, p[0][row], x, p[1][row], y, a, b, 0);
+      return;
+    }
+    float[] z = behind(stencil, p, row, 2, scratch);
+    Kernel.THREE_SLOPES.run(
+        out, p[0][row], x, p[1][row], y, p[2][row], z, a, b, stencil.reciprocalSpacing(2));
+    if (dimensions == Grid.AXES) {
+      float[] t = behind(stencil, p, row, 3, scratch);
+      Rows.addDifference(out, p[3][row], t, stencil.reciprocalSpacing(3));
     }
   }
 

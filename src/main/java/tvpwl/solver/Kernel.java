@@ -17,11 +17,34 @@ enum Kernel {
         float[] y,
         float[] j,
         float[] k,
+        float[] t,
         float a,
         float b,
         float c) {
       for (int i = 0; i < o.length; i++) {
         o[i] = p[i] + a * (x[i] - y[i]);
+      }
+    }
+  },
+
+  /** o = p + a·(x − u), and n = q + b·(y − u). */
+  PAIR_OF_SLOPES {
+    @Override
+    void loop(
+        float[] o,
+        float[] p,
+        float[] x,
+        float[] u,
+        float[] n,
+        float[] q,
+        float[] y,
+        float a,
+        float b,
+        float c) {
+      for (int i = 0; i < o.length; i++) {
+        float here = u[i];
+        o[i] = p[i] + a * (x[i] - here);
+        n[i] = q[i] + b * (y[i] - here);
       }
     }
   },
@@ -36,11 +59,32 @@ enum Kernel {
         float[] y,
         float[] w,
         float[] j,
+        float[] t,
         float a,
         float b,
         float c) {
       for (int i = 0; i < o.length; i++) {
         o[i] = p[i] + a * (x[i] - y[i]) - b * w[i];
+      }
+    }
+  },
+
+  /** o = a·(p − q) + b·(x − y) + c·(v − w). */
+  THREE_SLOPES {
+    @Override
+    void loop(
+        float[] o,
+        float[] p,
+        float[] q,
+        float[] x,
+        float[] y,
+        float[] v,
+        float[] w,
+        float a,
+        float b,
+        float c) {
+      for (int i = 0; i < o.length; i++) {
+        o[i] = a * (p[i] - q[i]) + b * (x[i] - y[i]) + c * (v[i] - w[i]);
       }
     }
   },
@@ -55,6 +99,7 @@ enum Kernel {
         float[] y,
         float[] v,
         float[] w,
+        float[] t,
         float a,
         float b,
         float c) {
@@ -77,6 +122,7 @@ enum Kernel {
         float[] x,
         float[] y,
         float[] j,
+        float[] t,
         float s,
         float a,
         float b) {
@@ -98,6 +144,7 @@ enum Kernel {
         float[] x,
         float[] y,
         float[] z,
+        float[] t,
         float s,
         float a,
         float b) {
@@ -119,6 +166,7 @@ enum Kernel {
         float[] j,
         float[] k,
         float[] l,
+        float[] t,
         float s,
         float a,
         float b) {
@@ -140,6 +188,7 @@ enum Kernel {
         float[] j,
         float[] k,
         float[] l,
+        float[] t,
         float r,
         float a,
         float b) {
@@ -160,6 +209,7 @@ enum Kernel {
         float[] q,
         float[] y,
         float[] j,
+        float[] t,
         float r,
         float a,
         float b) {
@@ -185,6 +235,7 @@ enum Kernel {
         float[] f,
         float[] j,
         float[] k,
+        float[] t,
         float r,
         float e,
         float a) {
@@ -207,6 +258,7 @@ enum Kernel {
         float[] j,
         float[] k,
         float[] l,
+        float[] t,
         float a,
         float b,
         float c) {
@@ -228,6 +280,7 @@ enum Kernel {
         float[] j,
         float[] k,
         float[] l,
+        float[] t,
         float r,
         float e,
         float a) {
@@ -249,12 +302,35 @@ enum Kernel {
   private static final Kernel[] ALL = values();
 
   abstract void loop(
-      float[] o, float[] p, float[] x, float[] y, float[] v, float[] w, float a, float b, float c);
+      float[] o,
+      float[] p,
+      float[] x,
+      float[] y,
+      float[] v,
+      float[] w,
+      float[] t,
+      float a,
+      float b,
+      float c);
 
   @SuppressWarnings("EnumOrdinal") // The array hides which constant this is.
   final void run(
+      float[] o,
+      float[] p,
+      float[] x,
+      float[] y,
+      float[] v,
+      float[] w,
+      float[] t,
+      float a,
+      float b,
+      float c) {
+    ALL[ordinal()].loop(o, p, x, y, v, w, t, a, b, c);
+  }
+
+  final void run(
       float[] o, float[] p, float[] x, float[] y, float[] v, float[] w, float a, float b, float c) {
-    ALL[ordinal()].loop(o, p, x, y, v, w, a, b, c);
+    run(o, p, x, y, v, w, w, a, b, c);
   }
 
   final void run(float[] o, float[] p, float[] x, float[] y, float[] v, float a, float b) {

@@ -39,7 +39,7 @@ final class Steps {
 
   /** For a regulariser with no variable but u. */
   static Steps accelerated(double normSquared) {
-    return new Steps(normSquared, 0.8, 1.2, 0, 2.35);
+    return new Steps(normSquared, 0.8, 1.2, 0, 2.3);
   }
 
   /**

@@ -17,6 +17,9 @@ final class StopRule {
   private static final double FASTEST_ORDER = 4;
   private static final double NEGLIGIBLE = 0.01;
 
+  /** A look aims at this share of the tolerance, as a near miss costs more than it would save. */
+  private static final double AIM = 0.9;
+
   private final double tolerance;
   private final double order;
 
@@ -45,7 +48,7 @@ final class StopRule {
 
   /** The iteration at which the tolerance should be met, as far as can be told. */
   double forecast() {
-    return (age + lastLook) * Math.pow(error / tolerance, 1 / (order + 0.7)) - age;
+    return (age + lastLook) * Math.pow(error / (AIM * tolerance), 1 / order) - age;
   }
 
   /** The iteration at which to call {@link #look} next. */

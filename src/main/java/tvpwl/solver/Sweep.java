@@ -20,18 +20,20 @@ final class Sweep {
     void run(int stage, int row, Scratch scratch);
   }
 
-  /** The rows of about three iterations should fit in this: half of a common level-2 cache. */
+  /** The rows of about two iterations should fit in this: half of a common level-2 cache. */
   private static final int CACHE_BYTES = 512 << 10;
 
   /** Below this many pixel updates, waking a thread costs more than it saves. */
   private static final int WORK_FOR_A_THREAD = 60_000;
+
+  private static final int DEPTH_IN_VOLUMES = 16;
 
   private final Grid grid;
   private final Workers workers;
   private final Supplier<Scratch> newScratch;
   private final Scratch[] scratches;
 
-  /** The axes y, z and t, longest first. The front moves along the major one. */
+  /** The axes y, z and t, of which the front moves along the major one. */
   private final int major;
 
   private final int minor;
@@ -44,13 +46,16 @@ final class Sweep {
     this.workers = workers;
     this.newScratch = newScratch;
     scratches = new Scratch[workers.threads()];
-    major = longer(longer(Grid.Y, Grid.Z), Grid.T);
+    int across = longer(Grid.Z, Grid.T);
+    // Rows lie in memory along y, so a front that crosses the planes reads in longer runs.
+    boolean crosses = grid.size(across) >= DEPTH_IN_VOLUMES * 2 * workers.threads();
+    major = crosses ? across : longer(Grid.Y, across);
     minor = major == Grid.Y ? longer(Grid.Z, Grid.T) : longer(Grid.Y, Grid.Z + Grid.T - major);
     third = Grid.Y + Grid.Z + Grid.T - major - minor;
     long rowsInCache = CACHE_BYTES / (4L * fields * grid.width() * grid.size(third));
     // Measured: a deep front pays even where it spills into the level-3 cache.
-    depth = grid.size(minor) == 1 ? 32 : 16;
-    tile = (int) Math.max(8, rowsInCache / 6);
+    depth = grid.size(minor) == 1 ? 2 * DEPTH_IN_VOLUMES : DEPTH_IN_VOLUMES;
+    tile = (int) Math.max(8, rowsInCache / 4);
   }
 
   private int longer(int axis, int other) {
