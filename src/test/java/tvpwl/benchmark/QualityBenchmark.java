@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
@@ -60,9 +61,30 @@ public final class QualityBenchmark {
     for (Path file : files(folder, "_noisy.tif")) {
       String name = file.getFileName().toString().replace("_noisy.tif", "");
       Picture truth = Picture.read(folder.resolve(name + "_gt.tif"));
-      table.add(name, List.of(new PlaneQuality.Pair(Picture.read(file), truth)));
+      Picture noisy = Picture.read(file);
+      table.add(name, List.of(new PlaneQuality.Pair(noisy, truth)));
+      addRescaled(table, noisy, truth);
     }
     table.print();
+  }
+
+  /** Adds a row for a truth whose contrast is not the capture's, with the least-squares line. */
+  private static void addRescaled(PlaneQuality table, Picture noisy, Picture truth) {
+    double noisyMean = noisy.values().average().orElseThrow();
+    double truthMean = truth.values().average().orElseThrow();
+    double products = 0;
+    double squares = 0;
+    for (int i = 0; i < truth.pixels().length; i++) {
+      products += (truth.pixels()[i] - truthMean) * (noisy.pixels()[i] - noisyMean);
+      squares += Math.pow(truth.pixels()[i] - truthMean, 2);
+    }
+    double slope = products / squares;
+    if (slope > 1.05) {
+      Picture rescaled = truth.map(value -> noisyMean + slope * (value - truthMean));
+      table.add(
+          String.format(Locale.ROOT, "… its truth's contrast × %.2f", slope),
+          List.of(new PlaneQuality.Pair(noisy, rescaled)));
+    }
   }
 
   private static void clean(Path folder) throws IOException {
@@ -82,8 +104,9 @@ public final class QualityBenchmark {
     PlaneQuality table = new PlaneQuality();
     for (Specimen specimen :
         List.of(Specimen.CELLS, Specimen.FILAMENTS, Specimen.SPOTS, Specimen.DISCS)) {
-      for (int mean : new int[] {3, 30}) {
-        Picture photons = Detector.exposed(specimen.draw(256, 256, 1), mean);
+      for (String mean :
+          specimen == Specimen.CELLS ? List.of("0.2", "3", "30") : List.of("3", "30")) {
+        Picture photons = Detector.exposed(specimen.draw(256, 256, 1), Double.parseDouble(mean));
         double gain = 200 / photons.values().max().orElseThrow();
         Detector detector = new Detector(gain, 20, gain);
         table.add(
