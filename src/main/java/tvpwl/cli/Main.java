@@ -18,6 +18,7 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    HeapWatch.start();
     System.exit(run(Arrays.asList(args), System.out, System.err));
   }
 
