@@ -7,7 +7,6 @@ public final class Range {
       of(new float[][] {{-Float.MAX_VALUE, Float.MAX_VALUE}}, Workers.SERIAL);
 
   private static final int STRIP_PIXELS = 1 << 19;
-  private static final int ROWS_FOR_A_TASK = 64;
 
   private float min = Float.MAX_VALUE;
   private float max = -Float.MAX_VALUE;
@@ -15,11 +14,9 @@ public final class Range {
   private Range() {}
 
   public static Range of(float[][] field, Workers workers) {
-    int run = ROWS_FOR_A_TASK;
+
     Range range = new Range();
-    workers.forEach(
-        Spread.parts(field.length, run),
-        i -> range.include(ofRows(field, i * run, Math.min(field.length, (i + 1) * run))));
+    workers.forEachRun(field.length, (from, to) -> range.include(ofRows(field, from, to)));
     return range;
   }
 

@@ -16,6 +16,14 @@ import java.util.function.IntConsumer;
  * for any number of threads.
  */
 public final class Workers {
+  /** The work on the rows from one up to, and without, another. */
+  public interface RowRun {
+    void run(int from, int to);
+  }
+
+  private static final int LEAST_RUN = 32;
+  private static final int RUNS_FOR_A_THREAD = 8;
+
   /** One thread, never cancelled. */
   public static final Workers SERIAL = new Workers(1, () -> false);
 
@@ -105,14 +113,19 @@ public final class Workers {
 
   /** Runs a task for each row, in runs of neighbouring rows. */
   public void forEachRow(int rows, IntConsumer task) {
-    int run = 32;
-    forEach(
-        Spread.parts(rows, run),
-        index -> {
-          for (int row = index * run; row < Math.min(rows, (index + 1) * run); row++) {
+    forEachRun(
+        rows,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
             task.accept(row);
           }
         });
+  }
+
+  /** Cuts rows into a few runs for each thread, so that a task can share its scratch among them. */
+  public void forEachRun(int rows, RowRun task) {
+    int run = Math.max(LEAST_RUN, Spread.parts(rows, RUNS_FOR_A_THREAD * threads));
+    forEach(Spread.parts(rows, run), i -> task.run(i * run, (int) Math.min(rows, (i + 1L) * run)));
   }
 
   private static void join(Phaser running, Runnable drain) {

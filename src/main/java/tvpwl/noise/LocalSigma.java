@@ -5,7 +5,6 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -50,14 +49,13 @@ public final class LocalSigma {
   public static float[][] map(Patch data, Noise noise, Workers workers) {
     Grid grid = Grid.of(data.box.sizes());
     float[][] map = workers.recycler().take(grid);
-    int run = 32;
-    workers.forEach(
-        Spread.parts(map.length, run),
-        part -> {
+    workers.forEachRun(
+        map.length,
+        (from, to) -> {
           LocalSigma local = new LocalSigma(grid, data.field);
           Noise inPlane = noise;
-          for (int row = part * run; row < Math.min(map.length, (part + 1) * run); row++) {
-            if (row == part * run || grid.position(row, Grid.Y) == 0) {
+          for (int row = from; row < to; row++) {
+            if (row == from || grid.position(row, Grid.Y) == 0) {
               inPlane = noise.inRow(data.box, row);
             }
             local.blur(Recycler.zeroRow(map, row, grid.width()), row);

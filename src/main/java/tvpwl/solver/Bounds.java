@@ -3,7 +3,6 @@ package tvpwl.solver;
 import java.util.Arrays;
 import tvpwl.grid.Range;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -20,8 +19,6 @@ final class Bounds {
 
   /** A mean that is off by less than this many units counts as kept. */
   private static final double NEGLIGIBLE = 1e-6;
-
-  private static final int ROWS_FOR_A_TASK = 64;
 
   final Range range;
 
@@ -56,12 +53,11 @@ final class Bounds {
     float next = 0;
     for (int step = 0; step <= MOST_STEPS; step++) {
       float shift = next;
-      workers.forEach(
-          Spread.parts(d.length, ROWS_FOR_A_TASK),
-          task -> {
+      workers.forEachRun(
+          d.length,
+          (from, to) -> {
             float[] excess = new float[d[0].length];
-            int first = task * ROWS_FOR_A_TASK;
-            for (int row = first; row < Math.min(d.length, first + ROWS_FOR_A_TASK); row++) {
+            for (int row = from; row < to; row++) {
               Rows.affine(d[row], d[row], 1, shift);
               measure(d[row], row, excess, sums, free);
             }

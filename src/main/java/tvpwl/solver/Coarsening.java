@@ -1,5 +1,6 @@
 package tvpwl.solver;
 
+import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
@@ -47,7 +48,11 @@ public final class Coarsening {
    * A row of cells from the rows that it covers: the mean of each, or NaN where all are missing.
    */
   public float[] mean(float[][] rows) {
-    float[] sums = new float[fine.width()];
+    return mean(rows, new float[fine.width()]);
+  }
+
+  private float[] mean(float[][] rows, float[] sums) {
+    Arrays.fill(sums, 0);
     for (float[] row : rows) {
       Rows.add(sums, row, 1f / rows.length);
     }
@@ -111,15 +116,18 @@ public final class Coarsening {
   /** The means of a field on the fine grid. */
   float[][] restrict(float[][] field, Workers workers) {
     float[][] means = new float[coarse.rows()][];
-    workers.forEachRow(
+    workers.forEachRun(
         means.length,
-        row -> {
-          int[] covered = rowsOf(row);
-          float[][] rows = new float[covered.length][];
-          for (int i = 0; i < rows.length; i++) {
-            rows[i] = field[covered[i]];
+        (from, to) -> {
+          float[] scratch = new float[fine.width()];
+          for (int row = from; row < to; row++) {
+            int[] covered = rowsOf(row);
+            float[][] rows = new float[covered.length][];
+            for (int i = 0; i < rows.length; i++) {
+              rows[i] = field[covered[i]];
+            }
+            means[row] = mean(rows, scratch);
           }
-          means[row] = mean(rows);
         });
     return means;
   }

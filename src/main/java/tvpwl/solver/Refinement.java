@@ -2,12 +2,10 @@ package tvpwl.solver;
 
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /** Starts an iteration from a solution on a coarser grid, a row of cells at a time. */
 final class Refinement {
-  private static final int CELL_ROWS_FOR_A_TASK = 16;
 
   private final Coarsening cells;
   private final Flow coarse;
@@ -46,13 +44,11 @@ final class Refinement {
       float scale,
       Iterate iterate,
       Workers workers) {
-    int rows = cells.coarse().rows();
-    workers.forEach(
-        Spread.parts(rows, CELL_ROWS_FOR_A_TASK),
-        task -> {
+    workers.forEachRun(
+        cells.coarse().rows(),
+        (from, to) -> {
           Refinement refinement = new Refinement(cells, coarse, iterate, scale);
-          int first = task * CELL_ROWS_FOR_A_TASK;
-          for (int row = first; row < Math.min(rows, first + CELL_ROWS_FOR_A_TASK); row++) {
+          for (int row = from; row < to; row++) {
             refinement.refine(row, less);
           }
         });

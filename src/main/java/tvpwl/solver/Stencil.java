@@ -5,7 +5,6 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /**
@@ -205,12 +204,11 @@ public final class Stencil {
    */
   public float[][] gradientNorms(float[][] field, float factor, boolean central, Workers workers) {
     float[][] norms = workers.recycler().take(grid);
-    int run = 64;
-    workers.forEach(
-        Spread.parts(norms.length, run),
-        part -> {
+    workers.forEachRun(
+        norms.length,
+        (from, to) -> {
           float[][] scratch = new float[2][grid.width()];
-          for (int row = part * run; row < Math.min(norms.length, (part + 1) * run); row++) {
+          for (int row = from; row < to; row++) {
             float[] norm = Recycler.zeroRow(norms, row, grid.width());
             gradientNorm(norm, field, row, factor, central, scratch);
           }
