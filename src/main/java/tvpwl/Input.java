@@ -53,9 +53,7 @@ public final class Input {
     int count = image.numDimensions();
     String letters =
         axes.isEmpty() && count <= 3 ? "xyz".substring(0, count) : axes.toLowerCase(Locale.ROOT);
-    if (letters.length() != count
-        || !letters.matches("[yczt]*x[yczt]*")
-        || letters.chars().distinct().count() != count) {
+    if (letters.length() != count || !letters.matches("(?!.*(.).*\\1)[yczt]*x[yczt]*")) {
       throw new InvalidSettingException(
           "image_axes",
           "must have a different letter of xyczt, x among them, for each of the image's "

@@ -107,8 +107,7 @@ public final class FileJob {
 
   /** Whether the Command has an option, and that has a value. */
   boolean is(String key, String value) {
-    return operation.options().stream().anyMatch(option -> option.key().equals(key))
-        && Values.trim(operation.get(key)).equalsIgnoreCase(value);
+    return operation.has(key) && Values.trim(operation.get(key)).equalsIgnoreCase(value);
   }
 
   private static boolean isRoi(String key) {

@@ -68,8 +68,7 @@ public final class Targets {
   }
 
   private static boolean isOn(Operation operation, String key) {
-    return operation.options().stream().anyMatch(option -> option.key().equals(key))
-        && Values.flag(key, operation.get(key));
+    return operation.has(key) && Values.flag(key, operation.get(key));
   }
 
   /** The result comes first. */

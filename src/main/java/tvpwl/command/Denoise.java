@@ -108,8 +108,12 @@ public abstract class Denoise extends Fitting {
     outputs = withExtras(outputs, host, products);
     Report done = new Denoiser(settings, host.monitor()).denoise(input, outputs);
 
-    products.forEach(product -> outcome.add(product, settings, done));
-    done.blocks().forEach(block -> addRow(outcome.table(), block));
+    for (Product product : products) {
+      outcome.add(product, settings, done);
+    }
+    for (BlockReport block : done.blocks()) {
+      addRow(outcome.table(), block);
+    }
     return outcome;
   }
 

@@ -112,6 +112,11 @@ public abstract class Operation implements Command {
     ClassUtils.setValue(field(key), this, value);
   }
 
+  public final boolean has(String key) {
+    options();
+    return fields.containsKey(key);
+  }
+
   public final String get(String key) {
     return String.valueOf(ClassUtils.getValue(field(key), this));
   }

@@ -6,10 +6,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import tvpwl.BlockReport;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
@@ -73,7 +70,9 @@ public final class Provenance {
     line("verdict", Values.name(report.verdict()));
     line("tolerance", settings.tolerance());
     line("max_iterations", settings.maxIterations());
-    report.tuning().forEach(this::channel);
+    for (Map.Entry<Integer, Tuning> entry : report.tuning().entrySet()) {
+      channel(entry.getKey(), entry.getValue());
+    }
     line("macro", macroLine);
     return text.toString();
   }
@@ -92,25 +91,34 @@ public final class Provenance {
     if (tuning.weightPerSigma() > 0) {
       line(prefix + "weight_per_sigma", tuning.weightPerSigma() * settings.strength());
     }
-    List<BlockReport> blocks =
-        report.blocks().stream()
-            .filter(block -> block.channel() == channel && block.iterations() > 0)
-            .collect(Collectors.toList());
-    if (!blocks.isEmpty()) {
-      span(prefix + "weight", blocks, BlockReport::weight);
-      span(prefix + "iterations", blocks, BlockReport::iterations);
-      span(prefix + "residual", blocks, BlockReport::residual);
-      span(prefix + "regulariser", blocks, BlockReport::regulariserValue);
-      line(prefix + "converged", String.valueOf(blocks.stream().allMatch(BlockReport::converged)));
-    }
+    blocks(prefix, channel);
     line(prefix + "tuning", tuning.toText());
   }
 
-  private void span(String key, List<BlockReport> blocks, ToDoubleFunction<BlockReport> figure) {
-    DoubleSummaryStatistics all = blocks.stream().mapToDouble(figure).summaryStatistics();
-    String least = Values.format(all.getMin());
-    String most = Values.format(all.getMax());
-    line(key, least.equals(most) ? least : least + " to " + most);
+  private void blocks(String prefix, int channel) {
+    String[] keys = {"weight", "iterations", "residual", "regulariser"};
+    DoubleSummaryStatistics[] spans = new DoubleSummaryStatistics[keys.length];
+    for (int i = 0; i < spans.length; i++) {
+      spans[i] = new DoubleSummaryStatistics();
+    }
+    boolean converged = true;
+    for (BlockReport block : report.blocks()) {
+      if (block.channel() == channel && block.iterations() > 0) {
+        spans[0].accept(block.weight());
+        spans[1].accept(block.iterations());
+        spans[2].accept(block.residual());
+        spans[3].accept(block.regulariserValue());
+        converged &= block.converged();
+      }
+    }
+    if (spans[0].getCount() > 0) {
+      for (int i = 0; i < spans.length; i++) {
+        String least = Values.format(spans[i].getMin());
+        String most = Values.format(spans[i].getMax());
+        line(prefix + keys[i], least.equals(most) ? least : least + " to " + most);
+      }
+      line(prefix + "converged", String.valueOf(converged));
+    }
   }
 
   private void line(String key, double value) {

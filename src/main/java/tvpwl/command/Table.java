@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import tvpwl.command.option.Values;
 
 /** Internal. Rows of text and numbers, which a host shows as a Results table or prints. */
@@ -40,8 +41,11 @@ public final class Table {
       text.append(String.join("\t", rows.get(0).keySet())).append('\n');
     }
     for (Map<String, Cell> row : rows) {
-      text.append(String.join("\t", row.values().stream().map(c -> c.text).toArray(String[]::new)));
-      text.append('\n');
+      StringJoiner line = new StringJoiner("\t", "", "\n");
+      for (Cell cell : row.values()) {
+        line.add(cell.text);
+      }
+      text.append(line);
     }
     return text.toString();
   }

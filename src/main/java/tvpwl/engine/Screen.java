@@ -4,8 +4,8 @@ import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
-import tvpwl.grid.Recycler;
 import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
@@ -52,28 +52,30 @@ final class Screen implements Source {
   }
 
   /** A box as it is stored and as the steps see it. The two share the rows that are the same. */
-  Screened screen(Box box, Recycler recycler) {
+  Screened screen(Box box, Workers workers) {
     Box wide = screening.context(box, grid());
-    float[][] raw = stored.readRaw(box, recycler);
+    float[][] raw = stored.readRaw(box, workers);
     float[][] data = raw.clone();
     int height = box.size(Grid.Y);
     int top = box.min(Grid.Y) - wide.min(Grid.Y);
     Places[] outliers = new Places[raw.length / height];
-    for (int index = 0; index < outliers.length; index++) {
-      Box plane = plane(wide, index);
-      int first = index * height;
-      float[][] rows =
-          box.contains(wide)
-              ? Arrays.copyOfRange(raw, first, first + height)
-              : stored.readRaw(plane);
-      Sheet sheet = new Sheet(plane, rows);
-      outliers[index] = survey.screen(sheet, stored, screening).within(box.relativeTo(wide));
-      for (int y = 0; y < height; y++) {
-        if (sheet.hasChanged(top + y)) {
-          data[first + y] = cut(sheet.row(top + y), wide, box);
-        }
-      }
-    }
+    workers.forEach(
+        outliers.length,
+        index -> {
+          Box plane = plane(wide, index);
+          int first = index * height;
+          float[][] rows =
+              box.contains(wide)
+                  ? Arrays.copyOfRange(raw, first, first + height)
+                  : stored.readRaw(plane);
+          Sheet sheet = new Sheet(plane, rows);
+          outliers[index] = survey.screen(sheet, stored, screening).within(box.relativeTo(wide));
+          for (int y = 0; y < height; y++) {
+            if (sheet.hasChanged(top + y)) {
+              data[first + y] = cut(sheet.row(top + y), wide, box);
+            }
+          }
+        });
     return new Screened(new Patch(box, raw), new Patch(box, data), outliers);
   }
 

@@ -3,6 +3,7 @@ package tvpwl.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
@@ -63,16 +64,21 @@ final class Sink {
    * @param raw the input, on the same box as the values
    * @param sigma the channel's noise
    */
-  void write(Output output, Patch values, Box core, Patch raw, double sigma) {
-    Raster raster = outputs.get(output);
-    if (raster == null) {
-      return;
+  void write(Output output, Patch values, Box core, Patch raw, double sigma, Workers writers) {
+    if (wants(output)) {
+      List<Box> strips = core.strips(STRIP_PIXELS);
+      writers.forEachRun(
+          strips.size(), (from, to) -> write(output, values, strips.subList(from, to), raw, sigma));
     }
-    int left = core.min(Grid.X) - values.box.min(Grid.X);
-    int width = core.size(Grid.X);
+  }
+
+  private void write(Output output, Patch values, List<Box> strips, Patch raw, double sigma) {
+    Raster raster = Objects.requireNonNull(outputs.get(output));
+    int left = strips.get(0).min(Grid.X) - values.box.min(Grid.X);
+    int width = strips.get(0).size(Grid.X);
     Rounding rounding = raster.isWhole() ? new Rounding(values, channel, sigma) : null;
     float[][] rounded = new float[Math.max(1, STRIP_PIXELS / width)][];
-    for (Box strip : core.strips(STRIP_PIXELS)) {
+    for (Box strip : strips) {
       workers.checkCancelled();
       int z = strip.min(Grid.Z);
       int t = strip.min(Grid.T);

@@ -32,7 +32,7 @@ final class TileJob {
     grid = plan.grid(tile);
     // Any other prior is made first, so that its scratch and the input are not held together.
     Prior plain = plan.priors.isCentred() ? null : plan.priors.on(tile, workers);
-    input = plan.screen.screen(tile, workers.recycler());
+    input = plan.screen.screen(tile, workers);
     raw = input.raw;
     data = input.data;
     prior = plain != null ? plain : plan.priors.centredOn(data, workers);
@@ -66,7 +66,7 @@ final class TileJob {
   }
 
   void writeGamma(Sink sink) {
-    sink.write(Output.GAMMA, prior.gamma, core, raw, plan.noise.sigma());
+    write(sink, Output.GAMMA, prior.gamma);
   }
 
   /** Checks the result, writes every output, and gives up the tile's fields. */
@@ -78,15 +78,19 @@ final class TileJob {
     }
     writeGamma(sink);
     if (sink.wants(Output.JUMPS)) {
-      sink.write(Output.JUMPS, prior.jumps(grid, result, workers), core, raw, plan.noise.sigma());
+      write(sink, Output.JUMPS, prior.jumps(grid, result, workers));
     }
     input.restore(u, plan.removesOutliers);
-    sink.write(Output.RESULT, result, core, raw, plan.noise.sigma());
+    write(sink, Output.RESULT, result);
     if (sink.wants(Output.REMOVED)) {
       workers.forEachRow(u.length, row -> Rows.difference(u[row], raw.field[row], u[row], 1));
-      sink.write(Output.REMOVED, result, core, raw, plan.noise.sigma());
+      write(sink, Output.REMOVED, result);
     }
     workers.recycler().give(raw.field, u);
     prior.release(workers.recycler());
+  }
+
+  private void write(Sink sink, Output output, Patch values) {
+    sink.write(output, values, core, raw, plan.noise.sigma(), workers);
   }
 }

@@ -47,27 +47,29 @@ public final class ChannelSource implements Source {
 
   /** The pixels of a box exactly as they are stored. */
   public float[][] readRaw(Box box) {
-    return readRaw(box, Recycler.NONE);
+    return readRaw(box, workers.withThreads(1).withRecycler(Recycler.NONE));
   }
 
-  /** The same in a recycled field. */
-  public float[][] readRaw(Box box, Recycler recycler) {
+  /**
+   * The same in a field from these workers' recycler, whose planes they make ready side by side.
+   */
+  public float[][] readRaw(Box box, Workers readers) {
     int height = box.size(Grid.Y);
-    float[][] field = recycler.take(grid.resized(box));
-    for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
-      for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
-        workers.checkCancelled();
-        float[][] rows = new float[height][];
-        int first = box.row(box.min(Grid.Y), z, t);
-        for (int y = 0; y < height; y++) {
-          rows[y] = Recycler.row(field, first + y, box.size(Grid.X));
-        }
-        int plane = raster.shape().planes() == 1 ? 0 : shape.plane(channel, z, t);
-        synchronized (raster) {
-          raster.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);
-        }
-      }
-    }
+    float[][] field = readers.recycler().take(grid.resized(box));
+    readers.forEach(
+        field.length / height,
+        index -> {
+          float[][] rows = new float[height][];
+          for (int y = 0; y < height; y++) {
+            rows[y] = Recycler.row(field, index * height + y, box.size(Grid.X));
+          }
+          int z = box.min(Grid.Z) + index % box.size(Grid.Z);
+          int t = box.min(Grid.T) + index / box.size(Grid.Z);
+          int plane = raster.shape().planes() == 1 ? 0 : shape.plane(channel, z, t);
+          synchronized (raster) {
+            raster.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);
+          }
+        });
     return field;
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
+import tvpwl.grid.Spread;
 
 /**
  * The hot and dead pixels that stay in place through a stack. The median of a few planes has less
@@ -31,10 +32,20 @@ final class FixedOutliers {
     int width = Math.min(grid.width(), WIDEST_CELL);
     int height = CELL_PIXELS / width;
     Box box = sheet.box;
-    for (int top = box.min(Grid.Y) / height * height; top < box.end(Grid.Y); top += height) {
+    int first = box.min(Grid.Y) / height;
+    int count = Spread.parts(box.end(Grid.Y), height) - first;
+    // Planes that are screened side by side start at different cells, and so share the search.
+    int start =
+        (int) (count * Spread.golden(box.min(Grid.Z) + grid.size(Grid.Z) * box.min(Grid.T)));
+    for (int row = 0; row < count; row++) {
+      int top = (first + (start + row) % count) * height;
       for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
-        Box cell = Box.rectangle(left, top, width, height, 0, 0).intersection(grid.box());
-        Places places = cells.computeIfAbsent((long) top << 32 | left, key -> find(source, cell));
+        placesIn(source, Box.rectangle(left, top, width, height, 0, 0));
+      }
+    }
+    for (int top = first * height; top < box.end(Grid.Y); top += height) {
+      for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
+        Places places = placesIn(source, Box.rectangle(left, top, width, height, 0, 0));
         for (int i = 0; i < places.size(); i++) {
           int x = left + places.x(i) - box.min(Grid.X);
           int y = top + places.y(i) - box.min(Grid.Y);
@@ -45,6 +56,12 @@ final class FixedOutliers {
         }
       }
     }
+  }
+
+  private Places placesIn(Source source, Box cell) {
+    long key = (long) cell.min(Grid.Y) << 32 | cell.min(Grid.X);
+    return cells.computeIfAbsent(
+        key, unused -> find(source, cell.intersection(source.grid().box())));
   }
 
   private Places find(Source source, Box cell) {

@@ -1,5 +1,6 @@
 package tvpwl.command.option;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import tvpwl.InvalidSettingException;
 
 /** Internal. Reads typed values strictly, and alike in every locale. */
@@ -84,8 +84,10 @@ public final class Values {
 
   /** The constant that the text names, in any letter case. */
   public static <E extends Enum<E>> E choice(String option, String text, Class<E> type) {
-    List<String> names =
-        Arrays.stream(type.getEnumConstants()).map(Values::name).collect(Collectors.toList());
+    List<String> names = new ArrayList<>();
+    for (E constant : type.getEnumConstants()) {
+      names.add(name(constant));
+    }
     return type.getEnumConstants()[names.indexOf(choice(option, text, names))];
   }
 

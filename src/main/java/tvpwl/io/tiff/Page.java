@@ -1,6 +1,5 @@
 package tvpwl.io.tiff;
 
-import java.util.Arrays;
 import tvpwl.image.Shape;
 import tvpwl.io.FileProblem;
 import tvpwl.io.PixelType;
@@ -90,7 +89,7 @@ final class Page {
     int stored = format == 1 && bits < 16 ? (bits + 7) / 8 * 8 : bits;
     PixelType found = PixelType.of(stored, format == 4 ? 1 : format);
     if (found == null
-        || Arrays.stream(directory.numbers(Tag.BITS)).anyMatch(other -> other != bits)
+        || !areAll(directory.numbers(Tag.BITS), bits)
         || directory.number(Tag.IMAGE_DEPTH, 1) != 1) {
       throw FileProblem.needsFiji(
           directory.file.name, "has an unusual kind of " + bits + "-bit pixel");
@@ -225,5 +224,14 @@ final class Page {
   @Override
   public String toString() {
     return width + "x" + height;
+  }
+
+  private static boolean areAll(long[] numbers, long value) {
+    for (long number : numbers) {
+      if (number != value) {
+        return false;
+      }
+    }
+    return true;
   }
 }
