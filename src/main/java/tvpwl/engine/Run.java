@@ -12,6 +12,7 @@ import tvpwl.Settings;
 import tvpwl.grid.Box;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
+import tvpwl.image.Findings;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.noise.ChannelSurvey;
@@ -27,6 +28,7 @@ public final class Run {
   private Layout layout;
   private final Workers workers;
   private final Progress progress;
+  private final Findings findings;
   private long planned;
 
   public Run(Recipe recipe, Capture capture, Monitor monitor) {
@@ -36,6 +38,7 @@ public final class Run {
     shape = capture.raster.shape();
     workers = new Workers(settings.threads(), monitor::isCancelled);
     progress = Progress.of(monitor);
+    findings = capture.raster.findings().orNew();
     layout = layout(settings.axes());
     int given = recipe.givenFits.size();
     if (given > 0 && given != shape.channels()) {
@@ -164,7 +167,7 @@ public final class Run {
 
   /** For a step that looks at the whole channel, and depends on neither strength nor selection. */
   private <T> T once(Class<T> finding, int channel, Supplier<T> step) {
-    return capture.raster.findings().once(finding, channel, step);
+    return findings.once(finding, channel, step);
   }
 
   private Screen screen(int channel) {

@@ -9,18 +9,21 @@ import java.util.function.Supplier;
  * strength and selection, as a preview's do. Its owner starts anew when anything else changes.
  */
 public final class Findings {
-  /** Keeps nothing. */
+  /** Those of a raster that keeps nothing from run to run. */
   public static final Findings NONE = new Findings();
 
   private final Map<Class<?>, Map<Integer, Object>> byType = new HashMap<>();
+
+  /** These findings, or in place of {@link #NONE} new ones, for the steps of a single run. */
+  public Findings orNew() {
+    return equals(NONE) ? new Findings() : this;
+  }
 
   /**
    * The one finding of this type for a channel, which is made the first time that it is asked for.
    */
   public <T> T once(Class<T> type, int channel, Supplier<T> find) {
-    if (equals(NONE)) {
-      return find.get();
-    }
+
     Map<Integer, Object> found = byType.computeIfAbsent(type, unused -> new HashMap<>());
     Object known = found.get(channel);
     T finding = known != null ? type.cast(known) : find.get();

@@ -56,10 +56,20 @@ public final class SliceLikeness {
     places *= Spread.parts(grid.size(Grid.Y), LONGEST_SIDE);
     int pairs = (int) Math.min(MOST_PAIRS, places);
     Workers single = workers.withThreads(1).withRecycler(Recycler.NONE);
-    for (int i = 0; i < pairs; i++) {
-      Box block = place(grid, i, pairs);
-      Patch raw = new Patch(block.relativeTo(block), channel.read(block));
-      likeness.add(new PilotData(raw, block, noise, 1, single));
+    SliceLikeness[] parts = new SliceLikeness[pairs];
+    workers.forEach(
+        pairs,
+        i -> {
+          Box block = place(grid, i, pairs);
+          Patch raw = new Patch(block.relativeTo(block), channel.read(block));
+          parts[i] = new SliceLikeness();
+          parts[i].add(new PilotData(raw, block, noise, 1, single));
+        });
+    for (SliceLikeness part : parts) {
+      likeness.strongSum += part.strongSum;
+      likeness.strongWaves += part.strongWaves;
+      likeness.faintSum += part.faintSum;
+      likeness.faintWaves += part.faintWaves;
     }
     return likeness;
   }
