@@ -60,7 +60,7 @@ public final class NoiseModel {
     return reach;
   }
 
-  /** Whether planes that this model does not suit get one of their own. */
+  /** Whether this model does not suit all planes, so that each gets one of its own. */
   public boolean variesByPlane() {
     return measured.fit.variesByPlane();
   }

@@ -90,9 +90,7 @@ public final class ChannelSurvey {
     return stripes[axis];
   }
 
-  /**
-   * A model whose {@link Noise#inPlane} gives each plane that it does not fit a model of its own.
-   */
+  /** A model whose {@link Noise#inPlane} gives each plane a model of its own. */
   public Noise byPlane(Noise noise, Source stored) {
     Box all = stored.grid().box();
     return noise.withPlanes(

@@ -22,6 +22,11 @@ public final class Correlation {
     return reach;
   }
 
+  /** The mean of the correlations with the next pixel along x and along y. */
+  public double betweenNeighbours() {
+    return (at(1, 0) + at(0, 1)) / 2;
+  }
+
   public double at(int dx, int dy) {
     int x = Math.abs(dx);
     int y = Math.abs(dy);

@@ -12,8 +12,14 @@ final class FlatBlocks {
 
   private static final double NONE = 0.3;
 
+  /** On a scale where the coarsest coefficient has about 800. */
+  private static final double FINE_WEIGHT = 10;
+
   /** The number of independent blocks that those picked are worth. */
   double worth;
+
+  /** Their share of all blocks. */
+  double share;
 
   /** The harmonic mean of their variance, in the image's units. */
   double level;
@@ -48,9 +54,10 @@ final class FlatBlocks {
       floor[k] = 1;
     }
     pick(weights, floor, variances, importance);
-    // Against the power of those, an edge also shows where coloured noise is weak.
+    // Against the power of those, an edge also shows at fine frequencies, where coloured noise is
+    // weak. So these now count about as much, together, as the coarse ones.
     for (int k = 0; k < basis.size; k++) {
-      weights[k] = Math.sqrt(weights[k]);
+      weights[k] = basis.isMixed(k) ? weights[k] * weights[k] + FINE_WEIGHT : 0;
       floor[k] = basis.isMixed(k) ? power(k % side, k / side) : 1;
     }
     pick(weights, floor, variances, importance);
@@ -73,6 +80,7 @@ final class FlatBlocks {
       }
     }
     worth = blocks.independence / squares;
+    share = worth / blocks.worth();
     level = blocks.unit * blocks.unit / inverse;
   }
 

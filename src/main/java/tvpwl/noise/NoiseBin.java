@@ -13,6 +13,9 @@ final class NoiseBin {
   /** How unlike coarse and fine power are, as a logarithm: 0 for noise alone. */
   final double structure;
 
+  /** A further error upwards alone: what is not noise only ever adds. */
+  final double doubt;
+
   /** The share of its pixels that are saturated. */
   final double saturated;
 
@@ -26,6 +29,7 @@ final class NoiseBin {
       double variance,
       double error,
       double structure,
+      double doubt,
       double saturated,
       double brightness,
       double share) {
@@ -33,6 +37,7 @@ final class NoiseBin {
     this.variance = variance;
     this.error = error;
     this.structure = structure;
+    this.doubt = doubt;
     this.saturated = saturated;
     this.brightness = brightness;
     this.share = share;

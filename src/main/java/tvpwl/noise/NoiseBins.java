@@ -111,7 +111,15 @@ final class NoiseBins {
 
   private List<NoiseBin> measure() {
     int[] sorted = NoiseBlocks.order(levels);
-    double range = levels[sorted[sorted.length - 1]] - levels[sorted[0]];
+    double lowest = levels[sorted[0]];
+    double range = levels[sorted[sorted.length - 1]] - lowest;
+    // Cutting starts at the ground, so that an inverted image gets the same bins.
+    boolean inverted = levels[sorted[sorted.length / 2]] > lowest + range / 2;
+    for (int i = 0; inverted && 2 * i < sorted.length; i++) {
+      int swapped = sorted[i];
+      sorted[i] = sorted[sorted.length - 1 - i];
+      sorted[sorted.length - 1 - i] = swapped;
+    }
     int least = (int) Math.ceil(LEAST_BLOCKS / blocks.independence);
     int most = Math.max(2 * least, sorted.length / BINS);
     List<Reading> readings = new ArrayList<>();
@@ -121,15 +129,15 @@ final class NoiseBins {
       power += fine[0][0].power[sorted[to - 1]] + fine[0][1].power[sorted[to - 1]];
       boolean ends = to == sorted.length;
       if (!ends && to - from >= least && sorted.length - to >= least) {
-        double width = levels[sorted[to]] - levels[sorted[from]];
+        double width = Math.abs(levels[sorted[to]] - levels[sorted[from]]);
         // Narrower bins would part the blocks by the noise in their means, and flatten the line.
         double chance = 2 * blocks.unit * Math.sqrt(levelVariance * power / (2 * (to - from)));
-        double upper = levels[sorted[to]] - levels[sorted[(from + to) / 2]];
+        double upper = Math.abs(levels[sorted[to]] - levels[sorted[(from + to) / 2]]);
         ends = to - from >= most || width > range / (BINS * Math.sqrt(3));
         ends &= upper > Math.min(chance, range / 7);
       }
       if (ends) {
-        readings.add(read(Arrays.copyOfRange(sorted, from, to)));
+        readings.add(inverted ? 0 : readings.size(), read(Arrays.copyOfRange(sorted, from, to)));
         from = to;
         power = 0;
       }
@@ -151,10 +159,12 @@ final class NoiseBins {
       total += weight;
       reading.mean += weight * (levels[members[i]] - first);
       reading.saturated += weight * blocks.saturated()[members[i]];
+      reading.kurtosis += weight * blocks.kurtosis[members[i]];
       reading.brightness += levels[members[i]] / members.length;
     }
     reading.mean = first + reading.mean / total;
     reading.saturated /= total;
+    reading.kurtosis /= total;
     reading.share = (double) members.length / blocks.count;
     reading.worth = Math.max(1, blocks.independence * total / 2);
     double squaredUnit = blocks.unit * blocks.unit;
@@ -220,7 +230,7 @@ final class NoiseBins {
     double flattest = Quantile.of(values, 0.1);
     double chance = Math.sqrt(2 / coarse[half].size + 2 / noise.size);
     for (int i = 0; i < members.length; i++) {
-      weights[i] = 1 - Ramp.between(weights[i], flattest + chance, 1.5 * flattest + 3 * chance);
+      weights[i] = 1 - Ramp.between(weights[i], flattest + chance / 2, 1.5 * flattest + 2 * chance);
       // A sharp edge is nearly white, but far stronger than any noise of its bin.
       double own = noise.power[members[i]];
       weights[i] *= weak > 0 ? 1 - 0.999 * Ramp.between(own, EDGE * weak, 2 * EDGE * weak) : 1;

@@ -10,10 +10,12 @@ import java.util.List;
 final class NoiseEstimator {
   private static final int VARIANCE_SIDE = 8;
   private static final int VARIANCE_BLOCKS = 7000;
+  private static final int AMPLE_PIXELS = 20_000;
   private static final int LEAST_PIXELS = 1000;
   private static final int SPECTRUM_SIDE = 16;
   private static final int SPECTRUM_BLOCKS = 1100;
-  private static final int ROUNDS = 2;
+  private static final int MOST_ROUNDS = 3;
+  private static final double NEW_COLOUR = 0.15;
 
   /** Fewer independent blocks than this tell nothing of a spectrum. */
   private static final int LEAST_FOR_SPECTRUM = 20;
@@ -42,15 +44,17 @@ final class NoiseEstimator {
   private NoiseFit fit() {
     NoiseBlocks blocks = blocksWithoutOutliers();
     NoiseBlocks large = new NoiseBlocks(patches, steps, SPECTRUM_SIDE, SPECTRUM_BLOCKS);
-    large = showsSpectrum(large, SPECTRUM_SIDE) ? large : blocks;
+    if (!showsSpectrum(large, SPECTRUM_SIDE)) {
+      large = new NoiseBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
+    }
     boolean coloured = showsSpectrum(large, VARIANCE_SIDE);
     Noise noise = rough();
     Spectrum spectrum = Spectrum.WHITE;
     List<NoiseBin> bins = new ArrayList<>();
-    for (int round = 0; round < (coloured ? ROUNDS : 1); round++) {
-      boolean wasWhite = round > 0 && spectrum.isWhite();
-      spectrum = coloured ? SpectrumFit.of(large, noise, steps.quantum) : spectrum;
-      if (wasWhite && spectrum.isWhite()) {
+    for (int round = 0; round < (coloured ? MOST_ROUNDS : 1); round++) {
+      Spectrum last = spectrum;
+      spectrum = coloured ? SpectrumFit.of(large, noise, steps.quantum) : last;
+      if (round > 0 && last.isWhite() && spectrum.isWhite()) {
         break;
       }
       bins = NoiseBins.measure(blocks, spectrum);
@@ -58,6 +62,10 @@ final class NoiseEstimator {
         return NoiseFit.NONE;
       }
       noise = VarianceFit.of(bins, spectrum.correlation);
+      // Colour that is new must hold up under the variance that it leads to.
+      if (round > 0 && spectrum.colour() < last.colour() + NEW_COLOUR) {
+        break;
+      }
     }
     // The rounding of a float is not noise to remove.
     float middle = (float) bins.get(bins.size() / 2).mean;
@@ -107,7 +115,7 @@ final class NoiseEstimator {
   /** Small objects and scattered missing pixels leave few large blocks whole. */
   private NoiseBlocks varianceBlocks() {
     NoiseBlocks blocks = new NoiseBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
-    double wanted = 0.1 * pixels;
+    double wanted = Math.min(0.4 * pixels, Math.max(0.1 * pixels, AMPLE_PIXELS));
     for (int side = VARIANCE_SIDE / 2;
         side > 1 && blocks.worth() * blocks.basis.size < wanted;
         side /= 2) {

@@ -68,7 +68,7 @@ public final class NoiseFit {
     return least;
   }
 
-  /** This fit, for a stack in which each plane that it does not suit gets a model of its own. */
+  /** This fit, for a stack in which each plane gets a model of its own. */
   public NoiseFit varyingByPlane() {
     return new NoiseFit(noise, bins, pixels, outliers, spectrum, true);
   }

@@ -28,7 +28,7 @@ final class Outliers {
   private static final double MARGIN = 2.6;
 
   /** No spot, however coarsely it is sampled, lifts its neighbours by less than this share. */
-  private static final double LEAST_LIFT = 0.1;
+  private static final double LEAST_LIFT = 0.07;
 
   /** A pixel is examined if it stands out from those above and below by this many deviations. */
   private static final float SUSPECT = 8;
@@ -36,11 +36,13 @@ final class Outliers {
   /** A pixel is raised if it follows by this share of the height. */
   private static final double RAISED = 0.3;
 
+  private static final int LINE_REACH = 3;
   private static final int CROWD_REACH = 3;
 
   private final Sheet sheet;
   private final Noise noise;
   private final double[] ring = new double[8];
+  private final Places accused = new Places();
   private final Places found = new Places();
 
   /** Pixels that fail only by their neighbours, which may be outliers themselves. */
@@ -56,19 +58,27 @@ final class Outliers {
     Outliers outliers = new Outliers(sheet, noise);
     if (noise.sigma() > 0 && sheet.width > 2 && sheet.height > 2) {
       outliers.scan();
-      outliers.dropFrom(0);
-      int first = outliers.found.size();
+      outliers.dropAccused();
+      for (int i = 0; i < outliers.found.size(); i++) {
+        // Beside a stronger outlier in its column, one may not have stood out.
+        outliers.lifted.add(outliers.found.x(i), outliers.found.y(i) - 1);
+        outliers.lifted.add(outliers.found.x(i), outliers.found.y(i) + 1);
+      }
       for (int i = 0; i < outliers.lifted.size(); i++) {
         outliers.examine(outliers.lifted.x(i), outliers.lifted.y(i), false);
       }
-      outliers.dropFrom(first);
+      outliers.dropAccused();
     }
     return outliers.found;
   }
 
-  private void dropFrom(int first) {
-    for (int i = first; i < found.size(); i++) {
-      sheet.drop(found.x(i), found.y(i));
+  /** A round judges all its pixels before it drops any, so that their order does not matter. */
+  private void dropAccused() {
+    for (int i = 0; i < accused.size(); i++) {
+      if (!Float.isNaN(sheet.at(accused.x(i), accused.y(i)))) {
+        sheet.drop(accused.x(i), accused.y(i));
+        found.add(accused.x(i), accused.y(i));
+      }
     }
   }
 
@@ -76,7 +86,7 @@ final class Outliers {
   private void scan() {
     float[] limit = new float[sheet.width];
     float[] excess = new float[sheet.width];
-    int above = 0;
+
     for (int y = 0; y < sheet.height; y++) {
       float[] row = sheet.rows[y];
       // excess = ((2f − up − down)/σ)² − SUSPECT²·variance/σ²
@@ -86,14 +96,8 @@ final class Outliers {
       Rows.product(excess, excess, excess);
       noise.relativeVariances(limit, limit);
       Rows.add(excess, limit, -SUSPECT * SUSPECT);
-      // The middle of three outliers in a column does not stand out so.
-      for (; above < found.size(); above++) {
-        excess[found.x(above)] = 1;
-      }
       for (int x = nextSuspect(excess, 0); x < row.length; x = nextSuspect(excess, x + 1)) {
-        if (!Float.isNaN(row[x])) {
-          examine(x, y, true);
-        }
+        examine(x, y, true);
       }
     }
   }
@@ -111,45 +115,61 @@ final class Outliers {
   }
 
   private void examine(int x, int y, boolean firstRound) {
-    double value = sheet.rows[y][x];
+    double value = sheet.at(x, y);
     int corners = gather(x, y, 1, 1, 0);
     int count = corners > 1 ? corners : gather(x, y, 1, 0, corners);
-    if (count < 2) {
+    if (Double.isNaN(value) || count < 2) {
       return;
     }
-    // The ground is the median of the corners that errs away from the pixel.
-    Arrays.sort(ring, 0, count);
-    int sign = value > ring[(count - 1) / 2] ? 1 : -1;
-    double ground = ring[sign > 0 ? (count - 1) / 2 : count / 2];
-    double height = sign * (value - ground);
-    double photon = Math.max(0, sign * noise.gain());
+    double ground = ground(count, value);
+    double height = Math.abs(value - ground);
+    double photon = Math.max(0, Math.signum(value - ground) * noise.gain());
     double deviation = Math.sqrt(noise.variance(ground));
-    if (height
-        < Math.max(LEAST_DEVIATIONS * deviation, DEVIATIONS * deviation + PHOTONS * photon)) {
+    double least =
+        Math.max(LEAST_DEVIATIONS * deviation, DEVIATIONS * deviation + PHOTONS * photon);
+    if (height < least || isCrowded(x, y, height)) {
       return;
     }
-    double across = lift(sheet.at(x - 1, y), sheet.at(x + 1, y), ground, sign);
-    double down = lift(sheet.at(x, y - 1), sheet.at(x, y + 1), ground, sign);
-    double spread = Math.sqrt(noise.variance(ground + sign * SPOT_LIFT * height));
-    double limit =
-        Math.min(SPOT_LIFT * height - MARGIN * spread, LEAST_LIFT * height + deviation / 2);
-    if (isCrowded(x, y, height) || sign * (ground - farGround(x, y, sign)) > height / 4) {
-      return;
-    }
-    // Between other outliers on both axes, only the corners speak.
-    boolean alone = !firstRound && Double.isNaN(across) && Double.isNaN(down);
-    if ((across < limit || down < limit || alone) && !isOnLine(x, y, ground, sign * height)) {
-      found.add(x, y);
-    } else if (firstRound && !(Double.isNaN(across) && Double.isNaN(down))) {
+    if (standsAlone(x, y, ground, firstRound)
+        && !leadsOn(x, y, 0, 0, ground, value - ground)
+        && !isTopOfSpot(x, y, value - ground)) {
+      accused.add(x, y);
+    } else if (firstRound) {
       lifted.add(x, y);
     }
   }
 
-  /** The ground two pixels further out, above which the pixel may be just the top of a spot. */
-  private double farGround(int x, int y, int sign) {
-    int count = gather(x, y, 2, 2, gather(x, y, 3, 0, 0));
+  /** The median of the ring, unless half of it follows the pixel: then its other half's. */
+  private double ground(int count, double value) {
     Arrays.sort(ring, 0, count);
-    return count == 0 ? Double.NaN : ring[sign > 0 ? count / 2 : (count - 1) / 2];
+    double median = (ring[(count - 1) / 2] + ring[count / 2]) / 2;
+    double away = ring[value > median ? (count - 1) / 2 : count / 2];
+    return (median - away) / (value - away) < RAISED / 2 ? median : away;
+  }
+
+  /** Whether, on one axis at least, the neighbours follow less than a real spot's would. */
+  private boolean standsAlone(int x, int y, double ground, boolean firstRound) {
+    double height = sheet.at(x, y) - ground;
+    double across = mean(sheet.at(x - 1, y), sheet.at(x + 1, y));
+    double down = mean(sheet.at(x, y - 1), sheet.at(x, y + 1));
+    if (Double.isNaN(across) && Double.isNaN(down)) {
+      // Between other outliers on both axes, only the corners speak.
+      return !firstRound && found.size() > 0;
+    }
+    double spread = Math.sqrt(noise.variance(ground + SPOT_LIFT * height) / (height * height));
+    double chance = Math.sqrt(noise.variance(ground) / (height * height));
+    double limit = Math.min(SPOT_LIFT - MARGIN * spread, LEAST_LIFT + chance);
+    return (across - ground) / height < limit || (down - ground) / height < limit;
+  }
+
+  /** Whether its neighbours stand well above the ground further out. */
+  private boolean isTopOfSpot(int x, int y, double height) {
+    double value = sheet.at(x, y);
+    int near = gather(x, y, 1, 0, 0);
+    double sides = near == 0 ? Double.NaN : ground(near, value);
+    int far = gather(x, y, 2, 2, gather(x, y, 3, 0, 0));
+    double chance = 1.5 * Math.sqrt(noise.variance(value - height) / (height * height));
+    return far > 0 && (sides - ground(far, value)) / height > SPOT_LIFT / 2 + chance;
   }
 
   /** Appends to the ring the finite pixels at an offset, turned by each right angle. */
@@ -169,31 +189,24 @@ final class Outliers {
     return count;
   }
 
-  /** How far two opposite neighbours follow the pixel; NaN where both are missing. */
-  private static double lift(float one, float other, double ground, int sign) {
-    double mean = Float.isNaN(one) ? other : Float.isNaN(other) ? one : 0.5 * one + 0.5 * other;
-    return sign * (mean - ground);
+  /** Of those that are not missing. */
+  private static double mean(float one, float other) {
+    return Float.isNaN(one) ? other : Float.isNaN(other) ? one : 0.5 * one + 0.5 * other;
   }
 
-  /**
-   * Whether a raised neighbour leads on to a raised pixel further out, as a line or an edge does.
-   */
-  private boolean isOnLine(int x, int y, double ground, double height) {
-    for (int near = 0; near < 9; near++) {
-      int dx = near % 3 - 1;
-      int dy = near / 3 - 1;
-      if (near != 4 && (sheet.at(x + dx, y + dy) - ground) / height > RAISED) {
-        for (int far = 0; far < 9; far++) {
-          int farX = dx + far % 3 - 1;
-          int farY = dy + far / 3 - 1;
-          boolean further = Math.max(Math.abs(farX), Math.abs(farY)) == 2;
-          if (further && (sheet.at(x + farX, y + farY) - ground) / height > RAISED) {
-            return true;
-          }
-        }
-      }
+  /** Whether raised pixels lead on from an offset to three pixels away, as along a line or edge. */
+  private boolean leadsOn(int x, int y, int dx, int dy, double ground, double height) {
+    int distance = Math.max(Math.abs(dx), Math.abs(dy));
+    boolean leads = distance == LINE_REACH;
+    for (int next = 0; next < 9 && !leads; next++) {
+      int nextX = dx + next % 3 - 1;
+      int nextY = dy + next / 3 - 1;
+      leads =
+          Math.max(Math.abs(nextX), Math.abs(nextY)) > distance
+              && (sheet.at(x + nextX, y + nextY) - ground) / height > RAISED
+              && leadsOn(x, y, nextX, nextY, ground, height);
     }
-    return false;
+    return leads;
   }
 
   /** Whether steps of a like size are common nearby, as in texture or among single photons. */

@@ -9,8 +9,7 @@ import tvpwl.grid.Workers;
 
 /**
  * The noise of single planes, for stacks that no one model fits: a gain that rises with depth, or
- * frames that were rescaled or resampled. A plane is measured when it is first needed, and keeps
- * the channel's model unless that is clearly wrong for it.
+ * frames that were rescaled or resampled. A plane is measured when it is first needed.
  */
 final class PlaneNoise {
   private static final int READS = 4;
@@ -36,30 +35,37 @@ final class PlaneNoise {
         || (long) grid.width() * grid.size(Grid.Y) < LEAST_PIXELS) {
       return new double[0];
     }
-    Noise[] found = new Noise[count];
-    workers.forEach(
-        count, i -> found[i] = in(stored, PlaneSample.at(grid.box(), grid, i, count), pooled));
+    NoiseFit[] found = new NoiseFit[count];
+    workers.forEach(count, i -> found[i] = own(stored, PlaneSample.at(grid.box(), grid, i, count)));
     double[] sigmas = {Double.MAX_VALUE, 0};
     boolean steady = true;
-    for (Noise noise : found) {
-      steady &= noise.equals(pooled);
-      sigmas[0] = Math.min(sigmas[0], noise.sigma());
-      sigmas[1] = Math.max(sigmas[1], noise.sigma());
+    for (NoiseFit own : found) {
+      if (isMeasured(own)) {
+        steady &= misfit(own, pooled) <= ALIKE + CHANCE / Math.sqrt((double) own.pixels);
+        sigmas[0] = Math.min(sigmas[0], own.noise().sigma());
+        sigmas[1] = Math.max(sigmas[1], own.noise().sigma());
+      }
     }
     return steady ? new double[0] : sigmas;
   }
 
-  /** The model of a whole plane. */
+  /** The model of a whole plane: its own, unless it has too few data for one. */
   Noise in(Source stored, Box plane, Noise pooled) {
+    NoiseFit own = own(stored, plane);
+    return isMeasured(own) ? own.noise() : pooled;
+  }
+
+  private NoiseFit own(Source stored, Box plane) {
     NoiseFit own = fits.get(PlaneSample.key(plane));
     if (own == null) {
       own = Survey.of(NoiseSample.read(part(stored, plane), READS, Workers.SERIAL)).fit;
       fits.put(PlaneSample.key(plane), own);
     }
-    boolean measured = own.noise().sigma() > 0 && own.pixels >= LEAST_PIXELS;
-    return measured && misfit(own, pooled) > ALIKE + CHANCE / Math.sqrt((double) own.pixels)
-        ? own.noise()
-        : pooled;
+    return own;
+  }
+
+  private static boolean isMeasured(NoiseFit own) {
+    return own.noise().sigma() > 0 && own.pixels >= LEAST_PIXELS;
   }
 
   /** How far apart two models are: in the dark half, in the bright half, or in their colour. */

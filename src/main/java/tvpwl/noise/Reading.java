@@ -12,18 +12,26 @@ final class Reading {
   /** No bin is trusted further than this, since no detector follows a line exactly. */
   private static final double MODEL_ERROR = 0.02;
 
-  /** The error of a textured bin whose fine power is uneven, and so is not all noise. */
+  /** The doubt in a textured bin whose fine power is not all noise. */
   private static final double BOUND_ERROR = 3;
 
   /** Fine power counts as noise up to the first unevenness, and not from the second on. */
-  private static final double EVEN = 0.15;
+  private static final double EVEN = 0.05;
 
-  private static final double UNEVEN = 1;
+  private static final double UNEVEN = 0.8;
+
+  /** Spots stay out of the fine bands up to the first kurtosis, and fill them from the second. */
+  private static final double SOFT = 7;
+
+  private static final double SHARP = 14;
 
   /** From the widest band to the finest. */
   final double[] fine;
 
   double coarse;
+
+  /** The mean kurtosis of the blocks' pixels. */
+  double kurtosis;
 
   /** The squared coefficient of variation of the fine power from block to block, beyond chance. */
   double unevenness;
@@ -57,11 +65,18 @@ final class Reading {
       }
       // Amid texture a few bright pixels carry a block's noise, so it is worth less.
       leaks[band] = ratios > 0 ? leak(worth / ratios, sizes[band - 1], sizes[band], worth / 2) : 0;
+      // With blocks to spare, the finer band costs nothing.
+      double error = Math.sqrt(4 / (sizes[band] * worth));
+      leaks[band] = Math.max(leaks[band], 1 - Ramp.between(error, MODEL_ERROR, 2 * MODEL_ERROR));
+    }
+    double least = Double.MAX_VALUE;
+    for (Reading reading : readings) {
+      least = reading.fine[0] > 0 ? Math.min(least, reading.fine[0]) : least;
     }
     List<NoiseBin> bins = new ArrayList<>();
     for (Reading reading : readings) {
       if (reading.fine[0] > 0) {
-        bins.add(reading.toBin(sizes, leaks));
+        bins.add(reading.toBin(sizes, leaks, least));
       }
     }
     return bins;
@@ -73,7 +88,7 @@ final class Reading {
     return Ramp.between(Math.log(ratio), 1.5 * chance, 3 * chance);
   }
 
-  private NoiseBin toBin(double[] sizes, double[] leaks) {
+  private NoiseBin toBin(double[] sizes, double[] leaks, double least) {
     double variance = fine[0];
     double size = sizes[0];
 
@@ -87,9 +102,11 @@ final class Reading {
       }
     }
     double error = Math.sqrt(2 / (size * worth) + MODEL_ERROR * MODEL_ERROR);
-    double doubt =
-        BOUND_ERROR * textured() * Ramp.between(unevenness - 0.5 / Math.sqrt(worth), EVEN, UNEVEN);
-    return new NoiseBin(mean, variance, error + doubt, structure(), saturated, brightness, share);
+    double uneven = Ramp.between(unevenness - 1 / Math.sqrt(worth), EVEN, UNEVEN);
+    // Only bright spots can outweigh their own noise.
+    double sharp = Ramp.between(kurtosis, SOFT, SHARP) * Ramp.between(variance / least, 4, 30);
+    double doubt = BOUND_ERROR * textured() * Math.max(uneven, sharp);
+    return new NoiseBin(mean, variance, error, structure(), doubt, saturated, brightness, share);
   }
 
   private double structure() {

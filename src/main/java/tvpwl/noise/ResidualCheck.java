@@ -21,9 +21,9 @@ public final class ResidualCheck {
   private static final int LEAST_CELLS = 9;
 
   /** The shares of the noise's variance by which the residual may be stronger, and smoother. */
-  private static final double STRONGER = 0.5;
+  private static final double STRONGER = 0.2;
 
-  private static final double SMOOTHER = 0.2;
+  private static final double SMOOTHER = 0.05;
 
   /** Grain stayed if under the first share of the cells lost the second share of their variance. */
   private static final double FEW_CELLS = 0.15;
@@ -83,7 +83,7 @@ public final class ResidualCheck {
         }
       }
     }
-    return 4 * count < 3 * cell.pixels() ? Double.NaN : sum / count;
+    return 4L * count < 3 * cell.pixels() ? Double.NaN : sum / count;
   }
 
   private void addCell(float[][] residual, double mean, Noise noise) {
@@ -104,7 +104,7 @@ public final class ResidualCheck {
     double variance = noise.variance(mean) / noise.sigma() / noise.sigma();
     if (count > 0 && Double.isFinite(variance + squares)) {
       double weight = 1 / (variance + 1);
-      double colour = (noise.correlation().at(1, 0) + noise.correlation().at(0, 1)) / 2;
+      double colour = noise.correlation().betweenNeighbours();
       double power = squares / count;
       cells++;
       noisy += variance > 0.1 ? 1 : 0;

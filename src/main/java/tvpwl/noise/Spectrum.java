@@ -37,6 +37,10 @@ final class Spectrum {
     return new Spectrum(new Table(1), new Table(1), stripes, leavesGrain);
   }
 
+  double colour() {
+    return correlation.betweenNeighbours();
+  }
+
   boolean isWhite() {
     return correlation.reach() == 0;
   }

@@ -14,6 +14,9 @@ final class SpectrumFit {
 
   private static final double UNEVEN = 0.3;
 
+  /** The share of those two that holds at the coarsest frequencies. */
+  private static final double LEAST_LENIENCE = 0.35;
+
   /** The standard error of the unevenness, for one block. */
   private static final double UNEVENNESS_ERROR = 0.38;
 
@@ -115,9 +118,12 @@ final class SpectrumFit {
     colour += 4 * Ramp.between(rounding, 0.35, 0.7);
     // A blur that is the same along both axes lifts the coarsest twice as far as one axis' finest.
     double room = colour * (2 + 1.5 * colour * (extreme(logs, FINE, 1) - least));
-    // Blobs on a quiet ground may be blurred photons, but are more likely to be spots.
-    double empty = Ramp.between(flat.kurtosis, 6, 12);
-    return empty == 0 ? room : Math.min(room, WEAK_ROOM / empty);
+
+    // Noise is everywhere. Blobs on a quiet ground, within the blocks or between them, may be
+    // blurred photons, but are more likely to be spots or cells.
+    double empty =
+        Math.max(Ramp.between(flat.kurtosis, 6, 12), 1 - Ramp.between(flat.share, 0.15, 0.22));
+    return empty == 0 ? room : Math.min(room, WEAK_ROOM / (empty * empty));
   }
 
   /** The colour that texture may explain, to judge by the middle frequencies where it is plain. */
@@ -196,7 +202,13 @@ final class SpectrumFit {
     Table noise = new Table(side);
     for (int y = side - 1; y >= 0; y--) {
       for (int x = side - 1; x >= 0; x--) {
-        double even = 1 - Math.sqrt(Ramp.between(unevenness.at(x, y) - chance, EVEN, UNEVEN));
+        // At the coarsest frequencies any sign of texture counts, as most of an image is there.
+        double lenience =
+            LEAST_LENIENCE
+                + (1 - LEAST_LENIENCE)
+                    * Ramp.between(StrictMath.hypot(x + 1, y + 1) / (side + 1), 0.2, 0.45);
+        double even =
+            1 - Math.sqrt(Ramp.between((unevenness.at(x, y) - chance) / lenience, EVEN, UNEVEN));
         double finer = finer(noise, x, y, floor.at(x, y)) + carried(noise, x, y);
         double rise = Math.max(0, even * StrictMath.exp(floor.at(x, y) - finer) - 1);
         noise.set(x, y, Math.min(floor.at(x, y), finer + StrictMath.log1p(even * rise)));

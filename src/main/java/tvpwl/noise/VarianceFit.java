@@ -71,7 +71,9 @@ final class VarianceFit {
 
   private double height;
   private double gain;
-  private double gainError;
+
+  /** The standard errors by which the line differs from a level one. */
+  private double evidence;
 
   private VarianceFit(List<NoiseBin> bins) {
     this.bins = bins;
@@ -90,7 +92,7 @@ final class VarianceFit {
     VarianceFit fit = new VarianceFit(bins);
     fit.settle(1);
     if (fit.gain != 0) {
-      double kept = Ramp.between(Math.abs(fit.gain) / fit.gainError, GAIN_CHANCE, GAIN_CERTAIN);
+      double kept = Ramp.between(fit.evidence, GAIN_CHANCE, GAIN_CERTAIN);
       if (kept > 0) {
         fit.refine(Loss.CAUCHY, kept);
       } else {
@@ -114,6 +116,7 @@ final class VarianceFit {
   /** One round of reweighted least squares that keeps a share of the gain. */
   private void refine(Loss loss, double kept) {
     double[] weights = new double[bins.size()];
+    double[] precisions = new double[bins.size()];
     double unit = typical;
     double total = 0;
     double means = 0;
@@ -124,14 +127,17 @@ final class VarianceFit {
           loss == Loss.SQUARES ? bin.variance : Math.max(line(bin), 0.3 * bin.variance);
       double error =
           bin.error + Math.min(MOST_LEAK, LEAK * bin.structure) + CLIPPING * bin.saturated;
+      error += loss != Loss.SQUARES && bin.variance > line(bin) ? bin.doubt : 0;
       double miss =
           (bin.variance - line(bin)) / (error * (Math.max(0, line(bin)) + SLIGHT * typical));
-      double far = Math.abs(miss) / (miss > 0 ? REACH_ABOVE : REACH_BELOW);
+      double above = REACH_ABOVE / (1 + Ramp.between(bin.structure, 0.2, 0.6) / 2);
+      double far = Math.abs(miss) / (miss > 0 ? above : REACH_BELOW);
       double textured = miss > 0 ? Ramp.between(bin.structure, 0.5, 1.5) : 0;
       double pull =
           loss == Loss.CAUCHY ? 1 / (1 + far * far) : Math.min(1, (1 - ENVELOPE * textured) / far);
       double spread = error * (expected + SLIGHT * typical) / unit;
       weights[i] = (loss == Loss.SQUARES ? 1 : pull) / (spread * spread);
+      precisions[i] = pull / (error * error);
       total += weights[i];
       means += weights[i] * (bin.mean - bins.get(0).mean);
       variances += weights[i] * bin.variance;
@@ -146,7 +152,21 @@ final class VarianceFit {
       covariance += weights[i] * offset * (bins.get(i).variance - height);
     }
     gain = moment > 0 && kept > 0 ? kept * covariance / moment : 0;
-    gainError = unit / Math.sqrt(moment);
+    evidence = evidence(precisions);
+  }
+
+  /** Judged on logarithms, where a bin's error does not depend on the line. */
+  private double evidence(double[] precisions) {
+    double total = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < precisions.length; i++) {
+      double log = Math.log(Math.max(0, line(bins.get(i))) / typical + SLIGHT);
+      total += precisions[i];
+      sum += precisions[i] * log;
+      squares += precisions[i] * log * log;
+    }
+    return Math.sqrt(Math.max(0, squares - sum * sum / total));
   }
 
   private Noise noise(Correlation correlation) {
@@ -175,7 +195,7 @@ final class VarianceFit {
       NoiseBin bin = bins.get(i);
       double miss = Math.log(bin.variance / Math.max(line(bin), floor));
       // Only a bin with no texture can show that the line is too low.
-      double flat = miss > 0 ? 1 - Ramp.between(bin.structure, 0.3, 0.7) : 1;
+      double flat = miss > 0 ? 1 - Ramp.between(bin.structure + bin.doubt, 0.3, 0.7) : 1;
       logs[i + 1] = Math.min(most, flat * Ramp.beyond(miss, BEND_CHANCE * bin.error + LEAST_BEND));
     }
     double[] means = new double[bins.size()];

@@ -13,10 +13,11 @@ import tvpwl.NoiseModel;
 import tvpwl.Settings;
 import tvpwl.testing.Automatic;
 import tvpwl.testing.Detector;
+import tvpwl.testing.Draws;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Specimen;
 
-/** The blind noise model against the true one, and the automatic weight against the best one. */
+/** The blind noise model against the true one. */
 public final class NoiseBenchmark {
   private static final String USAGE = "NoiseBenchmark [--pairs FOLDER] [--clean FOLDER]";
   private static final Detector CAMERA = new Detector(2.5, 100, 2.5);
@@ -44,8 +45,17 @@ public final class NoiseBenchmark {
     header("Pair | RMS of noisy − truth | σ | Gain | Correlation along x, y");
     noisy.forEach((name, capture) -> pairRow(name, capture, truths.get(name)));
 
-    header("CPU time, 512×512, one thread | ms");
-    EstimateTimes.print(CAMERA.capture(Detector.exposed(scenes.get("cells"), 10), 1));
+    header("Ten draws | 256²: σ (%) | Gain (dB) | 512²: σ (%) | Gain (dB)");
+    for (Draws scene : Draws.values()) {
+      row(
+          scene.name().toLowerCase(Locale.ROOT),
+          () -> {
+            for (int side : new int[] {256, SIDE}) {
+              Draws.Spread spread = scene.spread(side);
+              cell("%.1f | %.2f", 100 * spread.ofSigma(), spread.ofGain());
+            }
+          });
+    }
   }
 
   /** The files with an ending, by the rest of their names. */
@@ -65,11 +75,11 @@ public final class NoiseBenchmark {
         "%n| %s |%n|---|%s%n", columns, "--:|".repeat(columns.split("\\|").length - 1));
   }
 
-  static void cell(String format, Object... values) {
+  private static void cell(String format, Object... values) {
     System.out.print(" " + String.format(Locale.ROOT, format, values) + " |");
   }
 
-  static void row(String name, Runnable cells) {
+  private static void row(String name, Runnable cells) {
     System.out.print("| " + name + " |");
     cells.run();
     System.out.println();

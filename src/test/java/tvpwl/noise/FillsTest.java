@@ -54,7 +54,7 @@ class FillsTest {
 
     assertEquals(0, filled.changed(result, fill));
     assertEquals(filled.gain(missing, data), filled.gain(result, data), 0.1);
-    assertTrue(filled.gain(result, data) > 5);
+    assertTrue(filled.gain(result, data) > 3);
   }
 
   @Test

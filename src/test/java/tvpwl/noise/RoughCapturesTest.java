@@ -6,13 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tvpwl.testing.Automatic.noise;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
-import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.Axes;
 import tvpwl.BlockReport;
@@ -22,6 +20,7 @@ import tvpwl.Result;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.testing.Detector;
+import tvpwl.testing.Draws;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Shot;
 import tvpwl.testing.Shot.Region;
@@ -174,61 +173,18 @@ class RoughCapturesTest {
     assertEquals(1, result.report().blocks().stream().map(BlockReport::sigma).distinct().count());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"tomogram", "cells", "filaments", "spots", "correlated", "counts"})
-  void theLuckOfTheDrawChangesLittle(String scene) {
-    Picture cells = Specimen.CELLS.draw(256, 256, 1);
-    Picture bright = cells.map(v -> 100 * v);
-    LongFunction<Shot> draw =
-        switch (scene) {
-          case "tomogram" -> seed -> tomogram(bright, seed);
-          case "correlated" ->
-              seed -> new Shot(Detector.withBlurredNoise(bright, 15, 0.8, 0.8, seed), bright);
-          case "counts" -> seed -> Shot.of(cells, 1, new Detector(1, 0, 0), seed);
-          case "cells" -> seed -> Shot.of(cells, 10, Shot.CAMERA, seed);
-          default -> {
-            Specimen specimen = scene.equals("spots") ? Specimen.SPOTS : Specimen.FILAMENTS;
-            Picture drawn = specimen.draw(256, 256, 1);
-            yield seed -> Shot.of(drawn, 10, Shot.CAMERA, seed);
-          }
-        };
-    DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics gains = new DoubleSummaryStatistics();
-    for (long seed = 0; seed < 10; seed++) {
-      Shot shot = draw.apply(seed);
-      Result result = shot.run(oneClick());
-      sigmas.accept(result.report().tuning().get(0).noise().sigma());
-      gains.accept(shot.gain(Picture.of(result.image()), Region.ALL));
-    }
-
-    assertTrue(sigmas.getMax() < 1.05 * sigmas.getMin(), sigmas::toString);
-    assertTrue(gains.getMax() < gains.getMin() + 0.5, gains::toString);
-    assertTrue(gains.getMin() > draw.apply(0).blurGain() - 0.5, gains::toString);
+  @Test
+  void aTomogramIsDenoised() {
+    assertBesideTheBlur(Draws.TOMOGRAM.draw(Specimen.CELLS.draw(256, 256, 1), 0), oneClick(), 0);
   }
 
-  /** With the noise of filtered back projection, and 0 outside the circle that it covers. */
-  private static Shot tomogram(Picture truth, long seed) {
-    int side = truth.width();
-    Random random = new Random(seed);
-    double[] sums = new double[side * side];
-    for (int view = 0; view < 180; view++) {
-      double[] white = random.doubles(2L * side + 40, -1, 1).toArray();
-      double[] filtered = new double[2 * side];
-      for (int i = 0; i < filtered.length; i++) {
-        for (int lag = -19; lag <= 19; lag++) {
-          double ramp = lag == 0 ? 0.25 : lag % 2 == 0 ? 0 : -1 / Math.pow(Math.PI * lag, 2);
-          filtered[i] += ramp * white[i + 20 + lag];
-        }
-      }
-      double cosine = Math.cos(Math.toRadians(view));
-      double sine = Math.sin(Math.toRadians(view));
-      for (int i = 0; i < sums.length; i++) {
-        double at = side + cosine * (i % side - side / 2) + sine * (i / side - side / 2);
-        sums[i] += (1 - at % 1) * filtered[(int) at] + at % 1 * filtered[(int) at + 1];
-      }
-    }
-    return new Shot(truth, truth)
-        .with((x, y, z) -> truth.at(x, y, 0) + 8 * sums[x + side * y])
-        .filled((x, y, z) -> Math.hypot(x - side / 2, y - side / 2) > side / 2, 0);
+  /** On smaller scenes the error itself varies by more, even under the true model. */
+  @ParameterizedTest
+  @EnumSource(Draws.class)
+  void theLuckOfTheDrawChangesLittle(Draws scene) {
+    Draws.Spread spread = scene.spread(512);
+
+    assertTrue(spread.ofSigma() < 0.05, spread::toString);
+    assertTrue(spread.ofGain() < 0.5, spread::toString);
   }
 }

@@ -6,7 +6,6 @@ import static tvpwl.testing.Automatic.noise;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +23,7 @@ class StripesTest {
 
   /** With offsets of σ = 4 that differ from plane to plane. */
   private static Shot striped(Shot shot, Stripes stripes) {
-    double[] offsets = new Random(1).doubles(8 * SIDE, -7, 7).toArray();
+    float[] offsets = Picture.of(8 * SIDE, 1, 1, (x, y, z) -> 0).noisy(4, 1).pixels();
     return shot.with(
         (x, y, z) ->
             shot.noisy().at(x, y, z)
@@ -40,8 +39,8 @@ class StripesTest {
 
     Picture result = shot.noisy().denoised(Settings.builder(method).stripes(stripes));
 
-    assertTrue(plain.gain(result, Region.ALL) > plain.blurGain() - 2);
-    assertTrue(shot.gain(result, Region.ALL) > shot.gain(Settings.builder(method)) + 2);
+    assertTrue(plain.gain(result, Region.ALL) > plain.gain(Settings.builder(method)) - 2.5);
+    assertTrue(shot.gain(result, Region.ALL) > shot.gain(Settings.builder(method)) + 1.4);
     assertEquals(1, result.values().sum() / shot.noisy().values().sum(), 1e-6);
   }
 

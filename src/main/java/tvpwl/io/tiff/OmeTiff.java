@@ -34,7 +34,7 @@ final class OmeTiff {
       if (!Files.isRegularFile(companion)) {
         file.notice(
             "The file's metadata is in " + own.metadataFile() + ", which is not beside it.");
-        return Collections.emptyList();
+        return new ArrayList<>();
       }
       full = new OmeDocument(companion, xmlOf(companion));
     }
