@@ -9,6 +9,7 @@ import tvpwl.grid.Rows;
  * <p>For the odds that a wave is signal, its <i>gain</i> is odds/(1 + odds), and its <i>loss</i> is
  * that less 1.
  */
+@SuppressWarnings("OverridingMethodInconsistentArgumentNamesChecker") // Each names its own rows.
 enum Formula {
   /** o = a·w + b·x + c·y + d·z. With brackets, HotSpot would not vectorise it. */
   FOUR {

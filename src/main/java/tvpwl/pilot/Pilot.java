@@ -49,8 +49,9 @@ public final class Pilot {
     boolean alongT = usesT && block.size(Grid.T) > 1;
     wanted = box.intersection(block).relativeTo(block);
     Box needed = wanted.grown(Diffusion.REACH).intersection(whole);
+    Stage[] stages = Stage.values();
     for (int i = passes.length - 1; i >= 0; i--) {
-      passes[i] = new PilotPass(Stage.values()[i], whole, alongZ, alongT, needed);
+      passes[i] = new PilotPass(stages[i], whole, alongZ, alongT, needed);
       needed = passes[i].support();
     }
     support = needed;
@@ -85,7 +86,7 @@ public final class Pilot {
 
   private long bytes(@Nullable Box known, int threads) {
     int planes = context.size(Grid.Z) * context.size(Grid.T);
-    long most = Math.min(threads, planes) * Gaps.SCRATCH * Fields.bytes(context) / planes;
+    long most = Fields.bytes(context) / planes * Math.min(threads, planes) * Gaps.SCRATCH;
     long before = 0;
     for (PilotPass pass : passes) {
       most = Math.max(most, before + Fields.bytes(pass.box) + pass.scratch(threads));

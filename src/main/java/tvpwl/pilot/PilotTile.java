@@ -60,7 +60,7 @@ final class PilotTile {
     int inputs = stage.readsResidual() ? 2 : 1;
     // The other four are the transform's, the noise's, the levels' and the rule's.
     int arrays = inputs * Waves.arrays(stage.margin) + WindowWriter.ARRAYS + 4;
-    long rows = (inputs * support.size(Grid.Y) + 2L) * planes + (long) arrays * stage.side;
+    long rows = ((long) inputs * support.size(Grid.Y) + 2L) * planes + (long) arrays * stage.side;
     return Fields.bytes(support.size(Grid.X), rows + support.size(Grid.Y) / stage.side + 16);
   }
 
