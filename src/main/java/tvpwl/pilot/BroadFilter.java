@@ -17,6 +17,7 @@ final class BroadFilter extends WindowFilter {
   private final float[] factors;
   private final float[] alike;
   private final float[] belief;
+  private final float[] slowBelief;
   private final Surroundings surroundings;
 
   BroadFilter(Lanes lanes) {
@@ -25,6 +26,7 @@ final class BroadFilter extends WindowFilter {
     odds = lanes.byFrequency(ODDS, TILT);
     alike = new float[lanes.length];
     belief = new float[lanes.length];
+    slowBelief = new float[lanes.length];
     surroundings = new Surroundings(lanes);
   }
 
@@ -36,11 +38,13 @@ final class BroadFilter extends WindowFilter {
   @Override
   void toChange(int row, boolean isIntensity) {
     surroundings.findBelief(belief, row);
+    surroundings.raiseSlow(slowBelief, belief, row);
     for (int k = 0; k < lanes.half; k++) {
       for (int direction = 0; direction < 2; direction++) {
         waves.energyAround(factors, row, direction, k, 0);
         waves.energyOfAlike(alike, row, direction, k, 0);
-        Formula.LOSS_OF_PRODUCT.run(factors, alike, belief, odds[k]);
+        Formula.LOSS_OF_PRODUCT.run(
+            factors, alike, k < Surroundings.SLOW ? slowBelief : belief, odds[k]);
         waves.scale(row, direction, k, factors);
       }
       waves.turnBack(row, k);

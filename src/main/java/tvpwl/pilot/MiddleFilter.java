@@ -6,7 +6,7 @@ package tvpwl.pilot;
  * odds are the geometric mean of both energies.
  */
 final class MiddleFilter extends WindowFilter {
-  private static final float ODDS = 2.3f;
+  private static final float ODDS = 2;
 
   /** Added to each energy, so that a strong wave can make up for a missing one. */
   private static final float FLOOR = 0.05f;

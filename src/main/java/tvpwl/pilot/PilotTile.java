@@ -70,6 +70,7 @@ final class PilotTile {
     Box largest = pass.largestSupport(workers.threads());
     PilotTile room = take(pass.stage, largest.size(Grid.X), largest.size(Grid.Y), pass.planes());
     Windows windows = pass.windows(tile);
+    room.noise.photonVariance = data.photonVariance / pass.planes();
     room.noise.place(windows, pass.block, data.correlation);
     if (pass.planes() > 1) {
       clear(after, tile);

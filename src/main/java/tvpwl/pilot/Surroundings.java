@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Surroundings {
   /** The frequencies along each axis that count as slow. */
-  private static final int SLOW = 4;
+  static final int SLOW = 4;
 
   /** Noise alone seldom gives their mean energy more than this. */
   private static final float NOISE_AT_MOST = 1.1f;
@@ -20,9 +20,18 @@ final class Surroundings {
   private static final float LEAST_EXCESS = 0.055f;
 
   /** The squared step, in variances, at which a window's mean moves only half of the way. */
-  private static final float SQUARED_KNEE = 0.4f;
+  private static final float SQUARED_KNEE = 0.5f;
+
+  /**
+   * With about this few photons in a pixel, or fewer, light that moves over a window's width is a
+   * large share of all there is. The slow waves are then believed the more, and the means stay.
+   */
+  private static final float FEW_PHOTONS = 1;
+
+  private static final float BELIEF_IN_FEW = 1.6f;
 
   private final Lanes lanes;
+  private float photonVariance;
 
   /** By row of windows, in a ring, and by column. */
   private final float[][] slowEnergies;
@@ -42,6 +51,7 @@ final class Surroundings {
   /** Takes in the row that has just been read. */
   void note(int row, Waves waves, WindowNoise noise) {
     int columns = lanes.columns;
+    photonVariance = noise.photonVariance;
     System.arraycopy(waves.means, 0, means[row % 3], 0, columns);
     System.arraycopy(noise.precision[0], 0, precisions[row % 3], 0, columns);
     float[] sums = slowEnergies[row % 3];
@@ -87,7 +97,24 @@ final class Surroundings {
         }
       }
       float squared = step * step * precisions[row % 3][column];
-      out[column] = known ? step / (1 + squared / SQUARED_KNEE) : 0;
+      out[column] = known ? (1 - scarcity(row, column)) * step / (1 + squared / SQUARED_KNEE) : 0;
     }
+  }
+
+  /** out = the belief, raised in the slow lanes where photons are scarce. */
+  void raiseSlow(float[] out, float[] belief, int row) {
+    System.arraycopy(belief, 0, out, 0, out.length);
+    for (int column = 0; column < lanes.columns; column++) {
+      float more = BELIEF_IN_FEW * scarcity(row, column);
+      for (int kx = 0; kx < SLOW; kx++) {
+        out[kx * lanes.columns + column] += more;
+      }
+    }
+  }
+
+  /** From 0 with many photons to 1 with few. */
+  private float scarcity(int row, int column) {
+    float ratio = FEW_PHOTONS * photonVariance * precisions[row % 3][column];
+    return 1 - 1 / (1 + ratio * ratio);
   }
 }

@@ -22,6 +22,9 @@ final class WindowNoise {
   /** The variance of one pixel, by row and column of windows; NaN where pixels are unknown. */
   final float[][] levels;
 
+  /** The variance that one photon adds to a pixel of a slab's transform; 0 for Gaussian noise. */
+  float photonVariance;
+
   private final Lanes lanes;
   private final float[][] basis;
   private final float[] inside;

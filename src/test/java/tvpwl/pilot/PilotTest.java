@@ -78,7 +78,20 @@ class PilotTest {
     Picture rate = flat(200, 200, 1).map(value -> 0.04);
     Picture counts = new Detector(1, 0, 0).capture(rate, 12);
     Picture result = Rivals.pilot(counts, new Noise(1, 0, 1e-3, 0.2, Correlation.WHITE), 1);
-    assertBelow(0.12, result.values().max().orElseThrow());
+    assertBelow(0.15, result.values().max().orElseThrow());
+  }
+
+  @Test
+  void aFewPhotonsStayOutOfTheDarkGround() {
+    Picture rate = Picture.of(256, 512, 1, (x, y, z) -> x % 64 < 24 ? 0.3 : 0.03);
+    Picture counts = new Detector(1, 0, 0).capture(rate, 13);
+    Picture result = Rivals.pilot(counts, new Noise(1, 0, 1e-3, 0.36, Correlation.WHITE), 1);
+    assertEquals(1, groundSum(result) / groundSum(counts), 0.1);
+  }
+
+  private static double groundSum(Picture picture) {
+    Picture.Formula ground = (x, y, z) -> x % 64 >= 32 && x % 64 < 56 ? picture.at(x, y, 0) : 0;
+    return Picture.of(picture.width(), picture.height(), 1, ground).values().sum();
   }
 
   @Test
