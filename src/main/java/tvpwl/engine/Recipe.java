@@ -2,6 +2,7 @@ package tvpwl.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tvpwl.Axes;
 import tvpwl.Fit;
 import tvpwl.HotPixels;
 import tvpwl.Settings;
@@ -69,5 +70,15 @@ public final class Recipe {
   /** What an earlier run settled for a channel, if the settings hold it. */
   @Nullable ChannelFit givenFit(int channel) {
     return givenFits.isEmpty() ? null : givenFits.get(channel);
+  }
+
+  /** Whether the pixels of the result depend on what is measured of the noise. */
+  boolean usesSurvey() {
+    return !settings.sigma().isPresent()
+        || choosesWeight()
+        || gammaKind.usesPilot()
+        || removesOutliers()
+        || settings.stripes() != Stripes.NONE
+        || settings.axes() == Axes.AUTO;
   }
 }

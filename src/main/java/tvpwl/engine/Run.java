@@ -173,7 +173,10 @@ public final class Run {
   private Screen screen(int channel) {
     ChannelSource stored = source(channel);
     ChannelSurvey survey =
-        once(ChannelSurvey.class, channel, () -> new ChannelSurvey(stored, workers));
+        once(
+            ChannelSurvey.class,
+            channel,
+            () -> new ChannelSurvey(stored, !recipe.usesSurvey(), workers));
     return new Screen(stored, survey, recipe.screening());
   }
 

@@ -28,7 +28,12 @@ public final class ChannelSurvey {
 
   /** Reads a bounded sample. */
   public ChannelSurvey(Source stored, Workers workers) {
-    pooled = Survey.of(NoiseSample.read(stored, NoiseSample.READS, workers));
+    this(stored, false, workers);
+  }
+
+  /** A glance reads a quarter of that, which is enough to check a result, and not to make one. */
+  public ChannelSurvey(Source stored, boolean glance, Workers workers) {
+    pooled = Survey.of(NoiseSample.read(stored, NoiseSample.READS / (glance ? 4 : 1), workers));
     Noise noise = pooled.fit.noise();
     fixed = new FixedOutliers(noise);
     planeSigmas = planes.sigmasIfUnsteady(stored, noise, workers);
