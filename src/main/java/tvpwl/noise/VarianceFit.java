@@ -127,6 +127,8 @@ final class VarianceFit {
           loss == Loss.SQUARES ? bin.variance : Math.max(line(bin), 0.3 * bin.variance);
       double error =
           bin.error + Math.min(MOST_LEAK, LEAK * bin.structure) + CLIPPING * bin.saturated;
+      // A bound from above is no evidence of a gain, even where the line passes through it.
+      double unsure = error + bin.doubt;
       error += loss != Loss.SQUARES && bin.variance > line(bin) ? bin.doubt : 0;
       double miss =
           (bin.variance - line(bin)) / (error * (Math.max(0, line(bin)) + SLIGHT * typical));
@@ -137,7 +139,7 @@ final class VarianceFit {
           loss == Loss.CAUCHY ? 1 / (1 + far * far) : Math.min(1, (1 - ENVELOPE * textured) / far);
       double spread = error * (expected + SLIGHT * typical) / unit;
       weights[i] = (loss == Loss.SQUARES ? 1 : pull) / (spread * spread);
-      precisions[i] = pull / (error * error);
+      precisions[i] = pull / (unsure * unsure);
       total += weights[i];
       means += weights[i] * (bin.mean - bins.get(0).mean);
       variances += weights[i] * bin.variance;
