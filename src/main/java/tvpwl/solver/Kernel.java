@@ -302,16 +302,16 @@ enum Kernel {
   private static final Kernel[] ALL = values();
 
   abstract void loop(
-      float[] o,
-      float[] p,
-      float[] x,
-      float[] y,
-      float[] v,
-      float[] w,
-      float[] t,
-      float a,
-      float b,
-      float c);
+      float[] row1,
+      float[] row2,
+      float[] row3,
+      float[] row4,
+      float[] row5,
+      float[] row6,
+      float[] row7,
+      float first,
+      float second,
+      float third);
 
   @SuppressWarnings("EnumOrdinal") // The array hides which constant this is.
   final void run(
