@@ -54,10 +54,10 @@ public final class TuningText {
       require(Double.isFinite(v[i]));
     }
     require(v.length > FIXED_VALUES + (plain ? 0 : 2));
-    for (int index : new int[] {0, 1, 2, 3, 5}) {
-      // Only the gain may be negative.
-      Limits.notNegative("tuning", index == 3 ? Math.abs(v[index]) : v[index]);
+    for (int index : new int[] {0, 1, 2, 5}) {
+      Limits.notNegative("tuning", v[index]);
     }
+    Limits.finite("tuning", v[3]);
     Bend bend = plain ? Bend.NONE : bend(v);
     int first = FIXED_VALUES + (plain ? 0 : 2 + 2 * bend.knots());
     int side = (int) Math.sqrt(v.length - first);

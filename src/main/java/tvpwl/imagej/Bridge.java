@@ -114,7 +114,7 @@ final class Bridge {
     if (!attended && request.regions.ignoresSelection()) {
       notices.add("The selection has no area, so the whole field was worked on.");
     }
-    Windows windows = new Windows(request, outcome, attended);
+    ResultWindows windows = new ResultWindows(request, outcome, attended);
     notices.addAll(windows.notices());
     UnaryOperator<String> wording = attended ? new PlainWords(form)::of : text -> text;
     notices.forEach(

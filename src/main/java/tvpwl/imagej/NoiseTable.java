@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tvpwl.NoiseModel;
-import tvpwl.imagej.form.Placement;
+import tvpwl.imagej.form.WindowPlacement;
 
 /** Estimate Noise's figures for people: a column for each channel, and words for each figure. */
 final class NoiseTable {
@@ -81,7 +81,7 @@ final class NoiseTable {
       Rectangle screen = GUI.getMaxWindowBounds(plot);
       int spare = screen.height - plot.getHeight() - window.getHeight();
       plot.setLocation(plot.getX(), Math.max(screen.y, Math.min(plot.getY(), screen.y + spare)));
-      Placement.within(window, screen, plot.getX(), plot.getY() + plot.getHeight());
+      WindowPlacement.within(window, screen, plot.getX(), plot.getY() + plot.getHeight());
     }
     return window;
   }

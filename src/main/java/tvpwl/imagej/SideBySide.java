@@ -14,7 +14,7 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import tvpwl.imagej.form.Placement;
+import tvpwl.imagej.form.WindowPlacement;
 
 /** Lays images out on one region, in one row or in two, with the Results table below them. */
 final class SideBySide {
@@ -91,7 +91,7 @@ final class SideBySide {
       table.setSize(
           table.getWidth(),
           Math.min(table.getHeight(), Math.max(TABLE_HEIGHT, screen.y + screen.height - bottom)));
-      Placement.within(table, screen, free.x, bottom);
+      WindowPlacement.within(table, screen, free.x, bottom);
     }
     return room;
   }

@@ -41,7 +41,7 @@ final class Fills {
   }
 
   /** Learns from a sample which values are data. */
-  static Fills of(List<float[][]> patches, Steps steps) {
+  static Fills of(List<float[][]> patches, PixelSteps steps) {
     List<Float> data = new ArrayList<>();
     List<Float> apart = new ArrayList<>();
     long painted = 0;

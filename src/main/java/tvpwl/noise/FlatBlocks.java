@@ -136,7 +136,7 @@ final class FlatBlocks {
    * block, beyond chance. It is 0 for noise, which is equally strong in all. Texture comes and
    * goes, and so moves neighbouring coefficients together.
    */
-  Table unevenness() {
+  FrequencyTable unevenness() {
     float[][] amplitudes = new float[side * side][blocks.count];
     double[] means = new double[side * side];
     for (int k = 0; k < means.length; k++) {
@@ -144,7 +144,7 @@ final class FlatBlocks {
       means[k] = Math.max(1e-12, dot(amplitudes[k], forAmplitude[blocks.basis.half(k)]));
     }
     // Diagonal neighbours lie in the same half, and any stationary noise leaves them independent.
-    Table between = new Table(side - 2);
+    FrequencyTable between = new FrequencyTable(side - 2);
     float[] product = new float[blocks.count];
     for (int v = 1; v < side - 1; v++) {
       for (int u = 1; u < side - 1; u++) {
@@ -159,7 +159,7 @@ final class FlatBlocks {
         between.set(u - 1, v - 1, 2 * sum);
       }
     }
-    Table table = new Table(side - 1);
+    FrequencyTable table = new FrequencyTable(side - 1);
     for (int y = 0; y < table.side; y++) {
       for (int x = 0; x < table.side; x++) {
         double above = between.at(x - 1, y - 1) + between.at(x, y - 1);

@@ -52,7 +52,7 @@ final class NoiseBlocks {
    * Cuts blocks of at most this side, or twice that where the patches are single lines. They
    * overlap until they are about as many as wanted.
    */
-  NoiseBlocks(List<float[][]> patches, Steps steps, int side, int wanted) {
+  NoiseBlocks(List<float[][]> patches, PixelSteps steps, int side, int wanted) {
     int width = Integer.MAX_VALUE;
     int height = Integer.MAX_VALUE;
     long area = 0;
@@ -187,14 +187,14 @@ final class NoiseBlocks {
   /** Collects the blocks that can be used, one after the other. */
   private static final class Cutter {
     private final CosineBasis basis;
-    private final Steps steps;
+    private final PixelSteps steps;
     private float[] pixels;
     float[] origins;
     float[] lowest;
     float[] highest;
     int count;
 
-    Cutter(CosineBasis basis, Steps steps, int expected) {
+    Cutter(CosineBasis basis, PixelSteps steps, int expected) {
       this.basis = basis;
       this.steps = steps;
       origins = new float[expected + expected / 2];

@@ -23,12 +23,12 @@ final class NoiseEstimator {
   /** The typical step between neighbours, over the σ of white noise. */
   private static final double STEP_PER_SIGMA = 0.95;
 
-  private final Steps steps;
+  private final PixelSteps steps;
   private List<float[][]> patches;
   private long pixels;
   private int outliers;
 
-  private NoiseEstimator(List<float[][]> patches, Steps steps) {
+  private NoiseEstimator(List<float[][]> patches, PixelSteps steps) {
     this.patches = patches;
     this.steps = steps;
     for (float[][] patch : patches) {
@@ -37,7 +37,7 @@ final class NoiseEstimator {
   }
 
   /** The fit to patches in which fills are missing. Its σ is 0 where no noise can be found. */
-  static NoiseFit fit(List<float[][]> patches, Steps steps) {
+  static NoiseFit fit(List<float[][]> patches, PixelSteps steps) {
     return new NoiseEstimator(patches, steps).fit();
   }
 

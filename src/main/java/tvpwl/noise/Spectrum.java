@@ -21,11 +21,11 @@ final class Spectrum {
   final boolean leavesGrain;
 
   /** Logarithms, on the mixed coefficients of a square block. */
-  private final Table floor;
+  private final FrequencyTable floor;
 
-  private final Table noise;
+  private final FrequencyTable noise;
 
-  Spectrum(Table floor, Table noise, double[] stripes, boolean leavesGrain) {
+  Spectrum(FrequencyTable floor, FrequencyTable noise, double[] stripes, boolean leavesGrain) {
     this.leavesGrain = leavesGrain;
     this.floor = floor;
     this.noise = noise;
@@ -34,7 +34,7 @@ final class Spectrum {
   }
 
   static Spectrum white(double[] stripes, boolean leavesGrain) {
-    return new Spectrum(new Table(1), new Table(1), stripes, leavesGrain);
+    return new Spectrum(new FrequencyTable(1), new FrequencyTable(1), stripes, leavesGrain);
   }
 
   double colour() {
@@ -50,14 +50,14 @@ final class Spectrum {
     return Math.min(1, StrictMath.exp(at(noise, basis, k) - at(floor, basis, k)));
   }
 
-  private static double at(Table table, CosineBasis basis, int k) {
+  private static double at(FrequencyTable table, CosineBasis basis, int k) {
     int side = table.side + 1;
     int row = k / basis.width;
     return table.at(k % basis.width * side / basis.width - 1, row * side / basis.height - 1);
   }
 
   /** The inverse transform of the power, which is continued to the frequencies 0 and π. */
-  private static Correlation correlation(Table logs) {
+  private static Correlation correlation(FrequencyTable logs) {
     int side = logs.side + 1;
     double[][] cosines = new double[side][side + 1];
     for (int lag = 0; lag < side; lag++) {

@@ -17,7 +17,7 @@ final class Survey {
   /** The middle of the sample's range. */
   final double middle;
 
-  private Survey(Steps steps, Fills fills, double filled, NoiseFit fit) {
+  private Survey(PixelSteps steps, Fills fills, double filled, NoiseFit fit) {
     middle = steps.least / 2.0 + steps.greatest / 2.0;
     this.fills = fills;
     this.filled = filled;
@@ -25,7 +25,7 @@ final class Survey {
   }
 
   static Survey of(List<float[][]> patches) {
-    Steps steps = new Steps(patches);
+    PixelSteps steps = new PixelSteps(patches);
     Survey noiseless = new Survey(steps, Fills.NONE, 0, NoiseFit.NONE);
     if (steps.isDrawing()) {
       return noiseless;
@@ -40,7 +40,7 @@ final class Survey {
       pixels += (long) sheet.width * sheet.height;
       data.add(sheet.rows);
     }
-    NoiseFit fit = NoiseEstimator.fit(data, filled == 0 ? steps : new Steps(data));
+    NoiseFit fit = NoiseEstimator.fit(data, filled == 0 ? steps : new PixelSteps(data));
     // With no noise around it, a constant area is as much data as the rest.
     return fit.noise().sigma() == 0
         ? noiseless

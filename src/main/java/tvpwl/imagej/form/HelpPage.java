@@ -62,7 +62,7 @@ final class HelpPage {
     window.add(row, BorderLayout.SOUTH);
     window.setSize(
         (int) (WIDTH * Prefs.getGuiScale()), GUI.getMaxWindowBounds(dialog).height * 3 / 4);
-    Placement.beside(window, dialog);
+    WindowPlacement.beside(window, dialog);
     window.setVisible(true);
   }
 

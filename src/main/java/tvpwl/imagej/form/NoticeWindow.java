@@ -53,7 +53,7 @@ public final class NoticeWindow {
           window.setFont(IJ.font12);
           GUI.scale(window);
           window.pack();
-          Placement.beside(window, owner);
+          WindowPlacement.beside(window, owner);
           window.setAutoRequestFocus(false);
           window.setVisible(true);
         });

@@ -162,7 +162,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
     advanced.panel.setVisible(open);
     if (isVisible()) {
       pack();
-      Placement.within(this, GUI.getMaxWindowBounds(this), getX(), getY());
+      WindowPlacement.within(this, GUI.getMaxWindowBounds(this), getX(), getY());
     }
   }
 
@@ -174,7 +174,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
         .findFirst()
         .ifPresent(field -> field.parts.get(0).requestFocusInWindow());
     if (preview != null && form.image != null && form.image.getWindow() != null) {
-      Placement.beside(this, form.image.getWindow());
+      WindowPlacement.beside(this, form.image.getWindow());
     }
     watch.start();
     if (preview != null && !showsProblem) {

@@ -1,11 +1,11 @@
 package tvpwl.noise;
 
 /** A small square of numbers, one for each frequency, that repeats its border outside. */
-final class Table {
+final class FrequencyTable {
   final int side;
   private final double[] values;
 
-  Table(int side) {
+  FrequencyTable(int side) {
     this.side = side;
     values = new double[side * side];
   }
@@ -38,12 +38,12 @@ final class Table {
   }
 
   /** A copy, blurred with the weights ¼, ½, ¼ along each axis. */
-  Table smoothed() {
+  FrequencyTable smoothed() {
     return smoothed(1, 0).smoothed(0, 1);
   }
 
-  private Table smoothed(int dx, int dy) {
-    Table smooth = new Table(side);
+  private FrequencyTable smoothed(int dx, int dy) {
+    FrequencyTable smooth = new FrequencyTable(side);
     for (int y = 0; y < side; y++) {
       for (int x = 0; x < side; x++) {
         smooth.set(x, y, (at(x - dx, y - dy) + 2 * at(x, y) + at(x + dx, y + dy)) / 4);

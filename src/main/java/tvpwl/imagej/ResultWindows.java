@@ -17,7 +17,7 @@ import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
 
 /** Opens what a run made: its images, its table and its plot. */
-final class Windows {
+final class ResultWindows {
   private final Request request;
   private final Outcome outcome;
   private final boolean attended;
@@ -26,7 +26,7 @@ final class Windows {
   private final Optional<Plot> plot;
 
   /** A run is attended if its options came from the dialog. */
-  Windows(Request request, Outcome outcome, boolean attended) {
+  ResultWindows(Request request, Outcome outcome, boolean attended) {
     this.request = request;
     this.outcome = outcome;
     this.attended = attended;

@@ -7,7 +7,7 @@ import tvpwl.grid.Spread;
 import tvpwl.grid.Workers;
 
 /** What the steps between neighbouring pixels say of a sample, before any model is known. */
-final class Steps {
+final class PixelSteps {
   /** About this many pixels are looked at. */
   private static final int PIXELS = 1 << 15;
 
@@ -29,7 +29,7 @@ final class Steps {
   private int changes;
   private int isolated;
 
-  Steps(List<float[][]> patches) {
+  PixelSteps(List<float[][]> patches) {
     float low = Float.MAX_VALUE;
     float high = -Float.MAX_VALUE;
     long pixels = 0;

@@ -5,10 +5,10 @@ import java.awt.Rectangle;
 import java.awt.Window;
 
 /** Internal. Puts a window where it hides little. */
-public final class Placement {
+public final class WindowPlacement {
   private static final int GAP = 8;
 
-  private Placement() {}
+  private WindowPlacement() {}
 
   /** On the side of another that has more room. */
   static void beside(Window window, Window other) {
