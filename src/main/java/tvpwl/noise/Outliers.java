@@ -132,7 +132,8 @@ final class Outliers {
     }
     if (standsAlone(x, y, ground, firstRound)
         && !leadsOn(x, y, 0, 0, ground, value - ground)
-        && !isTopOfSpot(x, y, value - ground)) {
+        && !isTopOfSpot(x, y, value - ground)
+        && !isOnFlank(x, y, ground, value - ground)) {
       accused.add(x, y);
     } else if (firstRound) {
       lifted.add(x, y);
@@ -160,6 +161,16 @@ final class Outliers {
     double chance = Math.sqrt(noise.variance(ground) / (height * height));
     double limit = Math.min(SPOT_LIFT - MARGIN * spread, LEAST_LIFT + chance);
     return (across - ground) / height < limit || (down - ground) / height < limit;
+  }
+
+  /** Whether a side neighbour is far higher. If that is an outlier, the second round finds both. */
+  private boolean isOnFlank(int x, int y, double ground, double height) {
+    int count = gather(x, y, 1, 0, 0);
+    boolean below = false;
+    for (int i = 0; i < count; i++) {
+      below |= (ring[i] - ground) / height > 2;
+    }
+    return below;
   }
 
   /** Whether its neighbours stand well above the ground further out. */
