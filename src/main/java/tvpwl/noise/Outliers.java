@@ -11,7 +11,10 @@ import tvpwl.grid.Rows;
  */
 final class Outliers {
   /** A pixel's fate depends on none that is further away. */
-  static final int REACH = 8;
+  static final int REACH = 14;
+
+  /** Each round takes a layer off a cluster, and looks three pixels further. */
+  private static final int ROUNDS = 4;
 
   /** Bernstein's bound for a chance of e⁻¹⁸ is 6 standard deviations and 12 photons. */
   private static final double DEVIATIONS = 6;
@@ -58,28 +61,30 @@ final class Outliers {
     Outliers outliers = new Outliers(sheet, noise);
     if (noise.sigma() > 0 && sheet.width > 2 && sheet.height > 2) {
       outliers.scan();
-      outliers.dropAccused();
-      for (int i = 0; i < outliers.found.size(); i++) {
-        // Beside a stronger outlier in its column, one may not have stood out.
-        outliers.lifted.add(outliers.found.x(i), outliers.found.y(i) - 1);
-        outliers.lifted.add(outliers.found.x(i), outliers.found.y(i) + 1);
+      int known = 0;
+      for (int round = 1; outliers.dropAccused() > known && round < ROUNDS; round++) {
+        for (; known < outliers.found.size(); known++) {
+          // Beside a stronger outlier in its column, one may not have stood out.
+          outliers.lifted.add(outliers.found.x(known), outliers.found.y(known) - 1);
+          outliers.lifted.add(outliers.found.x(known), outliers.found.y(known) + 1);
+        }
+        for (int i = 0; i < outliers.lifted.size(); i++) {
+          outliers.examine(outliers.lifted.x(i), outliers.lifted.y(i), false);
+        }
       }
-      for (int i = 0; i < outliers.lifted.size(); i++) {
-        outliers.examine(outliers.lifted.x(i), outliers.lifted.y(i), false);
-      }
-      outliers.dropAccused();
     }
     return outliers.found;
   }
 
   /** A round judges all its pixels before it drops any, so that their order does not matter. */
-  private void dropAccused() {
+  private int dropAccused() {
     for (int i = 0; i < accused.size(); i++) {
       if (!Float.isNaN(sheet.at(accused.x(i), accused.y(i)))) {
         sheet.drop(accused.x(i), accused.y(i));
         found.add(accused.x(i), accused.y(i));
       }
     }
+    return found.size();
   }
 
   /** Examines the few pixels that stand out from those above and below. */
@@ -163,14 +168,17 @@ final class Outliers {
     return (across - ground) / height < limit || (down - ground) / height < limit;
   }
 
-  /** Whether a side neighbour is far higher. If that is an outlier, the second round finds both. */
+  /** Whether a side neighbour is higher still, and has a flank on its other side too. */
   private boolean isOnFlank(int x, int y, double ground, double height) {
-    int count = gather(x, y, 1, 0, 0);
-    boolean below = false;
-    for (int i = 0; i < count; i++) {
-      below |= (ring[i] - ground) / height > 2;
+    boolean flank = false;
+    for (int side = 1; side < 9; side += 2) {
+      int dx = side % 3 - 1;
+      int dy = side / 3 - 1;
+      flank |=
+          (sheet.at(x + dx, y + dy) - ground) / height > 2
+              && (sheet.at(x + 2 * dx, y + 2 * dy) - ground) / height > RAISED / 2;
     }
-    return below;
+    return flank;
   }
 
   /** Whether its neighbours stand well above the ground further out. */

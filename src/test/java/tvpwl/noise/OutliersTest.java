@@ -99,6 +99,18 @@ class OutliersTest {
     assertEquals(0, shot.run(Settings.builder(Method.TV)).report().hotPixels());
   }
 
+  @ParameterizedTest
+  @CsvSource({"2300, 1100, 340", "1100, 2300, 340", "900, 900, 900", "400, 2500, 2500"})
+  void threeThatTouchInACornerAreAllFound(int corner, int above, int beside) {
+    Shot flat = Shot.of(Specimen.RAMP.draw(64, 64, 1), 10, Shot.CAMERA, 10);
+    Picture noisy = flat.noisy();
+    noisy.set(30, 30, 0, corner);
+    noisy.set(30, 29, 0, above);
+    noisy.set(31, 30, 0, beside);
+
+    assertEquals(3, flat.run(Settings.builder(Method.TV)).report().hotPixels());
+  }
+
   @Test
   void aStackShowsWeakOnesThatStayInPlace() {
     Shot sound = Shot.cells(128, 9, 8);
