@@ -13,6 +13,9 @@ final class ColourLimit {
   /** The most contrast among the finest frequencies that is put down to texture. */
   private static final double TEXTURE_COLOUR = 1.5;
 
+  /** The contrast that a scanner's blur makes among the finest frequencies. */
+  private static final double SCANNER_COLOUR = 0.2;
+
   /** The room that a scanner's blur along its lines takes. */
   private static final double WEAK_ROOM = 1;
 
@@ -37,9 +40,13 @@ final class ColourLimit {
     double chance = CHANCE * Math.sqrt(2 / flat.worth) * cells() / side + 0.02;
     double evidence =
         Ramp.beyond(extreme(logs, FINEST, 1, 1) - extreme(logs, FINEST, -1, 1), chance);
-    evidence = Math.max(evidence, tilt(logs));
+    double across = tilt(logs, true);
+    double down = tilt(logs, false);
+    evidence = Math.max(evidence, Math.max(across, down));
     double colour =
         Math.max(0, Math.min(extreme(logs, FINEST, 1) - least, 2 * evidence) - textured);
+    // A scanner blurs a little along its lines alone, which texture rarely does.
+    colour = Math.max(colour, Math.min(SCANNER_COLOUR, across - down));
     // Rounding alone is white too, but says nothing of the detector.
     double rounding = quantum / flat.level * quantum / 12 / StrictMath.exp(least);
     colour += 4 * Ramp.between(rounding, 0.35, 0.7);
@@ -74,15 +81,16 @@ final class ColourLimit {
   }
 
   /** The contrast that a weak correlation along one axis makes, where it is beyond chance. */
-  private double tilt(FrequencyTable logs) {
+  private double tilt(FrequencyTable logs, boolean alongX) {
     int size = (side + 1) / 4;
     int coarse = size - 1;
     int fine = side - size;
-    double corner = logs.mean(fine, side, fine, side);
-    double across = logs.mean(coarse, coarse + size, fine, side) - corner;
-    double down = logs.mean(fine, side, coarse, coarse + size) - corner;
+    double edge =
+        alongX
+            ? logs.mean(coarse, coarse + size, fine, side)
+            : logs.mean(fine, side, coarse, coarse + size);
+    double tilt = edge - logs.mean(fine, side, fine, side);
     double chance = 2 / Math.sqrt(flat.worth) / size;
-    double tilt = Math.max(across, down);
     return tilt * Ramp.between(tilt, 3 * chance, CHANCE * chance);
   }
 
