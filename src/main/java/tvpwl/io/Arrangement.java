@@ -15,10 +15,6 @@ public final class Arrangement {
     this.sizes = sizes;
   }
 
-  public Arrangement withSizes(int... others) {
-    return new Arrangement(order, others);
-  }
-
   public static boolean isOrder(String order) {
     return order.matches("CZT|CTZ|ZCT|ZTC|TCZ|TZC");
   }

@@ -51,7 +51,7 @@ public final class Strength {
    */
   public static double choose(
       Source channel, Box block, Noise noise, Function<Box, Model> models, Workers workers) {
-    double correlation = (noise.correlation().at(1, 0) + noise.correlation().at(0, 1)) / 2;
+    double correlation = noise.correlation().betweenNeighbours();
     StrengthSample sample = new StrengthSample(channel, block, correlation, workers);
     List<Model> bound = new ArrayList<>();
     // Making a model may take all threads and much memory, so they are made in turn.
