@@ -49,7 +49,7 @@ public record Call(int status, String out, String err) {
   }
 
   /** A number of the printed table, whose rows count from 1. */
-  double figure(String column, int row) {
+  public double figure(String column, int row) {
     List<List<String>> rows = out.lines().map(line -> List.of(line.split("\t"))).toList();
     return Double.parseDouble(rows.get(row).get(rows.get(0).indexOf(column)));
   }

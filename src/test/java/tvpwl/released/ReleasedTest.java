@@ -6,35 +6,40 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.io.Opener;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tvpwl.Tuning;
 import tvpwl.cli.Call;
 import tvpwl.testing.Picture;
 
-/** What was written against 0.1.0, or by it, keeps working. */
+/** What was written against a release, or by it, keeps working. */
 class ReleasedTest {
-  private static final Path RELEASE = Path.of("src/test/resources/released/0.1.0");
+  private static final Path RELEASES = Path.of("src/test/resources/released");
 
-  /** The noise of the stored inputs. */
+  /** The noise of the inputs of the stored answers. */
   private static final double SIGMA = 12;
 
   @TempDir Path folder;
 
-  @BeforeEach
-  void copyTheStoredFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(RELEASE)) {
+  static List<String> releases() {
+    return List.of("0.1.0", "0.2.0");
+  }
+
+  private void copyFilesOf(String release) throws IOException {
+    Path stored = RELEASES.resolve(release);
+    try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(RELEASE.relativize(file).toString()));
+        Files.copy(file, folder.resolve(stored.relativize(file).toString()));
       }
     }
   }
@@ -47,9 +52,11 @@ class ReleasedTest {
     return new Opener().openImage(folder.resolve(name).toString()).getInfoProperty();
   }
 
-  @Test
-  void nothingOfTheContractIsGone() throws IOException {
-    List<String> gone = new ArrayList<>(Files.readAllLines(RELEASE.resolve("contract.txt")));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void nothingOfTheContractIsGone(String release) throws IOException {
+    copyFilesOf(release);
+    List<String> gone = new ArrayList<>(Files.readAllLines(folder.resolve("contract.txt")));
     gone.removeAll(Contract.lines());
 
     assertEquals("", String.join("\n", gone));
@@ -58,21 +65,26 @@ class ReleasedTest {
   /** The stored answers were made with a tolerance of 0.001, and the stop rule is an estimate. */
   @ParameterizedTest(name = "{1}")
   @CsvFileSource(resources = "/released/0.1.0/answers.csv", numLinesToSkip = 1)
-  void aFullyStatedProblemKeepsItsAnswer(String answer, String call) {
+  void aFullyStatedProblemKeepsItsAnswer(String answer, String call) throws IOException {
+    copyFilesOf("0.1.0");
     Call.in(folder, call + " @now.tif --sigma 12 --output-type float").succeeds();
 
     assertEquals(0, read("now.tif").distance(read(answer)), 0.016 * SIGMA);
   }
 
-  @Test
-  void aResultOpensAndKeepsItsInfoWhenDenoisedAgain() {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aResultOpensAndKeepsItsInfoWhenDenoisedAgain(String release) throws IOException {
+    copyFilesOf(release);
     Call.in(folder, "tv @result.tif @again.tif --sigma 3 --weight 2").succeeds();
 
     assertTrue(info("again.tif").contains(info("result.tif").trim()), info("again.tif"));
   }
 
-  @Test
-  void theInfoHasEveryKeyThatItHad() {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theInfoHasEveryKeyThatItHad(String release) throws IOException {
+    copyFilesOf(release);
     Call.in(folder, "tv @plate/a.tif @now.tif").succeeds();
 
     List<String> gone = new ArrayList<>(keys(info("result.tif")));
@@ -88,8 +100,10 @@ class ReleasedTest {
         .toList();
   }
 
-  @Test
-  void aTuningKeepsItsTextAndItsMeaning() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aTuningKeepsItsTextAndItsMeaning(String release) throws IOException {
+    copyFilesOf(release);
     String text = Files.readString(folder.resolve("tuning.txt")).trim();
     Call.in(folder, "tv @plate/a.tif @now.tif --output-type float --tuning " + text).succeeds();
 
@@ -99,8 +113,10 @@ class ReleasedTest {
     assertEquals(0, read("now.tif").distance(read("result.tif")), 0.02 * tuning.noise().sigma());
   }
 
-  @Test
-  void aBatchKnowsItsOutputsAndKeepsItsRecord() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aBatchKnowsItsOutputsAndKeepsItsRecord(String release) throws IOException {
+    copyFilesOf(release);
     Path record = folder.resolve("denoised/tvpwl-batch.csv");
     List<String> before = Files.readAllLines(record);
     // The state knows an input that has moved by its stamp, which holds the time that it had then.
@@ -112,10 +128,36 @@ class ReleasedTest {
 
     List<String> after = Files.readAllLines(record);
     assertTrue(List.of(after.get(0).split(",")).containsAll(List.of(before.get(0).split(","))));
-    assertEquals("0.1.0", cell(after, 2, "version"));
+    assertEquals(release, cell(after, 2, "version"));
     assertEquals(cell(before, 2, "weight"), cell(after, 2, "weight"));
     assertEquals("done", cell(after, 1, "status"));
-    assertFalse(cell(after, 1, "version").equals("0.1.0"));
+    assertFalse(cell(after, 1, "version").equals(release));
+  }
+
+  @Test
+  void aSecondFormTuningKeepsItsCurveItsCorrelationAndItsNoiseByPlane() throws IOException {
+    copyFilesOf("0.2.0");
+    String curved = Files.readString(folder.resolve("tuning.txt")).trim();
+    String byPlane = Files.readString(folder.resolve("tuning-by-plane.txt")).trim();
+
+    assertTrue(curved.startsWith("v2:") && byPlane.startsWith("v2:"));
+    assertTrue(Tuning.parse(curved).noise().isBent());
+    assertEquals(0.1247, Tuning.parse(curved).noise().correlation(1, 0), 1e-9);
+    assertTrue(Tuning.parse(byPlane).noise().variesByPlane());
+    assertEquals(byPlane, Tuning.parse(byPlane).toText());
+    Call call = Call.in(folder, "tv @frames.tif @now.tif --tuning " + byPlane).succeeds();
+    assertTrue(call.figure("sigma", 3) > 1.5 * call.figure("sigma", 1), call.out());
+  }
+
+  @Test
+  void aPlainTiffGivesBackThePlanesTimesAndPositionsFromItsOmexRecord() throws IOException {
+    copyFilesOf("0.2.0");
+    Call.in(folder, "tv @omex.tif @now.ome.tif --sigma 3 --weight 2").succeeds();
+
+    String written = Files.readString(folder.resolve("now.ome.tif"), StandardCharsets.ISO_8859_1);
+    String lastPlane =
+        "<Plane TheC=\"0\" TheZ=\"0\" TheT=\"2\" DeltaT=\"4.25\" ExposureTime=\"0.02\" PositionX=\"11.0\"/>";
+    assertTrue(written.contains(lastPlane));
   }
 
   private static String cell(List<String> record, int row, String column) {
