@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import tvpwl.engine.BlockLog;
 import tvpwl.engine.ChannelFit;
 import tvpwl.engine.RunLog;
+import tvpwl.notice.Notice;
 
 /** What a run resolved, and how it went. */
 public final class Report {
@@ -50,6 +51,16 @@ public final class Report {
 
   /** What the user should be told, as whole sentences. */
   public List<String> notices() {
+    List<String> texts = new ArrayList<>();
+    for (Notice notice : log.notices) {
+      texts.add(notice.text());
+    }
+    return Collections.unmodifiableList(texts);
+  }
+
+  /** The same notices, for a host that words or sorts them its own way. */
+  @Internal
+  public List<Notice> typedNotices() {
     return Collections.unmodifiableList(log.notices);
   }
 

@@ -37,6 +37,7 @@ class ArchitectureTest {
           "tvpwl.ops",
           "tvpwl",
           "tvpwl.engine",
+          "tvpwl.notice",
           "tvpwl.image",
           "tvpwl.tune",
           "tvpwl.pilot",

@@ -116,7 +116,7 @@ class DimensionsTest {
 
     assertEquals(Axes.XY, report.axes());
     assertEquals(
-        "The image has no t axis, so it is smoothed along xy. To smooth along its 6 slices, choose xyz.",
+        "The image has no t axis, so it is smoothed along xy. To smooth along its 6 slices, choose axes=xyz.",
         report.notices().get(0));
   }
 

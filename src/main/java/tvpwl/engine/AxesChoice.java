@@ -1,6 +1,5 @@
 package tvpwl.engine;
 
-import java.util.Collections;
 import java.util.List;
 import tvpwl.Axes;
 import tvpwl.pilot.SliceLikeness;
@@ -20,22 +19,12 @@ final class AxesChoice {
     return helps && !harms ? Axes.XYZ : Axes.XY;
   }
 
-  /** The notice of what the automatic choice came to. */
-  static String account(Axes chosen) {
-    return chosen.hasZ()
-        ? "Neighbouring slices show the same things, so axes=xyz was used."
-        : "Neighbouring slices would not help each other, so axes=xy was used.";
-  }
-
-  /** The notice, if any, for a run that smoothed each slice by itself. */
-  static List<String> advice(List<SliceLikeness> channels) {
+  /** Whether to tell a user who smoothed each slice by itself that z would help. */
+  static boolean advisesZ(List<SliceLikeness> channels) {
     boolean clearly = false;
     for (SliceLikeness channel : channels) {
       clearly |= channel.isClearlyAlike();
     }
-    return clearly && of(channels) == Axes.XYZ
-        ? Collections.singletonList(
-            "Neighbouring slices show the same things, so axes=xyz would remove more noise.")
-        : Collections.emptyList();
+    return clearly && of(channels) == Axes.XYZ;
   }
 }

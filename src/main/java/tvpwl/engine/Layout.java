@@ -11,6 +11,8 @@ import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.notice.Notice;
+import tvpwl.notice.Notices;
 
 /** How an image falls into blocks: the axes in use and their spacing. */
 final class Layout {
@@ -18,7 +20,7 @@ final class Layout {
   private final boolean alongZ;
   private final boolean alongT;
   private final double[] spacing;
-  private final List<String> notices = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
 
   /** The spacing is the calibration's, in x-pixels. The axes stand in for those of the settings. */
   Layout(Shape shape, double ySpacing, double zSpacing, Settings settings, Axes axes) {
@@ -27,32 +29,16 @@ final class Layout {
     alongT = axes.hasT() && shape.frames() > 1;
     double z = settings.zSpacing().orElse(zSpacing);
     spacing = new double[] {1, ySpacing, z, settings.tSpacing()};
+    String used = axes().name().toLowerCase(Locale.ROOT);
     if (axes.hasZ() && !alongZ) {
-      noticeDropped("z", shape.frames(), "frames", axes.hasT() ? "" : "xyt");
+      notices.add(Notices.axisMissing("z", used, axes.hasT() ? 0 : shape.frames()));
     }
     if (axes.hasT() && !alongT) {
-      noticeDropped("t", shape.slices(), "slices", axes.hasZ() ? "" : "xyz");
+      notices.add(Notices.axisMissing("t", used, axes.hasZ() ? 0 : shape.slices()));
     }
     if (alongZ && !settings.zSpacing().isPresent() && (z < 0.1 || z > 100)) {
-      notices.add(
-          String.format(
-              Locale.ROOT,
-              "The calibration puts slices %.3g pixels apart; if that is wrong, set z_spacing.",
-              z));
+      notices.add(Notices.oddSliceSpacing(z));
     }
-  }
-
-  private void noticeDropped(String axis, int others, String otherName, String otherAxes) {
-    String hint =
-        others > 1 && !otherAxes.isEmpty()
-            ? " To smooth along its " + others + " " + otherName + ", choose " + otherAxes + "."
-            : "";
-    String used = axes().name().toLowerCase(Locale.ROOT);
-    notices.add("The image has no " + axis + " axis, so it is smoothed along " + used + "." + hint);
-  }
-
-  Shape shape() {
-    return shape;
   }
 
   Axes axes() {
@@ -63,7 +49,7 @@ final class Layout {
     return spacing[Grid.Z];
   }
 
-  List<String> notices() {
+  List<Notice> notices() {
     return notices;
   }
 

@@ -1,16 +1,18 @@
 package tvpwl.engine;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tvpwl.Settings;
 import tvpwl.Stripes;
 import tvpwl.Verdict;
+import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.image.Raster;
 import tvpwl.noise.ResidualCheck;
+import tvpwl.notice.Notices;
 
-/** Judges one denoised channel, and puts what it finds into the log in plain words. */
+/** Judges one denoised channel, and puts what it finds into the log. */
 final class Review {
   /** A block with this many cells is judged by itself, and smaller ones together. */
   private static final int CELLS_OF_ITS_OWN = 48;
@@ -19,7 +21,7 @@ final class Review {
   private final Settings settings;
   private final MeasuredNoise noise;
   private final RunLog log;
-  private final String name;
+  private final int channel;
   private final List<BlockLog> blocks = new ArrayList<>();
 
   Review(Recipe recipe, int channel, MeasuredNoise noise, RunLog log) {
@@ -27,7 +29,7 @@ final class Review {
     this.noise = noise;
     this.log = log;
     settings = recipe.settings;
-    name = "channel " + (channel + 1);
+    this.channel = channel;
     for (BlockLog block : log.blocks) {
       if (block.channel == channel) {
         blocks.add(block);
@@ -35,22 +37,45 @@ final class Review {
     }
   }
 
+  /** Adds the notices that concern no one channel. There is no result where only γ was made. */
+  static void ofRun(Recipe recipe, RunLog log, @Nullable Raster result) {
+    Settings settings = recipe.settings;
+    boolean coarse = false;
+    for (ChannelFit fit : log.fits.values()) {
+      coarse |= Rounding.isCoarseFor(fit.noiseFit.noise().sigma());
+    }
+    if (coarse && result != null && result.isWhole()) {
+      log.notices.add(Notices.coarseRounding());
+    }
+    if (settings.weight().isPresent()
+        && settings.strength() != 1
+        && !recipe.gammaKind.usesPilot()) {
+      log.notices.add(Notices.strengthIgnored());
+    }
+    int stopped = 0;
+    int tiles = 1;
+    for (BlockLog block : log.blocks) {
+      stopped += block.convergence.converged ? 0 : 1;
+      tiles = Math.max(tiles, block.tiles);
+    }
+    if (stopped > 0) {
+      log.notices.add(Notices.notConverged(stopped, log.blocks.size(), settings.maxIterations()));
+    }
+    if (tiles > 1) {
+      log.notices.add(Notices.tiled(tiles));
+    }
+  }
+
   void run() {
     if (noise.fit.noise().sigma() == 0 && !settings.weight().isPresent()) {
       log.find(Verdict.NO_NOISE);
-      log.notices.add(
-          "No noise was found in "
-              + name
-              + ", so it is unchanged. To smooth it anyway, give sigma.");
+      log.notices.add(Notices.noNoise(channel));
     } else {
       checkResidual();
     }
     if (noise.leavesGrain && noise.fit.noise().sigma() <= noise.blindSigma) {
       log.find(Verdict.GRAIN_LEFT);
-      log.notices.add(
-          "A coarse grain lies evenly over "
-              + name
-              + ", and was kept as part of the specimen. If it is noise, select an empty area as noise_roi.");
+      log.notices.add(Notices.coarseGrainKept(channel));
     }
     countOutliers();
     noticeStripes();
@@ -76,49 +101,39 @@ final class Review {
     }
     if (!blurred.isEmpty()) {
       log.find(Verdict.STRUCTURE_REMOVED);
-      log.notices.add(
-          "Warning: structure was removed along with the noise in "
-              + place(blurred)
-              + ". Look at what was removed (removed=true), and try "
-              + remedy(0.6)
-              + ".");
+      log.notices.add(Notices.structureRemoved(place(blurred), remedy(0.6)));
     }
     if (!grainy.isEmpty()) {
       log.find(Verdict.GRAIN_LEFT);
-      log.notices.add("Much of the grain stayed in " + place(grainy) + ". Try " + remedy(2) + ".");
+      log.notices.add(Notices.grainLeft(place(grainy), remedy(2)));
     }
   }
 
   private String place(List<BlockLog> some) {
     if (some.size() == blocks.size()) {
-      return name;
+      return Notices.channel(channel);
     }
-    BlockLog first = some.get(0);
-    return some.size()
-        + " of "
-        + blocks.size()
-        + (first.block.size(Grid.Z) * first.block.size(Grid.T) == 1 ? " planes of " : " blocks of ")
-        + name
-        + ", first at slice "
-        + (first.block.min(Grid.Z) + 1)
-        + ", frame "
-        + (first.block.min(Grid.T) + 1);
+    Box first = some.get(0).block;
+    boolean planes = first.size(Grid.Z) * first.size(Grid.T) == 1;
+    return Notices.someBlocks(
+        channel, some.size(), blocks.size(), planes, first.min(Grid.Z), first.min(Grid.T));
   }
 
   /** The setting that smooths by about this factor more. */
   private String remedy(double factor) {
     if (settings.weight().isPresent()) {
       double weight = factor * settings.weight().getAsDouble();
-      return "weight=" + rounded(factor > 1 ? Math.max(weight, noise.blindSigma) : weight);
+      return Notices.setting("weight", factor > 1 ? Math.max(weight, noise.blindSigma) : weight);
     }
     double measured = noise.blindSigma / noise.fit.noise().sigma();
     if (measured > 0 && (factor > 1 ? measured > 1.2 : measured < 0.83)) {
-      String found = "the noise measured in the image, sigma=" + rounded(noise.blindSigma);
-      return recipe.givenFits.isEmpty() ? found : "without tuning, which does not suit this image";
+      return recipe.givenFits.isEmpty()
+          ? Notices.measuredSigma(noise.blindSigma)
+          : Notices.withoutTuning();
     }
     double strength = factor * settings.strength();
     // A strength that is far off is best put back.
-    return "strength=" + rounded((strength - 1) * (factor - 1) < 0 ? 1 : strength);
+    return Notices.setting("strength", (strength - 1) * (factor - 1) < 0 ? 1 : strength);
   }
 
   private void countOutliers() {
@@ -129,15 +144,7 @@ final class Review {
       planes += (long) block.block.size(Grid.Z) * block.block.size(Grid.T);
     }
     if (count > 0) {
-      log.notices.add(
-          "Found "
-              + count
-              + (count == 1 ? " hot or dead pixel in " : " hot or dead pixels in ")
-              + name
-              + (planes > 1 ? ", counted over its planes" : "")
-              + (recipe.removesOutliers()
-                  ? ", and filled them in."
-                  : ". They are unchanged; hot_pixels=remove fills them in."));
+      log.notices.add(Notices.hotPixels(channel, count, planes > 1, recipe.removesOutliers()));
     }
   }
 
@@ -147,20 +154,8 @@ final class Review {
     boolean columnsStay = columns && !recipe.screening().takesOffStripes(Grid.X);
     boolean rowsStay = rows && !recipe.screening().takesOffStripes(Grid.Y);
     if (columnsStay || rowsStay) {
-      String lines = columns && rows ? "columns and rows" : columns ? "columns" : "rows";
       boolean both = (columns && rows) || settings.stripes() != Stripes.NONE;
-      log.notices.add(
-          "The "
-              + lines
-              + " of "
-              + name
-              + " have offsets of their own, which show as stripes; stripes="
-              + (both ? "both" : lines)
-              + " takes them off.");
+      log.notices.add(Notices.stripes(channel, columns, rows, both));
     }
-  }
-
-  private static String rounded(double value) {
-    return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
   }
 }

@@ -18,6 +18,7 @@ import tvpwl.image.Shape;
 import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
+import tvpwl.notice.Notices;
 import tvpwl.pilot.SliceLikeness;
 
 /** One call of the API on one image: checks it, and takes each channel through the steps. */
@@ -129,16 +130,19 @@ public final class Run {
     }
     progress.accept(1);
     if (shape.slices() > 1 && recipe.settings.axes() == Axes.AUTO) {
-      log.notices.add(AxesChoice.account(layout.axes()));
-    } else if (shape.slices() > 1 && recipe.settings.axes() == Axes.XY && solves) {
-      log.notices.addAll(AxesChoice.advice(likenesses(log.fits.keySet())));
+      log.notices.add(Notices.axesChosen(layout.axes().hasZ()));
+    } else if (shape.slices() > 1
+        && recipe.settings.axes() == Axes.XY
+        && solves
+        && AxesChoice.advisesZ(likenesses(log.fits.keySet()))) {
+      log.notices.add(Notices.zWouldHelp());
     }
     for (Map.Entry<Integer, MeasuredNoise> channel : log.measured.entrySet()) {
       if (solves) {
         new Review(recipe, channel.getKey(), channel.getValue(), log).run();
       }
     }
-    log.notices.addAll(Notices.of(recipe, log, outputs.get(Output.RESULT)));
+    Review.ofRun(recipe, log, outputs.get(Output.RESULT));
     return log;
   }
 

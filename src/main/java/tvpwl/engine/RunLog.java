@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import tvpwl.Axes;
 import tvpwl.Verdict;
+import tvpwl.notice.Notice;
 
 /** What a run resolved and how it went, filled in as it goes. The API shows it as a report. */
 public final class RunLog {
@@ -16,7 +17,7 @@ public final class RunLog {
   public final SortedMap<Integer, ChannelFit> fits = new TreeMap<>();
 
   public final List<BlockLog> blocks = new ArrayList<>();
-  public final List<String> notices = new ArrayList<>();
+  public final List<Notice> notices = new ArrayList<>();
   public final History history = new History();
 
   final SortedMap<Integer, MeasuredNoise> measured = new TreeMap<>();

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.scijava.command.Command;
 import org.scijava.command.CommandInfo;
 import org.scijava.plugin.Plugin;
+import tvpwl.Internal;
 import tvpwl.cli.Call;
 import tvpwl.imagej.MacroKeys;
 import tvpwl.metrics.Metrics;
@@ -69,14 +70,16 @@ public final class Contract {
     }
     addSignature(type.toGenericString() + " extends " + type.getGenericSuperclass());
     for (Constructor<?> constructor : type.getConstructors()) {
-      addSignature(constructor.toGenericString());
+      if (!constructor.isAnnotationPresent(Internal.class)) {
+        addSignature(constructor.toGenericString());
+      }
     }
     for (Field field : type.getFields()) {
       addSignature(field.toGenericString());
     }
     SortedSet<String> toImplement = new TreeSet<>();
     for (Method method : type.getMethods()) {
-      if (method.getDeclaringClass() == type) {
+      if (method.getDeclaringClass() == type && !method.isAnnotationPresent(Internal.class)) {
         addSignature(method.toGenericString());
       }
       if (Modifier.isAbstract(method.getModifiers())) {

@@ -1,0 +1,150 @@
+package tvpwl.notice;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import tvpwl.notice.Notice.Kind;
+
+/**
+ * The wording of every notice that a run gives. A new notice needs a method here, and a {@link
+ * Kind} unless one fits. Channels, slices and frames are passed from 0, and shown from 1.
+ */
+public final class Notices {
+  private Notices() {}
+
+  /** The image lacks the axis "z" or "t", but may have several planes along the other. */
+  public static Notice axisMissing(String axis, String used, int otherPlanes) {
+    String finding = "The image has no " + axis + " axis, so it is smoothed along " + used + ".";
+    String other = axis.equals("z") ? " frames, choose {axes=xyt}." : " slices, choose {axes=xyz}.";
+    String advice = otherPlanes > 1 ? "To smooth along its " + otherPlanes + other : "";
+    return new Notice(Kind.AXIS_MISSING, finding, advice);
+  }
+
+  /** What {@code axes=auto} came to. */
+  public static Notice axesChosen(boolean withZ) {
+    String finding =
+        withZ
+            ? "Neighbouring slices show the same things, so {axes=xyz} was used."
+            : "Neighbouring slices would not help each other, so {axes=xy} was used.";
+    return new Notice(Kind.AXES_CHOSEN, finding, "");
+  }
+
+  public static Notice zWouldHelp() {
+    return new Notice(
+        Kind.AXES_ADVISED,
+        "",
+        "Neighbouring slices show the same things, so {axes=xyz} would remove more noise.");
+  }
+
+  public static Notice oddSliceSpacing(double pixels) {
+    return new Notice(
+        Kind.ODD_SLICE_SPACING,
+        String.format(Locale.ROOT, "The calibration puts slices %.3g pixels apart;", pixels),
+        "if that is wrong, set {z_spacing}.");
+  }
+
+  public static Notice noNoise(int channel) {
+    return new Notice(
+        Kind.NO_NOISE,
+        "No noise was found in " + channel(channel) + ", so it is unchanged.",
+        "To smooth it anyway, give {sigma}.");
+  }
+
+  /** The place is a {@link #channel} or {@link #someBlocks}; the remedy is as for grain. */
+  public static Notice structureRemoved(String place, String remedy) {
+    return new Notice(
+        Kind.STRUCTURE_REMOVED,
+        "structure was removed along with the noise in " + place + ".",
+        "Look at what was removed ({removed=true}), and try " + remedy + ".");
+  }
+
+  /** The remedy is a {@link #setting}, {@link #measuredSigma} or {@link #withoutTuning}. */
+  public static Notice grainLeft(String place, String remedy) {
+    return new Notice(
+        Kind.GRAIN_LEFT, "Much of the grain stayed in " + place + ".", "Try " + remedy + ".");
+  }
+
+  public static Notice coarseGrainKept(int channel) {
+    return new Notice(
+        Kind.GRAIN_LEFT,
+        "A coarse grain lies evenly over "
+            + channel(channel)
+            + ", and was kept as part of the specimen.",
+        "If it is noise, select an empty area as {noise_roi}.");
+  }
+
+  public static Notice hotPixels(int channel, long count, boolean manyPlanes, boolean filledIn) {
+    String found =
+        "Found "
+            + count
+            + (count == 1 ? " hot or dead pixel in " : " hot or dead pixels in ")
+            + channel(channel)
+            + (manyPlanes ? ", counted over its planes" : "");
+    return filledIn
+        ? new Notice(Kind.HOT_PIXELS, found + ", and filled them in.", "")
+        : new Notice(
+            Kind.HOT_PIXELS, found + ".", "They are unchanged; {hot_pixels=remove} fills them in.");
+  }
+
+  /** {@code both} advises that value of the option, whichever lines are striped. */
+  public static Notice stripes(int channel, boolean columns, boolean rows, boolean both) {
+    String lines = columns && rows ? "columns and rows" : columns ? "columns" : "rows";
+    String which = "The " + lines + " of " + channel(channel);
+    return new Notice(
+        Kind.STRIPES,
+        which + " have offsets of their own, which show as stripes;",
+        "{stripes=" + (both ? "both" : lines) + "} takes them off.");
+  }
+
+  public static Notice coarseRounding() {
+    return new Notice(
+        Kind.COARSE_ROUNDING,
+        "The noise is under two grey levels, so rounding to whole numbers loses much of what was"
+            + " gained.",
+        "Set {output_type} to float.");
+  }
+
+  public static Notice strengthIgnored() {
+    return new Notice(
+        Kind.STRENGTH_IGNORED, "The strength has no effect, because a weight is given.", "");
+  }
+
+  public static Notice notConverged(int stopped, int blocks, int maxIterations) {
+    String which = blocks == 1 ? "the solver" : stopped + " of " + blocks + " blocks";
+    return new Notice(
+        Kind.NOT_CONVERGED,
+        which + " reached {max_iterations} (" + maxIterations + ") and did not converge.",
+        "Raise {max_iterations} or {tolerance}.");
+  }
+
+  public static Notice tiled(int tiles) {
+    return new Notice(
+        Kind.TILED, "To fit in memory, a block was solved in " + tiles + " overlapping tiles.", "");
+  }
+
+  /** A whole channel as a place. */
+  public static String channel(int channel) {
+    return "channel " + (channel + 1);
+  }
+
+  /** Some of a channel's blocks as a place, with the position of the first. */
+  public static String someBlocks(
+      int channel, int some, int all, boolean arePlanes, int slice, int frame) {
+    String which = some + " of " + all + (arePlanes ? " planes of " : " blocks of ");
+    return which + channel(channel) + ", first at slice " + (slice + 1) + ", frame " + (frame + 1);
+  }
+
+  /** An option with its value to two significant digits. */
+  public static String setting(String key, double value) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(2));
+    return "{" + key + "=" + rounded.stripTrailingZeros().toPlainString() + "}";
+  }
+
+  public static String measuredSigma(double sigma) {
+    return "the noise measured in the image, " + setting("sigma", sigma);
+  }
+
+  public static String withoutTuning() {
+    return "without {tuning}, which does not suit this image";
+  }
+}

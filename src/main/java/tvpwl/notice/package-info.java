@@ -1,0 +1,5 @@
+/**
+ * What a run tells its user. {@link tvpwl.notice.Notices} words every notice of the engine, and a
+ * host reads a {@link tvpwl.notice.Notice} by its kind and options, never by its English. Internal.
+ */
+package tvpwl.notice;
