@@ -1,30 +1,88 @@
 package tvpwl;
 
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
-import tvpwl.image.Footprint;
+import tvpwl.grid.Grid;
 
 /** Some pixels of a plane, counted from its top left corner. It may reach past the image. */
 public final class Area {
   /** Every pixel of a plane. */
   public static final Area PLANE = rectangle(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-  final Footprint footprint;
+  private final int x;
+  private final int y;
+  private final int width;
+  private final int height;
+  private final byte @Nullable [] mask;
 
-  private Area(Footprint footprint) {
-    this.footprint = footprint;
+  private Area(int x, int y, int width, int height, byte @Nullable [] mask) {
+    if (width < 0 || height < 0 || (mask != null && mask.length != (long) width * height)) {
+      throw new IllegalArgumentException("An area's mask must have width × height entries");
+    }
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+    this.mask = mask;
   }
 
   public static Area rectangle(int x, int y, int width, int height) {
-    return new Area(new Footprint(x, y, width, height, null));
+    return new Area(x, y, width, height, null);
   }
 
   /** The pixels of a rectangle whose entry in the mask, row by row, is not 0. */
   public static Area mask(int x, int y, int width, int height, byte[] mask) {
-    return new Area(new Footprint(x, y, width, height, mask.clone()));
+    return new Area(x, y, width, height, mask.clone());
   }
 
   /** The part of this area that lies in a rectangle. */
   public Area within(int x, int y, int width, int height) {
-    return new Area(footprint.within(Box.rectangle(x, y, width, height, 0, 0)));
+    Box part = bounds(Box.rectangle(x, y, width, height, 0, 0));
+    int left = part.min(Grid.X);
+    int top = part.min(Grid.Y);
+    int across = part.size(Grid.X);
+    int down = part.size(Grid.Y);
+    byte[] cut = mask == null || part.isEmpty() ? null : new byte[across * down];
+    for (int j = 0; cut != null && j < down; j++) {
+      System.arraycopy(
+          mask, (top + j - this.y) * this.width + left - this.x, cut, j * across, across);
+    }
+    return new Area(left, top, across, down, cut);
+  }
+
+  /** The part of a rectangle that this area's own rectangle covers. */
+  Box bounds(Box rectangle) {
+    long left = Math.max(x, rectangle.min(Grid.X));
+    long top = Math.max(y, rectangle.min(Grid.Y));
+    long across = Math.max(0, Math.min((long) x + width, rectangle.end(Grid.X)) - left);
+    long down = Math.max(0, Math.min((long) y + height, rectangle.end(Grid.Y)) - top);
+    return rectangle.with(Grid.X, (int) left, (int) across).with(Grid.Y, (int) top, (int) down);
+  }
+
+  /** Whether this area is a plain rectangle that holds all of another. */
+  @Internal
+  public boolean covers(Box rectangle) {
+    return mask == null && bounds(rectangle).pixels() == rectangle.pixels();
+  }
+
+  /** Copies this area's pixels between two rows that start at the plane's pixel (left, row). */
+  @Internal
+  public void copy(float[] from, float[] to, int left, int row) {
+    if (row < y || row - (long) y >= height) {
+      return;
+    }
+    int start = Math.max(x, left);
+    int end = (int) Math.min((long) x + width, (long) left + to.length);
+    if (mask == null) {
+      if (end > start) {
+        System.arraycopy(from, start - left, to, start - left, end - start);
+      }
+      return;
+    }
+    for (int column = start; column < end; column++) {
+      if (mask[(row - y) * width + (column - x)] != 0) {
+        to[column - left] = from[column - left];
+      }
+    }
   }
 }

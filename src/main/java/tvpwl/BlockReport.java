@@ -1,34 +1,44 @@
 package tvpwl;
 
-import tvpwl.engine.BlockLog;
+import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.solver.Convergence;
 
 /** How the solve of one block went: a plane, or a volume where the axes include z or t. */
 public final class BlockReport {
-  private final BlockLog log;
+  private final int channel;
+  private final Box block;
+  private final double sigma;
+  private final int tiles;
+  private final Convergence convergence;
 
-  BlockReport(BlockLog log) {
-    this.log = log;
+  @Internal
+  public BlockReport(int channel, Box block, double sigma, int tiles, Convergence convergence) {
+    this.channel = channel;
+    this.block = block;
+    this.sigma = sigma;
+    this.tiles = tiles;
+    this.convergence = convergence;
   }
 
   /** The block's channel, from 0. */
   public int channel() {
-    return log.channel;
+    return channel;
   }
 
   /** The block's first slice, from 0. */
   public int slice() {
-    return log.block.min(Grid.Z);
+    return block.min(Grid.Z);
   }
 
   /** The block's first frame, from 0. */
   public int frame() {
-    return log.block.min(Grid.T);
+    return block.min(Grid.T);
   }
 
   /** The noise's standard deviation, given or estimated. */
   public double sigma() {
-    return log.sigma;
+    return sigma;
   }
 
   /**
@@ -36,30 +46,30 @@ public final class BlockReport {
    * penalised form gives the same result.
    */
   public double weight() {
-    return log.convergence.weight;
+    return convergence.weight;
   }
 
   /** The number of iterations; for a tiled block, the most that a tile took. */
   public int iterations() {
-    return log.convergence.iterations;
+    return convergence.iterations;
   }
 
   public boolean converged() {
-    return log.convergence.converged;
+    return convergence.converged;
   }
 
   /** The paper's primal-dual residual, in the image's units. */
   public double residual() {
-    return log.convergence.residual;
+    return convergence.residual;
   }
 
   /** J(u), without the weight. */
   public double regulariserValue() {
-    return log.convergence.regulariserValue;
+    return convergence.regulariserValue;
   }
 
   /** The number of tiles: 1 where the block fitted in memory. */
   public int tiles() {
-    return log.tiles;
+    return tiles;
   }
 }

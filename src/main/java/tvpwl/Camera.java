@@ -1,6 +1,6 @@
 package tvpwl;
 
-import tvpwl.engine.Limits;
+import tvpwl.settings.Limits;
 
 /** A detector whose noise has {@code variance = gain·(mean − offset) + readNoise²}. */
 public final class Camera {

@@ -3,20 +3,34 @@ package tvpwl;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
-import tvpwl.engine.GammaKind;
-import tvpwl.engine.Limits;
+import tvpwl.settings.Limits;
 
 /** Where TVpwL's map γ comes from: the slope, in intensity for each x-pixel, that costs nothing. */
 public final class Gamma {
+  /** Which of the factory methods made a γ. */
+  @Internal
+  public enum Kind {
+    /** TV and TGV² have no γ, and TVpwL with a constant 0 is TV. */
+    NONE,
+    CONSTANT,
+    IMAGE,
+    /** The centred form, about the pilot. */
+    AUTO,
+    PILOT,
+    OVER_TV,
+    GRADIENT;
 
-  final GammaKind kind;
-  final double value;
-  final @Nullable RandomAccessibleInterval<? extends RealType<?>> image;
+    public boolean usesPilot() {
+      return this == AUTO || this == PILOT;
+    }
+  }
+
+  private final Kind kind;
+  private final double value;
+  private final @Nullable RandomAccessibleInterval<? extends RealType<?>> image;
 
   private Gamma(
-      GammaKind kind,
-      double value,
-      @Nullable RandomAccessibleInterval<? extends RealType<?>> image) {
+      Kind kind, double value, @Nullable RandomAccessibleInterval<? extends RealType<?>> image) {
     this.kind = kind;
     this.value = value;
     this.image = image;
@@ -28,36 +42,52 @@ public final class Gamma {
    * the map of {@link #pilot}.
    */
   public static Gamma auto() {
-    return new Gamma(GammaKind.AUTO, 0, null);
+    return new Gamma(Kind.AUTO, 0, null);
   }
 
   /** The paper's model, with the length of the pilot's slope as γ. */
   public static Gamma pilot() {
-    return new Gamma(GammaKind.PILOT, 0, null);
+    return new Gamma(Kind.PILOT, 0, null);
   }
 
   /** The paper's estimate: the slope of what a very strong TV removes, smoothed. */
   public static Gamma overTv() {
-    return new Gamma(GammaKind.OVER_TV, 0, null);
+    return new Gamma(Kind.OVER_TV, 0, null);
   }
 
   /** The slope of the input itself, for {@link Denoiser#estimateGamma} on a clean image. */
   public static Gamma gradient() {
-    return new Gamma(GammaKind.GRADIENT, 0, null);
+    return new Gamma(Kind.GRADIENT, 0, null);
   }
 
   public static Gamma constant(double value) {
     return new Gamma(
-        value == 0 ? GammaKind.NONE : GammaKind.CONSTANT, Limits.notNegative("gamma", value), null);
+        value == 0 ? Kind.NONE : Kind.CONSTANT, Limits.notNegative("gamma", value), null);
   }
 
   /** A map of the input's size and axis order, or one plane that serves for all. */
   public static Gamma of(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return new Gamma(GammaKind.IMAGE, 0, image);
+    return new Gamma(Kind.IMAGE, 0, image);
   }
 
   /** Whether this asks for the centred form, and not for the paper's model. */
   public boolean isCentred() {
-    return kind == GammaKind.AUTO;
+    return kind == Kind.AUTO;
+  }
+
+  @Internal
+  public Kind kind() {
+    return kind;
+  }
+
+  /** 0 unless γ is a constant. */
+  @Internal
+  public double value() {
+    return value;
+  }
+
+  @Internal
+  public @Nullable RandomAccessibleInterval<? extends RealType<?>> image() {
+    return image;
   }
 }

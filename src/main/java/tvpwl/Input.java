@@ -1,18 +1,13 @@
 package tvpwl;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import net.imglib2.Dimensions;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
-import tvpwl.engine.Capture;
-import tvpwl.engine.Limits;
-import tvpwl.engine.Picks;
-import tvpwl.image.Footprint;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
+import tvpwl.settings.Limits;
 
 /** An image with what ImgLib2 does not carry: its axes, voxel size and selections. Immutable. */
 public final class Input {
@@ -92,27 +87,31 @@ public final class Input {
     return selection;
   }
 
-  RandomAccessibleInterval<? extends RealType<?>> image() {
+  @Internal
+  public @Nullable Selection background() {
+    return background;
+  }
+
+  /** The distance between rows, in x-pixels. */
+  @Internal
+  public double ySpacing() {
+    return ySpacing;
+  }
+
+  /** The distance between slices, in x-pixels. */
+  @Internal
+  public double zSpacing() {
+    return zSpacing;
+  }
+
+  @Internal
+  public RandomAccessibleInterval<? extends RealType<?>> image() {
     return image;
   }
 
-  /** This image, or another with its axes, as a raster. */
-  Raster raster(RandomAccessibleInterval<? extends RealType<?>> like) {
+  /** This image as a raster, or another that has its axes or is a single plane. */
+  @Internal
+  public Raster raster(RandomAccessibleInterval<? extends RealType<?>> like) {
     return ImgRaster.like(like, axes);
-  }
-
-  Capture capture() {
-    Picks noiseOnly = background == null ? null : picks(background);
-    return new Capture(raster(image), ySpacing, zSpacing, picks(selection), noiseOnly);
-  }
-
-  private static Picks picks(Selection pixels) {
-    return (channel, slice, frame) -> {
-      List<Footprint> footprints = new ArrayList<>();
-      for (Area area : pixels.areas(channel, slice, frame)) {
-        footprints.add(area.footprint);
-      }
-      return footprints;
-    };
   }
 }

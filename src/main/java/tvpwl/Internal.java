@@ -8,6 +8,7 @@ import java.lang.annotation.Target;
 
 /** Public only for the plugin's other packages. It may change or go in any release. */
 @Documented
+@Internal
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
 public @interface Internal {}

@@ -1,8 +1,10 @@
 package tvpwl;
 
-import tvpwl.engine.MeasuredNoise;
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Grid;
+import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
 
 /**
  * One channel's noise: {@code variance = gain·mean + intercept}, bent where the data leave that
@@ -10,12 +12,15 @@ import tvpwl.noise.Noise;
  * Denoiser#estimateNoise}, and is 0 in that of a {@link Tuning}.
  */
 public final class NoiseModel {
-  private final MeasuredNoise measured;
+  private final NoiseFit fit;
   private final Noise noise;
+  private final @Nullable ChannelSurvey survey;
 
-  NoiseModel(MeasuredNoise measured) {
-    this.measured = measured;
-    noise = measured.fit.noise();
+  @Internal
+  public NoiseModel(NoiseFit fit, @Nullable ChannelSurvey survey) {
+    this.fit = fit;
+    this.survey = survey;
+    noise = fit.noise();
   }
 
   /** The root of the mean variance over the channel; 0 where no noise was found. */
@@ -62,41 +67,41 @@ public final class NoiseModel {
 
   /** Whether this model does not suit all planes, so that each gets one of its own. */
   public boolean variesByPlane() {
-    return measured.fit.variesByPlane();
+    return fit.variesByPlane();
   }
 
   /** The least and the greatest σ among some planes; empty unless the noise varies by plane. */
   public double[] planeSigmaRange() {
-    return measured.planeSigmas.clone();
+    return survey != null && fit.variesByPlane() ? survey.planeSigmas() : new double[0];
   }
 
   /** The share of the sampled pixels that are masks, padding or saturation. */
   public double fillShare() {
-    return measured.filledShare;
+    return survey == null ? 0 : survey.filledShare();
   }
 
   /** The share of the other sampled pixels that are hot or dead, judged plane by plane. */
   public double hotPixelShare() {
-    return measured.outlierShare;
+    return survey == null ? 0 : survey.outlierShare();
   }
 
   /** The standard deviation of the columns' offsets; 0 unless they make clear stripes. */
   public double columnStripes() {
-    return measured.stripes[Grid.X];
+    return survey == null ? 0 : survey.stripes(Grid.X);
   }
 
   /** The same for the rows. */
   public double rowStripes() {
-    return measured.stripes[Grid.Y];
+    return survey == null ? 0 : survey.stripes(Grid.Y);
   }
 
   /** The mean of each intensity bin that was measured; empty where the model was given. */
   public double[] measuredMeans() {
-    return measured.fit.means();
+    return fit.means();
   }
 
   /** The variance measured in each bin of {@link #measuredMeans}. */
   public double[] measuredVariances() {
-    return measured.fit.variances();
+    return fit.variances();
   }
 }

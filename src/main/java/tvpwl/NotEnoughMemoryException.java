@@ -19,7 +19,8 @@ public final class NotEnoughMemoryException extends RuntimeException {
   }
 
   /** For memory that ran out although the plan, which may be 0 as yet, seemed to fit. */
-  NotEnoughMemoryException(long plannedBytes, OutOfMemoryError cause) {
+  @Internal
+  public NotEnoughMemoryException(long plannedBytes, OutOfMemoryError cause) {
     super(
         String.format(
             Locale.ROOT,

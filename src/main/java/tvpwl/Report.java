@@ -3,40 +3,52 @@ package tvpwl;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import tvpwl.engine.BlockLog;
-import tvpwl.engine.ChannelFit;
-import tvpwl.engine.RunLog;
 import tvpwl.notice.Notice;
+import tvpwl.solver.History;
 
 /** What a run resolved, and how it went. */
 public final class Report {
-  private final RunLog log;
-  private final SortedMap<Integer, Tuning> tuning = new TreeMap<>();
-  private final List<BlockReport> blocks = new ArrayList<>();
+  private final Axes axes;
+  private final double zSpacing;
+  private final SortedMap<Integer, Tuning> tuning;
+  private final List<BlockReport> blocks;
+  private final List<Notice> notices;
+  private final Verdict verdict;
+  private final long hotPixels;
+  private final History history;
   private final double seconds;
 
-  Report(RunLog log, double seconds) {
-    this.log = log;
+  @Internal
+  public Report(
+      Axes axes,
+      double zSpacing,
+      SortedMap<Integer, Tuning> tuning,
+      List<BlockReport> blocks,
+      List<Notice> notices,
+      Verdict verdict,
+      long hotPixels,
+      History history,
+      double seconds) {
+    this.axes = axes;
+    this.zSpacing = zSpacing;
+    this.tuning = tuning;
+    this.blocks = blocks;
+    this.notices = notices;
+    this.verdict = verdict;
+    this.hotPixels = hotPixels;
+    this.history = history;
     this.seconds = seconds;
-    for (Map.Entry<Integer, ChannelFit> fit : log.fits.entrySet()) {
-      tuning.put(fit.getKey(), new Tuning(fit.getValue()));
-    }
-    for (BlockLog block : log.blocks) {
-      blocks.add(new BlockReport(block));
-    }
   }
 
   /** The axes that were smoothed along: those asked for that the image has. */
   public Axes axes() {
-    return log.axes;
+    return axes;
   }
 
   /** The distance between slices that was used, in x-pixels. */
   public double zSpacing() {
-    return log.zSpacing;
+    return zSpacing;
   }
 
   /** The noise model and strength of each channel that was worked on, by its index from 0. */
@@ -52,7 +64,7 @@ public final class Report {
   /** What the user should be told, as whole sentences. */
   public List<String> notices() {
     List<String> texts = new ArrayList<>();
-    for (Notice notice : log.notices) {
+    for (Notice notice : notices) {
       texts.add(notice.text());
     }
     return Collections.unmodifiableList(texts);
@@ -61,23 +73,17 @@ public final class Report {
   /** The same notices, for a host that words or sorts them its own way. */
   @Internal
   public List<Notice> typedNotices() {
-    return Collections.unmodifiableList(log.notices);
+    return Collections.unmodifiableList(notices);
   }
 
   /** What the check of the removed noise found. The notices say it in words. */
   public Verdict verdict() {
-    return log.verdict();
+    return verdict;
   }
 
-  /**
-   * The number of hot and dead pixels that were found, counted in each plane that was worked on.
-   */
+  /** The number of hot and dead pixels found, counted in each plane that was worked on. */
   public long hotPixels() {
-    long count = 0;
-    for (BlockLog block : log.blocks) {
-      count += block.outliers;
-    }
-    return count;
+    return hotPixels;
   }
 
   /** The most iterations that a block took. */
@@ -92,12 +98,12 @@ public final class Report {
 
   /** The paper's residual after each iteration; empty without {@link Settings#history}. */
   public double[] residualHistory() {
-    return log.history.residuals.stream().mapToDouble(Double::doubleValue).toArray();
+    return history.residuals();
   }
 
   /** δ − ‖u − f‖ after each iteration, with δ = σ√N; empty without {@link Settings#history}. */
   public double[] gapHistory() {
-    return log.history.gaps.stream().mapToDouble(Double::doubleValue).toArray();
+    return history.gaps();
   }
 
   public double seconds() {

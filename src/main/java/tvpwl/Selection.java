@@ -1,7 +1,10 @@
 package tvpwl;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
 
 /** A choice of pixels, plane by plane. */
 @FunctionalInterface
@@ -19,5 +22,21 @@ public interface Selection {
   static Selection of(Area area) {
     List<Area> areas = Collections.singletonList(area);
     return (channel, slice, frame) -> areas;
+  }
+
+  /** The bounding rectangle, within a box, of each area that reaches into it. */
+  @Internal
+  default List<Box> bounds(int channel, Box box) {
+    List<Box> boxes = new ArrayList<>();
+    for (int index = 0; index < box.planes(); index++) {
+      Box plane = box.plane(index);
+      for (Area area : areas(channel, plane.min(Grid.Z), plane.min(Grid.T))) {
+        Box bounds = area.bounds(plane);
+        if (!bounds.isEmpty()) {
+          boxes.add(bounds);
+        }
+      }
+    }
+    return boxes;
   }
 }

@@ -1,33 +1,51 @@
 package tvpwl;
 
-import tvpwl.engine.ChannelFit;
-import tvpwl.engine.MeasuredNoise;
-import tvpwl.engine.TuningText;
+import java.util.Arrays;
+import tvpwl.noise.Bend;
+import tvpwl.noise.Correlation;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
+import tvpwl.settings.Limits;
 
 /**
  * What a run settles once for a channel: the noise model and the strength. Passing it to {@link
  * Settings.Builder#tuning} treats other images exactly alike.
  */
 public final class Tuning {
+  private static final String FIRST = "v1";
+  private static final String SECOND = "v2";
 
-  final ChannelFit fit;
+  /** The numbers that every text form starts with, up to the least variance. */
+  private static final int FIXED_VALUES = 6;
 
-  Tuning(ChannelFit fit) {
-    this.fit = fit;
+  private final NoiseFit noiseFit;
+  private final double weightPerSigma;
+  private final double lambda;
+
+  @Internal
+  public Tuning(NoiseFit noiseFit, double weightPerSigma, double lambda) {
+    this.noiseFit = noiseFit;
+    this.weightPerSigma = weightPerSigma;
+    this.lambda = lambda;
+  }
+
+  @Internal
+  public NoiseFit noiseFit() {
+    return noiseFit;
   }
 
   public NoiseModel noise() {
-    return new NoiseModel(new MeasuredNoise(fit.noiseFit));
+    return new NoiseModel(noiseFit, null);
   }
 
   /** The automatic α at strength 1, over the local σ; 0 where the fit is not automatic. */
   public double weightPerSigma() {
-    return fit.weightPerSigma;
+    return weightPerSigma;
   }
 
   /** Over-TV's λ; 0 where γ does not come from over-TV. */
   public double lambda() {
-    return fit.lambda;
+    return lambda;
   }
 
   /**
@@ -37,11 +55,75 @@ public final class Tuning {
    * number of knots, and each knot's mean and factor.
    */
   public String toText() {
-    return TuningText.write(fit);
+    Noise noise = noiseFit.noise();
+    Bend bend = noise.bend();
+    boolean plain = bend.knots() == 0 && !noiseFit.variesByPlane();
+    StringBuilder text = new StringBuilder(plain ? FIRST : SECOND);
+    append(text, weightPerSigma, lambda, noise.sigma());
+    append(text, noise.gain(), noise.intercept(), noise.floor());
+    if (!plain) {
+      append(text, noiseFit.variesByPlane() ? 1 : 0, bend.knots());
+    }
+    for (int knot = 0; knot < bend.knots(); knot++) {
+      append(text, bend.meanAt(knot), bend.factorAt(knot));
+    }
+    for (int dy = 0; dy <= noise.correlation().reach(); dy++) {
+      for (int dx = 0; dx <= noise.correlation().reach(); dx++) {
+        append(text, noise.correlation().at(dx, dy));
+      }
+    }
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, double... values) {
+    for (double value : values) {
+      text.append(':').append(value);
+    }
   }
 
   /** Reads what {@link #toText} wrote, in this release or an earlier one. */
   public static Tuning parse(String text) {
-    return new Tuning(TuningText.read(text));
+    String[] parts = text.trim().split(":", -1);
+    boolean plain = parts[0].equals(FIRST);
+    require(plain || parts[0].equals(SECOND));
+    double[] v = new double[parts.length - 1];
+    for (int i = 0; i < v.length; i++) {
+      require(parts[i + 1].matches("-?\\d+\\.\\d+(E-?\\d+)?"));
+      v[i] = Double.parseDouble(parts[i + 1]);
+      require(Double.isFinite(v[i]));
+    }
+    require(v.length > FIXED_VALUES + (plain ? 0 : 2));
+    for (int index : new int[] {0, 1, 2, 5}) {
+      Limits.notNegative("tuning", v[index]);
+    }
+    Limits.finite("tuning", v[3]);
+    Bend bend = plain ? Bend.NONE : bend(v);
+    int first = FIXED_VALUES + (plain ? 0 : 2 + 2 * bend.knots());
+    int side = (int) Math.sqrt(v.length - first);
+    require(side > 0 && side * side == v.length - first);
+    Correlation correlation = new Correlation(side - 1, Arrays.copyOfRange(v, first, v.length));
+    NoiseFit fit = NoiseFit.given(new Noise(v[3], v[4], v[5], v[2], correlation, bend));
+    return new Tuning(plain || v[FIXED_VALUES] == 0 ? fit : fit.varyingByPlane(), v[0], v[1]);
+  }
+
+  private static Bend bend(double[] values) {
+    int knots = (int) values[FIXED_VALUES + 1];
+    int first = FIXED_VALUES + 2;
+    require(knots == values[FIXED_VALUES + 1] && knots >= 0 && first + 2L * knots < values.length);
+    double[] means = new double[knots];
+    double[] factors = new double[knots];
+    for (int knot = 0; knot < knots; knot++) {
+      means[knot] = values[first + 2 * knot];
+      factors[knot] = values[first + 2 * knot + 1];
+      require(factors[knot] > 0 && (knot == 0 || means[knot] > means[knot - 1]));
+    }
+    return new Bend(means, factors);
+  }
+
+  private static void require(boolean holds) {
+    if (!holds) {
+      throw new InvalidSettingException(
+          "tuning", "is not as an earlier run wrote it; copy it whole from that run's record");
+    }
   }
 }

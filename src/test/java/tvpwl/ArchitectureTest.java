@@ -7,12 +7,15 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tvpwl.engine.Run;
@@ -35,8 +38,9 @@ class ArchitectureTest {
           "tvpwl.command.option",
           "tvpwl.metrics",
           "tvpwl.ops",
-          "tvpwl",
           "tvpwl.engine",
+          "tvpwl",
+          "tvpwl.settings",
           "tvpwl.notice",
           "tvpwl.image",
           "tvpwl.tune",
@@ -45,13 +49,13 @@ class ArchitectureTest {
           "tvpwl.solver",
           "tvpwl.grid");
 
-  /** What the engine may know of the API above it, in place of a twin of each. */
+  /** What the checks and the wording of settings may know of the API above them. */
   private static final DescribedPredicate<JavaClass> PLAIN_VALUES =
       resideInAPackage("tvpwl")
           .and(
               JavaClass.Predicates.ENUMS
                   .or(assignableTo(Exception.class))
-                  .or(belongToAnyOf(Settings.class, Camera.class, Monitor.class)));
+                  .or(belongToAnyOf(Gamma.class)));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -66,19 +70,46 @@ class ArchitectureTest {
   void noPackageUsesOneAboveIt() {
     classes().should().resideInAnyPackage(layers(0, LAYERS.size())).check(CLASSES);
     for (int i = 1; i < LAYERS.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(layers(i, LAYERS.size()))
-          .should()
-          .dependOnClassesThat(resideInAnyPackage(layers(0, i)).and(not(PLAIN_VALUES)))
-          .check(CLASSES);
+      DescribedPredicate<JavaClass> above = resideInAnyPackage(layers(0, i));
+      // The API's values lie below the engine, and its entry point above.
+      if (LAYERS.get(i).equals("tvpwl")) {
+        noClasses()
+            .that()
+            .resideInAPackage("tvpwl")
+            .should()
+            .dependOnClassesThat(above.and(not(belongToAnyOf(Run.class))))
+            .check(CLASSES);
+      } else {
+        noClasses()
+            .that()
+            .resideInAPackage(LAYERS.get(i))
+            .should()
+            .dependOnClassesThat(
+                LAYERS.get(i).equals("tvpwl.settings") ? above.and(not(PLAIN_VALUES)) : above)
+            .check(CLASSES);
+      }
     }
-    noClasses()
-        .that()
-        .resideInAnyPackage(layers(LAYERS.indexOf("tvpwl.engine") + 1, LAYERS.size()))
-        .should()
-        .dependOnClassesThat(PLAIN_VALUES)
-        .check(CLASSES);
+  }
+
+  @Test
+  void noClassesOfTheApiAndTheEngineFormACircle() {
+    List<String> packages =
+        LAYERS.subList(LAYERS.indexOf("tvpwl.ops"), LAYERS.indexOf("tvpwl.tune"));
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return packages.contains(type.getPackageName())
+                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "source files";
+          }
+        };
+    slices().assignedFrom(byFile).should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -96,11 +127,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void noStepReachesBackThroughTheRun() {
+  void noStepOrValueReachesBackThroughTheRun() {
     noClasses()
         .that()
-        .resideInAPackage("tvpwl.engine")
-        .and(not(belongToAnyOf(Run.class)))
+        .resideInAnyPackage("tvpwl", "tvpwl.engine")
+        .and(not(belongToAnyOf(Run.class, Denoiser.class)))
         .should()
         .dependOnClassesThat(belongToAnyOf(Run.class))
         .check(CLASSES);

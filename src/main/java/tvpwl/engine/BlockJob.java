@@ -3,35 +3,41 @@ package tvpwl.engine;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import tvpwl.BlockReport;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Workers;
 import tvpwl.image.Partition;
 import tvpwl.image.Tiling;
+import tvpwl.noise.ResidualCheck;
 import tvpwl.solver.Convergence;
+import tvpwl.solver.History;
 import tvpwl.solver.Minimiser;
 
-/**
- * One block of a channel: its selected regions are solved, in tiles if need be, and the rest
- * copied.
- */
+/** Solves a block's selected regions, in tiles if need be, and copies the rest. */
 final class BlockJob {
   /** A tile leaves this much of the tolerance to its solve, and the rest to its halo. */
   private static final double TILE_TOLERANCE = 0.7;
 
   private final ChannelPlan plan;
   private final Sink sink;
-  private final Box block;
+  final Box block;
   private final boolean constrained;
   private final Partition partition;
-  private final Tally tally = new Tally();
+  private Convergence convergence = Convergence.NOTHING;
+  private int tiles;
+
+  /** What was removed from the block, and its hot and dead pixels, added up as the tiles end. */
+  final ResidualCheck check = new ResidualCheck();
+
+  long outliers;
 
   /** The wanted boxes are the bounds of what is selected in the block. */
   BlockJob(ChannelPlan plan, Sink sink, Box block, List<Box> wanted) {
     this.plan = plan;
     this.sink = sink;
     this.block = block;
-    constrained = plan.isConstrained && plan.level > 0 && plan.solves;
+    constrained = plan.problem.isConstrained() && plan.level > 0 && plan.problem.solves;
     int[] gap = plan.halo(block, plan.level);
     for (int axis = 0; axis < Grid.AXES; axis++) {
       // One constraint covers all that is selected, so it cannot be solved in parts.
@@ -63,17 +69,14 @@ final class BlockJob {
   }
 
   /**
-   * Fills the block in every output. There is no log where nothing is selected.
+   * Fills the block in every output.
    *
-   * @param history if given, hears of the first tile's iterations
+   * @param history if given, records the first tile's iterations
    */
-  @Nullable BlockLog run(
-      long budget, Workers workers, Progress progress, @Nullable History history) {
+  void run(long budget, Workers workers, Progress progress, @Nullable History history) {
     for (Box box : partition.rest()) {
       sink.passThrough(box);
     }
-    Convergence convergence = Convergence.NOTHING;
-    int tiles = 0;
     long pixels = pixels();
     for (Box region : partition.selected()) {
       Progress part = progress.part((double) region.pixels() / pixels);
@@ -84,10 +87,11 @@ final class BlockJob {
       convergence = convergence.plus(pass.run(part, true, tiles == 0 ? history : null));
       tiles = Math.max(tiles, pass.cores.size());
     }
-    return tiles == 0
-        ? null
-        : new BlockLog(
-            plan.index, block, plan.noise.over(block).sigma(), tiles, convergence, tally);
+  }
+
+  /** How the run went, for a block in which anything is selected. */
+  BlockReport report() {
+    return new BlockReport(plan.index, block, plan.noise.over(block).sigma(), tiles, convergence);
   }
 
   /** The α at which tiles of the penalised form together meet the discrepancy constraint. */
@@ -97,7 +101,7 @@ final class BlockJob {
     return WeightSearch.find(
         plan.level,
         guess,
-        plan.tolerance,
+        plan.problem.settings.tolerance(),
         weight -> {
           Convergence trial = first.penalised(weight).run(progress.remainder(0.4), false, null);
           return trial.distance / Math.sqrt((double) Math.max(1, trial.pixels));
@@ -133,26 +137,27 @@ final class BlockJob {
     }
 
     Convergence run(Progress progress, boolean write, @Nullable History history) {
-      Convergence convergence = Convergence.NOTHING;
+      Convergence sum = Convergence.NOTHING;
       Progress rest = progress.remainder(1);
       for (int i = 0; i < cores.size(); i++) {
         Progress part = rest.part(1.0 / cores.size());
-        convergence = convergence.plus(solve(cores.get(i), part, write, i == 0 ? history : null));
+        sum = sum.plus(solve(cores.get(i), part, write, i == 0 ? history : null));
         part.accept(1);
       }
-      return convergence;
+      return sum;
     }
 
     Convergence solve(Box core, Progress progress, boolean write, @Nullable History history) {
       TileJob tile = new TileJob(plan, tiling.padded(core), core, workers);
-      if (!plan.solves) {
+      if (!plan.problem.solves) {
         tile.writeGamma(sink);
         return Convergence.NOTHING;
       }
       Minimiser minimiser =
           tile.solve(weight, cores.size() > 1 ? TILE_TOLERANCE : 1, progress, history);
       if (write) {
-        tile.write(sink, minimiser.image, tally);
+        outliers += tile.check(minimiser.image, check);
+        tile.write(sink, minimiser.image);
       }
       return minimiser.convergence;
     }

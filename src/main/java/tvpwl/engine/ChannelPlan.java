@@ -1,6 +1,7 @@
 package tvpwl.engine;
 
 import tvpwl.Settings;
+import tvpwl.Tuning;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
@@ -13,95 +14,77 @@ import tvpwl.solver.Fidelity;
 
 /** The problem of one channel, with all that is settled for it. */
 final class ChannelPlan {
-  /**
-   * Where there is next to no noise, the tolerance is taken of this share of the largest change.
-   */
+  /** With next to no noise, the tolerance refers to this share of α or of the intensity range. */
   private static final double LEAST_UNIT = 0.01;
 
+  final Problem problem;
   final int index;
-  final Screen screen;
-  final Priors priors;
+  final Tuning tuning;
+  final MaskedChannel masked;
+  final ModelFactory models;
   final Noise noise;
 
-  /** What the removed noise is held against: the channel's own, since a given σ may be wrong. */
-  final Noise promised;
-
-  final boolean removesOutliers;
+  /** What the residual is checked against: the measured noise, since a given σ may be wrong. */
+  final Noise expectedNoise;
 
   /** α at the mean noise level; for the discrepancy fit, δ/√N. */
   final double level;
 
-  /** False where only γ is asked for. */
-  final boolean solves;
-
-  final boolean isConstrained;
-  final double tolerance;
-  final int maxIterations;
-  private final boolean sigmaIsGiven;
-
   /** Whether α is a map. */
   private final boolean followsSignal;
 
-  private final boolean isHeldByPilot;
-
-  /** The α/σ past which a cut reaches no further. */
-  private final double furthestRatio;
-
   ChannelPlan(
-      Recipe recipe, int index, Screen screen, Priors priors, ChannelFit fit, boolean solves) {
-    Settings settings = recipe.settings;
+      Problem problem, int index, MaskedChannel masked, ModelFactory models, Tuning tuning) {
+    Settings settings = problem.settings;
+    this.problem = problem;
     this.index = index;
-    this.screen = screen;
-    this.priors = priors;
-    this.solves = solves;
-    noise = screen.noise(fit.noiseFit);
-    Noise blind = screen.noise(screen.survey.fit());
-    promised = blind.sigma() > 0 && !screen.survey.leavesGrain() ? blind : noise;
-    removesOutliers = recipe.removesOutliers();
-    isConstrained = recipe.isConstrained();
-    double factor = isConstrained ? 1 : fit.weightPerSigma;
+    this.tuning = tuning;
+    this.masked = masked;
+    this.models = models;
+    noise = masked.noise(tuning.noiseFit());
+    Noise blind = masked.noise(masked.survey.fit());
+    expectedNoise = blind.sigma() > 0 && !masked.survey.leavesGrain() ? blind : noise;
+    double factor = problem.isConstrained() ? 1 : tuning.weightPerSigma();
     level = settings.weight().orElse(factor * settings.strength() * noise.sigma());
-    tolerance = settings.tolerance();
-    maxIterations = settings.maxIterations();
-    sigmaIsGiven = settings.sigma().isPresent();
-    followsSignal = recipe.choosesWeight() && noise.followsSignal();
-    isHeldByPilot = priors.isCentred() && recipe.choosesWeight();
-    // The pilot's slopes hold the result in place, and past α = σ the reach grows no more.
-    furthestRatio =
-        recipe.gammaKind.usesPilot() ? Math.max(1, settings.strength()) : Double.POSITIVE_INFINITY;
+    followsSignal = problem.choosesWeight() && noise.followsSignal();
   }
 
   Grid grid(Box box) {
-    return screen.grid().resized(box);
+    return masked.grid().resized(box);
   }
 
   /** The context on each axis that a part of a block needs at this α. */
   int[] halo(Box block, double weight) {
-    if (!solves) {
+    if (!problem.solves) {
       return new int[Grid.AXES];
     }
     int least = followsSignal ? LocalSigma.REACH + 1 : 2;
-    if (isHeldByPilot) {
+    if (models.isCentred() && problem.choosesWeight()) {
       return Halo.centred(grid(block), least);
     }
+    // The pilot's slopes hold the result in place, so past α = σ a cut reaches no further.
+    double furthestRatio =
+        problem.gamma.kind().usesPilot()
+            ? Math.max(1, problem.settings.strength())
+            : Double.POSITIVE_INFINITY;
     double ratio = weight > 0 ? Math.min(weight / noise.sigma(), furthestRatio) : 0;
     return Halo.of(grid(block), ratio, least);
   }
 
   /** The most memory that a tile takes. */
   long bytes(Box tile) {
-    int input = 1 + screen.fields();
-    int fields = input + priors.fields();
-    if (solves) {
-      fields += priors.solverFields(grid(tile).dimensions()) + (followsSignal ? 1 : 0);
+    int input = 1 + masked.fields();
+    int fields = input + models.fields();
+    if (problem.solves) {
+      fields += models.solverFields(grid(tile).dimensions()) + (followsSignal ? 1 : 0);
     }
-    long held = priors.isCentred() ? input * Fields.bytes(tile) : 0;
-    return Math.max(held + priors.bytes(tile), fields * Fields.bytes(tile));
+    long held = models.isCentred() ? input * Fields.bytes(tile) : 0;
+    return Math.max(held + models.bytes(tile), fields * Fields.bytes(tile));
   }
 
   /** The fidelity that the settings ask for, on a tile's data. */
   Fidelity fidelity(Patch data, Workers workers) {
-    if (isConstrained) {
+    if (problem.isConstrained()) {
       return Fidelity.discrepancy(level);
     }
     if (!followsSignal) {
@@ -111,9 +94,9 @@ final class ChannelPlan {
     return Fidelity.penalised(level / noise.sigma(), sigma);
   }
 
-  /** What the tolerance is a share of: σ, as long as that is a sensible yardstick. */
+  /** What the tolerance is a share of: σ, unless that is negligible beside α. */
   double unit(Patch data, Workers workers) {
-    if (noise.sigma() >= LEAST_UNIT * level || sigmaIsGiven) {
+    if (noise.sigma() >= LEAST_UNIT * level || problem.settings.sigma().isPresent()) {
       return noise.over(data.box).sigma();
     }
     double span = Range.of(data.field, workers).span();

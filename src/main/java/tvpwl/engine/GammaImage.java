@@ -1,6 +1,9 @@
 package tvpwl.engine;
 
 import java.util.Locale;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
@@ -10,13 +13,20 @@ import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 
 /** Checks a map γ that the user supplies, before any work starts. */
-public final class GammaImage {
+final class GammaImage {
   private static final int STRIP_PIXELS = 1 << 18;
 
   private GammaImage() {}
 
-  /** The map's planes must pair up with the image's, or it must have a single plane. */
-  static void check(Raster map, Shape image, Workers workers) {
+  /** The map as a raster. Its planes must pair up with the image's, or it must have just one. */
+  static Raster checked(
+      RandomAccessibleInterval<? extends RealType<?>> gamma, Input input, Workers workers) {
+    Shape image = input.raster(input.image()).shape();
+    int dimensions = gamma.numDimensions();
+    if (dimensions != 2 && dimensions != input.image().numDimensions()) {
+      throw wrongSize(image, dimensions + " dimensions");
+    }
+    Raster map = input.raster(gamma);
     Shape shape = map.shape();
     if (!shape.matches(image) && !shape.equals(new Shape(image.width(), image.height(), 1, 1, 1))) {
       throw wrongSize(image, shape.toString());
@@ -28,10 +38,10 @@ public final class GammaImage {
         check(rows[y], strip.min(Grid.Y) + y, strip.min(Grid.Z));
       }
     }
+    return map;
   }
 
-  /** The error for a map that is as described, and so does not fit the image. */
-  public static InvalidSettingException wrongSize(Shape image, String found) {
+  private static InvalidSettingException wrongSize(Shape image, String found) {
     return new InvalidSettingException(
         "gamma", "must have the input's size, " + image + ", or be one plane of it, not " + found);
   }

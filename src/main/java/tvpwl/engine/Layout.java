@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.Axes;
+import tvpwl.Input;
 import tvpwl.Settings;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
@@ -20,15 +21,15 @@ final class Layout {
   private final boolean alongZ;
   private final boolean alongT;
   private final double[] spacing;
-  private final List<Notice> notices = new ArrayList<>();
+  final List<Notice> notices = new ArrayList<>();
 
-  /** The spacing is the calibration's, in x-pixels. The axes stand in for those of the settings. */
-  Layout(Shape shape, double ySpacing, double zSpacing, Settings settings, Axes axes) {
+  /** The axes stand in for those of the settings. */
+  Layout(Shape shape, Input input, Settings settings, Axes axes) {
     this.shape = shape;
     alongZ = axes.hasZ() && shape.slices() > 1;
     alongT = axes.hasT() && shape.frames() > 1;
-    double z = settings.zSpacing().orElse(zSpacing);
-    spacing = new double[] {1, ySpacing, z, settings.tSpacing()};
+    double z = settings.zSpacing().orElse(input.zSpacing());
+    spacing = new double[] {1, input.ySpacing(), z, settings.tSpacing()};
     String used = axes().name().toLowerCase(Locale.ROOT);
     if (axes.hasZ() && !alongZ) {
       notices.add(Notices.axisMissing("z", used, axes.hasT() ? 0 : shape.frames()));
@@ -47,10 +48,6 @@ final class Layout {
 
   double zSpacing() {
     return spacing[Grid.Z];
-  }
-
-  List<Notice> notices() {
-    return notices;
   }
 
   /** A channel of the image, or of a companion whose planes pair up with it. */

@@ -1,14 +1,23 @@
 package tvpwl.engine;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import tvpwl.Axes;
+import tvpwl.BlockReport;
+import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
+import tvpwl.NoiseModel;
+import tvpwl.NotEnoughMemoryException;
+import tvpwl.Outputs;
+import tvpwl.Report;
 import tvpwl.Settings;
+import tvpwl.Tuning;
 import tvpwl.grid.Box;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
@@ -18,216 +27,258 @@ import tvpwl.image.Shape;
 import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
+import tvpwl.notice.Notice;
 import tvpwl.notice.Notices;
 import tvpwl.pilot.SliceLikeness;
+import tvpwl.solver.History;
 
-/** One call of the API on one image: checks it, and takes each channel through the steps. */
+/**
+ * The work on one image with one set of settings: checks them, and takes each channel through the
+ * steps. For one thread.
+ *
+ * <p>A run measures each channel once, whichever of its methods are called, so the image must not
+ * change between them. A host that asks {@link #needsFloat} before {@link #denoise} calls both on
+ * one run. The API makes a new run for each call, as its user may edit the image in between.
+ */
 public final class Run {
-  private final Recipe recipe;
-  private final Capture capture;
+  private final long start = System.nanoTime();
+  private final Problem problem;
+  private final Settings settings;
+  private final Input input;
+  private final Raster raster;
   private final Shape shape;
-  private Layout layout;
+  private final @Nullable Raster gammaImage;
   private final Workers workers;
   private final Progress progress;
   private final Findings findings;
+  private Layout layout;
+
+  /** The working memory that the run last planned to use, in bytes; 0 before any plan. */
   private long planned;
 
-  public Run(Recipe recipe, Capture capture, Monitor monitor) {
-    Settings settings = recipe.settings;
-    this.recipe = recipe;
-    this.capture = capture;
-    shape = capture.raster.shape();
+  public Run(Settings settings, Input input, Monitor monitor) {
+    this(new Problem(settings, true), input, monitor);
+  }
+
+  /** A run that makes the map γ alone. */
+  public static Run forGamma(Settings settings, Input input, Monitor monitor) {
+    return new Run(new Problem(settings, false), input, monitor);
+  }
+
+  private Run(Problem problem, Input input, Monitor monitor) {
+    this.problem = problem;
+    this.input = input;
+    settings = problem.settings;
+    raster = input.raster(input.image());
+    shape = raster.shape();
     workers = new Workers(settings.threads(), monitor::isCancelled);
     progress = Progress.of(monitor);
-    findings = capture.raster.findings().orNew();
-    layout = layout(settings.axes());
-    int given = recipe.givenFits.size();
+    findings = raster.findings();
+    layout = new Layout(shape, input, settings, settings.axes());
+    int given = settings.tuning().size();
     if (given > 0 && given != shape.channels()) {
       throw new InvalidSettingException(
           "tuning", "is for " + given + " channels, and the image has " + shape.channels());
     }
-    if (capture.background != null
+    if (input.background() != null
         && (settings.sigma().isPresent() || settings.camera().isPresent())) {
       throw new InvalidSettingException(
           "noise_roi", "cannot be combined with sigma or gain; give only one of them");
     }
-    if (recipe.gammaImage != null) {
-      GammaImage.check(recipe.gammaImage, shape, workers);
-    }
+    gammaImage =
+        problem.gamma.image() == null
+            ? null
+            : GammaImage.checked(problem.gamma.image(), input, workers);
   }
 
-  /** The noise of each channel. */
-  public List<MeasuredNoise> measureNoise() {
-    List<MeasuredNoise> fits = new ArrayList<>();
+  /** The noise of each channel, whatever tuning is given. */
+  public List<NoiseModel> measureNoise() {
+    List<NoiseModel> models = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
-      Screen screen = screen(c);
-      fits.add(
-          new MeasuredNoise(
-              NoiseStep.settle(recipe, screen, capture.background, c), screen.survey));
+      MaskedChannel pixels = masked(c);
+      models.add(new NoiseModel(NoiseStep.settle(problem, pixels, input, c), pixels.survey));
     }
-    return fits;
+    return models;
   }
 
-  /**
-   * Whether whole numbers would lose much of the gain in a channel in which anything is selected.
-   */
-  public boolean needsFractions() {
-    for (int c = 0; c < shape.channels() && capture.raster.isWhole(); c++) {
-      if (!capture.selection.bounds(c, source(c).grid().box()).isEmpty()
-          && Rounding.isCoarseFor(noise(c, screen(c)).noise().sigma())) {
+  /** Whether whole numbers would lose much of the gain in a channel with a selection. */
+  public boolean needsFloat() {
+    for (int c = 0; c < shape.channels() && raster.isWhole(); c++) {
+      if (selectedPixels(c) > 0 && Rounding.isCoarseFor(noise(c, masked(c)).noise().sigma())) {
         return true;
       }
     }
     return false;
   }
 
-  /** The axes that {@link #fill} smooths along. */
+  /** The axes that {@link #denoise} smooths along. */
   public Axes settleAxes() {
-    if (recipe.settings.axes() == Axes.AUTO && shape.slices() > 1) {
-      List<Integer> channels = new ArrayList<>();
+    if (settings.axes() == Axes.AUTO && shape.slices() > 1) {
+      AxesChoice choice = new AxesChoice();
       for (int c = 0; c < shape.channels(); c++) {
-        channels.add(c);
+        choice.add(likeness(c));
       }
-      layout = layout(AxesChoice.of(likenesses(channels)));
+      layout = new Layout(shape, input, settings, choice.axes());
     }
     return layout.axes();
   }
 
-  /** What {@link #fill} would settle for each channel. */
-  public List<ChannelFit> tune() {
+  /** What {@link #denoise} would settle for each channel. */
+  public List<Tuning> tune() {
     settleAxes();
-    List<ChannelFit> fits = new ArrayList<>();
+    List<Tuning> tunings = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
-      fits.add(tuner(c, screen(c)).fit());
+      tunings.add(tuner(c).tune());
     }
-    return fits;
+    return tunings;
   }
 
   /** Writes every pixel of every output. */
-  public RunLog fill(Map<Output, Raster> outputs) {
+  public Report denoise(Outputs outputs) {
+    Map<Outputs.Kind, Raster> rasters = outputs.rasters(input);
+    try {
+      return fill(rasters);
+    } catch (OutOfMemoryError e) {
+      throw new NotEnoughMemoryException(planned, e);
+    }
+  }
+
+  private Report fill(Map<Outputs.Kind, Raster> outputs) {
     long[] selected = new long[shape.channels()];
     int active = 0;
     for (int c = 0; c < selected.length; c++) {
-      for (Box box : capture.selection.bounds(c, source(c).grid().box())) {
-        selected[c] += box.pixels();
-      }
+      selected[c] = selectedPixels(c);
       active += selected[c] > 0 ? 1 : 0;
     }
     if (active == 0) {
       throw new InvalidSettingException(
           "roi", "holds no pixel of the image in the chosen channels, slices and frames");
     }
-    boolean solves = outputs.containsKey(Output.RESULT);
-    RunLog log = new RunLog(settleAxes(), layout.zSpacing());
-    log.notices.addAll(layout.notices());
+    Axes axes = settleAxes();
+    SortedMap<Integer, Tuning> tunings = new TreeMap<>();
+    List<BlockReport> blocks = new ArrayList<>();
+    Review review = new Review(problem);
+    History history = new History();
     for (int c = 0; c < selected.length; c++) {
-      Sink sink = new Sink(outputs, shape, c, source(c), capture.selection, workers);
+      Sink sink = new Sink(outputs, c, stored(c), input.selection(), workers);
       if (selected[c] == 0) {
-        sink.passThrough(source(c).grid().box());
-      } else {
-        solve(plan(c, solves, selected[c], log), sink, progress.part(1.0 / active), log);
+        sink.passThrough(stored(c).grid().box());
+        continue;
+      }
+      ChannelPlan plan = plan(c, selected[c]);
+      boolean records = settings.history() && blocks.isEmpty();
+      List<BlockJob> solved =
+          solve(plan, sink, progress.part(1.0 / active), records ? history : null);
+      tunings.put(c, plan.tuning);
+      solved.forEach(job -> blocks.add(job.report()));
+      if (problem.solves) {
+        review.addChannel(plan, solved);
       }
     }
     progress.accept(1);
-    if (shape.slices() > 1 && recipe.settings.axes() == Axes.AUTO) {
-      log.notices.add(Notices.axesChosen(layout.axes().hasZ()));
-    } else if (shape.slices() > 1
-        && recipe.settings.axes() == Axes.XY
-        && solves
-        && AxesChoice.advisesZ(likenesses(log.fits.keySet()))) {
-      log.notices.add(Notices.zWouldHelp());
-    }
-    for (Map.Entry<Integer, MeasuredNoise> channel : log.measured.entrySet()) {
-      if (solves) {
-        new Review(recipe, channel.getKey(), channel.getValue(), log).run();
+    Raster result = outputs.get(Outputs.Kind.RESULT);
+    review.addRun(blocks, result != null && result.isWhole());
+    List<Notice> notices = noticesOnAxes(tunings.keySet());
+    notices.addAll(review.notices);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return new Report(
+        axes,
+        layout.zSpacing(),
+        tunings,
+        blocks,
+        notices,
+        review.verdict,
+        review.hotPixels,
+        history,
+        seconds);
+  }
+
+  private List<Notice> noticesOnAxes(Set<Integer> channels) {
+    List<Notice> notices = new ArrayList<>(layout.notices);
+    if (shape.slices() > 1 && settings.axes() == Axes.AUTO) {
+      notices.add(Notices.axesChosen(layout.axes().hasZ()));
+    } else if (shape.slices() > 1 && settings.axes() == Axes.XY && problem.solves) {
+      AxesChoice choice = new AxesChoice();
+      channels.forEach(c -> choice.add(likeness(c)));
+      if (choice.advisesZ()) {
+        notices.add(Notices.zWouldHelp());
       }
     }
-    Review.ofRun(recipe, log, outputs.get(Output.RESULT));
-    return log;
+    return notices;
   }
 
-  /** The working memory that the run last planned to use, in bytes; 0 before any plan. */
-  public long planned() {
-    return planned;
-  }
-
-  private Layout layout(Axes axes) {
-    return new Layout(shape, capture.ySpacing, capture.zSpacing, recipe.settings, axes);
-  }
-
-  private List<SliceLikeness> likenesses(Collection<Integer> channels) {
-    List<SliceLikeness> all = new ArrayList<>();
-    for (int c : channels) {
-      Screen screen = screen(c);
-      Noise noise = screen.noise(noise(c, screen));
-      all.add(once(SliceLikeness.class, c, () -> SliceLikeness.of(screen, noise, workers)));
+  /** The pixels in the bounds of a channel's selection. */
+  private long selectedPixels(int channel) {
+    long pixels = 0;
+    for (Box box : input.selection().bounds(channel, stored(channel).grid().box())) {
+      pixels += box.pixels();
     }
-    return all;
+    return pixels;
   }
 
-  private ChannelSource source(int channel) {
-    return layout.source(capture.raster, channel, workers);
+  private ChannelSource stored(int channel) {
+    return layout.source(raster, channel, workers);
   }
 
-  /** For a step that looks at the whole channel, and depends on neither strength nor selection. */
-  private <T> T once(Class<T> finding, int channel, Supplier<T> step) {
-    return findings.once(finding, channel, step);
-  }
-
-  private Screen screen(int channel) {
-    ChannelSource stored = source(channel);
+  private MaskedChannel masked(int channel) {
+    ChannelSource stored = stored(channel);
     ChannelSurvey survey =
-        once(
+        findings.once(
             ChannelSurvey.class,
             channel,
-            () -> new ChannelSurvey(stored, !recipe.usesSurvey(), workers));
-    return new Screen(stored, survey, recipe.screening());
+            () -> new ChannelSurvey(stored, !problem.usesSurvey(), workers));
+    return new MaskedChannel(stored, survey, problem.screening(), workers);
   }
 
-  private NoiseFit noise(int channel, Screen screen) {
-    ChannelFit given = recipe.givenFit(channel);
+  private NoiseFit noise(int channel, MaskedChannel pixels) {
+    Tuning given = problem.givenTuning(channel);
     return given != null
-        ? given.noiseFit
-        : once(
-            NoiseFit.class,
-            channel,
-            () -> NoiseStep.settle(recipe, screen, capture.background, channel));
+        ? given.noiseFit()
+        : findings.once(
+            NoiseFit.class, channel, () -> NoiseStep.settle(problem, pixels, input, channel));
   }
 
-  private Tuner tuner(int channel, Screen screen) {
-    return new Tuner(recipe, layout, channel, screen, noise(channel, screen), workers);
+  private SliceLikeness likeness(int channel) {
+    MaskedChannel pixels = masked(channel);
+    Noise noise = pixels.noise(noise(channel, pixels));
+    return findings.once(
+        SliceLikeness.class, channel, () -> SliceLikeness.of(pixels, noise, workers));
   }
 
-  /** Settles a channel in which so many pixels are selected, and logs its fit. */
-  private ChannelPlan plan(int channel, boolean solves, long selected, RunLog log) {
-    Screen screen = screen(channel);
-    Tuner tuner = tuner(channel, screen);
-    ChannelFit fit = tuner.noiseAlone();
-    if (solves) {
-      Box block = layout.block(0);
-      if (tuner.searches() && layout.blocks() == 1 && selected >= block.pixels()) {
-        long needed =
-            2 * new ChannelPlan(recipe, channel, screen, tuner.priors(), fit, true).bytes(block);
-        if (needed <= Memory.budget(needed, recipe.settings.memory())) {
-          tuner.priors().keepWhole(workers);
-        }
-      }
-      fit = once(ChannelFit.class, channel, tuner::fit);
+  private Tuner tuner(int channel) {
+    MaskedChannel pixels = masked(channel);
+    return new Tuner(problem, layout, channel, pixels, noise(channel, pixels), gammaImage, workers);
+  }
+
+  /** Settles a channel in which so many pixels are selected. */
+  private ChannelPlan plan(int channel, long selected) {
+    Tuner tuner = tuner(channel);
+    ChannelPlan untuned = tuner.plan(tuner.noiseAlone());
+    if (!problem.solves) {
+      return untuned;
     }
-    log.fits.put(channel, fit);
-    log.measured.put(channel, new MeasuredNoise(fit.noiseFit, screen.survey));
-    return new ChannelPlan(recipe, channel, screen, tuner.priors(), fit, solves);
+    Box block = layout.block(0);
+    if (tuner.searches() && layout.blocks() == 1 && selected >= block.pixels()) {
+      long needed = 2 * untuned.bytes(block);
+      if (needed <= Memory.budget(needed, settings.memory())) {
+        untuned.models.keepWhole(workers);
+      }
+    }
+    return tuner.plan(findings.once(Tuning.class, channel, tuner::tune));
   }
 
-  private void solve(ChannelPlan plan, Sink sink, Progress share, RunLog log) {
+  /** Fills every block of a channel, and gives those in which anything was selected. */
+  private List<BlockJob> solve(
+      ChannelPlan plan, Sink sink, Progress share, @Nullable History history) {
     List<BlockJob> jobs = new ArrayList<>();
     for (int index = 0; index < layout.blocks(); index++) {
       Box block = layout.block(index);
-      jobs.add(new BlockJob(plan, sink, block, capture.selection.bounds(plan.index, block)));
+      jobs.add(new BlockJob(plan, sink, block, input.selection().bounds(plan.index, block)));
     }
-    Schedule schedule = new Schedule(jobs, workers.threads(), recipe.settings.memory());
+    Schedule schedule = new Schedule(jobs, workers.threads(), settings.memory());
     planned = schedule.planned;
-    boolean records = recipe.settings.history() && log.blocks.isEmpty();
-    log.blocks.addAll(schedule.run(layout.block(0), workers, share, records ? log.history : null));
+    schedule.run(workers, share, history);
+    jobs.removeIf(job -> job.pixels() == 0);
+    return jobs;
   }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import tvpwl.Area;
+import tvpwl.Outputs;
+import tvpwl.Selection;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
@@ -11,37 +14,32 @@ import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
-import tvpwl.image.Footprint;
 import tvpwl.image.Raster;
-import tvpwl.image.Shape;
 
 /** Writes one channel of the outputs: new values inside the selection, and none outside. */
 final class Sink {
   private static final int STRIP_PIXELS = 1 << 16;
 
-  private final Map<Output, Raster> outputs;
-  private final Shape shape;
+  private final Map<Outputs.Kind, Raster> outputs;
   private final int channel;
   private final ChannelSource input;
-  private final Picks selection;
+  private final Selection selection;
   private final Workers workers;
 
   Sink(
-      Map<Output, Raster> outputs,
-      Shape shape,
+      Map<Outputs.Kind, Raster> outputs,
       int channel,
       ChannelSource input,
-      Picks selection,
+      Selection selection,
       Workers workers) {
     this.outputs = outputs;
-    this.shape = shape;
     this.channel = channel;
     this.input = input;
     this.selection = selection;
     this.workers = workers;
   }
 
-  boolean wants(Output output) {
+  boolean wants(Outputs.Kind output) {
     return outputs.containsKey(output);
   }
 
@@ -49,9 +47,9 @@ final class Sink {
   void passThrough(Box box) {
     for (Box strip : box.strips(STRIP_PIXELS)) {
       workers.checkCancelled();
-      for (Map.Entry<Output, Raster> output : outputs.entrySet()) {
-        if (output.getValue().keeps(plane(strip))) {
-          boolean copies = output.getKey() == Output.RESULT;
+      for (Map.Entry<Outputs.Kind, Raster> output : outputs.entrySet()) {
+        if (output.getValue().keeps(plane(output.getValue(), strip))) {
+          boolean copies = output.getKey() == Outputs.Kind.RESULT;
           store(output.getValue(), strip, copies ? input.readRaw(strip) : zeros(strip));
         }
       }
@@ -64,7 +62,8 @@ final class Sink {
    * @param raw the input, on the same box as the values
    * @param sigma the channel's noise
    */
-  void write(Output output, Patch values, Box core, Patch raw, double sigma, Workers writers) {
+  void write(
+      Outputs.Kind output, Patch values, Box core, Patch raw, double sigma, Workers writers) {
     if (wants(output)) {
       List<Box> strips = core.strips(STRIP_PIXELS);
       writers.forEachRun(
@@ -72,7 +71,7 @@ final class Sink {
     }
   }
 
-  private void write(Output output, Patch values, List<Box> strips, Patch raw, double sigma) {
+  private void write(Outputs.Kind output, Patch values, List<Box> strips, Patch raw, double sigma) {
     Raster raster = Objects.requireNonNull(outputs.get(output));
     int left = strips.get(0).min(Grid.X) - values.box.min(Grid.X);
     int width = strips.get(0).size(Grid.X);
@@ -82,8 +81,8 @@ final class Sink {
       workers.checkCancelled();
       int z = strip.min(Grid.Z);
       int t = strip.min(Grid.T);
-      List<Footprint> footprints = selection.in(channel, z, t);
-      boolean whole = covers(footprints, strip);
+      List<Area> areas = selection.areas(channel, z, t);
+      boolean whole = covers(areas, strip);
       float[][] rows = new float[strip.size(Grid.Y)][];
       for (int j = 0; j < rows.length; j++) {
         int y = strip.min(Grid.Y) + j;
@@ -94,9 +93,9 @@ final class Sink {
         }
         if (!whole) {
           float[] merged =
-              output == Output.RESULT ? raw.row(y, z, t).clone() : new float[line.length];
-          for (Footprint footprint : footprints) {
-            footprint.copy(line, merged, values.box.min(Grid.X), y);
+              output == Outputs.Kind.RESULT ? raw.row(y, z, t).clone() : new float[line.length];
+          for (Area area : areas) {
+            area.copy(line, merged, values.box.min(Grid.X), y);
           }
           line = merged;
         }
@@ -106,9 +105,9 @@ final class Sink {
     }
   }
 
-  private static boolean covers(List<Footprint> footprints, Box strip) {
-    for (Footprint footprint : footprints) {
-      if (footprint.covers(strip)) {
+  private static boolean covers(List<Area> areas, Box strip) {
+    for (Area area : areas) {
+      if (area.covers(strip)) {
         return true;
       }
     }
@@ -119,13 +118,13 @@ final class Sink {
     return Fields.uniform(Grid.of(strip.sizes()), 0);
   }
 
-  private int plane(Box strip) {
-    return shape.plane(channel, strip.min(Grid.Z), strip.min(Grid.T));
+  private int plane(Raster raster, Box strip) {
+    return raster.shape().plane(channel, strip.min(Grid.Z), strip.min(Grid.T));
   }
 
   private void store(Raster raster, Box strip, float[][] rows) {
     synchronized (raster) {
-      raster.write(plane(strip), strip.min(Grid.X), strip.min(Grid.Y), rows);
+      raster.write(plane(raster, strip), strip.min(Grid.X), strip.min(Grid.Y), rows);
     }
   }
 }

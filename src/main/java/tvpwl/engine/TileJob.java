@@ -2,16 +2,22 @@ package tvpwl.engine;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import tvpwl.Outputs;
+import tvpwl.Settings;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.noise.ResidualCheck;
 import tvpwl.solver.Convergence;
 import tvpwl.solver.Fidelity;
+import tvpwl.solver.History;
 import tvpwl.solver.Minimiser;
+import tvpwl.solver.Model;
 import tvpwl.solver.Solver;
+import tvpwl.tune.Slope;
 
 /** One box in memory: a whole block, or a core with the halo that gives it context. */
 final class TileJob {
@@ -19,23 +25,19 @@ final class TileJob {
   private final Box core;
   private final Workers workers;
   private final Grid grid;
-  private final Prior prior;
-
-  private final Screened input;
-  private final Patch raw;
-  private final Patch data;
+  private final Model model;
+  private final MaskedBox input;
 
   TileJob(ChannelPlan plan, Box tile, Box core, Workers workers) {
     this.plan = plan;
     this.core = core;
     this.workers = workers;
     grid = plan.grid(tile);
-    // Any other prior is made first, so that its scratch and the input are not held together.
-    Prior plain = plan.priors.isCentred() ? null : plan.priors.on(tile, workers);
-    input = plan.screen.screen(tile, workers);
-    raw = input.raw;
-    data = input.data;
-    prior = plain != null ? plain : plan.priors.centredOn(data, workers);
+    // Any other model is made first, so that its scratch and the input are not held together.
+    double strength = plan.problem.settings.strength();
+    Model plain = plan.models.isCentred() ? null : plan.models.on(tile, strength, workers);
+    input = plan.masked.read(tile, workers);
+    model = plain != null ? plain : plan.models.centredOn(input.data, workers);
   }
 
   /**
@@ -45,52 +47,62 @@ final class TileJob {
    */
   Minimiser solve(
       OptionalDouble weight, double toleranceShare, Progress progress, @Nullable History history) {
+    Patch data = input.data;
     double unit = plan.unit(data, workers);
     if (unit == 0 || plan.level == 0) {
       return new Minimiser(Fields.copy(data.field), Convergence.NOTHING);
     }
-    Solver solver =
-        new Solver(unit, toleranceShare * plan.tolerance, plan.maxIterations, workers)
-            .withProgress(progress);
     if (history != null) {
-      solver = solver.withHistory(history.listener(plan.isConstrained ? plan.level : unit));
+      history.setLevel(plan.problem.isConstrained() ? plan.level : unit);
     }
+    Settings settings = plan.problem.settings;
+    Solver solver =
+        new Solver(unit, toleranceShare * settings.tolerance(), settings.maxIterations(), workers)
+            .watchedBy(progress, history);
     Fidelity fidelity =
         weight.isPresent()
             ? Fidelity.penalised(weight.getAsDouble())
             : plan.fidelity(data, workers);
     Minimiser minimiser =
-        solver.solve(grid, data.field, prior.model, fidelity, core.relativeTo(data.box));
+        solver.solve(grid, data.field, model, fidelity, core.relativeTo(data.box));
     fidelity.release(workers.recycler());
     return minimiser;
   }
 
   void writeGamma(Sink sink) {
-    write(sink, Output.GAMMA, prior.gamma);
+    write(sink, Outputs.Kind.GAMMA, model.gamma(grid));
   }
 
-  /** Checks the result, writes every output, and gives up the tile's fields. */
-  void write(Sink sink, float[][] u, Tally tally) {
-    Patch result = new Patch(raw.box, u);
-    tally.outliers += input.outliersIn(core);
-    if (plan.promised.sigma() > 0) {
-      tally.check.add(data, result, core, plan.promised);
+  /** Adds what was removed to a block's check, and gives the number of outliers in the core. */
+  long check(float[][] u, ResidualCheck check) {
+    if (plan.expectedNoise.sigma() > 0) {
+      check.add(input.data, new Patch(input.raw.box, u), core, plan.expectedNoise);
     }
+    return input.outliersIn(core);
+  }
+
+  /** Writes every output, and gives up the tile's fields. */
+  void write(Sink sink, float[][] u) {
+    float[][] raw = input.raw.field;
     writeGamma(sink);
-    if (sink.wants(Output.JUMPS)) {
-      write(sink, Output.JUMPS, prior.jumps(grid, result, workers));
+    if (sink.wants(Outputs.Kind.JUMPS)) {
+      write(
+          sink,
+          Outputs.Kind.JUMPS,
+          Slope.excess(grid, model.penalisedPart(u), model.gamma(grid), workers));
     }
-    input.restore(u, plan.removesOutliers);
-    write(sink, Output.RESULT, result);
-    if (sink.wants(Output.REMOVED)) {
-      workers.forEachRow(u.length, row -> Rows.difference(u[row], raw.field[row], u[row], 1));
-      write(sink, Output.REMOVED, result);
+    input.restore(u, plan.problem.removesOutliers());
+    write(sink, Outputs.Kind.RESULT, u);
+    if (sink.wants(Outputs.Kind.REMOVED)) {
+      workers.forEachRow(u.length, row -> Rows.difference(u[row], raw[row], u[row], 1));
+      write(sink, Outputs.Kind.REMOVED, u);
     }
-    workers.recycler().give(raw.field, u);
-    prior.release(workers.recycler());
+    workers.recycler().give(raw, u);
+    model.release(workers.recycler());
   }
 
-  private void write(Sink sink, Output output, Patch values) {
-    sink.write(output, values, core, raw, plan.noise.sigma(), workers);
+  private void write(Sink sink, Outputs.Kind output, float[][] values) {
+    sink.write(
+        output, new Patch(input.raw.box, values), core, input.raw, plan.noise.sigma(), workers);
   }
 }

@@ -1,9 +1,12 @@
 package tvpwl.engine;
 
 import org.jspecify.annotations.Nullable;
+import tvpwl.Gamma;
+import tvpwl.Tuning;
 import tvpwl.grid.Range;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
+import tvpwl.image.Raster;
 import tvpwl.noise.Noise;
 import tvpwl.noise.NoiseFit;
 import tvpwl.pilot.Pilot;
@@ -18,80 +21,83 @@ final class Tuner {
   private static final double LAMBDA_PER_RANGE = 500.0 / 255;
 
   /**
-   * The centred form's α over σ. It need only hold back the noise that the pilot took off. From
+   * The centred form's α over σ. It only has to outweigh the noise that the pilot removed. From
    * about 1.5 on, a larger one changes nothing but the bound on how far light can move.
    */
   private static final double CENTRED_WEIGHT = 2;
 
-  private final Recipe recipe;
+  private final Problem problem;
   private final Layout layout;
-  private final Source source;
+  private final int channel;
+  private final MaskedChannel source;
   private final Workers workers;
-  private final @Nullable ChannelFit given;
+  private final @Nullable Tuning given;
   private final NoiseFit noiseFit;
   private final Noise noise;
   private final double lambda;
-  private final Priors priors;
+  private final ModelFactory models;
 
   Tuner(
-      Recipe recipe,
+      Problem problem,
       Layout layout,
       int channel,
-      Screen source,
+      MaskedChannel source,
       NoiseFit noiseFit,
+      @Nullable Raster gammaImage,
       Workers workers) {
-    this.recipe = recipe;
+    this.problem = problem;
     this.layout = layout;
+    this.channel = channel;
     this.source = source;
     this.noiseFit = noiseFit;
     noise = source.noise(noiseFit);
     this.workers = workers;
-    given = recipe.givenFit(channel);
-    lambda = recipe.gammaKind == GammaKind.OVER_TV ? findLambda() : 0;
-    Source image =
-        recipe.gammaImage == null ? null : layout.source(recipe.gammaImage, channel, workers);
-    priors = new Priors(recipe, layout, source, noise, image, lambda);
+    given = problem.givenTuning(channel);
+    lambda = problem.gamma.kind() == Gamma.Kind.OVER_TV ? findLambda() : 0;
+    Source image = gammaImage == null ? null : layout.source(gammaImage, channel, workers);
+    models = new ModelFactory(problem, layout, source, noise, image, lambda);
   }
 
   private double findLambda() {
-    if (recipe.settings.lambda().isPresent()) {
-      return recipe.settings.lambda().getAsDouble();
+    if (problem.settings.lambda().isPresent()) {
+      return problem.settings.lambda().getAsDouble();
     }
-    if (given != null && given.lambda > 0) {
-      return given.lambda;
+    if (given != null && given.lambda() > 0) {
+      return given.lambda();
     }
     return LAMBDA_PER_RANGE * Range.of(source, workers).span();
   }
 
-  Priors priors() {
-    return priors;
+  ChannelPlan plan(Tuning tuning) {
+    return new ChannelPlan(problem, channel, source, models, tuning);
   }
 
-  /** The fit without a strength, which is all that γ needs. */
-  ChannelFit noiseAlone() {
-    return new ChannelFit(noiseFit, 0, lambda);
+  /** The tuning without a weight, which is all that γ needs. */
+  Tuning noiseAlone() {
+    return new Tuning(noiseFit, 0, lambda);
   }
 
-  /** Whether {@link #fit} will ask for γ. */
+  /** Whether {@link #tune} will ask for γ. */
   boolean searches() {
-    return needsWeight() && recipe.gammaKind != GammaKind.AUTO;
+    return needsWeight() && !problem.gamma.isCentred();
   }
 
   private boolean needsWeight() {
-    return recipe.choosesWeight()
+    return problem.choosesWeight()
         && noiseFit.noise().sigma() > 0
-        && (given == null || given.weightPerSigma == 0);
+        && (given == null || given.weightPerSigma() == 0);
   }
 
-  ChannelFit fit() {
-    double factor = given != null && recipe.choosesWeight() ? given.weightPerSigma : 0;
+  Tuning tune() {
+    double factor = given != null && problem.choosesWeight() ? given.weightPerSigma() : 0;
     if (searches()) {
+      // The search is at strength 1, as a weight chosen for a smoother γ would undo the strength.
       factor =
           Strength.choose(
-              source, layout.block(0), noise, box -> priors.forSearch(box, workers).model, workers);
+              source, layout.block(0), noise, box -> models.on(box, 1, workers), workers);
     } else if (needsWeight()) {
       factor = CENTRED_WEIGHT * Pilot.grain(noise.correlation());
     }
-    return new ChannelFit(noiseFit, factor, lambda);
+    return new Tuning(noiseFit, factor, lambda);
   }
 }

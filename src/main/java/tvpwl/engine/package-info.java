@@ -1,6 +1,5 @@
 /**
- * Internal. One run: its plan, channels, blocks and tiles. Start at {@link tvpwl.engine.Run}.
- *
- * <p>Of the public API it knows only plain values: the settings, their enums, and the exceptions.
+ * Takes an image through one run: settles each channel's noise, γ and weight, solves its blocks and
+ * tiles, writes the outputs and reviews them. Start at {@link tvpwl.engine.Run}. Internal.
  */
 package tvpwl.engine;

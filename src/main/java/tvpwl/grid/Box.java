@@ -40,6 +40,18 @@ public final class Box {
     return (long) size[0] * size[1] * size[2] * size[3];
   }
 
+  /** The number of planes, over z and t. */
+  public int planes() {
+    return size[Grid.Z] * size[Grid.T];
+  }
+
+  /** One of this box's planes. They are numbered as in a field, with z varying faster than t. */
+  public Box plane(int index) {
+    int z = min[Grid.Z] + index % size[Grid.Z];
+    int t = min[Grid.T] + index / size[Grid.Z];
+    return rectangle(min[Grid.X], min[Grid.Y], size[Grid.X], size[Grid.Y], z, t);
+  }
+
   public boolean isEmpty() {
     return pixels() == 0;
   }
@@ -116,20 +128,14 @@ public final class Box {
     return new AbstractList<Box>() {
       @Override
       public int size() {
-        return Math.multiplyExact(perPlane, size[Grid.Z] * size[Grid.T]);
+        return Math.multiplyExact(perPlane, planes());
       }
 
       @Override
       public Box get(int index) {
         int top = index % perPlane * height;
-        int plane = index / perPlane;
-        return rectangle(
-            min[Grid.X],
-            min[Grid.Y] + top,
-            size[Grid.X],
-            Math.min(height, size[Grid.Y] - top),
-            min[Grid.Z] + plane % size[Grid.Z],
-            min[Grid.T] + plane / size[Grid.Z]);
+        return plane(index / perPlane)
+            .with(Grid.Y, min[Grid.Y] + top, Math.min(height, size[Grid.Y] - top));
       }
     };
   }

@@ -15,7 +15,7 @@ public final class Fields {
 
   /** A copy of the part {@code to} of a field that covers the box {@code from}. */
   public static float[][] crop(float[][] field, Box from, Box to) {
-    float[][] rows = new float[to.size(Grid.Y) * to.size(Grid.Z) * to.size(Grid.T)][];
+    float[][] rows = new float[to.size(Grid.Y) * to.planes()][];
     int left = to.min(Grid.X) - from.min(Grid.X);
     for (int t = to.min(Grid.T); t < to.end(Grid.T); t++) {
       for (int z = to.min(Grid.Z); z < to.end(Grid.Z); z++) {

@@ -42,7 +42,15 @@ public final class ChannelSource implements Source {
 
   @Override
   public float[][] read(Box box) {
-    return withInfinitiesMissing(readRaw(box));
+    float[][] field = readRaw(box);
+    for (float[] row : field) {
+      if (Rows.mayLackPixels(row)) {
+        for (int x = 0; x < row.length; x++) {
+          row[x] = Float.isInfinite(row[x]) ? Float.NaN : row[x];
+        }
+      }
+    }
+    return field;
   }
 
   /** The pixels of a box exactly as they are stored. */
@@ -50,42 +58,26 @@ public final class ChannelSource implements Source {
     return readRaw(box, workers.withThreads(1).withRecycler(Recycler.NONE));
   }
 
-  /**
-   * The same in a field from these workers' recycler, whose planes they make ready side by side.
-   */
+  /** The same on these threads, in a field from their recycler. */
   public float[][] readRaw(Box box, Workers readers) {
     int height = box.size(Grid.Y);
     float[][] field = readers.recycler().take(grid.resized(box));
     readers.forEach(
-        field.length / height,
+        box.planes(),
         index -> {
           float[][] rows = new float[height][];
           for (int y = 0; y < height; y++) {
             rows[y] = Recycler.row(field, index * height + y, box.size(Grid.X));
           }
-          int z = box.min(Grid.Z) + index % box.size(Grid.Z);
-          int t = box.min(Grid.T) + index / box.size(Grid.Z);
-          int plane = raster.shape().planes() == 1 ? 0 : shape.plane(channel, z, t);
+          Box place = box.plane(index);
+          int plane =
+              raster.shape().planes() == 1
+                  ? 0
+                  : shape.plane(channel, place.min(Grid.Z), place.min(Grid.T));
           synchronized (raster) {
             raster.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);
           }
         });
-    return field;
-  }
-
-  /** A field with NaN for each infinite pixel, which shares the rows that have none. */
-  public static float[][] withInfinitiesMissing(float[][] raw) {
-    float[][] field = raw.clone();
-    for (int row = 0; row < raw.length; row++) {
-      if (Rows.mayLackPixels(raw[row])) {
-        for (int x = 0; x < raw[row].length; x++) {
-          if (Float.isInfinite(raw[row][x])) {
-            field[row] = field[row] == raw[row] ? raw[row].clone() : field[row];
-            field[row][x] = Float.NaN;
-          }
-        }
-      }
-    }
     return field;
   }
 }

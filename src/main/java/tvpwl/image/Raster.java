@@ -25,9 +25,9 @@ public interface Raster {
     throw new UnsupportedOperationException("This image is read-only");
   }
 
-  /** What earlier runs found out about this input. */
+  /** What earlier runs found out about this input: nothing, unless it is known not to change. */
   default Findings findings() {
-    return Findings.NONE;
+    return new Findings();
   }
 
   /** False for a plane of an output that nobody will look at, which a run need not copy. */

@@ -2,12 +2,15 @@ package tvpwl.notice;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
 import tvpwl.notice.Notice.Kind;
 
 /**
  * The wording of every notice that a run gives. A new notice needs a method here, and a {@link
- * Kind} unless one fits. Channels, slices and frames are passed from 0, and shown from 1.
+ * Kind} unless one fits. Channels are passed from 0, and shown from 1.
  */
 public final class Notices {
   private Notices() {}
@@ -50,7 +53,7 @@ public final class Notices {
         "To smooth it anyway, give {sigma}.");
   }
 
-  /** The place is a {@link #channel} or {@link #someBlocks}; the remedy is as for grain. */
+  /** The arguments are as for {@link #grainLeft}. */
   public static Notice structureRemoved(String place, String remedy) {
     return new Notice(
         Kind.STRUCTURE_REMOVED,
@@ -58,7 +61,10 @@ public final class Notices {
         "Look at what was removed ({removed=true}), and try " + remedy + ".");
   }
 
-  /** The remedy is a {@link #setting}, {@link #measuredSigma} or {@link #withoutTuning}. */
+  /**
+   * For a {@link #place}. The remedy is a {@link #setting}, {@link #measuredSigma} or {@link
+   * #withoutTuning}.
+   */
   public static Notice grainLeft(String place, String remedy) {
     return new Notice(
         Kind.GRAIN_LEFT, "Much of the grain stayed in " + place + ".", "Try " + remedy + ".");
@@ -122,16 +128,19 @@ public final class Notices {
         Kind.TILED, "To fit in memory, a block was solved in " + tiles + " overlapping tiles.", "");
   }
 
-  /** A whole channel as a place. */
-  public static String channel(int channel) {
+  private static String channel(int channel) {
     return "channel " + (channel + 1);
   }
 
-  /** Some of a channel's blocks as a place, with the position of the first. */
-  public static String someBlocks(
-      int channel, int some, int all, boolean arePlanes, int slice, int frame) {
-    String which = some + " of " + all + (arePlanes ? " planes of " : " blocks of ");
-    return which + channel(channel) + ", first at slice " + (slice + 1) + ", frame " + (frame + 1);
+  /** Some of a channel's so many blocks, with the position of the first unless they are all. */
+  public static String place(int channel, List<Box> some, int all) {
+    if (some.size() == all) {
+      return channel(channel);
+    }
+    Box first = some.get(0);
+    String which = some.size() + " of " + all + (first.planes() == 1 ? " planes" : " blocks");
+    String where = "slice " + (first.min(Grid.Z) + 1) + ", frame " + (first.min(Grid.T) + 1);
+    return which + " of " + channel(channel) + ", first at " + where;
   }
 
   /** An option with its value to two significant digits. */

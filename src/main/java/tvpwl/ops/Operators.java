@@ -5,10 +5,10 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import tvpwl.engine.Limits;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.settings.Limits;
 import tvpwl.solver.Calculus;
 import tvpwl.tune.Slope;
 

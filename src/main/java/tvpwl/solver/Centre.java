@@ -1,7 +1,6 @@
 package tvpwl.solver;
 
 import tvpwl.grid.Grid;
-import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 
@@ -10,9 +9,7 @@ import tvpwl.grid.Workers;
  * κ)·|∇p|. That is TVpwL of u − κp, so the iteration runs on the data f − κp as it is.
  */
 public final class Centre {
-  /** Read-only. */
-  public final float[][] gamma;
-
+  final float[][] gamma;
   final float[][] pilot;
   private final float kappa;
 
@@ -24,17 +21,12 @@ public final class Centre {
   }
 
   /** A new field u − κp. */
-  public float[][] subtractedFrom(float[][] image) {
+  float[][] subtractedFrom(float[][] image) {
     float[][] result = new float[image.length][image[0].length];
     for (int row = 0; row < image.length; row++) {
       Rows.combine(result[row], image[row], pilot[row], -kappa);
     }
     return result;
-  }
-
-  /** Gives up the pilot's field and γ. */
-  public void release(Recycler recycler) {
-    recycler.give(pilot, gamma);
   }
 
   /** Takes κp off a row of the data, which is f less a constant, in the solver's unit. */

@@ -96,7 +96,7 @@ final class Descent {
 
   private Pdhg warmStart(Fidelity fidelity) {
     Pdhg pdhg = start(fidelity);
-    Centre centre = model.centre();
+    Centre centre = model.centre;
     if (centre != null) {
       CentredStart.apply(pdhg, solver, f, centre, fidelity);
     } else if (WarmStart.pays(grid, model, fidelity, solver.unit)) {
@@ -130,7 +130,7 @@ final class Descent {
   }
 
   private boolean startsAtPilot(Fidelity fidelity) {
-    return model.centre() != null && CentredStart.isNear(fidelity, solver.unit);
+    return model.centre != null && CentredStart.isNear(fidelity, solver.unit);
   }
 
   /**
@@ -200,7 +200,7 @@ final class Descent {
         (meter.primalResidual() * dualUnit + meter.dualResidual() * solver.unit) / corePixels;
     if (solver.history != null) {
       double rms = meter.distance() * solver.unit / Math.sqrt((double) corePixels);
-      solver.history.record(residual, rms, corePixels);
+      solver.history.add(residual, rms, corePixels);
     }
     return residual;
   }

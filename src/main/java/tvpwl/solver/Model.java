@@ -2,28 +2,27 @@ package tvpwl.solver;
 
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
 
 /** Which regulariser to use, with its parameters in the image's units. */
-public abstract class Model {
-  private Model() {}
+public final class Model {
+  /** TGV²'s β; 0 for a model of first order. */
+  private final double beta;
 
-  /** The weight is the typical α, in the unit. */
-  abstract Regulariser bind(Stencil stencil, float[][] f, double unit, double weight);
+  /** γ, unless there is a map. */
+  private final double constant;
 
-  /** The number of fields that a solve allocates, on this many axes. */
-  public abstract int fields(int dimensions);
-
-  public boolean isFirstOrder() {
-    return this instanceof FirstOrderModel;
-  }
-
-  boolean isTv() {
-    return false;
-  }
+  private final float @Nullable [][] map;
 
   /** Null unless this is the centred form. */
-  @Nullable Centre centre() {
-    return null;
+  final @Nullable Centre centre;
+
+  private Model(double beta, double constant, float @Nullable [][] map, @Nullable Centre centre) {
+    this.beta = beta;
+    this.constant = constant;
+    this.map = map;
+    this.centre = centre;
   }
 
   public static Model tv() {
@@ -32,63 +31,60 @@ public abstract class Model {
 
   /** TVpwL with one γ for all pixels. */
   public static Model tvpwl(double gamma) {
-    return new FirstOrderModel() {
-      @Override
-      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
-        float factor = isTv() ? 0 : (float) (1 / unit);
-        return new FirstOrder(stencil, Fields.uniform(stencil.grid(), gamma), factor);
-      }
-
-      @Override
-      boolean isTv() {
-        return gamma == 0;
-      }
-    };
+    return new Model(0, gamma, null, null);
   }
 
   /** TVpwL with a field γ, which is finite and not negative. */
   public static Model tvpwl(float[][] gamma) {
-    return new FirstOrderModel() {
-      @Override
-      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
-        return new FirstOrder(stencil, gamma, (float) (1 / unit));
-      }
-    };
+    return new Model(0, 0, gamma, null);
   }
 
   /** TVpwL whose free slopes are centred on those of a pilot. */
   public static Model centred(Centre centre) {
-    return new FirstOrderModel() {
-      @Override
-      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
-        return new FirstOrder(stencil, centre.gamma, (float) (1 / unit));
-      }
-
-      @Override
-      Centre centre() {
-        return centre;
-      }
-    };
+    return new Model(0, 0, centre.gamma, centre);
   }
 
+  /** TGV², for a positive β. */
   public static Model tgv(double beta) {
-    return new Model() {
-      @Override
-      Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
-        return new SecondOrder(stencil, beta, weight, SecondOrder.meanSlope(stencil, f) / unit);
-      }
-
-      @Override
-      public int fields(int dimensions) {
-        return Iterate.fields(1 + dimensions, SecondOrder.dualParts(dimensions));
-      }
-    };
+    return new Model(beta, 0, null, null);
   }
 
-  private abstract static class FirstOrderModel extends Model {
-    @Override
-    public int fields(int dimensions) {
-      return Iterate.fields(1, dimensions);
+  public boolean isFirstOrder() {
+    return beta == 0;
+  }
+
+  boolean isTv() {
+    return isFirstOrder() && constant == 0 && map == null;
+  }
+
+  /** The number of fields that a solve allocates, on this many axes. */
+  public int fields(int dimensions) {
+    return isFirstOrder()
+        ? Iterate.fields(1, dimensions)
+        : Iterate.fields(1 + dimensions, SecondOrder.dualParts(dimensions));
+  }
+
+  /** γ as a read-only field, which is 0 for TV and TGV². */
+  public float[][] gamma(Grid grid) {
+    return map != null ? map : Fields.uniform(grid, constant);
+  }
+
+  /** The image whose slopes are held against γ: u, or in the centred form a new field u − κp. */
+  public float[][] penalisedPart(float[][] u) {
+    return centre == null ? u : centre.subtractedFrom(u);
+  }
+
+  /** Gives up the fields that the centred form took over. */
+  public void release(Recycler recycler) {
+    if (centre != null) {
+      recycler.give(centre.pilot, centre.gamma);
     }
+  }
+
+  /** The weight is the typical α, in the unit. */
+  Regulariser bind(Stencil stencil, float[][] f, double unit, double weight) {
+    return isFirstOrder()
+        ? new FirstOrder(stencil, gamma(stencil.grid()), isTv() ? 0 : (float) (1 / unit))
+        : new SecondOrder(stencil, beta, weight, SecondOrder.meanSlope(stencil, f) / unit);
   }
 }

@@ -8,18 +8,12 @@ import tvpwl.grid.Workers;
 
 /** Minimises a model on one block in memory. Immutable; the data are never changed. */
 public final class Solver {
-  /** Hears of each iteration. */
-  public interface Listener {
-    /** The paper's residual and the RMS of u − f over so many pixels, in the image's units. */
-    void record(double residual, double rms, long pixels);
-  }
-
   final double unit;
   final double tolerance;
   final int maxIterations;
   final Workers workers;
   final DoubleConsumer progress;
-  final @Nullable Listener history;
+  final @Nullable History history;
 
   /** The tolerance is a fraction of the unit, which is positive and near the noise's σ. */
   public Solver(double unit, double tolerance, int maxIterations, Workers workers) {
@@ -32,7 +26,7 @@ public final class Solver {
       int maxIterations,
       Workers workers,
       DoubleConsumer progress,
-      @Nullable Listener history) {
+      @Nullable History history) {
     this.unit = unit;
     this.tolerance = tolerance;
     this.maxIterations = maxIterations;
@@ -41,14 +35,12 @@ public final class Solver {
     this.history = history;
   }
 
-  /** Reports a forecast of the share that is done, which may fall again. */
-  public Solver withProgress(DoubleConsumer listener) {
-    return new Solver(unit, tolerance, maxIterations, workers, listener, history);
-  }
-
-  /** Measures every iteration, which is several times slower and gives the same result. */
-  public Solver withHistory(Listener listener) {
-    return new Solver(unit, tolerance, maxIterations, workers, progress, listener);
+  /**
+   * @param listener is told a forecast of the share that is done, which may fall again
+   * @param record takes every iteration, which is several times slower and gives the same result
+   */
+  public Solver watchedBy(DoubleConsumer listener, @Nullable History record) {
+    return new Solver(unit, tolerance, maxIterations, workers, listener, record);
   }
 
   public Minimiser solve(Grid grid, float[][] f, Model model, Fidelity fidelity) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class NoticeTest {
   private static final Notice GRAIN =
-      Notices.grainLeft(Notices.channel(0), Notices.setting("strength", 1.234));
+      Notices.grainLeft("channel 1", Notices.setting("strength", 1.234));
 
   @Test
   void aHostWordsAnOptionItsOwnWay() {

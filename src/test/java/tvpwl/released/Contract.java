@@ -65,7 +65,7 @@ public final class Contract {
   }
 
   private void addType(Class<?> type) {
-    if (!Modifier.isPublic(type.getModifiers())) {
+    if (!Modifier.isPublic(type.getModifiers()) || type.isAnnotationPresent(Internal.class)) {
       return;
     }
     addSignature(type.toGenericString() + " extends " + type.getGenericSuperclass());

@@ -1,38 +1,31 @@
 package tvpwl.engine;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Axes;
 import tvpwl.Fit;
+import tvpwl.Gamma;
 import tvpwl.HotPixels;
+import tvpwl.Method;
 import tvpwl.Settings;
 import tvpwl.Stripes;
-import tvpwl.image.Raster;
+import tvpwl.Tuning;
 import tvpwl.noise.Screening;
 
-/** What to solve: the settings, with their γ and tunings in the engine's own terms. */
-public final class Recipe {
+/** The settings of one run, and what follows from them before any pixel is read. */
+final class Problem {
   final Settings settings;
-  final GammaKind gammaKind;
-  final double gammaConstant;
 
-  /** Set where γ is an image. */
-  final @Nullable Raster gammaImage;
+  /** False where only γ is asked for. */
+  final boolean solves;
 
-  /** One for each channel, or none. */
-  final List<ChannelFit> givenFits;
+  /** The γ in effect: none for TV and TGV², and the pilot's where only the map is asked for. */
+  final Gamma gamma;
 
-  public Recipe(
-      Settings settings,
-      GammaKind gammaKind,
-      double gammaConstant,
-      @Nullable Raster gammaImage,
-      List<ChannelFit> givenFits) {
+  Problem(Settings settings, boolean solves) {
     this.settings = settings;
-    this.gammaKind = gammaKind;
-    this.gammaConstant = gammaConstant;
-    this.gammaImage = gammaImage;
-    this.givenFits = givenFits;
+    this.solves = solves;
+    Gamma asked = settings.method() == Method.TVPWL ? settings.gamma() : Gamma.constant(0);
+    gamma = asked.isCentred() && !solves ? Gamma.pilot() : asked;
   }
 
   /** Whether α is chosen from the data. */
@@ -46,14 +39,14 @@ public final class Recipe {
   }
 
   /**
-   * A fully stated problem is solved on every finite pixel, unless the settings ask for more, and
-   * so is the slope of a clean image taken.
+   * What is masked. A fully stated problem is solved on every finite pixel, unless the settings ask
+   * for more. The gradient γ, which is for a clean image, also takes every pixel.
    */
   Screening screening() {
     boolean knowsSigma = settings.sigma().isPresent();
     boolean stated =
         settings.weight().isPresent()
-            || gammaKind == GammaKind.GRADIENT
+            || gamma.kind() == Gamma.Kind.GRADIENT
             || (isConstrained() && knowsSigma);
     Stripes stripes = settings.stripes();
     return new Screening(
@@ -68,15 +61,15 @@ public final class Recipe {
   }
 
   /** What an earlier run settled for a channel, if the settings hold it. */
-  @Nullable ChannelFit givenFit(int channel) {
-    return givenFits.isEmpty() ? null : givenFits.get(channel);
+  @Nullable Tuning givenTuning(int channel) {
+    return settings.tuning().isEmpty() ? null : settings.tuning().get(channel);
   }
 
   /** Whether the pixels of the result depend on what is measured of the noise. */
   boolean usesSurvey() {
     return !settings.sigma().isPresent()
         || choosesWeight()
-        || gammaKind.usesPilot()
+        || gamma.kind().usesPilot()
         || removesOutliers()
         || settings.stripes() != Stripes.NONE
         || settings.axes() == Axes.AUTO;

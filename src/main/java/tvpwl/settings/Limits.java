@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.settings;
 
 import java.math.BigDecimal;
 import tvpwl.InvalidSettingException;
@@ -38,7 +38,8 @@ public final class Limits {
     return value;
   }
 
-  private static String plain(double value) {
+  /** A number without an exponent or trailing zeros. */
+  static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

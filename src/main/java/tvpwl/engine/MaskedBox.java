@@ -5,15 +5,15 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.noise.Places;
 
-/** A box as it is stored, and as the screen shows it. */
-final class Screened {
+/** A box as it is stored, and with NaN for each masked pixel. */
+final class MaskedBox {
   final Patch raw;
   final Patch data;
 
   /** For each plane, from the box's corner. */
   private final Places[] outliers;
 
-  Screened(Patch raw, Patch data, Places[] outliers) {
+  MaskedBox(Patch raw, Patch data, Places[] outliers) {
     this.raw = raw;
     this.data = data;
     this.outliers = outliers;
@@ -21,13 +21,10 @@ final class Screened {
 
   /** The number of hot and dead pixels in a part of the box. */
   long outliersIn(Box part) {
-    Grid grid = Grid.of(raw.box.sizes());
-    Box inside = part.relativeTo(raw.box);
     long count = 0;
     for (int plane = 0; plane < outliers.length; plane++) {
-      if (grid.isRowIn(plane * grid.size(Grid.Y) + inside.min(Grid.Y), inside)) {
-        count += outliers[plane].within(inside).size();
-      }
+      Box inside = raw.box.plane(plane).intersection(part);
+      count += inside.isEmpty() ? 0 : outliers[plane].within(inside.relativeTo(raw.box)).size();
     }
     return count;
   }
@@ -52,7 +49,7 @@ final class Screened {
     }
   }
 
-  /** Gives a pixel the mean of its sound neighbours, in which the corners count little. */
+  /** Gives a pixel the mean of its unmasked neighbours, in which the corners count little. */
   private void fillIn(float[][] result, int firstRow, int x, int y) {
     double sum = 0;
     double total = 0;

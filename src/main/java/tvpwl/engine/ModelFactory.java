@@ -2,6 +2,7 @@ package tvpwl.engine;
 
 import org.jspecify.annotations.Nullable;
 import tvpwl.Differences;
+import tvpwl.Gamma;
 import tvpwl.Method;
 import tvpwl.Settings;
 import tvpwl.grid.Box;
@@ -12,12 +13,13 @@ import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
 import tvpwl.pilot.Pilot;
+import tvpwl.solver.Centre;
 import tvpwl.solver.Model;
 import tvpwl.tune.OverTv;
 import tvpwl.tune.Slope;
 
 /** Makes one channel's regulariser, with its γ, on demand for any box of a block. */
-final class Priors {
+final class ModelFactory {
   /** A difference looks at the next pixel. */
   private static final int[] ONE = {1, 1, 1, 1};
 
@@ -32,8 +34,8 @@ final class Priors {
   private static final float CENTRING = 0.998f;
 
   private final Settings settings;
-  private final GammaKind kind;
-  private final double constant;
+  private final Gamma gamma;
+  private final Gamma.Kind kind;
   private final Layout layout;
   private final Source channel;
   private final Noise noise;
@@ -42,16 +44,16 @@ final class Priors {
   private @Nullable Patch kept;
 
   /** The image is the user's map, and λ is 0 unless over-TV is in use. */
-  Priors(
-      Recipe recipe,
+  ModelFactory(
+      Problem problem,
       Layout layout,
       Source channel,
       Noise noise,
       @Nullable Source image,
       double lambda) {
-    settings = recipe.settings;
-    kind = recipe.gammaKind;
-    constant = recipe.gammaConstant;
+    settings = problem.settings;
+    gamma = problem.gamma;
+    kind = gamma.kind();
     this.layout = layout;
     this.channel = channel;
     this.noise = noise;
@@ -70,99 +72,91 @@ final class Priors {
 
   /** Makes γ for a channel's only block at once, as both the strength and the solve need it. */
   void keepWhole(Workers workers) {
-    if (kind.isEstimated()) {
-      kept = gamma(layout.block(0), settings.strength(), workers);
+    if (isEstimated()) {
+      kept = map(layout.block(0), settings.strength(), workers);
     }
   }
 
-  /** The number of fields that a prior takes up. */
+  /** Whether γ is worked out from the input. */
+  private boolean isEstimated() {
+    return hasMap() && image == null;
+  }
+
+  private boolean hasMap() {
+    return kind != Gamma.Kind.NONE && kind != Gamma.Kind.CONSTANT;
+  }
+
+  /** The number of fields that a model takes up: γ, and for the centred form the pilot. */
   int fields() {
-    return kind == GammaKind.NONE || kind == GammaKind.CONSTANT
-        ? 0
-        : kind == GammaKind.AUTO ? 2 : 1;
+    return isCentred() ? 2 : hasMap() ? 1 : 0;
   }
 
   /** The number of fields that a solve adds to those, on this many axes. */
   int solverFields(int dimensions) {
-    return withoutGamma().fields(dimensions);
+    return withoutMap().fields(dimensions);
   }
 
-  /** The most memory that making the prior of a box takes. */
+  /** The most memory that making the model of a box takes. */
   long bytes(Box box) {
     Box block = layout.blockAround(box);
-    if (kind == GammaKind.AUTO) {
+    if (isCentred()) {
       return Pilot.bytes(block, box, box, PLANNED_THREADS);
     }
     Box wider = box.grown(ONE).intersection(block);
     long source = 0;
     if (overTv != null) {
       source = overTv.bytes(block, wider);
-    } else if (kind == GammaKind.PILOT) {
+    } else if (kind == Gamma.Kind.PILOT) {
       source = Pilot.bytes(block, wider, null, PLANNED_THREADS);
     }
-    return Math.max(source, (kind.isEstimated() ? 3 : fields()) * Fields.bytes(wider));
+    return Math.max(source, (isEstimated() ? 3 : fields()) * Fields.bytes(wider));
   }
 
   boolean isCentred() {
-    return kind == GammaKind.AUTO;
+    return kind == Gamma.Kind.AUTO;
   }
 
-  /** The centred prior on the box of these pixels of the channel. */
-  Prior centredOn(Patch data, Workers workers) {
-    Patch pilot = new Patch(data.box, pilot(data.box, data, settings.strength(), workers));
-    return Prior.centred(channel.grid().resized(data.box), pilot, CENTRING, workers);
+  /** The centred form on the box of these pixels of the channel. */
+  Model centredOn(Patch data, Workers workers) {
+    float[][] pilot = pilot(data.box, data, settings.strength(), workers);
+    return Model.centred(new Centre(channel.grid().resized(data.box), pilot, CENTRING, workers));
   }
 
-  /** Any other prior. */
-  Prior on(Box box, Workers workers) {
-    return on(box, settings.strength(), workers);
+  /** Any other model, whose pilot, if it has one, is made at this strength. */
+  Model on(Box box, double strength, Workers workers) {
+    return hasMap() ? Model.tvpwl(map(box, strength, workers).field) : withoutMap();
   }
 
-  /**
-   * The prior that the weight is chosen for, which is the one at strength 1. A weight chosen for a
-   * smoother γ would undo the strength.
-   */
-  Prior forSearch(Box box, Workers workers) {
-    return on(box, 1, workers);
+  private Model withoutMap() {
+    return settings.method() == Method.TGV
+        ? Model.tgv(settings.beta())
+        : Model.tvpwl(gamma.value());
   }
 
-  private Prior on(Box box, double strength, Workers workers) {
-    return kind == GammaKind.NONE
-        ? Prior.withoutGamma(withoutGamma(), box)
-        : Prior.tvpwl(gamma(box, strength, workers));
-  }
-
-  private Model withoutGamma() {
-    return settings.method() == Method.TGV ? Model.tgv(settings.beta()) : Model.tv();
-  }
-
-  private Patch gamma(Box box, double strength, Workers workers) {
-    if (kept != null && (strength == settings.strength() || kind != GammaKind.PILOT)) {
+  private Patch map(Box box, double strength, Workers workers) {
+    if (kept != null && (strength == settings.strength() || kind != Gamma.Kind.PILOT)) {
       return kept.part(box);
     }
     if (image != null) {
       return new Patch(box, image.read(box));
     }
-    if (kind == GammaKind.CONSTANT) {
-      return new Patch(box, Fields.uniform(channel.grid().resized(box), constant));
-    }
     Box block = layout.blockAround(box);
     Box wider = box.grown(ONE).intersection(block);
     Grid grid = channel.grid().resized(wider);
-    float[][] picture = picture(block, wider, strength, workers);
+    float[][] smoothImage = smoothImage(block, wider, strength, workers);
     float[][] slope =
-        kind == GammaKind.PILOT || settings.differences() == Differences.FORWARD
-            ? Slope.forward(grid, picture, workers)
-            : Slope.central(grid, picture, workers);
+        kind == Gamma.Kind.PILOT || settings.differences() == Differences.FORWARD
+            ? Slope.forward(grid, smoothImage, workers)
+            : Slope.central(grid, smoothImage, workers);
     return new Patch(wider, slope).part(box);
   }
 
   /** The image whose slope is γ. */
-  private float[][] picture(Box block, Box box, double strength, Workers workers) {
+  private float[][] smoothImage(Box block, Box box, double strength, Workers workers) {
     if (overTv != null) {
       return overTv.removed(block, box, workers);
     }
-    return kind == GammaKind.GRADIENT ? channel.read(box) : pilot(box, null, strength, workers);
+    return kind == Gamma.Kind.GRADIENT ? channel.read(box) : pilot(box, null, strength, workers);
   }
 
   private float[][] pilot(Box box, @Nullable Patch known, double strength, Workers workers) {

@@ -1,0 +1,88 @@
+package tvpwl.engine;
+
+import java.util.Arrays;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
+import tvpwl.image.ChannelSource;
+import tvpwl.noise.ChannelSurvey;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
+import tvpwl.noise.Places;
+import tvpwl.noise.Screening;
+import tvpwl.noise.Sheet;
+
+/**
+ * A channel as every step of a run reads it. Infinities, fills and outliers are masked as missing,
+ * and stripes are taken off. A pixel reads the same in every box.
+ */
+final class MaskedChannel implements Source {
+  private final ChannelSource stored;
+  final ChannelSurvey survey;
+  private final Screening screening;
+  private final Workers serial;
+
+  MaskedChannel(ChannelSource stored, ChannelSurvey survey, Screening screening, Workers workers) {
+    this.stored = stored;
+    this.survey = survey;
+    this.screening = screening;
+    serial = workers.withThreads(1);
+  }
+
+  @Override
+  public Grid grid() {
+    return stored.grid();
+  }
+
+  @Override
+  public float[][] read(Box box) {
+    return read(box, serial).data.field;
+  }
+
+  /** A box both as it is stored and masked. The two share the rows that are the same. */
+  MaskedBox read(Box box, Workers workers) {
+    Box wide = screening.context(box, grid());
+    int height = box.size(Grid.Y);
+    int top = box.min(Grid.Y) - wide.min(Grid.Y);
+    // Planes that need a margin are read and cut down one by one, so that few are held in full.
+    boolean hasMargin = !box.contains(wide);
+    float[][] raw = hasMargin ? new float[height * box.planes()][] : stored.readRaw(box, workers);
+    float[][] data = new float[raw.length][];
+    Places[] outliers = new Places[box.planes()];
+    workers.forEach(
+        outliers.length,
+        index -> {
+          Box plane = wide.plane(index);
+          int first = index * height;
+          float[][] rows =
+              hasMargin ? stored.readRaw(plane) : Arrays.copyOfRange(raw, first, first + height);
+          Sheet sheet = new Sheet(plane, rows);
+          outliers[index] = survey.screen(sheet, stored, screening).within(box.relativeTo(wide));
+          for (int y = 0; y < height; y++) {
+            raw[first + y] = cut(rows[top + y], wide, box);
+            data[first + y] =
+                sheet.hasChanged(top + y) ? cut(sheet.row(top + y), wide, box) : raw[first + y];
+          }
+        });
+    return new MaskedBox(new Patch(box, raw), new Patch(box, data), outliers);
+  }
+
+  /** A fit's model, which gives planes their own where the fit says so. */
+  Noise noise(NoiseFit fit) {
+    return fit.variesByPlane() ? survey.byPlane(fit.noise(), stored) : fit.noise();
+  }
+
+  /** The number of fields that masking may add to a tile's own. */
+  int fields() {
+    boolean stripes = screening.takesOffStripes(Grid.X) || screening.takesOffStripes(Grid.Y);
+    return stripes || survey.filledShare() > 0 || survey.outlierShare() > 0 ? 1 : 0;
+  }
+
+  private static float[] cut(float[] row, Box wide, Box box) {
+    int left = box.min(Grid.X) - wide.min(Grid.X);
+    int width = box.size(Grid.X);
+    return width == row.length ? row : Arrays.copyOfRange(row, left, left + width);
+  }
+}
