@@ -11,14 +11,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.command.Provenance;
+import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.notice.Notice;
 
 /** Internal. Denoises a folder tree into another, and does only what earlier runs have left. */
 public final class Batch {
@@ -48,7 +52,7 @@ public final class Batch {
           options.output + " is the input folder,",
           "whose files are never replaced; choose another output folder, which may lie inside it");
     }
-    Path gamma = job.namedFiles.get("gamma");
+    Path gamma = job.namedFiles.get(Options.GAMMA);
     if (gamma != null) {
       opener.open(gamma).close();
     }
@@ -93,7 +97,7 @@ public final class Batch {
     boolean fitted = true;
     if (options.sharedFit && options.fitOn == null) {
       String tuning = SharedFit.stored(ledger, fitKey()).tuning;
-      job.operation.set("tuning", tuning);
+      job.operation.set(Options.TUNING.key, tuning);
       fitted = !tuning.isEmpty();
     }
     // No file can have been done with a shared fit that was never made.
@@ -124,7 +128,7 @@ public final class Batch {
 
   private void fitOnGivenFile() throws IOException {
     if (options.fitOn != null) {
-      job.namedFiles.put(BatchOptions.FIT_ON.key(), options.fitOn);
+      job.namedFiles.put(Options.FIT_ON, options.fitOn);
       share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
     }
   }
@@ -156,29 +160,31 @@ public final class Batch {
   }
 
   private void share(SharedFit fit) {
-    job.operation.set("tuning", fit.tuning);
+    job.operation.set(Options.TUNING.key, fit.tuning);
     log.status("All files share the noise model and strength of " + fit.file);
-    if (job.is("axes", "auto")) {
-      log.notice("axes=auto still decides for each file; to keep them comparable, name the axes.");
+    if (job.operation.get(Options.AXES) == Axes.AUTO) {
+      log.notice(
+          log.words().of(Options.AXES.key, "auto")
+              + " still decides for each file; to keep them comparable, name the axes.");
     }
   }
 
   /** The options that can change a result. */
   private Map<String, String> given() {
     Map<String, String> given = new TreeMap<>(job.operation.changedValues());
-    given.remove("threads");
+    given.remove(Options.THREADS.key);
     if (job.compression != Compression.NONE) {
-      given.put(FileJob.COMPRESSION.key(), Values.name(job.compression));
+      given.put(Options.COMPRESSION.key, Values.name(job.compression));
     }
-    job.namedFiles.forEach((key, file) -> given.put(key, file.toString()));
+    job.namedFiles.forEach((option, file) -> given.put(option.key, file.toString()));
     return given;
   }
 
   /** A digest of all that makes a result, beside its input. */
   private String settings() throws FileProblem {
     Map<String, String> all = given();
-    for (Map.Entry<String, Path> file : job.namedFiles.entrySet()) {
-      all.put(file.getKey(), Stamp.of(file.getValue()));
+    for (Map.Entry<Option<String>, Path> file : job.namedFiles.entrySet()) {
+      all.put(file.getKey().key, Stamp.of(file.getValue()));
     }
     return FileNames.digest(
         Provenance.version() + " " + options.method + " " + OptionText.format(all));
@@ -188,10 +194,10 @@ public final class Batch {
   private Map<Task, String> pending(Tree tree, Ledger ledger, String settings) {
     Map<String, String> common = new TreeMap<>();
     Map<String, String> shown = given();
-    shown.remove("tuning");
+    shown.remove(Options.TUNING.key);
     common.put(Task.SETTINGS, settings);
     common.put("method", options.method);
-    common.put("strength", Values.format(Values.number("strength", job.operation.get("strength"))));
+    common.put("strength", Values.format(job.operation.get(Options.STRENGTH)));
     common.put("options", OptionText.format(shown));
     common.put("version", Provenance.version());
     Placement placement = new Placement(job, tree, input, output);
@@ -238,13 +244,13 @@ public final class Batch {
     long start = System.nanoTime();
     Monitor monitor = log.part(pace.done(), pace.share(task.item.bytes));
     try {
-      List<String> notices = task.run(job, options.overwrite, monitor);
+      List<Notice> notices = task.run(job, options.overwrite, monitor);
       summary.denoised++;
       pace.finished(task.item.bytes, secondsSince(start));
       log.status(
           String.format(
               Locale.ROOT, "%s: %.1f s, %s", title, secondsSince(start), pace.timeLeft()));
-      notices.forEach(notice -> log.notice(task.item.name + ": " + notice));
+      notices.forEach(notice -> log.notice(task.item.name + ": " + notice.text(log.words())));
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException | Error e) {

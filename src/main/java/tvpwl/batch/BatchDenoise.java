@@ -8,8 +8,9 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import tvpwl.InvalidSettingException;
+import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Options;
 
 /** Denoises every image of a folder tree. A bad file is counted in {@code failed}. */
 @Plugin(
@@ -29,7 +30,7 @@ public final class BatchDenoise implements Command {
   private String output = "";
 
   @Parameter(persist = false, required = false, description = "tvpwl, tv or tgv.")
-  private String method = BatchOptions.METHOD.defaultValue();
+  private String method = Options.BATCH_METHOD.defaultValue;
 
   @Parameter(
       persist = false,
@@ -49,9 +50,9 @@ public final class BatchDenoise implements Command {
   @Override
   public void run() {
     Map<String, String> values = OptionText.parse(options);
-    putOnce(values, BatchOptions.INPUT.key(), input);
-    putOnce(values, BatchOptions.OUTPUT.key(), output);
-    putOnce(values, BatchOptions.METHOD.key(), method);
+    putOnce(values, Options.INPUT, input);
+    putOnce(values, Options.OUTPUT_FOLDER, output);
+    putOnce(values, Options.BATCH_METHOD, method);
     StringJoiner lines = new StringJoiner("\n");
     int threads = Runtime.getRuntime().availableProcessors();
     try {
@@ -77,9 +78,9 @@ public final class BatchDenoise implements Command {
     return log;
   }
 
-  private static void putOnce(Map<String, String> values, String key, String value) {
-    if (values.put(key, value) != null) {
-      throw new InvalidSettingException(key, "is a parameter of its own; leave it out of options");
+  private static void putOnce(Map<String, String> values, Option<String> option, String value) {
+    if (values.put(option.key, value) != null) {
+      throw option.refusal("is a parameter of its own; leave it out of options");
     }
   }
 }

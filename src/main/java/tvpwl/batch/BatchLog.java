@@ -1,6 +1,7 @@
 package tvpwl.batch;
 
 import tvpwl.Monitor;
+import tvpwl.notice.Notice;
 
 /** Internal. Hears how a batch goes, and may cancel it. Its progress is that of the whole batch. */
 @FunctionalInterface
@@ -10,6 +11,11 @@ public interface BatchLog extends Monitor {
 
   default void notice(String sentence) {
     status("Note: " + sentence);
+  }
+
+  /** How this host names an option in a notice. */
+  default Notice.OptionWords words() {
+    return Notice.OptionWords.KEYS;
   }
 
   /** A file that failed, with the cause and the remedy. The batch goes on. */

@@ -17,6 +17,7 @@ import tvpwl.Verdict;
 import tvpwl.command.Outcome;
 import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
+import tvpwl.notice.Notice;
 
 /** The CSV record of an output folder, with a row for each file. It is made from the ledger. */
 final class BatchRecord {
@@ -58,7 +59,7 @@ final class BatchRecord {
     Map<String, String> row = new TreeMap<>();
     List<Report> reports = new ArrayList<>();
     for (Outcome outcome : run.outcomes) {
-      Report report = outcome.reports().values().iterator().next();
+      Report report = outcome.report();
       reports.add(report);
       report.tuning().forEach((channel, tuning) -> addChannel(row, report, channel, tuning));
       append(
@@ -76,7 +77,7 @@ final class BatchRecord {
                 .map(Report::verdict)
                 .max(Comparator.naturalOrder())
                 .orElse(Verdict.UNCHECKED)));
-    row.put("message", String.join(" ", run.notices()));
+    row.put("message", run.notices().stream().map(Notice::text).collect(Collectors.joining(" ")));
     return row;
   }
 

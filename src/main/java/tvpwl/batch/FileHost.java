@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import tvpwl.Axes;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Selection;
 import tvpwl.command.Host;
 import tvpwl.command.Product;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
@@ -32,7 +35,7 @@ final class FileHost implements Host, Closeable {
   private final ImageFile file;
   private final Targets targets;
   private final Monitor monitor;
-  private final Map<String, ImageFile> further = new HashMap<>();
+  private final Map<Option<String>, ImageFile> further = new HashMap<>();
   private int series;
 
   FileHost(FileJob job, ImageFile file, Targets targets, Monitor monitor) {
@@ -64,15 +67,16 @@ final class FileHost implements Host, Closeable {
    * Takes a step of the Command, in which axes=auto joins no planes that may be of two channels.
    */
   <T> T apply(Function<Host, T> step) {
-    if (!file.headers().get(series).metadata.unsorted || !job.is("axes", "auto")) {
+    if (!file.headers().get(series).metadata.unsorted
+        || job.operation.get(Options.AXES) != Axes.AUTO) {
       return step.apply(this);
     }
-    String given = job.operation.get("axes");
-    job.operation.set("axes", "xy");
+    String given = Options.AXES.text(job.operation.values());
+    job.operation.set(Options.AXES.key, "xy");
     try {
       return step.apply(this);
     } finally {
-      job.operation.set("axes", given);
+      job.operation.set(Options.AXES.key, given);
     }
   }
 
@@ -89,11 +93,11 @@ final class FileHost implements Host, Closeable {
   }
 
   @Override
-  public Raster open(String option, String name) {
+  public Raster open(Option<String> option, String name) {
     ImageFile other = further.get(option);
     if (other == null) {
       try {
-        other = job.opener.open(FileJob.path(option, name));
+        other = job.opener.open(FileJob.path(option.key, name));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -101,8 +105,7 @@ final class FileHost implements Host, Closeable {
     }
     int count = other.headers().size();
     if (count != 1 && count != file.headers().size()) {
-      throw new InvalidSettingException(
-          option,
+      throw option.refusal(
           "must have one series, or the input's " + file.headers().size() + ", not " + count);
     }
     return axes().view(other.raster(count == 1 ? 0 : series));

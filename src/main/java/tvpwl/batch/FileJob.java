@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
@@ -18,31 +19,19 @@ import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
-import tvpwl.command.option.GammaOptions;
+import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
+import tvpwl.command.option.Options;
 import tvpwl.io.Compression;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 
 /** Internal. A Command with its options set, ready to run on files. */
 public final class FileJob {
-  public static final Option ROI =
-      textOption("roi", "ROI file", "An ImageJ .roi or ROI .zip. Only the pixels inside change.");
-  public static final Option NOISE_ROI =
-      textOption(
-          "noise_roi",
-          "Measure noise in",
-          "An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.");
-
-  public static final Option COMPRESSION =
-      new Option(
-          "compression",
-          "Compression",
-          "Of TIFF output. Deflate loses nothing.",
-          "none",
-          Arrays.asList("none", "deflate"),
-          false);
+  /** The options that a run on files has beside its Command's. */
+  public static final List<Option<?>> OWN =
+      Collections.unmodifiableList(
+          Arrays.asList(Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION));
 
   final Operation operation;
   final Compression compression;
@@ -51,8 +40,8 @@ public final class FileJob {
   final @Nullable RoiFile roi;
   final @Nullable RoiFile background;
 
-  /** The files that options name, by key. */
-  final Map<String, Path> namedFiles = new LinkedHashMap<>();
+  /** The files that options name. */
+  final Map<Option<String>, Path> namedFiles = new LinkedHashMap<>();
 
   /**
    * Checks the options, and reads the ROI files.
@@ -66,69 +55,39 @@ public final class FileJob {
     this.opener = opener;
     this.threads = threads;
     configure(operation, values);
-    compression = compression(values);
-    values.forEach(
-        (key, value) -> {
-          if (namesFile(key, value)) {
-            namedFiles.put(key, path(key, value));
-          }
-        });
-    Path gamma = namedFiles.get("gamma");
+    compression = Compression.valueOf(Options.COMPRESSION.in(values).toUpperCase(Locale.ROOT));
+    for (Option<String> option :
+        Arrays.asList(Options.GAMMA, Options.REFERENCE, Options.ROI_FILE, Options.NOISE_ROI_FILE)) {
+      String text = option.in(values);
+      if (option == Options.GAMMA ? GammaText.namesImage(text) : !option.isDefault(values)) {
+        namedFiles.put(option, path(option.key, text));
+      }
+    }
+    Path gamma = namedFiles.get(Options.GAMMA);
     if (gamma != null && !Files.exists(gamma)) {
-      throw new InvalidSettingException(
-          "gamma",
+      throw Options.GAMMA.refusal(
           "must be "
-              + String.join(", ", GammaOptions.KEYWORDS)
+              + String.join(", ", GammaText.KEYWORDS)
               + ", a number or an image, and there is no file \""
               + gamma
               + "\"");
     }
-    roi = readRois(ROI.key());
-    background = readRois(NOISE_ROI.key());
+    roi = readRois(Options.ROI_FILE);
+    background = readRois(Options.NOISE_ROI_FILE);
   }
 
-  /** Sets and checks the Command's own options. */
+  /** Sets the Command's options, and checks them and those of {@link #OWN}. */
   static void configure(Operation operation, Map<String, String> values) {
-    values.forEach(
-        (key, value) -> {
-          if (!isRoi(key) && !key.equals(COMPRESSION.key())) {
-            operation.set(key, value);
-          }
-        });
+    Map<String, String> rest = new LinkedHashMap<>(values);
+    OWN.forEach(option -> rest.remove(option.key));
+    rest.forEach(operation::set);
     operation.validate();
-    compression(values);
+    OWN.forEach(option -> option.in(values));
   }
 
-  private static Compression compression(Map<String, String> values) {
-    String key = COMPRESSION.key();
-    return Values.choice(
-        key, values.getOrDefault(key, COMPRESSION.defaultValue()), Compression.class);
-  }
-
-  /** Whether the Command has an option, and that has a value. */
-  boolean is(String key, String value) {
-    return operation.has(key) && Values.trim(operation.get(key)).equalsIgnoreCase(value);
-  }
-
-  private static boolean isRoi(String key) {
-    return key.equals(ROI.key()) || key.equals(NOISE_ROI.key());
-  }
-
-  static Option textOption(String key, String label, String description) {
-    return new Option(key, label, description, "", Collections.emptyList(), false);
-  }
-
-  private static boolean namesFile(String key, String value) {
-    String word = Values.trim(value);
-    if (key.equals("gamma")) {
-      return !word.isEmpty() && !GammaOptions.isKeyword(word) && !Values.isNumber(word);
-    }
-    return !word.isEmpty() && (isRoi(key) || key.equals("reference"));
-  }
-
-  private @Nullable RoiFile readRois(String key) throws FileProblem {
-    Path file = namedFiles.get(key);
-    return file == null ? null : new RoiFile(key, file);
+  private @Nullable RoiFile readRois(Option<String> option) throws FileProblem {
+    Path file = namedFiles.get(option);
+    return file == null ? null : new RoiFile(option.key, file);
   }
 
   /** The path that an option or argument names. */

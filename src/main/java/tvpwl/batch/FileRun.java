@@ -12,23 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.command.Table;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
+import tvpwl.notice.Notice;
 
 /** Internal. A finished run on a file. Closing it before {@link #commit} leaves no output. */
 public final class FileRun implements Closeable {
-  private static final Pattern ADVICE_ON_AXES =
-      Pattern.compile(" To smooth along [^.]*\\.|^.*axes=\\w+ would.*");
 
   /** One for each series. */
   final List<Outcome> outcomes = new ArrayList<>();
@@ -41,7 +40,7 @@ public final class FileRun implements Closeable {
 
   private final FileJob job;
   private final Targets targets;
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<Notice> notices = new LinkedHashSet<>();
 
   private FileRun(FileJob job, Targets targets) {
     this.job = job;
@@ -55,12 +54,12 @@ public final class FileRun implements Closeable {
     boolean finished = false;
     try {
       run.keepCompanions(image);
-      run.notices.addAll(image.notices());
+      image.notices().forEach(run::note);
       for (int series = 0; series < image.headers().size(); series++) {
         host.select(series);
         Outcome outcome = host.apply(job.operation::execute);
         run.outcomes.add(outcome);
-        run.notices.addAll(host.axes().notices());
+        host.axes().notices().forEach(run::note);
         run.noteOutcome(image.headers().get(series), outcome);
       }
       run.finish(host);
@@ -74,6 +73,10 @@ public final class FileRun implements Closeable {
       }
       host.close();
     }
+  }
+
+  private void note(String sentence) {
+    notices.add(Notice.plain(sentence));
   }
 
   private void keepCompanions(ImageFile image) throws IOException {
@@ -93,46 +96,45 @@ public final class FileRun implements Closeable {
     image.headers().forEach(header -> lost.addAll(header.metadata.notRead));
     host.writers.values().forEach(writer -> lost.addAll(writer.notWritten()));
     if (!lost.isEmpty() && !host.writers.isEmpty()) {
-      notices.add("Not carried into the result: " + String.join("; ", lost) + ".");
+      note("Not carried into the result: " + String.join("; ", lost) + ".");
     }
   }
 
   private void noteOutcome(Header header, Outcome outcome) {
-    for (String notice : outcome.notices()) {
+    for (Notice notice : outcome.notices()) {
       // Another axis would join planes that may be of different channels.
-      String safe =
-          header.metadata.unsorted ? ADVICE_ON_AXES.matcher(notice).replaceAll("") : notice;
-      if (!safe.isEmpty()) {
-        notices.add(safe);
+      if (header.metadata.unsorted && notice.advised(Options.AXES.key).isPresent()) {
+        notice.withoutAdvice().ifPresent(notices::add);
+      } else {
+        notices.add(notice);
       }
     }
-    if (outcome.reports().isEmpty()) {
+    if (job.operation.products().isEmpty()) {
       return;
     }
-    Map<String, String> given = job.operation.changedValues();
-    Report report = outcome.reports().values().iterator().next();
-    if (report.axes().hasZ() && !given.containsKey("z_spacing")) {
-      if (!header.hasSliceSpacing()) {
-        notices.add(
-            "The file gives no slice spacing, so one x-pixel was taken; z_spacing sets it.");
-      } else if (header.impliesSliceSpacing()) {
-        notices.add(
-            "The file gives no slice spacing, so 1 "
-                + header.metadata.entries.get("unit")
-                + " was taken, as in ImageJ; z_spacing sets it.");
-      }
+    boolean stated = header.metadata.hasDepth && !header.impliesSliceSpacing();
+    if (outcome.report().axes().hasZ()
+        && !stated
+        && Options.Z_SPACING.isDefault(job.operation.values())) {
+      String unit = Notice.quote("1 " + header.metadata.entries.get("unit"));
+      String taken =
+          header.metadata.hasDepth ? unit + " was taken, as in ImageJ;" : "one x-pixel was taken;";
+      notices.add(
+          new Notice(
+              Notice.Kind.OTHER,
+              "The file gives no slice spacing, so " + taken,
+              "{z_spacing} sets it."));
     }
     if (header.changesTypeInTiff()) {
-      notices.add(
+      note(
           "ImageJ has no "
               + Values.name(header.type())
               + " pixels, so the result is "
               + Values.name(header.type().written())
               + ".");
     }
-    if (header.hasValueCalibration()
-        && Values.trim(given.getOrDefault("output_type", "")).equalsIgnoreCase("float")) {
-      notices.add("The float result holds raw values, without the input's calibration function.");
+    if (header.hasValueCalibration() && job.operation.get(Options.OUTPUT_TYPE).equals("float")) {
+      note("The float result holds raw values, without the input's calibration function.");
     }
   }
 
@@ -141,11 +143,11 @@ public final class FileRun implements Closeable {
     Map<String, String> rois = new LinkedHashMap<>();
     StringBuilder roiLines = new StringBuilder();
     if (job.roi != null) {
-      rois.put(FileJob.ROI.key(), "manager");
+      rois.put(Options.ROI.key, "manager");
       roiLines.append(job.roi.infoLine());
     }
     if (job.background != null) {
-      rois.put(FileJob.NOISE_ROI.key(), job.background.firstName());
+      rois.put(Options.NOISE_ROI.key, job.background.firstName());
       roiLines.append(job.background.infoLine());
     }
     for (Map.Entry<Product, Path> target : targets.images.entrySet()) {
@@ -162,7 +164,7 @@ public final class FileRun implements Closeable {
       writeCsv(targets.table, table());
     }
     if (outcomes.size() > 1 && !files.isEmpty()) {
-      notices.add(
+      note(
           "The file has "
               + outcomes.size()
               + " series, such as stage positions. Each was solved by itself, and the result is an"
@@ -177,7 +179,7 @@ public final class FileRun implements Closeable {
   }
 
   private List<List<String>> history() {
-    Report report = outcomes.get(0).reports().values().iterator().next();
+    Report report = outcomes.get(0).report();
     double[] residual = report.residualHistory();
     double[] gap = report.gapHistory();
     List<List<String>> rows = new ArrayList<>();
@@ -213,8 +215,8 @@ public final class FileRun implements Closeable {
     return outcomes.get(0).info(product, Collections.emptyMap());
   }
 
-  /** What the user should be told, as whole sentences. */
-  public List<String> notices() {
+  /** What the user should be told. */
+  public List<Notice> notices() {
     return new ArrayList<>(notices);
   }
 

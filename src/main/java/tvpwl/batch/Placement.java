@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import tvpwl.command.option.Values;
+import tvpwl.command.option.Options;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 
@@ -45,7 +45,7 @@ final class Placement {
   Targets targets(Tree.Item item) {
     Path same = output.resolve(input.relativize(item.path));
     Path tiff = FileNames.isTiff(same) ? same : FileNames.plus(same, ".tif");
-    boolean asFloat = Values.trim(job.operation.get("output_type")).equalsIgnoreCase("float");
+    boolean asFloat = job.operation.get(Options.OUTPUT_TYPE).equals("float");
     return Targets.beside(FileNames.isPng(same) && !asFloat ? same : tiff, tiff, job.operation);
   }
 

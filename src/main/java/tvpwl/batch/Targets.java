@@ -6,10 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
-import tvpwl.command.option.Values;
+import tvpwl.command.option.Options;
 import tvpwl.io.FileNames;
 
 /** Internal. The files that one run is going to write. */
@@ -31,44 +30,29 @@ public final class Targets {
   /** The further outputs are named after {@code base}. */
   static Targets beside(Path result, Path base, Operation operation) {
     Targets targets = new Targets();
-    if (!(operation instanceof Denoise)) {
-      targets.images.put(Product.GAMMA, result);
-      return targets;
+    for (Product product : operation.products()) {
+      targets.images.put(product, targets.images.isEmpty() ? result : named(product, base));
     }
-    targets.images.put(((Denoise) operation).product(), result);
-    targets.addIf(operation, "removed", Product.REMOVED, base);
-    targets.addIf(operation, "gamma_map", Product.GAMMA, base);
-    targets.addIf(operation, "jumps", Product.JUMPS, base);
-    if (isOn(operation, "plot")) {
+    if (operation.get(Options.PLOT)) {
       targets.history = FileNames.withEnding(base, "_convergence.csv");
     }
     return targets;
   }
 
   /** An image for each method and their table, in a folder and named after the input. */
-  public static Targets comparison(Path input, Path folder) {
+  public static Targets comparison(Path input, Path folder, Operation operation) {
     Targets targets = new Targets();
     Path base = folder.resolve(input.getFileName());
-    for (Product product : new Product[] {Product.TV, Product.TVPWL, Product.TGV}) {
-      targets.add(product, base);
+    for (Product product : operation.products()) {
+      targets.images.put(product, named(product, base));
     }
     targets.table = FileNames.withEnding(base, "_comparison.csv");
     return targets;
   }
 
-  private void addIf(Operation operation, String key, Product product, Path base) {
-    if (isOn(operation, key)) {
-      add(product, base);
-    }
-  }
-
-  private void add(Product product, Path base) {
+  private static Path named(Product product, Path base) {
     String extension = FileNames.isTiff(base) ? FileNames.extension(base) : ".tif";
-    images.put(product, FileNames.withEnding(base, "_" + product.suffix() + extension));
-  }
-
-  private static boolean isOn(Operation operation, String key) {
-    return operation.has(key) && Values.flag(key, operation.get(key));
+    return FileNames.withEnding(base, "_" + product.suffix() + extension);
   }
 
   /** The result comes first. */

@@ -12,6 +12,7 @@ import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.notice.Notice;
 
 /**
  * One file of a batch, with its entry in the ledger.
@@ -104,7 +105,7 @@ final class Task {
   }
 
   /** Denoises the file, and returns the notices. */
-  List<String> run(FileJob job, boolean overwrite, Monitor monitor) throws IOException {
+  List<Notice> run(FileJob job, boolean overwrite, Monitor monitor) throws IOException {
     long start = System.nanoTime();
     String stamp = Stamp.of(item.path);
     String source = source();

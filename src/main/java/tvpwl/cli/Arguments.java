@@ -21,7 +21,7 @@ final class Arguments {
   final List<String> operands = new ArrayList<>();
   private final Verb verb;
 
-  Arguments(Verb verb, List<String> words, List<Option> options) {
+  Arguments(Verb verb, List<String> words, List<Option<?>> options) {
     this.verb = verb;
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
@@ -41,9 +41,9 @@ final class Arguments {
     return "--" + key.replace('_', '-');
   }
 
-  private void read(String word, Deque<String> rest, List<Option> options) {
+  private void read(String word, Deque<String> rest, List<Option<?>> options) {
     String[] parts = word.split("=", 2);
-    Option option = find(parts[0], options);
+    Option<?> option = find(parts[0], options);
     String next = rest.isEmpty() ? "--" : rest.element();
     String value;
     if (parts.length == 2) {
@@ -59,15 +59,15 @@ final class Arguments {
     if (Values.trim(value).isEmpty()) {
       throw new WrongCall(parts[0] + " has an empty value; give one, or leave the option out");
     }
-    if (values.put(option.key(), value) != null) {
+    if (values.put(option.key, value) != null) {
       throw new WrongCall(parts[0] + " is given twice; keep one");
     }
   }
 
-  private Option find(String typed, List<Option> options) {
+  private Option<?> find(String typed, List<Option<?>> options) {
     String name = typed.toLowerCase(Locale.ROOT).replace('_', '-');
-    for (Option option : options) {
-      if (flag(option.key()).equals(name)) {
+    for (Option<?> option : options) {
+      if (flag(option.key).equals(name)) {
         return option;
       }
     }
@@ -105,8 +105,9 @@ final class Arguments {
   }
 
   /** Removes a true-or-false option, and says whether it was on. */
-  boolean take(Option option) {
-    String value = values.remove(option.key());
-    return value != null && Values.flag(option.key(), value);
+  boolean take(Option<Boolean> option) {
+    boolean on = option.in(values);
+    values.remove(option.key);
+    return on;
   }
 }

@@ -9,6 +9,7 @@ import tvpwl.batch.FileRun;
 import tvpwl.batch.Targets;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
+import tvpwl.command.option.Options;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.format.Formats;
@@ -19,9 +20,9 @@ final class FileVerb {
 
   static void run(Verb verb, List<String> words, Terminal terminal) throws IOException {
     Operation operation = verb.operation();
-    Arguments arguments = new Arguments(verb, words, verb.options(operation));
+    Arguments arguments = new Arguments(verb, words, verb.options());
     List<Path> paths = arguments.paths(verb.operands.split(" ", -1));
-    boolean overwrite = arguments.take(Verb.OVERWRITE);
+    boolean overwrite = arguments.take(Options.OVERWRITE);
     int threads = Runtime.getRuntime().availableProcessors();
     FileJob job = new FileJob(operation, arguments.values, Formats::open, threads);
     Path input = paths.get(0);
@@ -59,7 +60,7 @@ final class FileVerb {
     }
     Path output = paths.get(1);
     if (verb == Verb.COMPARE) {
-      return Targets.comparison(paths.get(0).toAbsolutePath().normalize(), output);
+      return Targets.comparison(paths.get(0).toAbsolutePath().normalize(), output, operation);
     }
     if (!FileNames.isTiff(output) && !FileNames.isPng(output)) {
       throw new WrongCall(output + " has no known format; end OUT with .tif, .ome.tif or .png");

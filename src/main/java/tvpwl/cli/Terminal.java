@@ -3,10 +3,11 @@ package tvpwl.cli;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import tvpwl.Monitor;
+import tvpwl.batch.BatchLog;
+import tvpwl.notice.Notice;
 
 /** Results go to standard output. Notices, errors and progress go to standard error. */
-final class Terminal implements Monitor {
+final class Terminal implements BatchLog {
   private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private final PrintStream out;
@@ -31,11 +32,22 @@ final class Terminal implements Monitor {
     }
   }
 
-  void notice(String sentence) {
-    complain(sentence.startsWith("Warning: ") ? "" : "Note: ", sentence);
+  @Override
+  public void status(String line) {
+    print(line);
   }
 
-  void error(String line) {
+  @Override
+  public void notice(String sentence) {
+    complain("Note: ", sentence);
+  }
+
+  void notice(Notice notice) {
+    complain(notice.isWarning() ? "" : "Note: ", notice.text());
+  }
+
+  @Override
+  public void error(String line) {
     complain("Error: ", line);
   }
 

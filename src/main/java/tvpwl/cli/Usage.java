@@ -7,8 +7,9 @@ import java.util.Locale;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 
-/** The texts of --help. The options' words come from the Commands. */
+/** The texts of --help. The options' words come from {@link Options}. */
 final class Usage {
   static final String PROGRAM = "java -jar tvpwl-cli.jar ";
 
@@ -39,8 +40,8 @@ final class Usage {
       text.append(wrap(description(verb)));
     }
     text.append("\nEvery option may be left out. The main ones:\n");
-    for (Option option : Verb.TVPWL.options(Verb.TVPWL.operation())) {
-      if (option.isMain() || option.key().matches("roi|overwrite")) {
+    for (Option<?> option : Verb.TVPWL.options()) {
+      if (option.isMain() || option == Options.ROI_FILE || option == Options.OVERWRITE) {
         text.append(describe(option));
       }
     }
@@ -55,12 +56,12 @@ final class Usage {
     StringBuilder text = new StringBuilder("Usage: " + PROGRAM);
     text.append(verb.word()).append(' ').append(verb.operands).append('\n');
     text.append(wrap(description(verb)));
-    List<Option> options = new ArrayList<>();
+    List<Option<?>> options = new ArrayList<>();
     if (verb == Verb.BATCH) {
       boolean named = words.size() > 1 && BatchVerb.isMethod(words.get(1));
-      options.addAll(BatchVerb.options((named ? Verb.of(words.get(1)) : verb).operation()));
+      options.addAll(BatchVerb.options(named ? words.get(1) : Options.BATCH_METHOD.defaultValue));
     } else if (verb != Verb.DEMO) {
-      options.addAll(verb.options(verb.operation()));
+      options.addAll(verb.options());
     }
     text.append(options.isEmpty() ? "" : "\nOptions:\n");
     options.stream().filter(Option::isMain).forEach(option -> text.append(describe(option)));
@@ -78,17 +79,17 @@ final class Usage {
     return verb.operation().description();
   }
 
-  private static String describe(Option option) {
+  private static String describe(Option<?> option) {
     String value =
         option.choices().isEmpty()
-            ? option.key().toUpperCase(Locale.ROOT)
+            ? option.key.toUpperCase(Locale.ROOT)
             : String.join("|", option.choices());
-    boolean unset = option.isFlag() || option.defaultValue().isEmpty();
+    boolean unset = option.isFlag() || option.defaultValue.isEmpty();
     return "  "
-        + Arguments.flag(option.key())
+        + Arguments.flag(option.key)
         + (option.isFlag() ? "" : " " + value)
         + "\n"
-        + wrap(option.description() + (unset ? "" : " Default: " + option.defaultValue() + "."));
+        + wrap(option.description() + (unset ? "" : " Default: " + option.defaultValue + "."));
   }
 
   private static String examples(String start) {

@@ -1,14 +1,13 @@
 package tvpwl.cli;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import tvpwl.batch.FileJob;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 
 /** The first word of a command line, with the Command behind it and the words that follow it. */
 enum Verb {
@@ -20,15 +19,6 @@ enum Verb {
   COMPARE(Commands.COMPARE, "IN OUT_FOLDER"),
   BATCH(Commands.TVPWL, "tv|tgv|tvpwl IN_FOLDER OUT_FOLDER"),
   DEMO(Commands.TVPWL, "[OUT_FOLDER]");
-
-  static final Option OVERWRITE =
-      new Option(
-          "overwrite",
-          "Overwrite",
-          "Allows replacing an output. An input is never replaced.",
-          "false",
-          Arrays.asList("false", "true"),
-          false);
 
   final String operands;
   private final String command;
@@ -58,14 +48,11 @@ enum Verb {
   }
 
   /** The Command's options, and those that only files have. */
-  List<Option> options(Operation operation) {
-    List<Option> all = new ArrayList<>(operation.options());
-    all.add(FileJob.ROI);
-    all.add(FileJob.NOISE_ROI);
-    if (this != NOISE) {
-      all.add(FileJob.COMPRESSION);
-      all.add(OVERWRITE);
-    }
-    return all;
+  List<Option<?>> options() {
+    List<Option<?>> own = operation().options();
+    return this == NOISE
+        ? Options.inOrder(own, Options.ROI_FILE, Options.NOISE_ROI_FILE)
+        : Options.inOrder(
+            own, Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION, Options.OVERWRITE);
   }
 }

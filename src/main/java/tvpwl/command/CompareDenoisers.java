@@ -12,15 +12,12 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import tvpwl.Denoiser;
 import tvpwl.Input;
-import tvpwl.InvalidSettingException;
 import tvpwl.Method;
 import tvpwl.Monitor;
 import tvpwl.Outputs;
 import tvpwl.Report;
 import tvpwl.Settings;
-import tvpwl.command.option.GammaOptions;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Texts;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.image.Raster;
 import tvpwl.image.RasterImg;
@@ -34,50 +31,28 @@ import tvpwl.metrics.Scores;
     headless = true,
     description =
         "Runs all three methods, with their time and, given a clean image, PSNR and SSIM.")
-@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
+@SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class CompareDenoisers extends Fitting {
-  @Parameter(
-      persist = false,
-      required = false,
-      style = Option.MAIN,
-      label = "Clean reference",
-      description = "The title or file of a clean image of the same size, for PSNR and SSIM.")
-  private String reference = "";
+  @Parameter(persist = false, required = false)
+  private String reference = Options.REFERENCE.defaultValue;
 
-  @Parameter(
-      persist = false,
-      required = false,
-      style = Option.SCRIPT,
-      description = "A clean image of the same size.")
+  @Parameter(persist = false, required = false)
+  private String gamma = Options.GAMMA.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String lambda = Options.LAMBDA.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String rho = Options.RHO.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String differences = Options.DIFFERENCES.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String beta = Options.BETA.defaultValue;
+
+  @Parameter(persist = false, required = false, description = "A clean image of the same size.")
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> referenceImage;
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = Texts.GAMMA_LABEL,
-      description = Texts.GAMMA)
-  private String gamma = "auto";
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = Texts.LAMBDA_LABEL,
-      description = Texts.LAMBDA)
-  private String lambda = "auto";
-
-  @Parameter(persist = false, required = false, label = Texts.RHO_LABEL, description = Texts.RHO)
-  private String rho = "2";
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = Texts.DIFFERENCES_LABEL,
-      choices = {"central", "forward"},
-      description = Texts.DIFFERENCES)
-  private String differences = "central";
-
-  @Parameter(persist = false, required = false, label = Texts.BETA_LABEL, description = Texts.BETA)
-  private String beta = "1.25";
 
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> tvImage;
@@ -89,15 +64,8 @@ public final class CompareDenoisers extends Fitting {
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> tgvImage;
 
   @Override
-  Settings.Builder settings(Method method, @Nullable Host host) {
-    Settings.Builder builder = super.settings(method, host).beta(Values.number("beta", beta));
-    GammaOptions.applyOverTv(builder, lambda, rho, differences);
-    return builder.gamma(GammaOptions.parse(gamma, method == Method.TVPWL ? host : null));
-  }
-
-  @Override
-  public void validate() {
-    settings(Method.TVPWL, null).build();
+  public List<Product> products() {
+    return Arrays.asList(Product.TV, Product.TVPWL, Product.TGV);
   }
 
   @Override
@@ -106,7 +74,7 @@ public final class CompareDenoisers extends Fitting {
     for (Method method : Arrays.asList(Method.TV, Method.TVPWL, Method.TGV)) {
       all.add(settings(method, host).build());
     }
-    Input input = selectedInput(host);
+
     Raster clean = openReference(host);
     Outcome outcome = new Outcome(this);
     Table table = outcome.table();
@@ -116,6 +84,7 @@ public final class CompareDenoisers extends Fitting {
     }
     for (Settings settings : all) {
       Product product = product(settings.method());
+      Input input = selectedInput(host);
       Raster target = createResult(host, settings, input, outcome);
       Monitor monitor =
           host.monitor().part(all.indexOf(settings) / (double) all.size(), 1.0 / all.size());
@@ -135,11 +104,11 @@ public final class CompareDenoisers extends Fitting {
     if (Values.trim(reference).isEmpty()) {
       return null;
     }
-    Raster clean = host.open("reference", reference);
+    Raster clean = host.open(Options.REFERENCE, reference);
     Shape shape = host.image().shape();
     if (!clean.shape().matches(shape)) {
-      throw new InvalidSettingException(
-          "reference", "must have the input's size, " + shape + ", not " + clean.shape());
+      throw Options.REFERENCE.refusal(
+          "must have the input's size, " + shape + ", not " + clean.shape());
     }
     return clean;
   }
@@ -150,7 +119,7 @@ public final class CompareDenoisers extends Fitting {
 
   @Override
   void offer(ScriptHost host) {
-    host.offer(this, "reference", referenceImage);
+    host.offer(this, Options.REFERENCE, referenceImage);
   }
 
   @Override

@@ -18,28 +18,17 @@ import tvpwl.Outputs;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
+import tvpwl.command.option.Options;
 import tvpwl.image.RasterImg;
 
 /** Internal. What the three denoising Commands share. */
-@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
+@SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Denoise extends Fitting {
-  @Parameter(
-      persist = false,
-      required = false,
-      label = "Output the removed noise",
-      choices = {Option.NO, Option.YES},
-      description = "Also gives the input minus the result.")
-  private String removed = "false";
+  @Parameter(persist = false, required = false)
+  private String removed = Options.REMOVED.defaultValue;
 
-  @Parameter(
-      persist = false,
-      required = false,
-      label = "Output a convergence plot",
-      choices = {Option.NO, Option.YES},
-      description = "Also plots the first block's residual and gap against the iteration.")
-  private String plot = "false";
+  @Parameter(persist = false, required = false)
+  private String plot = Options.PLOT.defaultValue;
 
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> result;
@@ -56,20 +45,19 @@ public abstract class Denoise extends Fitting {
     this.method = method;
   }
 
-  /** The denoised image. */
-  public final Product product() {
-    return product(method);
-  }
-
   @Override
-  Settings.Builder settings(Method chosen, @Nullable Host host) {
-    Values.flag("removed", removed);
-    return super.settings(chosen, host).history(Values.flag("plot", plot));
-  }
-
-  @Override
-  public final void validate() {
-    settings(method, null).build();
+  public final List<Product> products() {
+    List<Product> products = new ArrayList<>(Collections.singletonList(product(method)));
+    if (get(Options.GAMMA_MAP)) {
+      products.add(Product.GAMMA);
+    }
+    if (get(Options.REMOVED)) {
+      products.add(Product.REMOVED);
+    }
+    if (get(Options.JUMPS)) {
+      products.add(Product.JUMPS);
+    }
+    return products;
   }
 
   /** The value of the option {@code tuning} that treats other images exactly like the host's. */
@@ -99,13 +87,16 @@ public abstract class Denoise extends Fitting {
     validate();
     Settings settings = settings(method, host).build();
     Input input = selectedInput(host);
-    List<Product> products = new ArrayList<>(Collections.singletonList(product()));
+    List<Product> products = products();
     Outcome outcome = new Outcome(this);
     Outputs outputs = Outputs.of(new RasterImg(createResult(host, settings, input, outcome)));
-    if (Values.flag("removed", removed)) {
-      outputs = outputs.withRemoved(extra(host, Product.REMOVED, products));
+    for (Product extra : products.subList(1, products.size())) {
+      RasterImg image = new RasterImg(host.create(extra, true));
+      outputs =
+          extra == Product.GAMMA
+              ? outputs.withGamma(image)
+              : extra == Product.REMOVED ? outputs.withRemoved(image) : outputs.withJumps(image);
     }
-    outputs = withExtras(outputs, host, products);
     Report done = new Denoiser(settings, host.monitor()).denoise(input, outputs);
 
     for (Product product : products) {
@@ -115,16 +106,6 @@ public abstract class Denoise extends Fitting {
       addRow(outcome.table(), block);
     }
     return outcome;
-  }
-
-  /** Adds the outputs that only this method has, each made by {@link #extra}. */
-  Outputs withExtras(Outputs outputs, Host host, List<Product> products) {
-    return outputs;
-  }
-
-  static RasterImg extra(Host host, Product product, List<Product> products) {
-    products.add(product);
-    return new RasterImg(host.create(product, true));
   }
 
   private static void addRow(Table table, BlockReport block) {
@@ -143,8 +124,8 @@ public abstract class Denoise extends Fitting {
 
   @Override
   void collect(ScriptHost host, Outcome outcome) {
-    result = host.made(product());
+    result = host.made(product(method));
     removedImage = host.made(Product.REMOVED);
-    report = outcome.reports().get(product());
+    report = outcome.report();
   }
 }

@@ -1,5 +1,6 @@
 package tvpwl.command;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
@@ -10,6 +11,7 @@ import tvpwl.Denoiser;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
 import tvpwl.Settings;
+import tvpwl.notice.Notice;
 
 /** Measures the noise model of each channel. */
 @Plugin(
@@ -18,27 +20,21 @@ import tvpwl.Settings;
     headless = true,
     description =
         "Measures each channel's noise: its level, its growth with the signal, and its correlation.")
-@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
+@SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class EstimateNoise extends Operation {
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable List<NoiseModel> models;
 
-  private Settings settings(int threads) {
-    Settings.Builder builder = Settings.builder(Method.TVPWL);
-    applyThreads(builder, threads);
-    return builder.build();
-  }
-
   @Override
-  public void validate() {
-    settings(1);
+  public List<Product> products() {
+    return Collections.emptyList();
   }
 
   @Override
   public Outcome execute(Host host) {
     Outcome outcome = new Outcome(this);
-    outcome.addNoise(
-        new Denoiser(settings(host.threads()), host.monitor()).estimateNoise(input(host)));
+    Settings settings = settings(Method.TVPWL, host).build();
+    outcome.noise().addAll(new Denoiser(settings, host.monitor()).estimateNoise(input(host)));
     int channel = 0;
     for (NoiseModel noise : outcome.noise()) {
       double[] planes = noise.planeSigmaRange();
@@ -62,7 +58,8 @@ public final class EstimateNoise extends Operation {
           .add("column_stripes", noise.columnStripes())
           .add("row_stripes", noise.rowStripes());
       if (noise.sigma() == 0) {
-        outcome.addNotice("No noise was found in channel " + channel + ".");
+        outcome.addNotice(
+            new Notice(Notice.Kind.NO_NOISE, "No noise was found in channel " + channel + ".", ""));
       }
     }
     return outcome;

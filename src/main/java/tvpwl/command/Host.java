@@ -2,13 +2,16 @@ package tvpwl.command;
 
 import tvpwl.Input;
 import tvpwl.Monitor;
-import tvpwl.command.option.ImagesByName;
+import tvpwl.command.option.Option;
 import tvpwl.image.Raster;
 
 /** Internal. Where a Command's images come from and go to: ImageJ, files or a script. */
-public interface Host extends ImagesByName {
+public interface Host {
   /** The image to work on. */
   Raster image();
+
+  /** The image that an option names by title or file; throws if there is none to read. */
+  Raster open(Option<String> option, String name);
 
   /** How many of that image's channels are one to the user, as lifetime bins are. */
   default int stepsPerChannel() {

@@ -2,11 +2,14 @@ package tvpwl.command;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
@@ -17,37 +20,39 @@ import org.scijava.plugin.Plugin;
 import org.scijava.util.ClassUtils;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
+import tvpwl.Method;
 import tvpwl.Settings;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.RasterImg;
+import tvpwl.notice.Notice;
 
 /**
  * Internal. A Command on one image, which runs from a script or in any other {@link Host}.
  *
- * <p>Every option is a String parameter that the Command parses itself: SciJava's own conversion
- * turns a mistyped number into 0. The parameter {@code zSpacing} is the option {@code z_spacing}.
+ * <p>Every option is a String parameter that its row of {@link Options} parses: SciJava's own
+ * conversion turns a mistyped number into 0. The parameter {@code zSpacing} is the option {@code
+ * z_spacing}.
  */
-@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
+@SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Operation implements Command {
-  @Parameter(persist = false, style = Option.SCRIPT)
+  private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
+
+  @Parameter(persist = false)
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> image;
 
   @Parameter(
       persist = false,
       required = false,
-      style = Option.SCRIPT,
       description =
           "A letter of xyczt for each dimension. If empty: the image's own axes, or else xy or xyz.")
   private String imageAxes = "";
 
-  @Parameter(
-      persist = false,
-      required = false,
-      label = "Threads",
-      description = "The number of threads. It never changes the result.")
-  private String threads = "auto";
+  @Parameter(persist = false, required = false)
+  private String threads = Options.THREADS.defaultValue;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The figures, with tabs between the columns.")
   private String table = "";
@@ -56,10 +61,27 @@ public abstract class Operation implements Command {
   private String notices = "";
 
   private final Map<String, Field> fields = new LinkedHashMap<>();
-  private final List<Option> options = new ArrayList<>();
+  private final List<Option<?>> options;
   private Runnable beforeRun = () -> {};
 
-  Operation() {}
+  Operation() {
+    // SciJava's CommandInfo finds the same, but loads some thirty classes first.
+    List<Option<?>> found = new ArrayList<>();
+    for (Class<?> type = getClass(); type != Object.class; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        Option<?> option = Options.withKey(snakeCase(field.getName()));
+        if (option != null && field.isAnnotationPresent(Parameter.class)) {
+          fields.put(option.key, field);
+          found.add(option);
+        }
+      }
+    }
+    options = Collections.unmodifiableList(Options.inOrder(found));
+  }
+
+  private static String snakeCase(String name) {
+    return CAPITAL.matcher(name).replaceAll("_$0").toLowerCase(Locale.ROOT);
+  }
 
   /** The menu label, such as "TV Denoise...". */
   public final String name() {
@@ -71,80 +93,57 @@ public abstract class Operation implements Command {
     return getClass().getAnnotation(Plugin.class).description();
   }
 
-  /** The options, the most specific first. */
-  public final List<Option> options() {
-    if (options.isEmpty()) {
-      // SciJava's CommandInfo finds the same, but loads some thirty classes first.
-      Operation defaults = Commands.create(name());
-      for (Class<?> type = getClass(); type != Object.class; type = type.getSuperclass()) {
-        for (Field field : type.getDeclaredFields()) {
-          declare(field, defaults);
-        }
-      }
-    }
-    return Collections.unmodifiableList(options);
-  }
-
-  private void declare(Field field, Operation defaults) {
-    Parameter parameter = field.getAnnotation(Parameter.class);
-    if (parameter == null
-        || parameter.type() == ItemIO.OUTPUT
-        || parameter.style().equals(Option.SCRIPT)) {
-      return;
-    }
-    StringBuilder key = new StringBuilder();
-    for (char letter : field.getName().toCharArray()) {
-      key.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
-    }
-    fields.put(key.toString(), field);
-    options.add(
-        new Option(
-            key.toString(),
-            parameter.label(),
-            parameter.description(),
-            String.valueOf(ClassUtils.getValue(field, defaults)),
-            Arrays.asList(parameter.choices()),
-            parameter.style().equals(Option.MAIN)));
+  public final List<Option<?>> options() {
+    return options;
   }
 
   /** Sets an option by its macro key. {@link #validate} checks the value. */
   public final void set(String key, String value) {
-    ClassUtils.setValue(field(key), this, value);
-  }
-
-  public final boolean has(String key) {
-    options();
-    return fields.containsKey(key);
-  }
-
-  public final String get(String key) {
-    return String.valueOf(ClassUtils.getValue(field(key), this));
-  }
-
-  private Field field(String key) {
-    options();
     Field field = fields.get(key);
     if (field == null) {
-      String known = String.join(", ", fields.keySet());
-      throw new InvalidSettingException(
-          key, "is not an option of " + name().replace("...", "") + "; its options are " + known);
+      throw OptionText.unknownKey(key, name(), values().keySet());
     }
-    return field;
+    ClassUtils.setValue(field, this, value);
   }
 
-  /** The options that differ from their defaults. */
-  public final Map<String, String> changedValues() {
-    Map<String, String> changed = new LinkedHashMap<>();
-    for (Option option : options()) {
-      if (!Values.trim(get(option.key())).equalsIgnoreCase(option.defaultValue())) {
-        changed.put(option.key(), get(option.key()));
-      }
-    }
-    return changed;
+  /** An option's value, which is its default if this Command does not have it. */
+  public final <T> T get(Option<T> option) {
+    Field field = fields.get(option.key);
+    return option.read(field == null ? option.defaultValue : text(field));
   }
+
+  private String text(Field field) {
+    return String.valueOf(ClassUtils.getValue(field, this));
+  }
+
+  /** The text of each option, by key. */
+  public final Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Option<?> option : options) {
+      values.put(option.key, text(Objects.requireNonNull(fields.get(option.key))));
+    }
+    return values;
+  }
+
+  /** Those that differ from their defaults. */
+  public final Map<String, String> changedValues() {
+    return Options.withoutDefaults(values(), options);
+  }
+
+  /** The images that a run makes, the result first. */
+  public abstract List<Product> products();
 
   /** Checks all that can be checked without an image; throws {@link InvalidSettingException}. */
-  public abstract void validate();
+  public final void validate() {
+    options.forEach(this::get);
+    settings(Method.TVPWL, null).build();
+  }
+
+  /** The settings that the options describe. Without a host, no image is opened. */
+  Settings.Builder settings(Method method, @Nullable Host host) {
+    return Settings.builder(method)
+        .threads(get(Options.THREADS).orElse(host == null ? 1 : host.threads()));
+  }
 
   /** Validates, and then runs in a host. After an exception the host discards what it created. */
   public abstract Outcome execute(Host host);
@@ -159,7 +158,7 @@ public abstract class Operation implements Command {
     offer(host);
     Outcome outcome = execute(host);
     table = outcome.table().toString();
-    notices = String.join("\n", outcome.notices());
+    notices = outcome.notices().stream().map(Notice::text).collect(Collectors.joining("\n"));
     collect(host, outcome);
   }
 
@@ -182,13 +181,11 @@ public abstract class Operation implements Command {
   /** Passes on the further images that a script gave. */
   void offer(ScriptHost host) {}
 
-  /** Reads the thread count; {@code fallback} serves where the user gave none. */
-  final void applyThreads(Settings.Builder builder, int fallback) {
-    builder.threads(Values.isUnset(threads) ? fallback : Values.integer("threads", threads));
-  }
-
-  /** The host's image, as the API takes it. */
+  /**
+   * The host's image, as the API takes it. Runs on one such input share what they measure, so they
+   * must have the same settings.
+   */
   static Input input(Host host) {
-    return host.describe(Input.of(new RasterImg(host.image()), ImgRaster.AXES));
+    return host.describe(Input.of(new RasterImg(CachingRaster.of(host.image())), ImgRaster.AXES));
   }
 }

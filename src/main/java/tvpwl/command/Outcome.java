@@ -10,8 +10,11 @@ import java.util.Set;
 import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
+import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.notice.Notice;
 
 /** Internal. What a Command found, beside the images that it made through its {@link Host}. */
 public final class Outcome {
@@ -20,7 +23,7 @@ public final class Outcome {
   private final Map<String, String> resolved = new LinkedHashMap<>();
   private final Map<Product, Report> reports = new EnumMap<>(Product.class);
   private final Map<Product, Settings> settings = new EnumMap<>(Product.class);
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<Notice> notices = new LinkedHashSet<>();
   private final List<NoiseModel> noise = new ArrayList<>();
   private final Table table = new Table();
 
@@ -32,22 +35,18 @@ public final class Outcome {
   void add(Product product, Settings used, Report report) {
     reports.put(product, report);
     settings.put(product, used);
-    notices.addAll(report.notices());
-    if (Values.trim(given.getOrDefault("axes", "")).equalsIgnoreCase("auto")) {
-      resolve("axes", Values.name(report.axes()));
+    notices.addAll(report.typedNotices());
+    if (Options.AXES.is(given, "auto")) {
+      resolve(Options.AXES, Values.name(report.axes()));
     }
   }
 
-  void resolve(String key, String value) {
-    resolved.put(key, value);
+  void resolve(Option<?> option, String value) {
+    resolved.put(option.key, value);
   }
 
-  void addNoise(List<NoiseModel> models) {
-    noise.addAll(models);
-  }
-
-  void addNotice(String sentence) {
-    notices.add(sentence);
+  void addNotice(Notice notice) {
+    notices.add(notice);
   }
 
   /** What each option that was given as {@code auto}, and has plain choices too, came to. */
@@ -55,13 +54,13 @@ public final class Outcome {
     return resolved;
   }
 
-  /** The report of the run behind each image that was made. */
-  public Map<Product, Report> reports() {
-    return reports;
+  /** The report of the run behind the first image that was made. */
+  public Report report() {
+    return reports.values().iterator().next();
   }
 
-  /** What the user should be told, as whole sentences. */
-  public List<String> notices() {
+  /** What the user should be told. */
+  public List<Notice> notices() {
     return new ArrayList<>(notices);
   }
 
@@ -91,7 +90,7 @@ public final class Outcome {
     options.putAll(hostOptions);
     if (options.isEmpty()) {
       // A line with no option would open the dialog.
-      options.put("strength", "1");
+      options.put(Options.STRENGTH.key, Options.STRENGTH.defaultValue);
     }
     return new Provenance(used, report, given)
         .text(product, OptionText.macroLine(command, options));

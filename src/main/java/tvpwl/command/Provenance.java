@@ -13,6 +13,7 @@ import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 
 /** Internal. Describes a run as "key = value" lines. A macro's getInfo finds no key with a dot. */
@@ -54,7 +55,7 @@ public final class Provenance {
       line("beta", settings.beta());
     }
     if (settings.method() == Method.TVPWL) {
-      line("gamma", given.getOrDefault("gamma", given.getOrDefault("method", "auto")));
+      line("gamma", given.getOrDefault(Options.GAMMA.key, Options.GAMMA_METHOD.text(given)));
       line("model", settings.gamma().isCentred() ? CENTRED : "the paper's");
     }
     line("axes", Values.name(report.axes()));

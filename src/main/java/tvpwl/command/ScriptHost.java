@@ -20,6 +20,7 @@ import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
+import tvpwl.command.option.Option;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
 
@@ -36,7 +37,7 @@ final class ScriptHost implements Host {
   private final boolean stated;
 
   private final Raster raster;
-  private final Map<String, Raster> given = new HashMap<>();
+  private final Map<Option<String>, Raster> given = new HashMap<>();
   private final Map<Product, Img<? extends RealType<?>>> made = new EnumMap<>(Product.class);
 
   ScriptHost(RandomAccessibleInterval<? extends RealType<?>> image, String axes) {
@@ -63,7 +64,7 @@ final class ScriptHost implements Host {
   /** Makes an image the value of an option, unless it is null. */
   void offer(
       Operation operation,
-      String option,
+      Option<String> option,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> value) {
     if (value != null) {
       Optional<ImageJ2Image> own =
@@ -73,7 +74,7 @@ final class ScriptHost implements Host {
           own.isPresent()
               ? ImgRaster.of(value, checked(value, own.get().axes()))
               : ImgRaster.like(value, axes));
-      operation.set(option, GIVEN_IMAGE);
+      operation.set(option.key, GIVEN_IMAGE);
     }
   }
 
@@ -87,11 +88,11 @@ final class ScriptHost implements Host {
   }
 
   @Override
-  public Raster open(String option, String name) {
+  public Raster open(Option<String> option, String name) {
     Raster found = given.get(option);
     if (found == null) {
-      throw new InvalidSettingException(
-          option, "cannot be \"" + name + "\" in a script; pass an image as " + option + "Image");
+      throw option.refusal(
+          "cannot be \"" + name + "\" in a script; pass an image as " + option.key + "Image");
     }
     return found;
   }

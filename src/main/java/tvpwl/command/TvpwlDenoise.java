@@ -1,6 +1,5 @@
 package tvpwl.command;
 
-import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +8,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import tvpwl.Method;
-import tvpwl.Outputs;
-import tvpwl.Settings;
-import tvpwl.command.option.GammaOptions;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Texts;
-import tvpwl.command.option.Values;
+import tvpwl.command.option.Options;
 
 /** Denoises with total variation that lets slopes up to a map γ go unpunished. */
 @Plugin(
@@ -22,56 +16,28 @@ import tvpwl.command.option.Values;
     name = Commands.TVPWL,
     headless = true,
     description = "Total variation that keeps the slopes and texture found in the image.")
-@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
+@SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class TvpwlDenoise extends Denoise {
-  @Parameter(
-      persist = false,
-      required = false,
-      style = Option.MAIN,
-      label = Texts.GAMMA_LABEL,
-      description = Texts.GAMMA)
-  private String gamma = "auto";
+  @Parameter(persist = false, required = false)
+  private String gamma = Options.GAMMA.defaultValue;
 
-  @Parameter(
-      persist = false,
-      required = false,
-      style = Option.SCRIPT,
-      description = "A map to use as gamma.")
+  @Parameter(persist = false, required = false)
+  private String lambda = Options.LAMBDA.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String rho = Options.RHO.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String differences = Options.DIFFERENCES.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String gammaMap = Options.GAMMA_MAP.defaultValue;
+
+  @Parameter(persist = false, required = false)
+  private String jumps = Options.JUMPS.defaultValue;
+
+  @Parameter(persist = false, required = false, description = "A map to use as gamma.")
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> gammaImage;
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = Texts.LAMBDA_LABEL,
-      description = Texts.LAMBDA)
-  private String lambda = "auto";
-
-  @Parameter(persist = false, required = false, label = Texts.RHO_LABEL, description = Texts.RHO)
-  private String rho = "2";
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = Texts.DIFFERENCES_LABEL,
-      choices = {"central", "forward"},
-      description = Texts.DIFFERENCES)
-  private String differences = "central";
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = "Output gamma",
-      choices = {Option.NO, Option.YES},
-      description = "Also gives the map gamma that was used.")
-  private String gammaMap = "false";
-
-  @Parameter(
-      persist = false,
-      required = false,
-      label = "Output the jump part",
-      choices = {Option.NO, Option.YES},
-      description = "Also gives the part of the result's slope that is above gamma.")
-  private String jumps = "false";
 
   @Parameter(type = ItemIO.OUTPUT, required = false)
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> gammaMapImage;
@@ -84,26 +50,8 @@ public final class TvpwlDenoise extends Denoise {
   }
 
   @Override
-  Settings.Builder settings(Method method, @Nullable Host host) {
-    Settings.Builder builder = super.settings(method, host);
-    GammaOptions.applyOverTv(builder, lambda, rho, differences);
-    Values.flag("gamma_map", gammaMap);
-    Values.flag("jumps", jumps);
-    return builder.gamma(GammaOptions.parse(gamma, host));
-  }
-
-  @Override
-  Outputs withExtras(Outputs outputs, Host host, List<Product> products) {
-    Outputs all = outputs;
-    if (Values.flag("gamma_map", gammaMap)) {
-      all = all.withGamma(extra(host, Product.GAMMA, products));
-    }
-    return Values.flag("jumps", jumps) ? all.withJumps(extra(host, Product.JUMPS, products)) : all;
-  }
-
-  @Override
   void offer(ScriptHost host) {
-    host.offer(this, "gamma", gammaImage);
+    host.offer(this, Options.GAMMA, gammaImage);
   }
 
   @Override

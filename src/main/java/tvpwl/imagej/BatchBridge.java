@@ -6,86 +6,60 @@ import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import tvpwl.batch.Batch;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.BatchSummary;
 import tvpwl.batch.BioFormatsOpener;
-import tvpwl.batch.FileJob;
 import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
+import tvpwl.command.option.Options;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
 import tvpwl.imagej.form.PlainWords;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
+import tvpwl.notice.Notice;
 
 /** Runs Batch Denoise from its dialog or from a macro. */
 final class BatchBridge {
   private static final String TITLE = BatchDenoise.NAME.replace("...", "");
 
-  /** Those of all methods, by key. One that the chosen method lacks must keep its default. */
-  private final Map<String, Option> options = new LinkedHashMap<>();
+  private BatchBridge() {}
 
-  private BatchBridge() {
-    List<Option> all =
-        new ArrayList<>(
-            Arrays.asList(BatchOptions.INPUT, BatchOptions.OUTPUT, BatchOptions.FILTER));
-    all.add(BatchOptions.METHOD);
-    BatchOptions.METHOD
-        .choices()
-        .forEach(method -> all.addAll(BatchOptions.operation(method).options()));
-    all.addAll(BatchOptions.OWN);
-    all.stream().filter(option -> !option.isFlag()).forEach(o -> options.putIfAbsent(o.key(), o));
-    all.forEach(option -> options.putIfAbsent(option.key(), option));
+  /** Those of all methods. One that the chosen method lacks must keep its default. */
+  static List<Option<?>> options() {
+    List<Option<?>> all = new ArrayList<>();
+    Options.BATCH_METHOD.choices().forEach(method -> all.addAll(BatchOptions.of(method)));
+    return Options.inOrder(all, Options.INPUT, Options.OUTPUT_FOLDER, Options.BATCH_METHOD);
   }
 
   static void run() {
-    Failures.guard(BatchDenoise.NAME, () -> new BatchBridge().prompt());
+    Failures.guard(BatchDenoise.NAME, BatchBridge::prompt);
   }
 
-  private void prompt() {
+  private static void prompt() {
     Form form =
-        new Form(BatchDenoise.NAME, BatchDenoise.DESCRIPTION, new ArrayList<>(options.values()))
+        new Form(BatchDenoise.NAME, BatchDenoise.DESCRIPTION, options())
             .checkedBy(values -> read(values).validate())
-            .presentedBy(
-                option ->
-                    option.key().matches("sigma|gamma")
-                        ? option.shown(option.defaultValue(), false)
-                        : option)
-            .browse(BatchOptions.INPUT.key(), Form.Browse.FOLDER)
-            .browse(BatchOptions.OUTPUT.key(), Form.Browse.FOLDER);
-    for (Option file : Arrays.asList(BatchOptions.FIT_ON, FileJob.ROI, FileJob.NOISE_ROI)) {
-      form.browse(file.key(), Form.Browse.FILE_TO_OPEN);
-    }
+            .inFront(Options.OUTPUT_TYPE);
     boolean watched = Prompt.wantsDialog();
     Prompt.run(
         form,
         values -> {
-          execute(
-              read(values), new Log(watched ? new PlainWords(form)::of : text -> text), watched);
+          execute(read(values), new Log(watched ? new PlainWords(form) : null), watched);
           return values;
         });
   }
 
-  private BatchOptions read(Map<String, String> values) {
-    Map<String, String> changed = new LinkedHashMap<>(values);
-    options.forEach(
-        (key, option) -> {
-          if (Values.trim(values.getOrDefault(key, "")).equalsIgnoreCase(option.defaultValue())) {
-            changed.remove(key);
-          }
-        });
-    return new BatchOptions(changed);
+  private static BatchOptions read(Map<String, String> values) {
+    return new BatchOptions(Options.withoutDefaults(values, options()));
   }
 
   private static void execute(BatchOptions options, Log log, boolean watched) {
@@ -114,10 +88,17 @@ final class BatchBridge {
   /** Progress goes to the status bar, and what needs attention to the Log. */
   private static final class Log extends ProgressBar implements BatchLog {
     final AtomicInteger notices = new AtomicInteger();
-    private final UnaryOperator<String> wording;
 
-    Log(UnaryOperator<String> wording) {
-      this.wording = wording;
+    /** Null for a macro, whose author knows the options by their keys. */
+    private final @Nullable PlainWords labels;
+
+    Log(@Nullable PlainWords labels) {
+      this.labels = labels;
+    }
+
+    @Override
+    public Notice.OptionWords words() {
+      return labels == null ? Notice.OptionWords.KEYS : labels;
     }
 
     @Override
@@ -132,12 +113,12 @@ final class BatchBridge {
     @Override
     public void notice(String sentence) {
       notices.incrementAndGet();
-      IJ.log(TITLE + ": " + wording.apply(sentence));
+      IJ.log(TITLE + ": " + sentence);
     }
 
     @Override
     public void error(String line) {
-      notice("failed: " + line);
+      notice("failed: " + (labels == null ? line : labels.of(line)));
     }
   }
 }

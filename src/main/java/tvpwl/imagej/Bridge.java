@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
 import tvpwl.command.Outcome;
@@ -20,6 +20,7 @@ import tvpwl.imagej.form.PlainWords;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.notice.Notice;
 
 /** Runs a Command on the current image, from its options to its notices. */
 final class Bridge {
@@ -38,7 +39,7 @@ final class Bridge {
     attended = Prompt.wantsDialog() && image.getWindow() != null && !Interpreter.isBatchMode();
     Operation operation = Commands.create(command);
     form =
-        new Form(command, operation.description(), HostOptions.with(operation))
+        new Form(command, operation.description(), Request.options(operation))
             .checkedBy(this::request);
   }
 
@@ -98,7 +99,7 @@ final class Bridge {
     long start = System.nanoTime();
     Outcome outcome;
     List<ImagePlus> images;
-    List<String> notices;
+    List<Notice> notices;
     try (RunHost host = new RunHost(request, new ProgressBar())) {
       outcome = request.operation.execute(host);
       if (host.monitor().isCancelled()) {
@@ -112,26 +113,23 @@ final class Bridge {
     IJ.showProgress(1.0);
     // A dialog has said so beforehand.
     if (!attended && request.regions.ignoresSelection()) {
-      notices.add("The selection has no area, so the whole field was worked on.");
+      notices.add(Notice.plain("The selection has no area, so the whole field was worked on."));
     }
     ResultWindows windows = new ResultWindows(request, outcome, attended);
     notices.addAll(windows.notices());
-    UnaryOperator<String> wording = attended ? new PlainWords(form)::of : text -> text;
-    notices.forEach(
-        notice -> IJ.log(name + " (" + image.getTitle() + "): " + wording.apply(notice)));
+    Notice.OptionWords words = attended ? new PlainWords(form) : Notice.OptionWords.KEYS;
+    notices.forEach(notice -> IJ.log(name + " (" + image.getTitle() + "): " + notice.text(words)));
     windows.show(images);
     // Which axes were chosen is nothing to act on.
-    notices.removeIf(
-        notice -> notice.endsWith("axes=" + outcome.resolved().get("axes") + " was used."));
-    notices.replaceAll(wording);
+    notices.removeIf(notice -> notice.kind() == Notice.Kind.AXES_CHOSEN);
     if (attended && !notices.isEmpty()) {
       ImagePlus about = images.size() == 1 && !request.inPlace ? images.get(0) : image;
-      NoticeWindow.show(name + ": please note", notices, about);
+      List<String> texts =
+          notices.stream().map(notice -> notice.text(words)).collect(Collectors.toList());
+      NoticeWindow.show(name + ": please note", texts, about);
     }
     String how =
-        HostOptions.makesOneImage(request.operation)
-            ? "; " + Wording.outcome(outcome.reports().values().iterator().next())
-            : "";
+        Request.hasOneResult(request.operation) ? "; " + Wording.outcome(outcome.report()) : "";
     IJ.showStatus(String.format(Locale.ROOT, "%s: %.2f s%s", name, seconds, how));
     Map<String, String> resolved = new LinkedHashMap<>(values);
     resolved.putAll(outcome.resolved());

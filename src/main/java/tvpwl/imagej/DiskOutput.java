@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
-import tvpwl.InvalidSettingException;
+import tvpwl.command.option.Options;
 import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -19,7 +19,6 @@ import tvpwl.io.tiff.TiffWriter;
 
 /** A result that streams to a TIFF file, which appears only when it is whole. */
 final class DiskOutput implements AutoCloseable {
-  private static final String KEY = HostOptions.SAVE_TO.key();
 
   private final Path path;
   private final TiffWriter writer;
@@ -39,15 +38,15 @@ final class DiskOutput implements AutoCloseable {
     try {
       path = file.toPath().toAbsolutePath();
     } catch (InvalidPathException e) {
-      throw new InvalidSettingException(KEY, "is no valid path: " + e.getMessage());
+      throw Options.SAVE_TO.refusal("is no valid path: " + e.getMessage());
     }
     String extension = FileNames.extension(path);
     if (Files.isDirectory(path) || !extension.matches("(?i)|\\.tiff?")) {
-      throw new InvalidSettingException(KEY, "must name a plain .tif file, not " + path);
+      throw Options.SAVE_TO.refusal("must name a plain .tif file, not " + path);
     }
     Path folder = path.getParent();
     if (folder == null || !Files.isDirectory(folder)) {
-      throw new InvalidSettingException(KEY, "is in a folder that does not exist: " + folder);
+      throw Options.SAVE_TO.refusal("is in a folder that does not exist: " + folder);
     }
     return extension.isEmpty() ? FileNames.withEnding(path, ".tif") : path;
   }
@@ -58,16 +57,16 @@ final class DiskOutput implements AutoCloseable {
       return;
     }
     if (isSourceOf(input, path)) {
-      throw new InvalidSettingException(KEY, "is the input's own file; choose another name");
+      throw Options.SAVE_TO.refusal("is the input's own file; choose another name");
     }
     if (!overwrite) {
-      throw new InvalidSettingException(
-          KEY, "would replace " + path + "; choose another name, or set overwrite");
+      throw Options.SAVE_TO.refusal(
+          "would replace " + path + "; choose another name, or set overwrite");
     }
     for (ImagePlus image : NamedImages.open()) {
       if (image.hasImageStack() && image.getImageStack().isVirtual() && isSourceOf(image, path)) {
-        throw new InvalidSettingException(
-            KEY, "is open as the virtual stack \"" + image.getTitle() + "\"; close that first");
+        throw Options.SAVE_TO.refusal(
+            "is open as the virtual stack \"" + image.getTitle() + "\"; close that first");
       }
     }
   }

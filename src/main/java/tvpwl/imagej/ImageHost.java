@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tvpwl.Input;
-import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.command.Host;
 import tvpwl.command.Product;
+import tvpwl.command.option.Option;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.InheritedProperties;
@@ -44,7 +44,7 @@ class ImageHost implements Host, AutoCloseable {
   }
 
   @Override
-  public Raster open(String option, String name) {
+  public Raster open(Option<String> option, String name) {
     Optional<ImagePlus> open = NamedImages.find(option, name);
     if (open.isPresent()) {
       return open.get().equals(request.input.image()) ? pixels : ImagePlusRaster.of(open.get());
@@ -53,12 +53,12 @@ class ImageHost implements Host, AutoCloseable {
       ImageFile file = Formats.open(NamedImages.file(name).toPath());
       files.add(file);
       if (file.headers().size() > 1) {
-        throw new InvalidSettingException(
-            option, "names a file of several series; open the one to use, and give its title");
+        throw option.refusal(
+            "names a file of several series; open the one to use, and give its title");
       }
       return file.raster(0);
     } catch (FileProblem e) {
-      throw new InvalidSettingException(option, "cannot be used: " + e.getMessage());
+      throw option.refusal("cannot be used: " + e.getMessage());
     }
   }
 

@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tvpwl.InvalidSettingException;
 import tvpwl.command.Product;
-import tvpwl.command.option.GammaOptions;
+import tvpwl.command.option.GammaText;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 
 /** Finds the image that an option names: an open one by its title, or else a file. */
@@ -25,13 +26,8 @@ final class NamedImages {
 
   private NamedImages() {}
 
-  /** Whether the option {@code gamma} takes this text for the name of an image. */
-  static boolean isName(String text) {
-    return !Values.isNumber(text) && !Values.trim(text).isEmpty() && !GammaOptions.isKeyword(text);
-  }
-
   /** The open image of this name, or nothing where it names a file. */
-  static Optional<ImagePlus> find(String option, String name) {
+  static Optional<ImagePlus> find(Option<String> option, String name) {
     String bare = name.startsWith(TITLE) ? name.substring(TITLE.length()) : Values.trim(name);
     List<ImagePlus> found =
         Stream.of(name, bare, asUtf8(bare))
@@ -40,16 +36,14 @@ final class NamedImages {
             .findFirst()
             .orElse(Collections.emptyList());
     if (found.size() > 1) {
-      throw new InvalidSettingException(
-          option,
+      throw option.refusal(
           "is ambiguous: " + found.size() + " images are called \"" + name + "\"; rename one");
     }
     if (found.isEmpty() && !file(name).isFile()) {
-      throw new InvalidSettingException(
-          option,
+      throw option.refusal(
           "must be "
-              + (option.equals("gamma")
-                  ? String.join(", ", GammaOptions.KEYWORDS) + ", a number, "
+              + (option == Options.GAMMA
+                  ? String.join(", ", GammaText.KEYWORDS) + ", a number, "
                   : "")
               + "the title of an open image or a file, not \""
               + name
@@ -88,7 +82,7 @@ final class NamedImages {
       if (!image.equals(input)
           && image.getWidth() == input.getWidth()
           && image.getHeight() == input.getHeight()) {
-        String name = (isName(image.getTitle()) ? "" : TITLE) + image.getTitle();
+        String name = (GammaText.namesImage(image.getTitle()) ? "" : TITLE) + image.getTitle();
         values.put(name, name);
       }
     }

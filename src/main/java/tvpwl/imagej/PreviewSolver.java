@@ -26,13 +26,14 @@ import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Selection;
 import tvpwl.Tuning;
+import tvpwl.command.CachingRaster;
 import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.Product;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
-import tvpwl.imagej.preview.Examined;
 import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.View;
 import tvpwl.imageplus.ImagePlusRaster;
@@ -56,8 +57,8 @@ public final class PreviewSolver {
   private final List<Piece> done = new ArrayList<>();
   private String doneFor = "";
   private Optional<Report> latest = Optional.empty();
-  private @Nullable Examined examined;
-  private String examinedFor = "";
+  private @Nullable Raster cached;
+  private String cachedFor = "";
 
   /** A finding may hold on to the monitor of the run that made it, so all runs share one. */
   private final Monitor monitor =
@@ -82,7 +83,7 @@ public final class PreviewSolver {
     // The Command's tick boxes all ask for further outputs.
     Commands.create(command).options().stream()
         .filter(Option::isFlag)
-        .forEach(option -> plain.remove(option.key()));
+        .forEach(option -> plain.remove(option.key));
     return new Job(new Request(command, ImagePlusRaster.of(image), plain), view);
   }
 
@@ -120,10 +121,10 @@ public final class PreviewSolver {
         latest = Optional.empty();
         doneFor = scene() + settings;
       }
-      settings.remove("strength");
-      if (examined == null || edited || !examinedFor.equals(subject + settings)) {
-        examined = new Examined(request.input);
-        examinedFor = subject + settings;
+      settings.remove(Options.STRENGTH.key);
+      if (cached == null || edited || !cachedFor.equals(subject + settings)) {
+        cached = CachingRaster.of(request.input);
+        cachedFor = subject + settings;
       }
       List<Rectangle> parts =
           view.missing(done.stream().map(piece -> piece.bounds).collect(Collectors.toList()));
@@ -131,8 +132,8 @@ public final class PreviewSolver {
         parts = Collections.singletonList(new Rectangle(image.getWidth(), image.getHeight()));
       }
       for (Rectangle part : parts) {
-        Piece piece = new Piece(examined, view, part, makesMap);
-        solve(examined, piece);
+        Piece piece = new Piece(cached, view, part, makesMap);
+        solve(cached, piece);
         Arrays.setAll(piece.spread, i -> spread(piece, i));
         done.removeIf(old -> part.contains(old.bounds));
         done.add(piece);
@@ -195,10 +196,10 @@ public final class PreviewSolver {
               return piece.whole(!asFloat && pixels.isWhole());
             }
           }) {
-        latest = request.operation.execute(host).reports().values().stream().findFirst();
+        latest = Optional.of(request.operation.execute(host).report());
       } catch (InvalidSettingException e) {
         // Where nothing is selected, the piece stays the input.
-        if (!e.option().equals(HostOptions.ROI.key())) {
+        if (!e.option().equals(Options.ROI.key)) {
           throw e;
         }
       }

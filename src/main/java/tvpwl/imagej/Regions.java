@@ -15,38 +15,41 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Selection;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.Rois;
 
 /** The pixels that the options {@code roi} and {@code noise_roi} name. */
 final class Regions {
-  private static final String ROI = HostOptions.ROI.key();
-  private static final String NOISE_ROI = HostOptions.NOISE_ROI.key();
+  static final String SELECTION = "selection";
+  static final String MANAGER = "manager";
+  static final String NONE = "none";
+  private static final String ROI = Options.ROI.key;
+  private static final String NOISE_ROI = Options.NOISE_ROI.key;
 
   private final ImagePlusRaster input;
   private final String noiseRoi;
   private final String roi;
   private final @Nullable Roi active;
   private final boolean ignoresSelection;
-  private final Selection selection;
+  final Selection selection;
   private final @Nullable Selection background;
 
   Regions(ImagePlusRaster input, Map<String, String> values) {
     this.input = input;
-    noiseRoi = HostOptions.text(HostOptions.NOISE_ROI, values);
-    boolean measuresInSelection = noiseRoi.equalsIgnoreCase(HostOptions.SELECTION);
-    String asked =
-        Values.choice(ROI, values.getOrDefault(ROI, HostOptions.NONE), HostOptions.ROI.choices());
+    noiseRoi = Values.trim(Options.NOISE_ROI.in(values));
+    boolean measuresInSelection = noiseRoi.equalsIgnoreCase(SELECTION);
+    String asked = values.containsKey(ROI) ? Options.ROI.in(values) : NONE;
     active = input.image().getRoi();
     // A selection that marks the background is not also the region to work on.
     boolean unused = active == null || !active.isArea() || measuresInSelection;
-    ignoresSelection = asked.equals(HostOptions.SELECTION) && active != null && !active.isArea();
-    roi = asked.equals(HostOptions.SELECTION) && unused ? HostOptions.NONE : asked;
-    if (roi.equals(HostOptions.SELECTION) && active != null) {
+    ignoresSelection = asked.equals(SELECTION) && active != null && !active.isArea();
+    roi = asked.equals(SELECTION) && unused ? NONE : asked;
+    if (roi.equals(SELECTION) && active != null) {
       selection = Rois.everywhere(ROI, active, input.shape());
     } else {
-      selection = roi.equals(HostOptions.MANAGER) ? wholeManager() : Selection.ALL;
+      selection = roi.equals(MANAGER) ? wholeManager() : Selection.ALL;
     }
     if (measuresInSelection) {
       if (active == null) {
@@ -65,7 +68,7 @@ final class Regions {
   }
 
   private boolean hasBackground() {
-    return !noiseRoi.isEmpty() && !noiseRoi.equalsIgnoreCase(HostOptions.NONE);
+    return !noiseRoi.isEmpty() && !noiseRoi.equalsIgnoreCase(NONE);
   }
 
   private Selection wholeManager() {
@@ -106,16 +109,12 @@ final class Regions {
   }
 
   boolean usesManager() {
-    return roi.equals(HostOptions.MANAGER);
-  }
-
-  boolean reaches(int channel, int slice, int frame) {
-    return !selection.areas(channel, slice, frame).isEmpty();
+    return roi.equals(MANAGER);
   }
 
   /** A text that changes with the pixels to work on. */
   String signature() {
-    return roi.equals(HostOptions.SELECTION)
+    return roi.equals(SELECTION)
         ? Signature.ofSelection(input.image())
         : usesManager() ? Signature.ofManager(inManager()) : "";
   }
@@ -125,7 +124,7 @@ final class Regions {
     if (!hasBackground()) {
       return "";
     }
-    return noiseRoi.equalsIgnoreCase(HostOptions.SELECTION)
+    return noiseRoi.equalsIgnoreCase(SELECTION)
         ? Signature.ofSelection(input.image())
         : noiseRoi + Signature.ofManager(inManager());
   }
@@ -148,7 +147,7 @@ final class Regions {
 
   /** Where the work is done, to follow a verb. */
   String inWords() {
-    if (roi.equals(HostOptions.SELECTION) && active != null) {
+    if (roi.equals(SELECTION) && active != null) {
       Rectangle box = active.getBounds();
       return String.format(
           Locale.ROOT,

@@ -2,19 +2,23 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tvpwl.Fit;
 import tvpwl.Input;
-import tvpwl.InvalidSettingException;
-import tvpwl.Method;
+import tvpwl.Selection;
 import tvpwl.command.Commands;
-import tvpwl.command.CompareDenoisers;
+import tvpwl.command.Denoise;
 import tvpwl.command.EstimateGamma;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
+import tvpwl.command.option.GammaText;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.BitDepth;
@@ -27,7 +31,6 @@ final class Request {
   final Operation operation;
   final Regions regions;
   final boolean inPlace;
-  final boolean plots;
 
   /** Where the result goes, if not into memory. */
   final @Nullable Path file;
@@ -36,84 +39,89 @@ final class Request {
   final @Nullable ImagePlus gammaMap;
 
   final boolean overwrite;
-  private final boolean asFloat;
-  private final long furtherImages;
 
   Request(String command, ImagePlusRaster input, Map<String, String> values) {
     this.input = input;
     operation = Commands.create(command);
-    operation
-        .options()
-        .forEach(o -> operation.set(o.key(), values.getOrDefault(o.key(), o.defaultValue())));
+    operation.options().forEach(option -> operation.set(option.key, option.text(values)));
     operation.validate();
     if (operation instanceof Smoothing) {
-      restrict(HostOptions.isSet(HostOptions.CURRENT_PLANE, values));
+      // This refuses a range that the image does not have.
+      ((Smoothing) operation).chosenPlanes(Selection.ALL, input.shape(), 1);
     }
-    boolean named = NamedImages.isName(values.getOrDefault("gamma", ""));
-    gammaMap = named ? NamedImages.find("gamma", operation.get("gamma")).orElse(null) : null;
-    if (!Values.trim(values.getOrDefault("reference", "")).isEmpty()) {
-      NamedImages.find("reference", operation.get("reference"));
+    if (Options.CURRENT_PLANE.in(values)) {
+      restrictToCurrentPlane();
+    }
+    String gamma = operation.get(Options.GAMMA);
+    gammaMap =
+        GammaText.namesImage(gamma) ? NamedImages.find(Options.GAMMA, gamma).orElse(null) : null;
+    if (!Options.REFERENCE.isDefault(values)) {
+      NamedImages.find(Options.REFERENCE, Options.REFERENCE.in(values));
     }
     regions = new Regions(input, values);
-    plots = Values.flag("plot", values.getOrDefault("plot", "false"));
-    asFloat =
-        operation instanceof EstimateGamma
-            || Values.trim(values.getOrDefault("output_type", "")).equalsIgnoreCase("float");
-    furtherImages =
-        Stream.of("removed", "gamma_map", "jumps")
-            .filter(key -> Values.flag(key, values.getOrDefault(key, "false")))
-            .count();
-    overwrite = HostOptions.isSet(HostOptions.OVERWRITE, values);
-    String path = HostOptions.text(HostOptions.SAVE_TO, values);
-    file = path.isEmpty() ? null : DiskOutput.named(NamedImages.file(path));
+    overwrite = Options.OVERWRITE_SAVED.in(values);
+    file =
+        Options.SAVE_TO.isDefault(values)
+            ? null
+            : DiskOutput.named(NamedImages.file(Options.SAVE_TO.in(values)));
     if (file != null) {
       DiskOutput.checkFree(file, overwrite, input.image());
     }
-    inPlace = HostOptions.isSet(HostOptions.IN_PLACE, values);
+    inPlace = Options.IN_PLACE.in(values);
     if (inPlace) {
       checkInPlace();
     }
   }
 
-  /** Turns the current plane into ranges, so that the result's Info names it. */
-  private void restrict(boolean toCurrentPlane) {
-    Shape shape = input.shape();
-    ImagePlus image = input.image();
-    Values.positions("channels", operation.get("channels"), shape.channels());
-    Values.positions("slices", operation.get("slices"), shape.slices());
-    Values.positions("frames", operation.get("frames"), shape.frames());
-    if (!toCurrentPlane) {
-      return;
+  /** The options of a Command in ImageJ: its own, and those that need windows or an image. */
+  static List<Option<?>> options(Operation operation) {
+    List<Option<?>> options = new ArrayList<>(operation.options());
+    if (operation instanceof Smoothing) {
+      Collections.addAll(options, Options.ROI, Options.CURRENT_PLANE);
     }
-    if (!isAll("slices") || !isAll("frames")) {
-      throw new InvalidSettingException(
-          HostOptions.CURRENT_PLANE.key(), "cannot be combined with slices or frames; give one");
+    if (operation instanceof Denoise) {
+      options.add(Options.IN_PLACE);
     }
-    int[] position = image.convertIndexToPosition(image.getCurrentSlice());
-    int c = position[0];
-    if (isAll("channels")) {
-      operation.set("channels", input.isRgb() ? (3 * c - 2) + "-" + 3 * c : String.valueOf(c));
+    if (hasOneResult(operation)) {
+      Collections.addAll(options, Options.SAVE_TO, Options.OVERWRITE_SAVED);
     }
-    operation.set("slices", String.valueOf(position[1]));
-    operation.set("frames", String.valueOf(position[2]));
+    return Options.inOrder(options, Options.NOISE_ROI);
   }
 
-  private boolean isAll(String key) {
-    return Values.trim(operation.get(key)).matches("(?i)|all");
+  static boolean hasOneResult(Operation operation) {
+    return operation instanceof Denoise || operation instanceof EstimateGamma;
+  }
+
+  /** Turns the current plane into ranges, so that the result's Info names it. */
+  private void restrictToCurrentPlane() {
+    if (!isAll(Options.SLICES) || !isAll(Options.FRAMES)) {
+      throw Options.CURRENT_PLANE.refusal("cannot be combined with slices or frames; give one");
+    }
+    int[] position = input.image().convertIndexToPosition(input.image().getCurrentSlice());
+    int c = position[0];
+    if (isAll(Options.CHANNELS)) {
+      operation.set(
+          Options.CHANNELS.key, input.isRgb() ? (3 * c - 2) + "-" + 3 * c : String.valueOf(c));
+    }
+    operation.set(Options.SLICES.key, String.valueOf(position[1]));
+    operation.set(Options.FRAMES.key, String.valueOf(position[2]));
+  }
+
+  private boolean isAll(Option<String> range) {
+    return Values.trim(operation.get(range)).matches("(?i)|all");
   }
 
   private void checkInPlace() {
-    String key = HostOptions.IN_PLACE.key();
     if (file != null) {
-      throw new InvalidSettingException(key, "cannot be combined with save_to; give one");
+      throw Options.IN_PLACE.refusal("cannot be combined with save_to; give one");
     }
     if (input.isVirtual()) {
-      throw new InvalidSettingException(
-          key, "is not possible in a virtual stack; write the result to a file with save_to");
+      throw Options.IN_PLACE.refusal(
+          "is not possible in a virtual stack; write the result to a file with save_to");
     }
-    if (asFloat && BitDepth.of(input.image()) != 32) {
-      throw new InvalidSettingException(
-          key, "keeps the pixel type, so it excludes output_type=float; convert to 32-bit first");
+    if (operation.get(Options.OUTPUT_TYPE).equals("float") && BitDepth.of(input.image()) != 32) {
+      throw Options.IN_PLACE.refusal(
+          "keeps the pixel type, so it excludes output_type=float; convert to 32-bit first");
     }
   }
 
@@ -121,25 +129,19 @@ final class Request {
    * Whether the fit is the paper's constraint, which ties all that is selected in a block together.
    */
   boolean isConstrained() {
-    return Values.trim(operation.changedValues().getOrDefault("fit", ""))
-        .equalsIgnoreCase("discrepancy");
+    return operation.get(Options.FIT) == Fit.DISCREPANCY;
   }
 
   /** The number of ImageJ's planes on which some pixel is to change. */
   int planesToChange() {
     Shape shape = input.shape();
-    IntPredicate c = Values.positions("channels", operation.get("channels"), shape.channels());
-    IntPredicate z = Values.positions("slices", operation.get("slices"), shape.slices());
-    IntPredicate t = Values.positions("frames", operation.get("frames"), shape.frames());
+    Selection chosen = ((Smoothing) operation).chosenPlanes(regions.selection, shape, 1);
     BitSet changed = new BitSet();
     for (int plane = 0; plane < shape.planes(); plane++) {
       int channel = plane % shape.channels();
       int slice = plane / shape.channels() % shape.slices();
       int frame = plane / shape.channels() / shape.slices();
-      if (c.test(channel)
-          && z.test(slice)
-          && t.test(frame)
-          && regions.reaches(channel, slice, frame)) {
+      if (!chosen.areas(channel, slice, frame).isEmpty()) {
         changed.set(input.isRgb() ? plane / 3 : plane);
       }
     }
@@ -148,8 +150,9 @@ final class Request {
 
   /** The size in memory of all the images that the Command will make, with results of this type. */
   long outputBytes(boolean floatResults) {
-    int results = operation instanceof CompareDenoisers ? Method.values().length : 1;
-    return results * input.bytes(floatResults) + furtherImages * input.bytes(true);
+    return operation.products().stream()
+        .mapToLong(product -> input.bytes(floatResults || !product.isDenoised()))
+        .sum();
   }
 
   /** Adds the voxel size, the selection and the background. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.command.CompareDenoisers;
 import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
+import tvpwl.command.option.Options;
+import tvpwl.notice.Notice;
 
 /** Opens what a run made: its images, its table and its plot. */
 final class ResultWindows {
@@ -34,20 +36,20 @@ final class ResultWindows {
     measuresNoise = request.operation instanceof EstimateNoise;
     if (measuresNoise) {
       plot = Plots.noise(NamedImages.newTitle(input, "noise"), outcome.noise());
-    } else if (request.plots) {
+    } else if (request.operation.get(Options.PLOT)) {
       plot =
           Plots.convergence(
               NamedImages.newTitle(input, "convergence"),
-              outcome.reports().values().iterator().next(),
+              outcome.report(),
               request.isConstrained());
     } else {
       plot = Optional.empty();
     }
   }
 
-  List<String> notices() {
-    return (measuresNoise || request.plots) && !plot.isPresent()
-        ? Collections.singletonList("There are no figures to plot.")
+  List<Notice> notices() {
+    return (measuresNoise || request.operation.get(Options.PLOT)) && !plot.isPresent()
+        ? Collections.singletonList(Notice.plain("There are no figures to plot."))
         : Collections.emptyList();
   }
 

@@ -17,12 +17,13 @@ import tvpwl.imageplus.InheritedProperties;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.format.ImagePlusHeader;
+import tvpwl.notice.Notice;
 
 /** The host of a full run, whose images go into memory, into files or into the input. */
 final class RunHost extends ImageHost {
   private final Map<Product, ImagePlusRaster> inMemory = new EnumMap<>(Product.class);
   private final Map<Product, DiskOutput> onDisk = new EnumMap<>(Product.class);
-  private final List<String> notices = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
 
   /** The size of all the images that go into memory. */
   private long needed;
@@ -39,8 +40,9 @@ final class RunHost extends ImageHost {
         && InheritedProperties.hasValueFunction(image)
         && notices.isEmpty()) {
       notices.add(
-          "A float image cannot keep the intensity calibration, so it holds raw values. To get"
-              + " calibrated ones, convert the input to 32-bit first.");
+          Notice.plain(
+              "A float image cannot keep the intensity calibration, so it holds raw values. To get"
+                  + " calibrated ones, convert the input to 32-bit first."));
     }
     Path file = request.file;
     return file == null ? allocate(product, asFloat) : startFile(file, product, asFloat);
@@ -87,7 +89,7 @@ final class RunHost extends ImageHost {
   }
 
   /** What the user should be told beside the Command's own notices. */
-  List<String> notices() {
+  List<Notice> notices() {
     return notices;
   }
 
@@ -102,7 +104,7 @@ final class RunHost extends ImageHost {
   List<ImagePlus> finish(Outcome outcome) {
     List<ImagePlus> images = new ArrayList<>();
     ImagePlus input = request.input.image();
-    for (Product product : outcome.reports().keySet()) {
+    for (Product product : request.operation.products()) {
       String info = info(outcome, product);
       DiskOutput file = onDisk.get(product);
       ImagePlus made =

@@ -13,6 +13,7 @@ import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Provenance;
 import tvpwl.command.Smoothing;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.VoxelSize;
@@ -70,19 +71,18 @@ final class Wording {
   }
 
   private static String ranges(Operation operation) {
-    return Stream.of("channels", "slices", "frames")
-        .filter(operation.changedValues()::containsKey)
-        .map(key -> "; " + key + " " + operation.get(key))
+    return Stream.of(Options.CHANNELS, Options.SLICES, Options.FRAMES)
+        .filter(range -> !range.isDefault(operation.values()))
+        .map(range -> "; " + range.key + " " + operation.get(range))
         .collect(Collectors.joining());
   }
 
   private static String axes(Operation operation, ImagePlus image, Shape shape) {
-    Axes asked = Values.choice("axes", operation.get("axes"), Axes.class);
+    Axes asked = operation.get(Options.AXES);
     double calibrated = new VoxelSize(image.getCalibration()).zSpacing();
-    double z = Values.optionalNumber("z_spacing", operation.get("z_spacing")).orElse(calibrated);
+    double z = operation.get(Options.Z_SPACING).orElse(calibrated);
     String slices = "slices " + brief(z) + " px apart";
-    String frames =
-        "frames " + brief(Values.number("t_spacing", operation.get("t_spacing"))) + " px apart";
+    String frames = "frames " + brief(operation.get(Options.T_SPACING)) + " px apart";
     if (asked == Axes.AUTO && shape.slices() > 1) {
       return "Smooths across " + slices + ", if they are alike";
     }

@@ -27,9 +27,7 @@ class OptionsPageTest {
         .forEach(
             option ->
                 declared.merge(
-                    option.key(),
-                    option.defaultValue(),
-                    (a, b) -> a.equals(b) ? a : a + " or " + b));
+                    option.key, option.defaultValue, (a, b) -> a.equals(b) ? a : a + " or " + b));
 
     Map<String, String> listed = new TreeMap<>();
     Pattern.compile("(?m)^\\| `(\\w+)` \\| (?:`(.*?)` )?\\|")

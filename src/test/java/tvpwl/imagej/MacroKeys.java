@@ -1,9 +1,7 @@
 package tvpwl.imagej;
 
-import java.util.ArrayList;
 import java.util.List;
 import tvpwl.batch.BatchDenoise;
-import tvpwl.batch.BatchOptions;
 import tvpwl.command.Commands;
 import tvpwl.command.option.Option;
 
@@ -11,12 +9,9 @@ import tvpwl.command.option.Option;
 public final class MacroKeys {
   private MacroKeys() {}
 
-  public static List<Option> of(String menuLabel) {
-    if (!menuLabel.equals(BatchDenoise.NAME)) {
-      return HostOptions.with(Commands.create(menuLabel));
-    }
-    List<Option> options = new ArrayList<>(BatchOptions.OWN);
-    options.addAll(List.of(BatchOptions.INPUT, BatchOptions.OUTPUT, BatchOptions.METHOD));
-    return options;
+  public static List<Option<?>> of(String menuLabel) {
+    return menuLabel.equals(BatchDenoise.NAME)
+        ? BatchBridge.options()
+        : Request.options(Commands.create(menuLabel));
   }
 }

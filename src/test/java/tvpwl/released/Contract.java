@@ -116,16 +116,10 @@ public final class Contract {
   private void addMenuItem(String menu, String label) {
     lines.add("menu " + menu + ">" + label);
     for (var option : MacroKeys.of(label)) {
-      addOption("macro " + label + " " + option.key(), option.choices());
-      if (!option.defaultValue().isEmpty()) {
+      addOption("macro " + label + " " + option.key, option.choices());
+      if (!option.defaultValue.isEmpty()) {
         lines.add(
-            "macro "
-                + label
-                + " "
-                + option.key()
-                + " is "
-                + option.defaultValue()
-                + " if left out");
+            "macro " + label + " " + option.key + " is " + option.defaultValue + " if left out");
       }
     }
   }

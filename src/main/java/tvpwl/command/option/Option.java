@@ -1,77 +1,125 @@
 package tvpwl.command.option;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import tvpwl.InvalidSettingException;
 
-/** Internal. One option, as a dialog, a macro and the command line present it. */
-public final class Option {
-  /** The parameter style of an option that a dialog shows first, not under Advanced. */
-  public static final String MAIN = "main";
-
-  /** The parameter style of an input that only scripts give, and that is no option. */
-  public static final String SCRIPT = "script";
-
-  public static final String NO = "false";
-  public static final String YES = "true";
-
-  private final String key;
-  private final String label;
-  private final String description;
-  private final String defaultValue;
-  private final List<String> choices;
-  private final boolean main;
-
-  public Option(
-      String key,
-      String label,
-      String description,
-      String defaultValue,
-      List<String> choices,
-      boolean main) {
-    this.key = key;
-    this.label = label;
-    this.description = description;
-    this.defaultValue = defaultValue;
-    this.choices = Collections.unmodifiableList(choices);
-    this.main = main;
+/**
+ * Internal. One row of {@link Options}, whose value is a {@code T}. Hosts pass values on as the
+ * user typed them, in a map from keys to text, which {@link #in} reads.
+ */
+public final class Option<T> {
+  /** Where a dialog shows an option: at once, or on one of the pages under Advanced. */
+  public enum Page {
+    FRONT,
+    PLANES,
+    NOISE,
+    MODEL,
+    SOLVER,
+    OUTPUT
   }
 
-  /** This option with another default, on a dialog's front page or under Advanced. */
-  public Option shown(String initial, boolean inFront) {
-    return new Option(key, label, description, initial, choices, inFront);
+  /** What sets some options apart. */
+  enum Trait {
+    /** The command line's help lists it first, and a recorded macro line always has it. */
+    MAIN,
+
+    /**
+     * A dialog keeps its value for the next time, since it destroys nothing and suits the next
+     * image as well. Paths, titles, ranges, ROIs and values in one image's units do not.
+     */
+    REMEMBERED
   }
 
   /** The macro key. The command line's flag has "-" for "_". */
-  public String key() {
-    return key;
+  public final String key;
+
+  public final ValueType<T> type;
+
+  /** Empty for an option that is unset by default. */
+  public final String defaultValue;
+
+  public final String label;
+  public final Page page;
+  private final List<Trait> traits;
+  private String description = "";
+  private Predicate<Map<String, String>> effective = values -> true;
+
+  Option(
+      String key, ValueType<T> type, String defaultValue, String label, Page page, Trait[] traits) {
+    this.key = key;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    this.label = label;
+    this.page = page;
+    this.traits = Arrays.asList(traits);
   }
 
-  public String label() {
-    return label;
+  Option<T> means(String sentences) {
+    description = sentences;
+    return this;
+  }
+
+  Option<T> onlyIf(Predicate<Map<String, String>> condition) {
+    effective = condition;
+    return this;
   }
 
   public String description() {
     return description;
   }
 
-  /** Empty for an option that is unset by default. */
-  public String defaultValue() {
-    return defaultValue;
-  }
-
   /** Empty for an option that is typed freely. */
   public List<String> choices() {
-    return choices;
+    return type.choices;
   }
 
-  /** Whether it is true or false. */
   public boolean isFlag() {
-    return choices.equals(Arrays.asList(NO, YES));
+    return type == ValueType.FLAG;
   }
 
-  /** Whether a dialog shows it first, not under Advanced. */
   public boolean isMain() {
-    return main;
+    return traits.contains(Trait.MAIN);
+  }
+
+  /** Whether a dialog keeps this value. A number or an image for γ suits one image only. */
+  public boolean remembers(String text) {
+    return traits.contains(Trait.REMEMBERED)
+        && (type != ValueType.GAMMA || GammaText.isKeyword(text));
+  }
+
+  /** Whether it can change the result, given the other values, which need not be valid. */
+  public boolean hasEffect(Map<String, String> values) {
+    return effective.test(values);
+  }
+
+  /** As it was typed, or else the default. */
+  public String text(Map<String, String> values) {
+    return values.getOrDefault(key, defaultValue);
+  }
+
+  public T in(Map<String, String> values) {
+    return read(text(values));
+  }
+
+  /** The value that a text stands for; throws {@link InvalidSettingException} if there is none. */
+  public T read(String text) {
+    return type.reader.apply(key, text);
+  }
+
+  /** Whether its text is this word, in any letter case. */
+  public boolean is(Map<String, String> values, String word) {
+    return Values.trim(text(values)).equalsIgnoreCase(word);
+  }
+
+  public boolean isDefault(Map<String, String> values) {
+    return is(values, defaultValue);
+  }
+
+  /** The problem continues a sentence that starts with the key: "must be positive". */
+  public InvalidSettingException refusal(String problem) {
+    return new InvalidSettingException(key, problem);
   }
 }

@@ -1,5 +1,6 @@
 package tvpwl.command.option;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class OptionText {
         throw new InvalidSettingException(
             "options", "must be written as key=value, with no space around the =");
       }
-      StringBuilder value = new StringBuilder(key.group(2).isEmpty() ? Option.YES : "");
+      StringBuilder value = new StringBuilder(key.group(2).isEmpty() ? "true" : "");
       position = key.group(2).isEmpty() ? key.end() : readValue(name, text, key.end(), value);
       if (options.put(name, value.toString()) != null) {
         throw new InvalidSettingException(name, "is given twice; keep one");
@@ -72,6 +73,17 @@ public final class OptionText {
       }
     }
     return -1;
+  }
+
+  /** The refusal of a key that a menu command does not have. */
+  public static InvalidSettingException unknownKey(
+      String key, String command, Collection<String> known) {
+    return new InvalidSettingException(
+        key,
+        "is not an option of "
+            + command.replace("...", "")
+            + "; its options are "
+            + String.join(", ", known));
   }
 
   /** The text that {@link #parse} reads back to these options. */

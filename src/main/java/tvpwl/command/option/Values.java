@@ -1,10 +1,10 @@
 package tvpwl.command.option;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,7 +48,7 @@ public final class Values {
   }
 
   /** A number, or nothing where the text is empty, "auto" or "unset". */
-  public static OptionalDouble optionalNumber(String option, String text) {
+  static OptionalDouble optionalNumber(String option, String text) {
     return isUnset(text) ? OptionalDouble.empty() : OptionalDouble.of(number(option, text));
   }
 
@@ -57,7 +57,7 @@ public final class Values {
     return trim(text).toLowerCase(Locale.ROOT).matches("|auto|unset");
   }
 
-  public static int integer(String option, String text) {
+  static int integer(String option, String text) {
     double value = number(option, text);
     if (value != (int) value) {
       throw new InvalidSettingException(
@@ -71,8 +71,12 @@ public final class Values {
     return (int) value;
   }
 
+  static OptionalInt optionalInteger(String option, String text) {
+    return isUnset(text) ? OptionalInt.empty() : OptionalInt.of(integer(option, text));
+  }
+
   /** The one of the choices that the text names, in any letter case. */
-  public static String choice(String option, String text, List<String> choices) {
+  static String choice(String option, String text, List<String> choices) {
     for (String choice : choices) {
       if (choice.equalsIgnoreCase(trim(text))) {
         return choice;
@@ -82,26 +86,17 @@ public final class Values {
         option, "must be one of " + String.join(", ", choices) + ", not \"" + text + "\"");
   }
 
-  /** The constant that the text names, in any letter case. */
-  public static <E extends Enum<E>> E choice(String option, String text, Class<E> type) {
-    List<String> names = new ArrayList<>();
-    for (E constant : type.getEnumConstants()) {
-      names.add(name(constant));
-    }
-    return type.getEnumConstants()[names.indexOf(choice(option, text, names))];
-  }
-
   /** A constant as users type it. */
   public static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** True or false; a macro's booleans turn into 1 and 0 when they are joined to a string. */
-  public static boolean flag(String option, String text) {
+  static boolean flag(String option, String text) {
     if (trim(text).matches("[01]")) {
       return trim(text).equals("1");
     }
-    return choice(option, text, Arrays.asList(Option.YES, Option.NO)).equals(Option.YES);
+    return choice(option, text, Arrays.asList("true", "false")).equals("true");
   }
 
   /** Reads "all", or a list such as "1,3-5" that counts from 1, as a test on positions from 0. */

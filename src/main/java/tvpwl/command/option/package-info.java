@@ -1,2 +1,5 @@
-/** Internal. An option's description, and the strict reading of what users type for it. */
+/**
+ * The options of every command. {@link tvpwl.command.option.Options} is their table, and the other
+ * classes read what users type for them, strictly. Internal.
+ */
 package tvpwl.command.option;

@@ -4,17 +4,16 @@ import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
 
 /**
  * Internal. A menu command's options, and how its dialog presents them. Values are maps from macro
@@ -25,18 +24,12 @@ import tvpwl.command.option.Values;
  * }</pre>
  */
 public final class Form {
-  /** What a button beside a text field lets the user pick. */
-  public enum Browse {
-    FILE_TO_OPEN,
-    FILE_TO_SAVE,
-    FOLDER
-  }
 
   final String command;
   final String description;
-  final List<Option> options;
-  final Map<String, Map<String, String>> suggestions = new HashMap<>();
-  final Map<String, Browse> browsing = new HashMap<>();
+  final List<Option<?>> options;
+  final Map<Option<?>, Map<String, String>> suggestions = new HashMap<>();
+
   Consumer<Map<String, String>> check = values -> {};
   Function<Map<String, String>, List<String>> summary = values -> Collections.emptyList();
   int summaryLines;
@@ -44,10 +37,11 @@ public final class Form {
   @Nullable ImagePlus image;
   Supplier<String> imageState = () -> "";
   Function<Map<String, String>, String> methods = values -> "";
-  private UnaryOperator<Option> presentation = option -> option;
+  private final Map<Option<?>, String> initial = new HashMap<>();
+  private final Set<Option<?>> promoted = new HashSet<>();
 
   /** The command is its menu label; the dialog shows the options in their order. */
-  public Form(String command, String description, List<Option> options) {
+  public Form(String command, String description, List<Option<?>> options) {
     this.command = command;
     this.description = description;
     this.options = new ArrayList<>(options);
@@ -82,9 +76,15 @@ public final class Form {
     return this;
   }
 
-  /** Gives an option another default in the dialog, or moves it to or from the front page. */
-  public Form presentedBy(UnaryOperator<Option> inDialog) {
-    presentation = inDialog;
+  /** Gives an option another default in the dialog than a macro has. */
+  public Form startingWith(Option<?> option, String value) {
+    initial.put(option, value);
+    return this;
+  }
+
+  /** Moves an option from its page under Advanced to the front. */
+  public Form inFront(Option<?> option) {
+    promoted.add(option);
     return this;
   }
 
@@ -95,14 +95,8 @@ public final class Form {
   }
 
   /** Offers a menu in place of a text field, which shows only for a value that the menu lacks. */
-  public Form suggest(String key, Map<String, String> valueByLabel) {
-    suggestions.put(key, new LinkedHashMap<>(valueByLabel));
-    return this;
-  }
-
-  /** Puts a button for a file or folder beside a text field. */
-  public Form browse(String key, Browse kind) {
-    browsing.put(key, kind);
+  public Form suggest(Option<?> option, Map<String, String> valueByLabel) {
+    suggestions.put(option, new LinkedHashMap<>(valueByLabel));
     return this;
   }
 
@@ -110,19 +104,19 @@ public final class Form {
     return command.replace("...", "");
   }
 
-  /** The options as the dialog has them. Its main ones make up the front page. */
-  List<Option> inDialog() {
-    return options.stream().map(presentation).collect(Collectors.toList());
+  boolean isInFront(Option<?> option) {
+    return option.page == Option.Page.FRONT || promoted.contains(option);
+  }
+
+  /** The dialog's default. */
+  String initial(Option<?> option) {
+    return initial.getOrDefault(option, option.defaultValue);
   }
 
   /** A macro's defaults. */
   Map<String, String> defaults() {
     Map<String, String> values = new LinkedHashMap<>();
-    options.forEach(option -> values.put(option.key(), option.defaultValue()));
+    options.forEach(option -> values.put(option.key, option.defaultValue));
     return values;
-  }
-
-  static boolean isDefault(Option option, @Nullable String value) {
-    return value == null || Values.trim(value).equalsIgnoreCase(option.defaultValue());
   }
 }

@@ -100,10 +100,10 @@ final class HelpPage {
   private static void section(StringBuilder page, Form form, String heading, boolean main) {
     PlainWords words = new PlainWords(form);
     page.append("<h2>").append(heading).append("</h2><dl>");
-    for (Option option : form.inDialog()) {
-      if (option.isMain() == main) {
-        page.append("<dt><b>").append(escape(option.label())).append("</b> &nbsp; <code>");
-        page.append(option.key()).append("</code></dt><dd>");
+    for (Option<?> option : form.options) {
+      if (form.isInFront(option) == main) {
+        page.append("<dt><b>").append(escape(option.label)).append("</b> &nbsp; <code>");
+        page.append(option.key).append("</code></dt><dd>");
         page.append(escape(words.of(option.description()))).append("</dd>");
       }
     }

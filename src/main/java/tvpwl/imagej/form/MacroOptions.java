@@ -4,7 +4,6 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.util.Map;
-import tvpwl.InvalidSettingException;
 import tvpwl.command.option.OptionText;
 
 /** Reads the option string of a macro's {@code run}, strictly. */
@@ -18,9 +17,7 @@ final class MacroOptions {
         .forEach(
             (key, value) -> {
               if (values.replace(key, resolve(value)) == null) {
-                String known = String.join(", ", values.keySet());
-                throw new InvalidSettingException(
-                    key, "is not an option of " + form.title() + "; its options are " + known);
+                throw OptionText.unknownKey(key, form.command, values.keySet());
               }
             });
     return values;

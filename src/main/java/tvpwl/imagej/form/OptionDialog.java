@@ -76,12 +76,12 @@ final class OptionDialog extends NonBlockingGenericDialog {
             ? null
             : new PreviewControls(
                 form.previewer, this::restart, problem -> showProblem(problem, false), this);
-    for (Option option : form.inDialog()) {
+    for (Option<?> option : form.options) {
       OptionWidget field = OptionWidget.of(form, option, this::edited);
-      field.set(values.getOrDefault(option.key(), option.defaultValue()));
+      field.set(values.getOrDefault(option.key, field.initial));
       field.parts.forEach(part -> listenTo(part, option));
       listenTo(field.label, option);
-      fields.put(option.key(), field);
+      fields.put(option.key, field);
     }
     note.setEditable(false);
     note.setFocusable(false);
@@ -137,7 +137,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
 
   private List<OptionWidget> fields(boolean main) {
     return fields.values().stream()
-        .filter(field -> field.option.isMain() == main)
+        .filter(field -> form.isInFront(field.option) == main)
         .collect(Collectors.toList());
   }
 
@@ -147,7 +147,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
     defaults.addKeyListener(this);
     defaults.addActionListener(
         event -> {
-          fields.values().forEach(field -> field.set(field.option.defaultValue()));
+          fields.values().forEach(field -> field.set(field.initial));
           edited();
         });
     showAdvanced.addKeyListener(this);
@@ -170,7 +170,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
   @Override
   protected void setup() {
     fields.values().stream()
-        .filter(field -> field.option.isMain())
+        .filter(field -> form.isInFront(field.option))
         .findFirst()
         .ifPresent(field -> field.parts.get(0).requestFocusInWindow());
     if (preview != null && form.image != null && form.image.getWindow() != null) {
@@ -211,7 +211,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
     return form.image != null && form.image.getWindow() == null;
   }
 
-  private void listenTo(Component part, Option option) {
+  private void listenTo(Component part, Option<?> option) {
     part.addKeyListener(this);
     part.addFocusListener(this);
     part.addFocusListener(
@@ -263,6 +263,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
     checked = values();
     imageState = form.imageState.get();
     advanced.markChanges();
+    fields.values().forEach(field -> field.label.setEnabled(field.option.hasEffect(checked)));
     try {
       form.check.accept(checked);
       List<String> lines = form.summary.apply(checked);
@@ -296,7 +297,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
       OptionWidget field = fields.get(((InvalidSettingException) problem).option());
       if (field != null && reveal) {
         advanced.reveal(field);
-        unfold(showAdvanced.getState() || !field.option.isMain());
+        unfold(showAdvanced.getState() || !form.isInFront(field.option));
         field.parts.get(0).requestFocusInWindow();
       }
     }

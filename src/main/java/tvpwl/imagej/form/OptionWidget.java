@@ -17,28 +17,36 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
+import tvpwl.command.option.ValueType;
+import tvpwl.command.option.Values;
 
 /** The widgets of one option. Each is named by the option's key. */
 abstract class OptionWidget {
-  final Option option;
+  final Option<?> option;
+
+  /** The dialog's default. */
+  final String initial;
+
   final Label label;
 
   /** What takes the keyboard; the first one holds the value. */
   final List<Component> parts = new ArrayList<>();
 
-  private OptionWidget(Option option) {
+  private OptionWidget(Form form, Option<?> option) {
     this.option = option;
-    label = new Label(option.label(), Label.RIGHT);
+    initial = form.initial(option);
+    label = new Label(option.label, Label.RIGHT);
   }
 
-  static OptionWidget of(Form form, Option option, Runnable edited) {
+  static OptionWidget of(Form form, Option<?> option, Runnable edited) {
     OptionWidget field =
         option.isFlag()
-            ? new Flag(option, edited)
+            ? new Flag(form, option, edited)
             : option.choices().isEmpty()
                 ? new Text(form, option, edited)
-                : new Menu(option, edited);
-    field.parts.get(0).setName(option.key());
+                : new Menu(form, option, edited);
+    field.parts.get(0).setName(option.key);
     return field;
   }
 
@@ -47,7 +55,7 @@ abstract class OptionWidget {
   abstract void set(String value);
 
   boolean isChanged() {
-    return !Form.isDefault(option, value());
+    return !Values.trim(value()).equalsIgnoreCase(initial);
   }
 
   Component component() {
@@ -57,9 +65,9 @@ abstract class OptionWidget {
   private static final class Flag extends OptionWidget {
     private final Checkbox box;
 
-    Flag(Option option, Runnable edited) {
-      super(option);
-      box = new Checkbox(option.label());
+    Flag(Form form, Option<?> option, Runnable edited) {
+      super(form, option);
+      box = new Checkbox(option.label);
       box.addItemListener(event -> edited.run());
       parts.add(box);
     }
@@ -78,8 +86,8 @@ abstract class OptionWidget {
   private static final class Menu extends OptionWidget {
     private final Choice choice = new Choice();
 
-    Menu(Option option, Runnable edited) {
-      super(option);
+    Menu(Form form, Option<?> option, Runnable edited) {
+      super(form, option);
       option.choices().forEach(choice::add);
       choice.addItemListener(event -> edited.run());
       parts.add(choice);
@@ -92,7 +100,7 @@ abstract class OptionWidget {
 
     @Override
     void set(String value) {
-      choice.select(option.choices().contains(value) ? value : option.defaultValue());
+      choice.select(option.choices().contains(value) ? value : initial);
     }
   }
 
@@ -105,8 +113,8 @@ abstract class OptionWidget {
     private final Choice menu = new Choice();
     private final List<String> offered = new ArrayList<>();
 
-    Text(Form form, Option option, Runnable edited) {
-      super(option);
+    Text(Form form, Option<?> option, Runnable edited) {
+      super(form, option);
       parts.add(text);
       row.add(text, BorderLayout.CENTER);
       text.addTextListener(
@@ -116,20 +124,19 @@ abstract class OptionWidget {
             }
             edited.run();
           });
-      Map<String, String> suggestions = form.suggestions.get(option.key());
+      Map<String, String> suggestions = form.suggestions.get(option);
       if (suggestions != null) {
         addMenu(suggestions);
       }
-      if (option.key().equals("strength")) {
+      if (option == Options.STRENGTH) {
         row.remove(text);
         text.setColumns(4);
         row.add(new StrengthSlider(text).bar, BorderLayout.CENTER);
         row.add(text, BorderLayout.EAST);
       }
-      Form.Browse kind = form.browsing.get(option.key());
-      if (kind != null) {
+      if (option.type.isPath()) {
         Button button = new Button("Browse");
-        button.addActionListener(event -> browse(kind));
+        button.addActionListener(event -> browse());
         parts.add(button);
         row.add(button, BorderLayout.EAST);
       }
@@ -142,7 +149,7 @@ abstract class OptionWidget {
             offered.add(value);
           });
       menu.add("other:");
-      menu.setName(option.key() + " menu");
+      menu.setName(option.key + " menu");
       menu.addItemListener(
           event -> {
             boolean typed = menu.getSelectedIndex() == offered.size();
@@ -172,8 +179,8 @@ abstract class OptionWidget {
       }
     }
 
-    private void browse(Form.Browse kind) {
-      String path = pick(kind);
+    private void browse() {
+      String path = pick();
       // ImageJ's choosers record their path as an option of the command.
       Recorder.resetCommandOptions();
       if (path != null) {
@@ -181,17 +188,16 @@ abstract class OptionWidget {
       }
     }
 
-    private @Nullable String pick(Form.Browse kind) {
-      switch (kind) {
-        case FOLDER:
-          return new DirectoryChooser(option.label()).getDirectory();
-        case FILE_TO_OPEN:
-          return new OpenDialog(option.label()).getPath();
-        default:
-          SaveDialog chooser = new SaveDialog(option.label(), "result", ".tif");
-          String name = chooser.getFileName();
-          return name == null ? null : chooser.getDirectory() + name;
+    private @Nullable String pick() {
+      if (option.type == ValueType.FOLDER) {
+        return new DirectoryChooser(option.label).getDirectory();
       }
+      if (option.type == ValueType.FILE_TO_OPEN) {
+        return new OpenDialog(option.label).getPath();
+      }
+      SaveDialog chooser = new SaveDialog(option.label, "result", ".tif");
+      String name = chooser.getFileName();
+      return name == null ? null : chooser.getDirectory() + name;
     }
 
     @Override

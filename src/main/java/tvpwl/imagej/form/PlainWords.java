@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.InvalidSettingException;
+import tvpwl.notice.Notice;
 
-/** Internal. Puts a dialog's labels in place of the macro keys that a message names. */
-public final class PlainWords {
+/** Internal. Names options by a dialog's labels, in place of their macro keys. */
+public final class PlainWords implements Notice.OptionWords {
   /**
    * Quoted text and paths, which are the user's own; or else a word, perhaps after "set" and
    * perhaps with a value.
@@ -20,10 +21,21 @@ public final class PlainWords {
   private final Map<String, String> labels = new HashMap<>();
 
   public PlainWords(Form form) {
-    form.options.forEach(option -> labels.put(option.key(), option.label()));
+    form.options.forEach(option -> labels.put(option.key, option.label));
   }
 
-  /** A key that is also an ordinary word, such as "slices", stays where it is used as one. */
+  @Override
+  public String of(String key, String value) {
+    String label = labels.get(key);
+    return label == null
+        ? KEYS.of(key, value)
+        : "“" + label + (value.isEmpty() ? "" : ": " + value) + "”";
+  }
+
+  /**
+   * For an error message or an option's description, which unlike a notice is plain text. A key
+   * that is also an ordinary word, such as "slices", stays where it is used as one.
+   */
   public String of(String message) {
     Matcher token = TOKEN.matcher(message);
     StringBuffer text = new StringBuffer();
@@ -32,7 +44,7 @@ public final class PlainWords {
       String verb = token.group(1);
       String value = token.group(3);
       if (labels.containsKey(key) && (verb != null || value != null || key.contains("_"))) {
-        String words = "“" + labels.get(key) + (value == null ? "" : ": " + value) + "”";
+        String words = of(key, value == null ? "" : value);
         token.appendReplacement(text, Matcher.quoteReplacement((verb == null ? "" : verb) + words));
       }
     }

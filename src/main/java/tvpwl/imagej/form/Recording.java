@@ -74,15 +74,15 @@ final class Recording {
   /** There is always an option: a line with none would open the dialog. */
   static String line(Form form, Map<String, String> values, boolean script) {
     Map<String, String> shown = new LinkedHashMap<>();
-    for (Option option : form.options) {
-      String value = values.getOrDefault(option.key(), option.defaultValue());
-      if (!Form.isDefault(option, value) || (option.isMain() && !value.isEmpty())) {
-        shown.put(option.key(), value);
+    for (Option<?> option : form.options) {
+      String value = option.text(values);
+      if (!option.isDefault(values) || (option.isMain() && !value.isEmpty())) {
+        shown.put(option.key, value);
       }
     }
     if (shown.isEmpty()) {
-      Option last = form.options.get(form.options.size() - 1);
-      shown.put(last.key(), last.defaultValue());
+      Option<?> last = form.options.get(form.options.size() - 1);
+      shown.put(last.key, last.defaultValue);
     }
     String line = OptionText.macroLine(form.command, shown);
     return script ? "IJ.run(imp, " + line.substring("run(".length()) : line;

@@ -3,13 +3,27 @@ package tvpwl.imagej.form;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
+import tvpwl.notice.Notice;
 
 class PlainWordsTest {
-  private static Option option(String key, String label) {
-    return new Option(key, label, "", "", List.of(), false);
+  private static final PlainWords WORDS =
+      new PlainWords(
+          new Form(
+              "Some...",
+              "",
+              List.of(Options.STRENGTH, Options.SAVE_TO, Options.OVERWRITE_SAVED, Options.SLICES)));
+
+  @Test
+  void aNoticeGetsLabelsForTheOptionsThatItMarksAndThatTheDialogHas() {
+    Notice notice =
+        new Notice(
+            Notice.Kind.OTHER, "In strength=3.tif.", "Try {slices}, {strength=2} or {rho=1}.");
+
+    assertEquals("In strength=3.tif. Try “Slices”, “Strength: 2” or rho=1.", notice.text(WORDS));
   }
 
   @ParameterizedTest
@@ -19,18 +33,12 @@ class PlainWordsTest {
           """
           Try strength=0.7.                 | Try “Strength: 0.7”.
           It needs save_to.                 | It needs “Write to file”.
-          or set overwrite                  | or set “Replace”
+          or set overwrite                  | or set “Replace that file”
           The strength of 3 slices          | The strength of 3 slices
           not "save_to" or /save_to/a.tif   | not "save_to" or /save_to/a.tif
           in save_to.tif                    | in save_to.tif
           """)
   void keysBecomeLabelsAndOtherWordsStay(String message, String expected) {
-    List<Option> options =
-        List.of(
-            option("strength", "Strength"),
-            option("save_to", "Write to file"),
-            option("overwrite", "Replace"),
-            option("slices", "Slices"));
-    assertEquals(expected, new PlainWords(new Form("Some...", "", options)).of(message));
+    assertEquals(expected, WORDS.of(message));
   }
 }

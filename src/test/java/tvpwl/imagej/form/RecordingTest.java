@@ -5,17 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 
 class RecordingTest {
   private static final Form FORM =
-      new Form(
-          "Some...",
-          "",
-          List.of(
-              new Option("strength", "", "", "1", List.of(), true),
-              new Option("rho", "", "", "2", List.of(), false),
-              new Option("file", "", "", "", List.of(), false)));
+      new Form("Some...", "", List.of(Options.STRENGTH, Options.RHO, Options.SAVE_TO));
 
   @Test
   void theDefaultsStillGiveAnOptionSoThatNoDialogOpens() {
@@ -25,7 +19,7 @@ class RecordingTest {
   @Test
   void aScriptsLineNamesTheImageAndEscapesAWindowsPath() {
     assertEquals(
-        "IJ.run(imp, \"Some...\", \"strength=1 file=[C:\\\\new data\\\\a.tif]\");",
-        Recording.line(FORM, Map.of("file", "C:\\new data\\a.tif"), true));
+        "IJ.run(imp, \"Some...\", \"strength=1 save_to=[C:\\\\new data\\\\a.tif]\");",
+        Recording.line(FORM, Map.of("save_to", "C:\\new data\\a.tif"), true));
   }
 }

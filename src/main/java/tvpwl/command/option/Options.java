@@ -1,0 +1,321 @@
+package tvpwl.command.option;
+
+import static tvpwl.command.option.Option.Page.FRONT;
+import static tvpwl.command.option.Option.Page.MODEL;
+import static tvpwl.command.option.Option.Page.NOISE;
+import static tvpwl.command.option.Option.Page.OUTPUT;
+import static tvpwl.command.option.Option.Page.PLANES;
+import static tvpwl.command.option.Option.Page.SOLVER;
+import static tvpwl.command.option.Option.Trait.MAIN;
+import static tvpwl.command.option.Option.Trait.REMEMBERED;
+import static tvpwl.command.option.ValueType.FILE_TO_OPEN;
+import static tvpwl.command.option.ValueType.FILE_TO_SAVE;
+import static tvpwl.command.option.ValueType.FLAG;
+import static tvpwl.command.option.ValueType.FOLDER;
+import static tvpwl.command.option.ValueType.INTEGER;
+import static tvpwl.command.option.ValueType.NUMBER;
+import static tvpwl.command.option.ValueType.OPTIONAL_INTEGER;
+import static tvpwl.command.option.ValueType.OPTIONAL_NUMBER;
+import static tvpwl.command.option.ValueType.TEXT;
+import static tvpwl.command.option.ValueType.oneOf;
+import static tvpwl.command.option.ValueType.words;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import tvpwl.Axes;
+import tvpwl.Differences;
+import tvpwl.Fit;
+import tvpwl.HotPixels;
+import tvpwl.Stripes;
+
+/**
+ * Internal. The table of all options, in the order in which dialogs and help list them. A row has
+ * the key, type, default, label, page and traits, then the meaning, and when it has an effect. Rows
+ * may share a key if no command has both.
+ *
+ * <p>A new option takes a row here. If all hosts share it, a Command also gets a parameter of its
+ * name in camel case; otherwise its host lists it.
+ */
+public final class Options {
+  private static final List<Option<?>> TABLE = new ArrayList<>();
+
+  // What a batch works on.
+  public static final Option<String> INPUT =
+      add("input", FOLDER, "", "Input folder", FRONT, MAIN)
+          .means("The folder of images, with its subfolders.");
+  public static final Option<String> OUTPUT_FOLDER =
+      add("output", FOLDER, "", "Output folder", FRONT, MAIN)
+          .means("Gets the same tree, and a record of the run.");
+  public static final Option<String> FILTER =
+      add("filter", TEXT, "", "Only names with", FRONT, MAIN)
+          .means(
+              "Text that a name must contain, or a pattern with * and ?; commas between several.");
+
+  // What everybody decides.
+  public static final Option<String> GAMMA_METHOD =
+      add("method", words("auto", "over-tv", "gradient"), "auto", "Method", FRONT, MAIN, REMEMBERED)
+          .means(
+              "auto is the pilot's slope; over-tv is the paper's map; gradient is the slope of a clean image.");
+  public static final Option<String> BATCH_METHOD =
+      add("method", words("tvpwl", "tv", "tgv"), "tvpwl", "Method", FRONT, MAIN, REMEMBERED)
+          .means("The denoiser.");
+  public static final Option<String> REFERENCE =
+      add("reference", TEXT, "", "Clean reference", FRONT, MAIN)
+          .means("The title or file of a clean image of the same size, for PSNR and SSIM.");
+  public static final Option<Double> STRENGTH =
+      add("strength", NUMBER, "1", "Strength", FRONT, MAIN, REMEMBERED)
+          .means("Scales the automatic choice. Larger is smoother.")
+          .onlyIf(Options::usesStrength);
+  public static final Option<Axes> AXES =
+      add("axes", oneOf(Axes.values()), "xy", "Smooth along", FRONT, MAIN, REMEMBERED)
+          .means(
+              "The axes to smooth along; auto takes z where slices are alike. Channels never mix.");
+  public static final Option<HotPixels> HOT_PIXELS =
+      add("hot_pixels", oneOf(HotPixels.values()), "keep", "Hot pixels", FRONT, MAIN, REMEMBERED)
+          .means("Hot and dead pixels never disturb their neighbours; remove also fills them in.");
+  public static final Option<Stripes> STRIPES =
+      add("stripes", oneOf(Stripes.values()), "none", "Stripes", FRONT, MAIN, REMEMBERED)
+          .means("Takes off an offset for each column or row, and keeps the mean.");
+
+  // Where to work. ImageJ takes a region from its windows, and a run on files from a ROI file.
+  public static final Option<String> ROI =
+      add("roi", words("selection", "manager", "none"), "selection", "Region", PLANES, MAIN)
+          .means(
+              "selection: inside the selection, if there is one with an area. manager: inside all"
+                  + " the ROI Manager's ROIs, each at its position. none: the whole image.");
+  public static final Option<String> ROI_FILE =
+      add("roi", FILE_TO_OPEN, "", "ROI file", PLANES)
+          .means("An ImageJ .roi or ROI .zip. Only the pixels inside change.");
+  public static final Option<Boolean> CURRENT_PLANE =
+      add("current_plane", FLAG, "false", "Current plane only", PLANES)
+          .means(
+              "Works on the current slice and frame, and on the current channel unless channels are given. The rest is copied.");
+  public static final Option<String> CHANNELS =
+      add("channels", TEXT, "all", "Channels", PLANES)
+          .means("The channels to work on, such as 1,3-4. The others are copied.");
+  public static final Option<String> SLICES =
+      add("slices", TEXT, "all", "Slices", PLANES)
+          .means("The slices to work on, such as 5-20. The others are copied.");
+  public static final Option<String> FRAMES =
+      add("frames", TEXT, "all", "Frames", PLANES)
+          .means("The frames to work on, such as 1-10. The others are copied.");
+  public static final Option<OptionalDouble> Z_SPACING =
+      add("z_spacing", OPTIONAL_NUMBER, "auto", "Slice spacing", PLANES)
+          .means("The distance between slices in x-pixels; auto takes it from the calibration.")
+          .onlyIf(values -> !AXES.is(values, "xy") && !AXES.is(values, "xyt"));
+  public static final Option<Double> T_SPACING =
+      add("t_spacing", NUMBER, "1", "Frame spacing", PLANES, REMEMBERED)
+          .means("The distance between frames in x-pixels. Larger ties frames more loosely.")
+          .onlyIf(values -> AXES.is(values, "xyt") || AXES.is(values, "xyzt"));
+
+  // The noise.
+  public static final Option<OptionalDouble> SIGMA =
+      add("sigma", OPTIONAL_NUMBER, "auto", "Noise level (sigma)", NOISE, MAIN)
+          .means("The noise's standard deviation in the image's units, or auto.")
+          .onlyIf(Options::lacksTuning);
+  public static final Option<String> NOISE_ROI =
+      add("noise_roi", TEXT, "none", "Measure noise in", NOISE)
+          .means(
+              "An empty background to measure the noise in: selection, or the name of a ROI in the"
+                  + " ROI Manager. With none, the noise is estimated from the whole image.")
+          .onlyIf(Options::lacksTuning);
+  public static final Option<String> NOISE_ROI_FILE =
+      add("noise_roi", FILE_TO_OPEN, "", "Measure noise in", NOISE)
+          .means("An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.")
+          .onlyIf(Options::lacksTuning);
+  public static final Option<OptionalDouble> GAIN =
+      add("gain", OPTIONAL_NUMBER, "", "Camera gain", NOISE, REMEMBERED)
+          .means("The intensity that one photon adds, if known. It replaces the noise estimate.")
+          .onlyIf(Options::lacksTuning);
+  public static final Option<OptionalDouble> OFFSET =
+      add("offset", OPTIONAL_NUMBER, "", "Camera offset", NOISE, REMEMBERED)
+          .means("The mean intensity in the dark. It goes with gain, and is 0 if unset.")
+          .onlyIf(Options::usesCamera);
+  public static final Option<OptionalDouble> READ_NOISE =
+      add("read_noise", OPTIONAL_NUMBER, "", "Camera read noise", NOISE, REMEMBERED)
+          .means("The standard deviation in the dark. It goes with gain, and is 0 if unset.")
+          .onlyIf(Options::usesCamera);
+  public static final Option<String> TUNING =
+      add("tuning", TEXT, "", "Tuning", NOISE)
+          .means(
+              "The tuning from another result's Info, to treat this image alike; commas between channels.");
+  public static final Option<String> FIT_ON =
+      add("fit_on", FILE_TO_OPEN, "", "Fit on this file", NOISE)
+          .means("Shares the fit of this file, in place of a typical one.");
+
+  // The model.
+  public static final Option<Fit> FIT =
+      add("fit", oneOf(Fit.values()), "auto", "Fit", MODEL, REMEMBERED)
+          .means("auto aims at the best picture; discrepancy is the paper's constraint.");
+  public static final Option<OptionalDouble> WEIGHT =
+      add("weight", OPTIONAL_NUMBER, "", "Weight (alpha)", MODEL)
+          .means("Solves the penalised form with exactly this weight, in the image's units.");
+  public static final Option<String> GAMMA =
+      add("gamma", ValueType.GAMMA, "auto", "Free slope (gamma)", MODEL, MAIN, REMEMBERED)
+          .means(
+              "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
+          .onlyIf(Options::usesTvpwl);
+  public static final Option<OptionalDouble> LAMBDA =
+      add("lambda", OPTIONAL_NUMBER, "auto", "Over-TV weight (lambda)", MODEL)
+          .means("The weight of over-tv; auto is 500/255 of the intensity range.")
+          .onlyIf(Options::usesOverTv);
+  public static final Option<Double> RHO =
+      add("rho", NUMBER, "2", "Over-TV blur (rho)", MODEL, REMEMBERED)
+          .means("The width of over-tv's Gaussian, in pixels.")
+          .onlyIf(Options::usesOverTv);
+  public static final Option<Differences> DIFFERENCES =
+      add("differences", oneOf(Differences.values()), "central", "Differences", MODEL, REMEMBERED)
+          .means("How over-tv and gradient take the slope.")
+          .onlyIf(values -> usesOverTv(values) || GAMMA_METHOD.is(values, "gradient"));
+  public static final Option<Double> BETA =
+      add("beta", NUMBER, "1.25", "Slope weight (beta)", MODEL, REMEMBERED)
+          .means("TGV's cost of a change of slope, relative to a jump.")
+          .onlyIf(
+              values -> !values.containsKey(BATCH_METHOD.key) || BATCH_METHOD.is(values, "tgv"));
+
+  // The solver.
+  public static final Option<Double> TOLERANCE =
+      add("tolerance", NUMBER, "0.01", "Tolerance", SOLVER, REMEMBERED)
+          .means("The RMS distance from the exact minimiser to aim for, as a fraction of sigma.");
+  public static final Option<Integer> MAX_ITERATIONS =
+      add("max_iterations", INTEGER, "20000", "Most iterations", SOLVER, REMEMBERED)
+          .means("Reaching this gives the result and a warning.");
+  public static final Option<OptionalInt> THREADS =
+      add("threads", OPTIONAL_INTEGER, "auto", "Threads", SOLVER, REMEMBERED)
+          .means("The number of threads. It never changes the result.");
+
+  // The outputs, and where they go.
+  public static final Option<String> OUTPUT_TYPE =
+      add(
+              "output_type",
+              words("same", "float", "auto"),
+              "same",
+              "Output type",
+              OUTPUT,
+              MAIN,
+              REMEMBERED)
+          .means(
+              "same rounds and clamps to the type of the input; float keeps fractions; auto is float for very dim images.");
+  public static final Option<Boolean> REMOVED =
+      add("removed", FLAG, "false", "Output the removed noise", OUTPUT, REMEMBERED)
+          .means("Also gives the input minus the result.");
+  public static final Option<Boolean> GAMMA_MAP =
+      add("gamma_map", FLAG, "false", "Output gamma", OUTPUT, REMEMBERED)
+          .means("Also gives the map gamma that was used.")
+          .onlyIf(Options::usesTvpwl);
+  public static final Option<Boolean> JUMPS =
+      add("jumps", FLAG, "false", "Output the jump part", OUTPUT, REMEMBERED)
+          .means("Also gives the part of the result's slope that is above gamma.")
+          .onlyIf(Options::usesTvpwl);
+  public static final Option<Boolean> PLOT =
+      add("plot", FLAG, "false", "Output a convergence plot", OUTPUT, REMEMBERED)
+          .means("Also plots the first block's residual and gap against the iteration.");
+  public static final Option<Boolean> IN_PLACE =
+      add("in_place", FLAG, "false", "Replace the input", OUTPUT)
+          .means(
+              "Changes the image itself. Edit > Undo works on one plane or one composite, not on a stack.");
+  public static final Option<String> SAVE_TO =
+      add("save_to", FILE_TO_SAVE, "", "Write to file", OUTPUT)
+          .means(
+              "Writes the result to this TIFF file and opens it as a virtual stack, so that it need not fit in memory.");
+  public static final Option<Boolean> OVERWRITE_SAVED =
+      add("overwrite", FLAG, "false", "Replace that file", OUTPUT)
+          .means("Lets the result replace a file that exists.")
+          .onlyIf(values -> !SAVE_TO.isDefault(values));
+  public static final Option<Boolean> OVERWRITE =
+      add("overwrite", FLAG, "false", "Overwrite", OUTPUT)
+          .means("Allows replacing an output. An input is never replaced.");
+  public static final Option<String> COMPRESSION =
+      add("compression", words("none", "deflate"), "none", "Compression", OUTPUT, REMEMBERED)
+          .means("Of TIFF output. Deflate loses nothing.");
+
+  // How a batch runs.
+  public static final Option<String> SHARD =
+      add("shard", TEXT, "", "Shard", OUTPUT)
+          .means("I/N works on part I, from 0, of N parts of the files.");
+  public static final Option<Boolean> SHARED_FIT =
+      add("shared_fit", FLAG, "false", "Same fit for all files", FRONT, MAIN, REMEMBERED)
+          .means("Fits the noise model and strength once, so that the files stay comparable.");
+  public static final Option<Boolean> BATCH_OVERWRITE =
+      add("overwrite", FLAG, "false", "Replace other files", FRONT, MAIN)
+          .means(
+              "Allows replacing files that no batch wrote from this input. An input is never replaced.");
+  public static final Option<Boolean> CHECK =
+      add("check", FLAG, "false", "Check", FRONT, MAIN)
+          .means(
+              "Denoises nothing. Lists the files that are missing, failed or out of date, and exits with 1 if there are any.");
+
+  private Options() {}
+
+  private static <T> Option<T> add(
+      String key,
+      ValueType<T> type,
+      String preset,
+      String label,
+      Option.Page page,
+      Option.Trait... traits) {
+    Option<T> option = new Option<>(key, type, preset, label, page, traits);
+    TABLE.add(option);
+    return option;
+  }
+
+  /** The first row with this key, which is the one that the Commands have. */
+  public static @Nullable Option<?> withKey(String key) {
+    for (Option<?> option : TABLE) {
+      if (option.key.equals(key)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  /** Some options and some more, each once and in the table's order. */
+  public static List<Option<?>> inOrder(Collection<Option<?>> some, Option<?>... more) {
+    List<Option<?>> all = new ArrayList<>(TABLE);
+    all.removeIf(option -> !some.contains(option) && !Arrays.asList(more).contains(option));
+    return all;
+  }
+
+  /** The values, less those that are these options' defaults. */
+  public static Map<String, String> withoutDefaults(
+      Map<String, String> values, List<Option<?>> options) {
+    Map<String, String> changed = new LinkedHashMap<>(values);
+    for (Option<?> option : options) {
+      if (option.isDefault(values)) {
+        changed.remove(option.key);
+      }
+    }
+    return changed;
+  }
+
+  /** A weight leaves the strength only the pilot to act on. Only TVpwL has γ, and so a pilot. */
+  private static boolean usesStrength(Map<String, String> values) {
+    boolean hasGamma = values.containsKey(GAMMA.key) && usesTvpwl(values);
+    return Values.isUnset(WEIGHT.text(values))
+        || (hasGamma && (Values.isUnset(GAMMA.text(values)) || GAMMA.is(values, "pilot")));
+  }
+
+  private static boolean lacksTuning(Map<String, String> values) {
+    return Values.isUnset(TUNING.text(values));
+  }
+
+  private static boolean usesCamera(Map<String, String> values) {
+    return lacksTuning(values) && !Values.isUnset(GAIN.text(values));
+  }
+
+  /** A batch's dialog has the options of all three methods. */
+  private static boolean usesTvpwl(Map<String, String> values) {
+    return BATCH_METHOD.isDefault(values);
+  }
+
+  private static boolean usesOverTv(Map<String, String> values) {
+    return GAMMA_METHOD.is(values, "over-tv") || (usesTvpwl(values) && GAMMA.is(values, "over-tv"));
+  }
+}
