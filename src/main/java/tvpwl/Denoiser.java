@@ -7,6 +7,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import tvpwl.engine.Run;
+import tvpwl.plan.Planner;
 
 /**
  * Denoises ImgLib2 images. Immutable, and safe to share between threads.
@@ -50,7 +51,7 @@ public final class Denoiser {
 
   /** Denoises into the caller's images. */
   public Report denoise(Input input, Outputs outputs) {
-    return run(input).denoise(outputs);
+    return new Run(settings, input, monitor).denoise(outputs);
   }
 
   /**
@@ -70,12 +71,12 @@ public final class Denoiser {
 
   /** The noise model of each channel. */
   public List<NoiseModel> estimateNoise(Input input) {
-    return run(input).measureNoise();
+    return planner(input).measureNoise();
   }
 
   /** The noise model and strength that {@link #denoise} would use, for each channel. */
   public List<Tuning> tune(Input input) {
-    return run(input).tune();
+    return planner(input).tune();
   }
 
   /**
@@ -83,16 +84,16 @@ public final class Denoiser {
    * whole numbers, and a selected channel's noise is under two of them.
    */
   public boolean needsFloat(Input input) {
-    return run(input).needsFloat();
+    return new Run(settings, input, monitor).needsFloat();
   }
 
   /** The axes that {@link #denoise} would smooth along, which are never {@link Axes#AUTO}. */
   public Axes axesFor(Input input) {
-    return run(input).settleAxes();
+    return planner(input).settleAxes();
   }
 
-  private Run run(Input input) {
-    return new Run(settings, input, monitor);
+  private Planner planner(Input input) {
+    return new Planner(settings, input, monitor, true);
   }
 
   private static Img<FloatType> newImage(Input input) {

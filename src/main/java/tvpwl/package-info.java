@@ -3,6 +3,7 @@
  * {@link tvpwl.Denoiser}.
  *
  * <p>This package, {@code tvpwl.ops}, {@code tvpwl.metrics.Metrics} and the SciJava Commands are
- * kept compatible from release to release. Every other package is internal.
+ * kept compatible from release to release. Every other package is internal, and so is all that is
+ * marked {@link tvpwl.Internal}.
  */
 package tvpwl;

@@ -19,6 +19,7 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tvpwl.engine.Run;
+import tvpwl.plan.Planner;
 
 /** Imports go one way. */
 class ArchitectureTest {
@@ -39,6 +40,7 @@ class ArchitectureTest {
           "tvpwl.metrics",
           "tvpwl.ops",
           "tvpwl.engine",
+          "tvpwl.plan",
           "tvpwl",
           "tvpwl.settings",
           "tvpwl.notice",
@@ -47,6 +49,7 @@ class ArchitectureTest {
           "tvpwl.pilot",
           "tvpwl.noise",
           "tvpwl.solver",
+          "tvpwl.regulariser",
           "tvpwl.grid");
 
   /** What the checks and the wording of settings may know of the API above them. */
@@ -77,7 +80,7 @@ class ArchitectureTest {
             .that()
             .resideInAPackage("tvpwl")
             .should()
-            .dependOnClassesThat(above.and(not(belongToAnyOf(Run.class))))
+            .dependOnClassesThat(above.and(not(belongToAnyOf(Run.class, Planner.class))))
             .check(CLASSES);
       } else {
         noClasses()
@@ -134,6 +137,11 @@ class ArchitectureTest {
         .and(not(belongToAnyOf(Run.class, Denoiser.class)))
         .should()
         .dependOnClassesThat(belongToAnyOf(Run.class))
+        .check(CLASSES);
+    noClasses()
+        .that(not(belongToAnyOf(Planner.class, Run.class, Denoiser.class)))
+        .should()
+        .dependOnClassesThat(belongToAnyOf(Planner.class))
         .check(CLASSES);
   }
 

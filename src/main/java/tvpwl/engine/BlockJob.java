@@ -10,6 +10,8 @@ import tvpwl.grid.Workers;
 import tvpwl.image.Partition;
 import tvpwl.image.Tiling;
 import tvpwl.noise.ResidualCheck;
+import tvpwl.plan.ChannelPlan;
+import tvpwl.plan.Memory;
 import tvpwl.solver.Convergence;
 import tvpwl.solver.History;
 import tvpwl.solver.Minimiser;

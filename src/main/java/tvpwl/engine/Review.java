@@ -13,6 +13,8 @@ import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.ResidualCheck;
 import tvpwl.notice.Notice;
 import tvpwl.notice.Notices;
+import tvpwl.plan.ChannelPlan;
+import tvpwl.plan.Problem;
 
 /** Judges a run, channel by channel, and collects its notices and its verdict. */
 final class Review {

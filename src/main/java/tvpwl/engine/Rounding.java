@@ -7,10 +7,11 @@ import tvpwl.grid.Rows;
 /**
  * Rounds to whole numbers without moving light.
  *
- * <p>The nearest whole number would turn a region of 0.03 photons a pixel into 0. So each pixel
- * rounds up past a threshold of its own, from a pattern that is even over any region, and along z
- * and t too. Where the image is steep, its own fractions are that even, and the threshold returns
- * to ½, which halves the squared error. A whole number stays, and nothing moves by 1 or more.
+ * <p>The nearest whole number would turn a region of 0.03 photons a pixel into 0. So this is
+ * ordered dithering: each pixel rounds up past its own threshold, from a low-discrepancy pattern
+ * over x, y, z and t. Where the image is steep, its own fractions are spread evenly already, and
+ * the threshold returns to ½, which halves the squared error. A whole number stays, and nothing
+ * moves by 1 or more.
  */
 final class Rounding {
   /**
@@ -19,10 +20,10 @@ final class Rounding {
    */
   private static final double LEAST_SIGMA = 2;
 
-  /** Steps along x, y, z, t and the channels, as shares of 2³², that no small sum makes whole. */
+  /** The pattern's irrational step along x, y, z, t and the channels, as a fraction of 2³². */
   private static final int[] STEPS = {0xC13FA9A9, 0x91E10DA6, 0x9E3779B9, 0x6A09E668, 0xBB67AE86};
 
-  /** The pattern fades out as the two neighbours of a pixel differ by this much, and by ½ more. */
+  /** Dithering is full where a pixel's two neighbours differ by this much, and off at ½ more. */
   private static final float FLAT = 0.125f;
 
   /** Adding and subtracting this rounds a value of up to a third of its size. */
@@ -59,9 +60,9 @@ final class Rounding {
     return sigma > 0 && sigma < LEAST_SIGMA;
   }
 
-  /** From −½ to ½. */
-  private static float share(int turn) {
-    return turn * 0x1p-32f;
+  /** A fraction of 2³² as a number from −½ to ½. */
+  private static float share(int fraction) {
+    return fraction * 0x1p-32f;
   }
 
   /** Rounds a row of the values into another array. Those beyond 2²² are left as they are. */
@@ -76,9 +77,7 @@ final class Rounding {
     round(out, row, before, offsets);
   }
 
-  /**
-   * out = the pattern's share at each pixel: 1 where the image is flat, and 0 where it is steep.
-   */
+  /** out = the strength of the dithering: 1 where the image is flat, and 0 where it is steep. */
   private void fade(float[] out, float[] row, int y, int z, int t) {
     int last = row.length - 1;
     System.arraycopy(row, 0, before, 1, last);

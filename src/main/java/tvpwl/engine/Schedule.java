@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Workers;
+import tvpwl.plan.Memory;
 import tvpwl.solver.History;
 
 /** How the blocks of one channel share the memory and the threads. */
@@ -44,7 +45,7 @@ final class Schedule {
 
   /** Runs every job. A history records the first block that is solved. */
   void run(Workers workers, Progress progress, @Nullable History history) {
-    // Spare fields stay while γ is made, which may take as much again.
+    // Recycled fields stay in memory while γ is made, which may need as much again.
     boolean recycles = 2 * whole * parallelBlocks <= budget;
     Workers within =
         workers

@@ -11,6 +11,8 @@ import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.noise.ResidualCheck;
+import tvpwl.plan.ChannelPlan;
+import tvpwl.plan.MaskedBox;
 import tvpwl.solver.Convergence;
 import tvpwl.solver.Fidelity;
 import tvpwl.solver.History;

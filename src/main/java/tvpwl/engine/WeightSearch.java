@@ -7,7 +7,9 @@ final class WeightSearch {
   /** Past this many σ the constraint counts as inactive. */
   private static final double LARGEST = 64;
 
+  /** A smaller change of log RMS counts as none. */
   private static final double STILL = 1e-5;
+
   private static final int MOST_TRIALS = 12;
 
   private WeightSearch() {}

@@ -124,7 +124,7 @@ public final class Box {
   /** Cuts this box into rectangles of whole rows, each in one plane and of about so many pixels. */
   public List<Box> strips(int pixels) {
     int height = Math.max(1, pixels / size[Grid.X]);
-    int perPlane = Spread.parts(size[Grid.Y], height);
+    int perPlane = Subdivision.parts(size[Grid.Y], height);
     return new AbstractList<Box>() {
       @Override
       public int size() {

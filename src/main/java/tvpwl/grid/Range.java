@@ -14,7 +14,6 @@ public final class Range {
   private Range() {}
 
   public static Range of(float[][] field, Workers workers) {
-
     Range range = new Range();
     workers.forEachRun(field.length, (from, to) -> range.include(ofRows(field, from, to)));
     return range;

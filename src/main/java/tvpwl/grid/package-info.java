@@ -1,2 +1,5 @@
-/** Internal. Blocks of float rows on four axes, and the threads that work on them. */
+/**
+ * Holds pixels as rows of floats on the axes x, y, z and t, with vectorised arithmetic on rows and
+ * the threads that share them out. Start at {@link tvpwl.grid.Grid}. Internal.
+ */
 package tvpwl.grid;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 
 /** Cuts a region into the tiles that cost least to solve and still fit in memory with a halo. */
 public final class Tiling {
@@ -85,7 +85,7 @@ public final class Tiling {
 
   /** The length of the longest tile with its halo. */
   private int side(int axis, int count) {
-    long core = Spread.parts(region.size(axis), count);
+    long core = Subdivision.parts(region.size(axis), count);
     int halos = count == 2 && region.size(axis) == block.size(axis) ? 1 : 2;
     return (int) Math.min(padded(region).size(axis), core + (long) halos * halo[axis]);
   }

@@ -2,7 +2,7 @@ package tvpwl.image;
 
 import java.util.Locale;
 
-/** Internal. Converts between the units of length, or of time, that ImageJ and OME name. */
+/** Converts between the units of length, or of time, that ImageJ and OME name. */
 public final class Units {
   private Units() {}
 

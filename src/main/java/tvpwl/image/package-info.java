@@ -1,2 +1,5 @@
-/** Internal. Images as rectangles of planes: ImgLib2 views to rows and back, blocks and tiles. */
+/**
+ * Reads and writes images in rectangles of their planes, whether they are files or ImgLib2 views,
+ * and cuts blocks into regions and tiles. Start at {@link tvpwl.image.Raster}. Internal.
+ */
 package tvpwl.image;

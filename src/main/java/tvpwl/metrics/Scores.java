@@ -10,7 +10,7 @@ import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
 
-/** Internal. Scores an image against a reference, reading both in strips. */
+/** Scores an image against a reference, reading both in strips. */
 public final class Scores {
   private static final int STRIP_PIXELS = 1 << 18;
 

@@ -1,2 +1,5 @@
-/** Image quality. {@link tvpwl.metrics.Metrics} is public API; the rest is internal. */
+/**
+ * Scores an image against a reference, by PSNR and SSIM. {@link tvpwl.metrics.Metrics} is public
+ * API, and the rest is internal.
+ */
 package tvpwl.metrics;

@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 
 /**
  * The hot and dead pixels that stay in place through a stack. The median of a few planes has less
@@ -33,10 +33,10 @@ final class FixedOutliers {
     int height = CELL_PIXELS / width;
     Box box = sheet.box;
     int first = box.min(Grid.Y) / height;
-    int count = Spread.parts(box.end(Grid.Y), height) - first;
+    int count = Subdivision.parts(box.end(Grid.Y), height) - first;
     // Planes that are screened side by side start at different cells, and so share the search.
     int start =
-        (int) (count * Spread.golden(box.min(Grid.Z) + grid.size(Grid.Z) * box.min(Grid.T)));
+        (int) (count * Subdivision.golden(box.min(Grid.Z) + grid.size(Grid.Z) * box.min(Grid.T)));
     for (int row = 0; row < count; row++) {
       int top = (first + (start + row) % count) * height;
       for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {

@@ -3,7 +3,7 @@ package tvpwl.noise;
 import java.util.Arrays;
 import java.util.List;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 
 /**
  * A sample cut into small blocks, each with its cosine coefficients.
@@ -204,8 +204,8 @@ final class NoiseBlocks {
     }
 
     void cut(float[][] patch, int stride) {
-      int[] lefts = Spread.starts(patch[0].length, basis.width, stride);
-      for (int top : Spread.starts(patch.length, basis.height, stride)) {
+      int[] lefts = Subdivision.starts(patch[0].length, basis.width, stride);
+      for (int top : Subdivision.starts(patch.length, basis.height, stride)) {
         for (int left : lefts) {
           if (count == origins.length) {
             origins = Arrays.copyOf(origins, 2 * count);

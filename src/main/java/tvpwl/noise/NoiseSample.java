@@ -9,7 +9,7 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Range;
 import tvpwl.grid.Source;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /**
@@ -97,7 +97,7 @@ final class NoiseSample {
     List<Box> boxes = new ArrayList<>();
     for (int layer = 0; layer < layers; layer++) {
       for (int tile = 0; tile < tiles.size(); tile++) {
-        long place = (long) ((layer + Spread.golden(tile + layer + round)) * places / layers);
+        long place = (long) ((layer + Subdivision.golden(tile + layer + round)) * places / layers);
         boxes.add(
             tiles
                 .get(tile)
@@ -110,13 +110,13 @@ final class NoiseSample {
 
   /** Tiles that cover the plane, or an even choice of them where they are too many. */
   private static List<Box> tiles(int width, int height, int reads, int round) {
-    int columns = Spread.parts(width, PATCH_PIXELS / Math.min(height, SIDE));
-    int rows = Spread.parts(height, PATCH_PIXELS / Math.min(width, SIDE));
+    int columns = Subdivision.parts(width, PATCH_PIXELS / Math.min(height, SIDE));
+    int rows = Subdivision.parts(height, PATCH_PIXELS / Math.min(width, SIDE));
     long all = (long) columns * rows;
     int count = (int) Math.min(all, reads);
     List<Box> tiles = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      long index = count == all ? i : (long) ((i + Spread.golden(i + round)) * all / count);
+      long index = count == all ? i : (long) ((i + Subdivision.golden(i + round)) * all / count);
       long column = index % columns;
       long row = index / columns;
       int x = (int) (column * width / columns);

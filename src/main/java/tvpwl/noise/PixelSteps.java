@@ -3,7 +3,7 @@ package tvpwl.noise;
 import java.util.Arrays;
 import java.util.List;
 import tvpwl.grid.Range;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /** What the steps between neighbouring pixels say of a sample, before any model is known. */
@@ -49,7 +49,7 @@ final class PixelSteps {
     int kept = Math.min(changes, some.length);
     double[] spread = new double[Math.min(kept, MEDIAN_OF)];
     for (int i = 0; i < spread.length; i++) {
-      spread[i] = some[(int) ((i + Spread.golden(i)) * kept / spread.length)];
+      spread[i] = some[(int) ((i + Subdivision.golden(i)) * kept / spread.length)];
     }
     Arrays.sort(spread);
     typical = kept > 0 ? spread[spread.length / 2] : 1;

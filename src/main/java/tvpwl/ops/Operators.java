@@ -8,8 +8,8 @@ import net.imglib2.type.numeric.real.FloatType;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Calculus;
 import tvpwl.settings.Limits;
-import tvpwl.solver.Calculus;
 import tvpwl.tune.Slope;
 
 /**

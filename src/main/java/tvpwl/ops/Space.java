@@ -15,7 +15,7 @@ import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
-import tvpwl.solver.Calculus;
+import tvpwl.regulariser.Stencil;
 
 /** The pixels of an image of up to four dimensions, and the way to fields on them and back. */
 final class Space {
@@ -53,7 +53,7 @@ final class Space {
       spacing[d] = voxelSize.length > 0 ? voxelSize[d] / voxelSize[0] : 1;
     }
     grid = new Grid(size, spacing);
-    axes = Calculus.axes(grid);
+    axes = Stencil.axesOf(grid);
   }
 
   float[][] readScalar(RandomAccessibleInterval<? extends RealType<?>> image) {

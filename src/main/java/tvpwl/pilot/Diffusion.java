@@ -6,7 +6,7 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 
 /**
  * The pilot's last step, within each plane: neighbours that differ by less than the noise even out,
@@ -78,7 +78,7 @@ final class Diffusion {
   private void findKnees(float[] row, int z, int t, double share) {
     int left = estimate.box.min(Grid.X);
     int skipped = left % CELL;
-    int cells = Spread.parts(skipped + row.length, CELL);
+    int cells = Subdivision.parts(skipped + row.length, CELL);
     for (int cell = 0; cell < cells; cell++) {
       shifted[cell] = row[middle(left + cell * CELL, Grid.X) - left];
     }

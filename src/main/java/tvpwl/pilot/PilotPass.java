@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 
 /** The geometry of one of the pilot's passes. Its boxes count from the block's corner. */
 final class PilotPass {
@@ -96,7 +96,7 @@ final class PilotPass {
     for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // An unaligned start gives the most windows.
       int start = counts[axis] == 1 ? box.min(axis) : -1;
-      largest = largest.with(axis, start, Spread.parts(box.size(axis), counts[axis]));
+      largest = largest.with(axis, start, Subdivision.parts(box.size(axis), counts[axis]));
     }
     return windows(largest).support;
   }
@@ -111,7 +111,10 @@ final class PilotPass {
   private int[] counts(int threads) {
     int height = Math.max(LEAST_TILE, Math.min(TALLEST_TILE, TILE_ROWS / planes()));
     int[] counts = {
-      Spread.parts(box.size(Grid.X), TILE_WIDTH), Spread.parts(box.size(Grid.Y), height), 1, 1
+      Subdivision.parts(box.size(Grid.X), TILE_WIDTH),
+      Subdivision.parts(box.size(Grid.Y), height),
+      1,
+      1
     };
     for (int axis = Grid.Y; axis < Grid.AXES; axis++) {
       int least = axis == Grid.Y ? LEAST_TILE : LEAST_TILE / 4;

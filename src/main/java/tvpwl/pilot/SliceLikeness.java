@@ -6,7 +6,7 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Source;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
 
@@ -52,8 +52,8 @@ public final class SliceLikeness {
       return likeness;
     }
     long places = (grid.size(Grid.Z) - 1L) * grid.size(Grid.T);
-    places *= Spread.parts(grid.width(), LONGEST_SIDE);
-    places *= Spread.parts(grid.size(Grid.Y), LONGEST_SIDE);
+    places *= Subdivision.parts(grid.width(), LONGEST_SIDE);
+    places *= Subdivision.parts(grid.size(Grid.Y), LONGEST_SIDE);
     int pairs = (int) Math.min(MOST_PAIRS, places);
     Workers single = workers.withThreads(1).withRecycler(Recycler.NONE);
     SliceLikeness[] parts = new SliceLikeness[pairs];
@@ -95,7 +95,7 @@ public final class SliceLikeness {
   /** Pairs lie evenly along z, and are strewn over the other axes. */
   private static Box place(Grid grid, int index, int pairs) {
     double[] shares = {
-      Spread.golden(index),
+      Subdivision.golden(index),
       (0.5 + index * Math.sqrt(2)) % 1,
       (index + 0.5) / pairs,
       (0.5 + index * Math.sqrt(3)) % 1

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import tvpwl.grid.Range;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Kernel;
+import tvpwl.regulariser.Stencil;
 
 /**
  * Holds the centred form within the range of the data, which a pilot may overshoot.

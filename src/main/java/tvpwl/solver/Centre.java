@@ -3,6 +3,7 @@ package tvpwl.solver;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Stencil;
 
 /**
  * What the centred form takes from a pilot p: J(u) = Σ max(|∇u − κ∇p| − γ, 0), with γ = (1 −

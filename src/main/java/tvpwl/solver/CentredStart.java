@@ -3,13 +3,14 @@ package tvpwl.solver;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
+import tvpwl.regulariser.Stencil;
 
 /**
  * Starts the centred form at its pilot, which is near the minimiser.
  *
- * <p>The dual must then carry off the noise that the pilot removed: div p = u − f. An iteration
- * carries news by one pixel, so the broad part of that flux comes from a coarser grid, and a few
- * small steps find the rest.
+ * <p>The dual must then satisfy div p = u − f, which is minus the noise that the pilot removed.
+ * Information travels one pixel in an iteration, so the low frequencies of p come from a coarser
+ * grid, and a few small steps find the rest.
  */
 final class CentredStart {
   /**
@@ -26,9 +27,10 @@ final class CentredStart {
 
   static final double SECOND_MOVE = 0.7;
 
-  /** τ in the trial. The dual learns as fast for any τ, but its errors move u in proportion. */
+  /** τ in the trial. The dual converges as fast for any τ, but its errors move u in proportion. */
   private static final double TRIAL_STEP = 0.008;
 
+  /** τ after a failed trial. */
   private static final double LATER_STEP = 0.1;
 
   /** Below this α/σ the minimiser is nearer the data than the pilot. */
@@ -44,8 +46,8 @@ final class CentredStart {
     return !fidelity.isConstrained() && fidelity.typical() >= LEAST_WEIGHT * unit;
   }
 
-  /** For a start that has failed its trial. */
-  static void hasten(Pdhg pdhg) {
+  /** Goes on with steps of a usual size, after a start that has failed its trial. */
+  static void leaveTrial(Pdhg pdhg) {
     pdhg.steps.skipTo(LATER_STEP * pdhg.iterate.stencil.finestSpacing());
   }
 
@@ -95,8 +97,8 @@ final class CentredStart {
             CELL * Math.max(1e-3, 3 * solver.tolerance),
             solver.maxIterations,
             solver.workers);
-    Flow flow =
-        coarser.flow(cells.coarse(), cells.restrict(iterate.ahead[0], solver.workers), weight);
-    Refinement.apply(cells, flow, Fields.uniform(grid, 0), 1, iterate, solver.workers);
+    PrimalDual coarse =
+        coarser.solveTv(cells.coarse(), cells.restrict(iterate.ahead[0], solver.workers), weight);
+    Prolongation.apply(cells, coarse, Fields.uniform(grid, 0), 1, iterate, solver.workers);
   }
 }

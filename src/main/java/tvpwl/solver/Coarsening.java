@@ -4,7 +4,7 @@ import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /**
@@ -25,7 +25,7 @@ public final class Coarsening {
     for (int axis = 0; axis < Grid.AXES; axis++) {
       long wanted = Math.max(1, Math.round(cell / fine.spacing(axis)));
       factor[axis] = (int) Math.min(fine.size(axis), wanted);
-      size[axis] = Spread.parts(fine.size(axis), factor[axis]);
+      size[axis] = Subdivision.parts(fine.size(axis), factor[axis]);
       spacing[axis] = fine.spacing(axis) * factor[axis];
     }
     coarse = new Grid(size, spacing);
@@ -133,7 +133,7 @@ public final class Coarsening {
   }
 
   /** out = the value of each pixel's cell, along a row. */
-  void spread(float[] out, float[] cells) {
+  void replicate(float[] out, float[] cells) {
     for (int offset = 0; offset < factor[Grid.X]; offset++) {
       setEvery(out, cells, offset, factor[Grid.X]);
     }

@@ -6,7 +6,11 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
-import tvpwl.solver.Steps.Step;
+import tvpwl.regulariser.Kernel;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.Scratch;
+import tvpwl.regulariser.Stencil;
+import tvpwl.regulariser.Steps.Step;
 
 /**
  * The variables of the iteration, and its updates on one row.

@@ -4,6 +4,10 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
+import tvpwl.regulariser.FirstOrder;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.SecondOrder;
+import tvpwl.regulariser.Stencil;
 
 /** Which regulariser to use, with its parameters in the image's units. */
 public final class Model {

@@ -4,7 +4,10 @@ import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
-import tvpwl.solver.Steps.Step;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.Scratch;
+import tvpwl.regulariser.Steps;
+import tvpwl.regulariser.Steps.Step;
 
 /**
  * The primal-dual iteration of Chambolle and Pock, relaxed, for any regulariser and either
@@ -96,7 +99,7 @@ final class Pdhg {
     }
     sweep.run(
         2 * count,
-        iterate.regulariser.looksOneWay(),
+        iterate.regulariser.readsOnlyAhead(),
         (stage, row, scratch) -> {
           Step step = batch[stage / 2];
           if (stage % 2 == 0) {
@@ -119,24 +122,23 @@ final class Pdhg {
   }
 
   /**
-   * The first half of the primal step, which parks div p, or for a constraint v − f, in the row of
+   * The first half of the primal step, which stores div p, or for a constraint v − f, in the row of
    * ū.
    */
   void descend(int row, Step step, Scratch scratch) {
-    float[] parked = iterate.ahead[0][row];
+    float[] stored = iterate.ahead[0][row];
     iterate.descend(row, step, scratch);
     if (isConstrained()) {
-      Rows.combine(parked, iterate.primal[0][row], scratch.primal[0], step.primal);
-      Rows.product(scratch.first, parked, parked);
-      rowSums[row] = Rows.sum(scratch.first, 0, parked.length);
+      Rows.combine(stored, iterate.primal[0][row], scratch.primal[0], step.primal);
+      Rows.product(scratch.first, stored, stored);
+      rowSums[row] = Rows.sum(scratch.first, 0, stored.length);
     } else {
-      System.arraycopy(scratch.primal[0], 0, parked, 0, parked.length);
+      System.arraycopy(scratch.primal[0], 0, stored, 0, stored.length);
     }
   }
 
   /** The constraint's factor c in u = f + c·(v − f), once every row has descended. */
   float contraction(Step step) {
-
     // c = min(1, δ/‖v − f‖), which is 1/(1 + μτ) for the constraint's multiplier μ
     double excess = Math.max(0, Math.sqrt(Rows.sum(rowSums)) / radius - 1);
     multiplier = excess / step.primal;
@@ -145,10 +147,10 @@ final class Pdhg {
 
   /** The second half of the primal step. Only a constraint has a factor c. */
   void contract(int row, float c, Step step) {
-    float[] parked = iterate.ahead[0][row];
+    float[] stored = iterate.ahead[0][row];
     if (isConstrained()) {
-      Rows.affine(parked, parked, c, 0);
+      Rows.affine(stored, stored, c, 0);
     }
-    iterate.approach(row, parked, isConstrained() ? 1 : step.primal / (1 + step.primal), step);
+    iterate.approach(row, stored, isConstrained() ? 1 : step.primal / (1 + step.primal), step);
   }
 }

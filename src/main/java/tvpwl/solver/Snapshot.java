@@ -1,7 +1,7 @@
 package tvpwl.solver;
 
 import tvpwl.grid.Rows;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /** Remembers u, to tell how far it moves. */
@@ -21,7 +21,7 @@ final class Snapshot {
     int count = iterate.stencil.grid().rows();
     long present = iterate.stencil.present();
     stride = present > PIXELS_SEEN_WHOLE && count > 100 ? 7 : 1;
-    rows = new float[Spread.parts(count, stride)][];
+    rows = new float[Subdivision.parts(count, stride)][];
     pixels = (double) present / stride;
   }
 
@@ -29,11 +29,7 @@ final class Snapshot {
   double move() {
     double[] moves = new double[rows.length];
     workers.forEachRow(rows.length, index -> moves[index] = squaredMove(index));
-    double sum = 0;
-    for (double move : moves) {
-      sum += move;
-    }
-    return Math.sqrt(sum / pixels);
+    return Math.sqrt(Rows.sum(moves) / pixels);
   }
 
   private double squaredMove(int index) {

@@ -49,12 +49,13 @@ public final class Solver {
 
   /** Solves on the whole grid, and takes the reported sums over the core alone. */
   public Minimiser solve(Grid grid, float[][] f, Model model, Fidelity fidelity, Box core) {
-    return new Descent(this, grid, f, model, core).converge(fidelity);
+    return new Minimisation(this, grid, f, model, core).converge(fidelity);
   }
 
   /** Penalised TV with its dual variable, and with no figures. */
-  public Flow flow(Grid grid, float[][] f, double alpha) {
-    return new Descent(this, grid, f, Model.tv(), grid.box()).flow(Fidelity.penalised(alpha));
+  public PrimalDual solveTv(Grid grid, float[][] f, double alpha) {
+    return new Minimisation(this, grid, f, Model.tv(), grid.box())
+        .solveTv(Fidelity.penalised(alpha));
   }
 
   /** For a start on a coarser grid, whose error is slow to remove on the finer one. */
@@ -64,6 +65,6 @@ public final class Solver {
 
   /** The image after exactly this many iterations, which is a smooth function of the data. */
   public float[][] iterate(Grid grid, float[][] f, Model model, Fidelity fidelity, int count) {
-    return new Descent(this, grid, f, model, grid.box()).iterate(fidelity, count);
+    return new Minimisation(this, grid, f, model, grid.box()).iterate(fidelity, count);
   }
 }

@@ -2,8 +2,9 @@ package tvpwl.solver;
 
 import java.util.function.Supplier;
 import tvpwl.grid.Grid;
-import tvpwl.grid.Spread;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Scratch;
 
 /**
  * Runs a chain of stages over all rows, several stages for each trip through memory.
@@ -74,7 +75,7 @@ final class Sweep {
   void run(int count, boolean paired, Stages stages) {
     int length = grid.size(major);
     int deepest = Math.max(2, Math.min(depth, length / (2 * workers.threads())));
-    int passes = Spread.parts(count, deepest);
+    int passes = Subdivision.parts(count, deepest);
     for (int pass = 0; pass < passes; pass++) {
       int first = pass * count / passes;
       int deep = (pass + 1) * count / passes - first;

@@ -1,12 +1,13 @@
 package tvpwl.solver;
 
 import tvpwl.grid.Grid;
+import tvpwl.regulariser.Stencil;
 
 /**
  * Starts a strong TV from its solution on a coarser grid.
  *
- * <p>An iteration carries news by one pixel, and a strong TV flattens regions that are hundreds
- * wide. Starting from the coarse image and flux takes a tenth of the iterations.
+ * <p>Information travels one pixel in an iteration, and a strong TV flattens regions that are
+ * hundreds wide. Starting from the coarse image and flux takes a tenth of the iterations.
  */
 final class WarmStart {
   /** Below this α/σ a cold start is as fast. */
@@ -32,8 +33,8 @@ final class WarmStart {
     double finest = stencil.finestSpacing();
     Coarsening levels = new Coarsening(grid, 2 * finest);
     float[][] means = levels.restrict(f, solver.workers);
-    Flow coarse = solver.forCoarserGrid().flow(levels.coarse(), means, fidelity.level());
-    Refinement.apply(levels, coarse, f, (float) (1 / solver.unit), iterate, solver.workers);
+    PrimalDual coarse = solver.forCoarserGrid().solveTv(levels.coarse(), means, fidelity.level());
+    Prolongation.apply(levels, coarse, f, (float) (1 / solver.unit), iterate, solver.workers);
     pdhg.steps.skipTo(Math.min(0.15, Math.max(0.02, 0.6 / pdhg.level()) * finest));
   }
 }

@@ -1,2 +1,5 @@
-/** Internal. The PDHG loop with its regularisers, step sizes, stop rule and row kernels. */
+/**
+ * Minimises a model on one block in memory, by the primal-dual hybrid gradient method (PDHG), with
+ * its warm starts and stop rule. Start at {@link tvpwl.solver.Solver}. Internal.
+ */
 package tvpwl.solver;

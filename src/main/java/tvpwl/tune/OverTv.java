@@ -70,7 +70,7 @@ public final class OverTv {
     if (overview != null) {
       overview.addInflow(f, wide, 1);
     }
-    float[][] u = solver(workers).flow(grid, f, lambda).image;
+    float[][] u = solver(workers).solveTv(grid, f, lambda).image;
     if (overview != null) {
       overview.addInflow(f, wide, -1);
     }
@@ -126,7 +126,7 @@ public final class OverTv {
       levels = levels(block);
       float[][] means = new float[levels.coarse().rows()][];
       Arrays.setAll(means, row -> levels.mean(channel.read(levels.pixelsOf(row).within(block))));
-      flux = solver(workers).flow(levels.coarse(), means, lambda).flux;
+      flux = solver(workers).solveTv(levels.coarse(), means, lambda).flux;
     }
 
     /** Adds to the pixels on a box's border what flows in from the rest of the block, times ±1. */

@@ -3,7 +3,7 @@ package tvpwl.tune;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
-import tvpwl.solver.Stencil;
+import tvpwl.regulariser.Stencil;
 
 /** The length of an image's gradient, as a new field with 0 at missing pixels. */
 public final class Slope {

@@ -3,6 +3,9 @@ package tvpwl.solver;
 import java.util.Random;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.Scratch;
+import tvpwl.regulariser.Stencil;
 
 /** A small block of any shape, spacing and mask, with a regulariser on it. */
 final class RandomBlock {

@@ -3,25 +3,23 @@ package tvpwl.solver;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Stencil;
 
 /** Starts an iteration from a solution on a coarser grid, a row of cells at a time. */
-final class Refinement {
-
+final class Prolongation {
   private final Coarsening cells;
-  private final Flow coarse;
+  private final PrimalDual coarse;
   private final Iterate iterate;
   private final Stencil stencil;
   private final float scale;
 
-  /**
-   * For each pixel of a row: its cell's value, and the flux ahead of and behind it on each axis.
-   */
+  /** For each pixel of a row: its cell's value, and the flux on both its sides on each axis. */
   private final float[] image;
 
   private final float[][] ahead;
   private final float[][] behind;
 
-  private Refinement(Coarsening cells, Flow coarse, Iterate iterate, float scale) {
+  private Prolongation(Coarsening cells, PrimalDual coarse, Iterate iterate, float scale) {
     this.cells = cells;
     this.coarse = coarse;
     this.iterate = iterate;
@@ -39,7 +37,7 @@ final class Refinement {
    */
   static void apply(
       Coarsening cells,
-      Flow coarse,
+      PrimalDual coarse,
       float[][] less,
       float scale,
       Iterate iterate,
@@ -47,23 +45,23 @@ final class Refinement {
     workers.forEachRun(
         cells.coarse().rows(),
         (from, to) -> {
-          Refinement refinement = new Refinement(cells, coarse, iterate, scale);
+          Prolongation prolongation = new Prolongation(cells, coarse, iterate, scale);
           for (int row = from; row < to; row++) {
-            refinement.refine(row, less);
+            prolongation.refine(row, less);
           }
         });
   }
 
   private void refine(int cellRow, float[][] less) {
     int[] rows = cells.rowsOf(cellRow);
-    cells.spread(image, coarse.image[cellRow]);
+    cells.replicate(image, coarse.image[cellRow]);
     for (int k = 0; k < ahead.length; k++) {
       int axis = stencil.axis(k);
       if (axis == Grid.X) {
         cells.flux(ahead[k], coarse.flux[axis], axis, rows[0], 0);
       } else {
-        cells.spread(ahead[k], coarse.flux[axis][cellRow]);
-        cells.spread(behind[k], cells.behind(coarse.flux[axis], axis, cellRow));
+        cells.replicate(ahead[k], coarse.flux[axis][cellRow]);
+        cells.replicate(behind[k], cells.behind(coarse.flux[axis], axis, cellRow));
       }
     }
     for (int row : rows) {

@@ -1,12 +1,12 @@
 package tvpwl.grid;
 
-/** Divides lengths and places samples evenly, without chance. */
-public final class Spread {
+/** Divides lengths evenly, and places samples without random numbers. */
+public final class Subdivision {
   private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-  private Spread() {}
+  private Subdivision() {}
 
-  /** A sequence in [0, 1) that starts at ½, and of which any run is spread evenly. */
+  /** The golden-ratio sequence from ½ on, in [0, 1). Any run of it has a low discrepancy. */
   public static double golden(int index) {
     return (0.5 + index * GOLDEN_RATIO) % 1;
   }

@@ -5,7 +5,9 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
-import tvpwl.solver.Steps.Step;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.Scratch;
+import tvpwl.regulariser.Steps.Step;
 
 /**
  * Runs one iteration and measures it, over a box of the block and in the solver's units.
@@ -13,7 +15,7 @@ import tvpwl.solver.Steps.Step;
  * <p>The iterate ends exactly as after an unmeasured iteration. The residual costs several
  * iterations and a field, so in a large box it is taken from evenly spread rows.
  */
-final class Meter {
+final class Diagnostics {
   private static final int PIXELS_FOR_THE_RESIDUAL = 1 << 16;
 
   private final Pdhg pdhg;
@@ -35,7 +37,7 @@ final class Meter {
   private final double[] dualSums;
   private final double[] squareSums;
 
-  Meter(Pdhg pdhg, Box core) {
+  Diagnostics(Pdhg pdhg, Box core) {
     this.pdhg = pdhg;
     this.core = core;
     iterate = pdhg.iterate;

@@ -1,18 +1,16 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import tvpwl.NotEnoughMemoryException;
 
 /** The working memory that a run may use. */
-final class Memory {
+public final class Memory {
   /** The collector needs the rest of what is free. */
   private static final double USABLE = 0.75;
 
   private Memory() {}
 
-  /**
-   * The bytes that may be used, within a cap; garbage is collected only if it stands in the way.
-   */
-  static long budget(long wanted, long cap) {
+  /** The bytes that may be used, within a cap. It collects garbage only if that is in the way. */
+  public static long budget(long wanted, long cap) {
     if (USABLE * free() < Math.min(wanted, cap)) {
       System.gc();
     }
@@ -31,7 +29,7 @@ final class Memory {
   }
 
   /** The error for a run that needs this much working memory. */
-  static NotEnoughMemoryException shortage(long needed, long budget) {
+  public static NotEnoughMemoryException shortage(long needed, long budget) {
     return new NotEnoughMemoryException((long) (needed / USABLE), (long) (budget / USABLE));
   }
 }

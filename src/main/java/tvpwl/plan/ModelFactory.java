@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import org.jspecify.annotations.Nullable;
 import tvpwl.Differences;
@@ -19,8 +19,8 @@ import tvpwl.tune.OverTv;
 import tvpwl.tune.Slope;
 
 /** Makes one channel's regulariser, with its γ, on demand for any box of a block. */
-final class ModelFactory {
-  /** A difference looks at the next pixel. */
+public final class ModelFactory {
+  /** The margin that a finite difference needs on each axis. */
   private static final int[] ONE = {1, 1, 1, 1};
 
   /** Memory is planned for this many threads, so that the plan is the same for any number. */
@@ -28,13 +28,12 @@ final class ModelFactory {
 
   /**
    * The centred form's κ. Less lets the noise wear down the flanks of bright structures, and takes
-   * the minimiser so far from the pilot that the solve is four times as long. At 1 the data have no
-   * say over the slopes.
+   * the minimiser so far from the pilot that the solve is four times as long. At 1 the data no
+   * longer affect the slopes.
    */
   private static final float CENTRING = 0.998f;
 
   private final Settings settings;
-  private final Gamma gamma;
   private final Gamma.Kind kind;
   private final Layout layout;
   private final Source channel;
@@ -52,8 +51,7 @@ final class ModelFactory {
       @Nullable Source image,
       double lambda) {
     settings = problem.settings;
-    gamma = problem.gamma;
-    kind = gamma.kind();
+    kind = problem.gamma.kind();
     this.layout = layout;
     this.channel = channel;
     this.noise = noise;
@@ -112,25 +110,25 @@ final class ModelFactory {
     return Math.max(source, (isEstimated() ? 3 : fields()) * Fields.bytes(wider));
   }
 
-  boolean isCentred() {
+  public boolean isCentred() {
     return kind == Gamma.Kind.AUTO;
   }
 
   /** The centred form on the box of these pixels of the channel. */
-  Model centredOn(Patch data, Workers workers) {
+  public Model centredOn(Patch data, Workers workers) {
     float[][] pilot = pilot(data.box, data, settings.strength(), workers);
     return Model.centred(new Centre(channel.grid().resized(data.box), pilot, CENTRING, workers));
   }
 
   /** Any other model, whose pilot, if it has one, is made at this strength. */
-  Model on(Box box, double strength, Workers workers) {
+  public Model on(Box box, double strength, Workers workers) {
     return hasMap() ? Model.tvpwl(map(box, strength, workers).field) : withoutMap();
   }
 
   private Model withoutMap() {
     return settings.method() == Method.TGV
         ? Model.tgv(settings.beta())
-        : Model.tvpwl(gamma.value());
+        : Model.tvpwl(kind == Gamma.Kind.CONSTANT ? settings.gamma().value() : 0);
   }
 
   private Patch map(Box box, double strength, Workers workers) {

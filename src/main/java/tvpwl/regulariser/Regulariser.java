@@ -1,10 +1,12 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
+
+import tvpwl.regulariser.Steps.Step;
 
 /**
  * A regulariser J(u) = min over w of F(K(u, w)), row by row. Primal part 0 is u. Variables are
  * indexed [part][row][x], and a row's result depends only on that row and the adjacent ones.
  */
-interface Regulariser {
+public interface Regulariser {
   int primalParts();
 
   int dualParts();
@@ -23,7 +25,7 @@ interface Regulariser {
   }
 
   /** Whether K reads no row behind its own, and so Kᵀ none ahead. */
-  default boolean looksOneWay() {
+  default boolean readsOnlyAhead() {
     return false;
   }
 
@@ -37,15 +39,9 @@ interface Regulariser {
   /** out = −Kᵀ(dual), on one row. */
   void divergence(float[][] out, float[][][] dual, int row, Scratch scratch);
 
-  /** Takes one row of the dual towards the prox, at v, of the conjugate of factor·weight·F. */
+  /** Takes one row p of the dual towards the prox, at v, of the conjugate of factor·weight·F. */
   void project(
-      float[][] dual,
-      float[][] v,
-      int row,
-      float[] weight,
-      float factor,
-      Steps.Step step,
-      Scratch scratch);
+      float[][] p, float[][] v, int row, float[] weight, float factor, Step step, Scratch scratch);
 
   /** out = F at each pixel of a row, given that row of K(primal). */
   void cost(float[] out, float[][] forward, int row, Scratch scratch);

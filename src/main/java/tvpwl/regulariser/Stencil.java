@@ -1,4 +1,4 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import java.util.Arrays;
 import tvpwl.grid.Box;
@@ -15,7 +15,7 @@ import tvpwl.grid.Workers;
  * 1 drop out, and {@code k} counts those that remain.
  */
 public final class Stencil {
-  static final int AHEAD = 1;
+  public static final int AHEAD = 1;
   static final int BEHIND = -1;
 
   private static final int[] NONE = {};
@@ -54,7 +54,7 @@ public final class Stencil {
   }
 
   /** The axes in use. A single pixel keeps x, on which its one edge is cut. */
-  static int[] axesOf(Grid grid) {
+  public static int[] axesOf(Grid grid) {
     int[] axes = new int[grid.dimensions()];
     int count = 0;
     for (int axis = 0; axis < Grid.AXES; axis++) {
@@ -105,7 +105,7 @@ public final class Stencil {
   }
 
   /** The k-th axis in use. */
-  int axis(int k) {
+  public int axis(int k) {
     return axes[k];
   }
 
@@ -124,12 +124,12 @@ public final class Stencil {
   }
 
   /** How many times finer than x the finest spacing in use is, and at least 1. */
-  double anisotropy() {
+  public double anisotropy() {
     return Math.max(1, grid.spacing(Grid.X) / finestSpacing());
   }
 
   /** The shortest spacing of the axes in use. */
-  double finestSpacing() {
+  public double finestSpacing() {
     double finest = Double.POSITIVE_INFINITY;
     for (int axis : axes) {
       finest = Math.min(finest, grid.spacing(axis));
@@ -138,16 +138,16 @@ public final class Stencil {
   }
 
   /** A shared row of zeros, never to be written. */
-  float[] zeros() {
+  public float[] zeros() {
     return zeros;
   }
 
-  int[] missing(int row) {
+  public int[] missing(int row) {
     return missing[row];
   }
 
   /** Gives a row's missing pixels one value. */
-  void fillMissing(float[] values, int row, float value) {
+  public void fillMissing(float[] values, int row, float value) {
     for (int x : missing[row]) {
       values[x] = value;
     }
@@ -159,7 +159,7 @@ public final class Stencil {
   }
 
   /** The number of pixels in a box that are not missing. */
-  long present(Box box) {
+  public long present(Box box) {
     long count = box.pixels();
     for (int row = 0; row < missing.length; row++) {
       if (missing[row].length > 0 && grid.isRowIn(row, box)) {
@@ -190,7 +190,7 @@ public final class Stencil {
   }
 
   /** Sets to 0 the values whose edge along k, to that side, is cut. */
-  void clearCut(float[] values, int row, int k, int side) {
+  public void clearCut(float[] values, int row, int k, int side) {
     if (axes[k] != Grid.X && !hasNeighbourRow(row, k, side)) {
       Arrays.fill(values, 0);
     } else {
@@ -216,14 +216,8 @@ public final class Stencil {
     return norms;
   }
 
-  /** A new row of that field. */
-  float[] gradientNorm(float[][] field, int row, boolean central) {
-    float[] norm = new float[grid.width()];
-    gradientNorm(norm, field, row, 1, central, new float[2][grid.width()]);
-    return norm;
-  }
-
-  private void gradientNorm(
+  /** One row of that field, into a row of zeros. The scratch has two rows. */
+  void gradientNorm(
       float[] norm, float[][] field, int row, float factor, boolean central, float[][] scratch) {
     float[] slope = scratch[0];
     float[] other = scratch[1];

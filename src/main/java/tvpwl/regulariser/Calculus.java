@@ -1,4 +1,4 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import java.util.Arrays;
 import tvpwl.grid.Fields;
@@ -35,15 +35,10 @@ public final class Calculus {
     }
   }
 
-  /** The axes in use: those longer than 1, or x for a single pixel. */
-  public static int[] axes(Grid grid) {
-    return Stencil.axesOf(grid);
-  }
-
   /** ∇u. */
   public static float[][][] gradient(Grid grid, float[][] u) {
     Calculus calculus = new Calculus(grid, u);
-    return calculus.forward(Model.tv(), new float[][][] {u});
+    return calculus.forward(calculus.tv(), new float[][][] {u});
   }
 
   /** div p = −∇ᵀp. */
@@ -52,7 +47,7 @@ public final class Calculus {
     for (int k = 0; k < p.length; k++) {
       calculus.clearCuts(p[k], k, Stencil.AHEAD);
     }
-    return calculus.backward(Model.tv(), p)[0];
+    return calculus.backward(calculus.tv(), p)[0];
   }
 
   /** Ew, indexed [k][l]. */
@@ -61,7 +56,7 @@ public final class Calculus {
     int d = w.length;
     float[][][] primal = calculus.zeros(1 + d);
     System.arraycopy(w, 0, primal, 1, d);
-    float[][][] dual = calculus.forward(Model.tgv(1), primal);
+    float[][][] dual = calculus.forward(calculus.tgv(), primal);
     float[][][][] matrix = new float[d][][][];
     for (int k = 0; k < d; k++) {
       matrix[k] = calculus.zeros(d);
@@ -84,7 +79,7 @@ public final class Calculus {
         add(dual[SecondOrder.part(d, k, l)], q[k][l], -SecondOrder.share(k, l));
       }
     }
-    return Arrays.copyOfRange(calculus.backward(Model.tgv(1), dual), 1, 1 + d);
+    return Arrays.copyOfRange(calculus.backward(calculus.tgv(), dual), 1, 1 + d);
   }
 
   private static void add(float[][] out, float[][] field, float factor) {
@@ -104,8 +99,7 @@ public final class Calculus {
     return new float[parts][grid.rows()][grid.width()];
   }
 
-  private float[][][] forward(Model model, float[][][] primal) {
-    Regulariser regulariser = bind(model);
+  private float[][][] forward(Regulariser regulariser, float[][][] primal) {
     Scratch scratch = new Scratch(grid.width(), regulariser);
     float[][][] dual = zeros(regulariser.dualParts());
     for (int row = 0; row < grid.rows(); row++) {
@@ -114,8 +108,7 @@ public final class Calculus {
     return dual;
   }
 
-  private float[][][] backward(Model model, float[][][] dual) {
-    Regulariser regulariser = bind(model);
+  private float[][][] backward(Regulariser regulariser, float[][][] dual) {
     Scratch scratch = new Scratch(grid.width(), regulariser);
     float[][][] primal = zeros(regulariser.primalParts());
     for (int row = 0; row < grid.rows(); row++) {
@@ -124,8 +117,12 @@ public final class Calculus {
     return primal;
   }
 
-  private Regulariser bind(Model model) {
-    return model.bind(stencil, Fields.uniform(grid, 0), 1, 1);
+  private Regulariser tv() {
+    return new FirstOrder(stencil, Fields.uniform(grid, 0), 0);
+  }
+
+  private Regulariser tgv() {
+    return new SecondOrder(stencil, 1, 1, 0);
   }
 
   private static float[][] rows(float[][][] variable, int row) {

@@ -1,4 +1,4 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 /**
  * The step sizes, with τ·s·‖K‖² just under 1.
@@ -14,11 +14,13 @@ package tvpwl.solver;
  * <p>The constants are those that took the fewest iterations on photographs, micrographs and
  * volumes.
  */
-final class Steps {
+public final class Steps {
   /** While the constraint is slack μ is 0, yet a smaller τ brings the iterate to it sooner. */
   private static final double LEAST_CONVEXITY = 0.03;
 
+  /** Below the knee τ shrinks this many times slower, until it is this many times smaller. */
   private static final double PAST_KNEE = 8;
+
   private static final double MOST_RELAXATION = 1.9;
 
   private final double normSquared;
@@ -52,7 +54,7 @@ final class Steps {
   }
 
   /** Goes on from a smaller τ, which suits a start near the minimiser. */
-  void skipTo(double step) {
+  public void skipTo(double step) {
     primal = step;
   }
 
@@ -60,21 +62,21 @@ final class Steps {
    * Makes the next step the last: a plain one, which meets the constraints exactly and leaves u in
    * ū.
    */
-  void settle() {
+  public void settle() {
     settled = true;
   }
 
   /** How many iterations it takes τ, which falls as 2/(g·k), to come down to its present size. */
-  double age() {
+  public double age() {
     return 2 / (gain * primal);
   }
 
   /** The power of the iteration count by which the error falls, at the least. */
-  double order() {
+  public double order() {
     return order;
   }
 
-  Step next(double convexity) {
+  public Step next(double convexity) {
     double rate = primal > knee ? gain : primal > knee / PAST_KNEE ? gain / PAST_KNEE : 0;
     double theta = 1 / Math.sqrt(1 + rate * Math.max(convexity, LEAST_CONVEXITY) * primal);
     count++;
@@ -85,15 +87,15 @@ final class Steps {
   }
 
   /** The sizes for one iteration. */
-  static final class Step {
-    final float primal;
-    final float dual;
+  public static final class Step {
+    public final float primal;
+    public final float dual;
 
     /** ρ. */
-    final float relaxation;
+    public final float relaxation;
 
     /** ū lies ahead of the new u by this share of its move: (1 + θ)/ρ − 1. */
-    final float lead;
+    public final float lead;
 
     Step(double primal, double dual, double theta, double relaxation) {
       this.relaxation = (float) relaxation;

@@ -1,26 +1,26 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import tvpwl.grid.Grid;
 
 /**
  * How much context a tile or a selection needs for its border not to show.
  *
- * <p>A cut takes away a flux of up to α, and the solver spreads that error until the noise's own
- * slopes absorb it. The distance therefore grows with α/σ. At 3 + 12·α/σ pixels from a cut, the
- * error of TV and TGV² measures about 0.01 σ or less, in 2D and 3D and for α/σ from 0.3 to 4.
+ * <p>Cutting the image there sets the dual variable, of size up to α, to 0 across the cut. That
+ * error spreads until the noise's own slopes absorb it. The distance therefore grows with α/σ. At 3
+ * + 12·α/σ pixels from a cut, the error of TV and TGV² measures about 0.01 σ or less, in 2D and 3D
+ * and for α/σ from 0.3 to 4.
  */
 final class Halo {
   private static final double BASE = 3;
   private static final double PER_WEIGHT = 12;
   private static final int LONGEST = 256;
-
   private static final int PLANES_WHEN_CENTRED = 2;
 
   private Halo() {}
 
   /**
-   * The margin for the centred form with its own weight. The pilot holds the result, and a plane
-   * can take up by itself what a cut along z or t leaves it.
+   * The margin for the centred form with its own weight. The result stays near the pilot, and the
+   * error of a cut along z or t fades within a plane or two.
    */
   static int[] centred(Grid block, int least) {
     int[] halo = of(block, 1, least);

@@ -8,15 +8,15 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Range;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.Stencil;
 
 /** One call of the {@link Solver}: starts the iteration, stops it, and hands over its result. */
-final class Descent {
-  /** A constraint that has not bound after this many iterations may never do so. */
+final class Minimisation {
+  /** A constraint that is still inactive after this many iterations may stay so. */
   private static final int PATIENCE = 100;
 
-  /**
-   * An iterate that overshoots may come to rest on the constraint, with a multiplier below this.
-   */
+  /** A constraint whose multiplier is below this is inactive, even if u touches it. */
   private static final double SLACK = 0.005;
 
   private final Solver solver;
@@ -28,7 +28,7 @@ final class Descent {
   private final Model model;
   private final long corePixels;
 
-  Descent(Solver solver, Grid grid, float[][] f, Model model, Box core) {
+  Minimisation(Solver solver, Grid grid, float[][] f, Model model, Box core) {
     this.solver = solver;
     this.grid = grid;
     this.f = f;
@@ -46,7 +46,7 @@ final class Descent {
     return image(pdhg.iterate);
   }
 
-  Flow flow(Fidelity fidelity) {
+  PrimalDual solveTv(Fidelity fidelity) {
     Pdhg pdhg = warmStart(fidelity);
     if (corePixels > 0) {
       approach(pdhg, null, solver.maxIterations, Integer.MAX_VALUE);
@@ -59,7 +59,7 @@ final class Descent {
         Rows.affine(p, p, (float) solver.unit, 0);
       }
     }
-    return new Flow(image(pdhg.iterate), flux);
+    return new PrimalDual(image(pdhg.iterate), flux);
   }
 
   Minimiser converge(Fidelity fidelity) {
@@ -73,7 +73,7 @@ final class Descent {
     if (SLACK * minimiser.convergence.weight < fidelity.level() || isSpent(minimiser)) {
       return minimiser;
     }
-    // The constraint has not bound. If J reaches 0 inside the ball, take the minimiser nearest f.
+    // The constraint is inactive. If J reaches 0 inside the ball, take the minimiser nearest f.
     int spent = minimiser.convergence.iterations;
     minimiser = run(Fidelity.penalised(Double.POSITIVE_INFINITY), spent, Integer.MAX_VALUE);
     boolean inside =
@@ -107,24 +107,23 @@ final class Descent {
 
   private Minimiser run(Fidelity fidelity, int spent, int patience) {
     Pdhg pdhg = warmStart(fidelity);
-    Meter meter = new Meter(pdhg, core);
-    Meter recorder = solver.history == null ? null : meter;
+    Diagnostics diagnostics = new Diagnostics(pdhg, core);
+    Diagnostics recorder = solver.history == null ? null : diagnostics;
     int limit = solver.maxIterations - spent - 1;
     boolean converged =
         (startsAtPilot(fidelity) && staysAtStart(pdhg, recorder, limit))
             || approach(pdhg, recorder, limit, patience);
     pdhg.steps.settle();
-    double residual = measure(pdhg, meter);
+    double residual = measure(pdhg, diagnostics);
     Convergence convergence =
         new Convergence(
             spent + pdhg.iterations(),
             converged,
             weight(pdhg, fidelity),
             residual,
-            meter.regulariserValue() * solver.unit,
-            meter.distance() * solver.unit,
+            diagnostics.regulariserValue() * solver.unit,
+            diagnostics.distance() * solver.unit,
             corePixels);
-
     pdhg.iterate.release(workers.recycler());
     return new Minimiser(image(pdhg.iterate), convergence);
   }
@@ -136,7 +135,7 @@ final class Descent {
   /**
    * Tries the start at the pilot with small steps. If it fails, the steps go on at a usual size.
    */
-  private boolean staysAtStart(Pdhg pdhg, @Nullable Meter recorder, int limit) {
+  private boolean staysAtStart(Pdhg pdhg, @Nullable Diagnostics recorder, int limit) {
     int length = 2 * (int) Math.ceil(CentredStart.TRIAL / 2.0 * stencil.anisotropy());
     if (length <= limit) {
       Snapshot snapshot = new Snapshot(pdhg.iterate, workers);
@@ -153,12 +152,12 @@ final class Descent {
         }
       }
     }
-    CentredStart.hasten(pdhg);
+    CentredStart.leaveTrial(pdhg);
     return false;
   }
 
   /** A recorder measures every iteration. */
-  private void advance(Pdhg pdhg, @Nullable Meter recorder, int count) {
+  private void advance(Pdhg pdhg, @Nullable Diagnostics recorder, int count) {
     if (recorder == null) {
       pdhg.advance(count);
     }
@@ -168,38 +167,39 @@ final class Descent {
   }
 
   /**
-   * Iterates until the stop rule is met, which it returns, or to the limit, or until the patience
-   * with a slack constraint runs out.
+   * Iterates until the stop rule is met, which it returns, or to the limit, or until a constraint
+   * is still inactive after {@code patience} iterations.
    */
-  private boolean approach(Pdhg pdhg, @Nullable Meter recorder, int limit, int patience) {
+  private boolean approach(Pdhg pdhg, @Nullable Diagnostics recorder, int limit, int patience) {
     StopRule rule = new StopRule(pdhg.iterate, solver.tolerance, pdhg.steps, workers);
     int before = pdhg.iterations();
     while (!rule.isMet() && pdhg.iterations() < limit) {
       if (pdhg.iterations() >= patience && pdhg.multiplier() <= SLACK) {
         return false;
       }
-      int look = before + rule.nextLook();
-      while (pdhg.iterations() < Math.min(look, limit)) {
-        advance(pdhg, recorder, Math.min(64, Math.min(look, limit) - pdhg.iterations()));
-        double expected = Math.min(limit, Math.min(before + rule.forecast(), 4.0 * look + 30));
-        solver.progress.accept(pdhg.iterations() / Math.max(look, expected + 1));
+      int check = before + rule.nextCheck();
+      while (pdhg.iterations() < Math.min(check, limit)) {
+        advance(pdhg, recorder, Math.min(64, Math.min(check, limit) - pdhg.iterations()));
+        double expected = Math.min(limit, Math.min(before + rule.forecast(), 4.0 * check + 30));
+        solver.progress.accept(pdhg.iterations() / Math.max(check, expected + 1));
       }
-      if (look <= limit) {
-        rule.look(look - before);
+      if (check <= limit) {
+        rule.check(check - before);
       }
     }
     return rule.isMet();
   }
 
   /** Runs one more iteration, and gives the paper's residual in the image's units. */
-  private double measure(Pdhg pdhg, Meter meter) {
-    meter.advance();
+  private double measure(Pdhg pdhg, Diagnostics diagnostics) {
+    diagnostics.advance();
     // The paper's discrepancy form bounds p by 1, and its penalised form by α.
     double dualUnit = pdhg.isConstrained() ? 1 / pdhg.level() : solver.unit;
     double residual =
-        (meter.primalResidual() * dualUnit + meter.dualResidual() * solver.unit) / corePixels;
+        (diagnostics.primalResidual() * dualUnit + diagnostics.dualResidual() * solver.unit)
+            / corePixels;
     if (solver.history != null) {
-      double rms = meter.distance() * solver.unit / Math.sqrt((double) corePixels);
+      double rms = diagnostics.distance() * solver.unit / Math.sqrt((double) corePixels);
       solver.history.add(residual, rms, corePixels);
     }
     return residual;

@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import tvpwl.notice.Notice;
 import tvpwl.notice.Notices;
 
 /** How an image falls into blocks: the axes in use and their spacing. */
-final class Layout {
+public final class Layout {
   private final Shape shape;
   private final boolean alongZ;
   private final boolean alongT;
@@ -42,11 +42,11 @@ final class Layout {
     }
   }
 
-  Axes axes() {
+  public Axes axes() {
     return alongZ ? (alongT ? Axes.XYZT : Axes.XYZ) : (alongT ? Axes.XYT : Axes.XY);
   }
 
-  double zSpacing() {
+  public double zSpacing() {
     return spacing[Grid.Z];
   }
 
@@ -56,12 +56,12 @@ final class Layout {
   }
 
   /** The number of blocks in a channel. */
-  int blocks() {
+  public int blocks() {
     return (alongZ ? 1 : shape.slices()) * (alongT ? 1 : shape.frames());
   }
 
   /** The blocks of a channel, with slices varying faster than frames. */
-  Box block(int index) {
+  public Box block(int index) {
     int perFrame = alongZ ? 1 : shape.slices();
     return blockAround(Box.rectangle(0, 0, 1, 1, index % perFrame, index / perFrame));
   }

@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import org.jspecify.annotations.Nullable;
 import tvpwl.Axes;
@@ -12,14 +12,14 @@ import tvpwl.Tuning;
 import tvpwl.noise.Screening;
 
 /** The settings of one run, and what follows from them before any pixel is read. */
-final class Problem {
-  final Settings settings;
+public final class Problem {
+  public final Settings settings;
 
   /** False where only γ is asked for. */
-  final boolean solves;
+  public final boolean solves;
 
   /** The γ in effect: none for TV and TGV², and the pilot's where only the map is asked for. */
-  final Gamma gamma;
+  public final Gamma gamma;
 
   Problem(Settings settings, boolean solves) {
     this.settings = settings;
@@ -34,7 +34,7 @@ final class Problem {
   }
 
   /** Whether the problem is the discrepancy form. */
-  boolean isConstrained() {
+  public boolean isConstrained() {
     return settings.fit() == Fit.DISCREPANCY;
   }
 
@@ -42,7 +42,7 @@ final class Problem {
    * What is masked. A fully stated problem is solved on every finite pixel, unless the settings ask
    * for more. The gradient γ, which is for a clean image, also takes every pixel.
    */
-  Screening screening() {
+  public Screening screening() {
     boolean knowsSigma = settings.sigma().isPresent();
     boolean stated =
         settings.weight().isPresent()
@@ -56,7 +56,7 @@ final class Problem {
         stripes == Stripes.ROWS || stripes == Stripes.BOTH);
   }
 
-  boolean removesOutliers() {
+  public boolean removesOutliers() {
     return settings.hotPixels() == HotPixels.REMOVE;
   }
 

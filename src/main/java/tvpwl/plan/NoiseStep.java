@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import tvpwl.Axes;
 import tvpwl.pilot.SliceLikeness;

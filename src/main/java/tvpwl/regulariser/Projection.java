@@ -1,10 +1,9 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import tvpwl.grid.Rows;
 
 /** The dual step's projection at each pixel of a row. */
 final class Projection {
-
   private Projection() {}
 
   /**

@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
@@ -6,9 +6,9 @@ import tvpwl.grid.Patch;
 import tvpwl.noise.Places;
 
 /** A box as it is stored, and with NaN for each masked pixel. */
-final class MaskedBox {
-  final Patch raw;
-  final Patch data;
+public final class MaskedBox {
+  public final Patch raw;
+  public final Patch data;
 
   /** For each plane, from the box's corner. */
   private final Places[] outliers;
@@ -20,7 +20,7 @@ final class MaskedBox {
   }
 
   /** The number of hot and dead pixels in a part of the box. */
-  long outliersIn(Box part) {
+  public long outliersIn(Box part) {
     long count = 0;
     for (int plane = 0; plane < outliers.length; plane++) {
       Box inside = raw.box.plane(plane).intersection(part);
@@ -30,7 +30,7 @@ final class MaskedBox {
   }
 
   /** Puts the stored value back wherever the data are missing, or fills the outliers in. */
-  void restore(float[][] result, boolean fillsOutliers) {
+  public void restore(float[][] result, boolean fillsOutliers) {
     for (int row = 0; row < result.length; row++) {
       float[] seen = data.field[row];
       if (seen != raw.field[row]) {

@@ -1,17 +1,18 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
+import tvpwl.regulariser.Steps.Step;
 
 /** TVpwL, J(u) = Σ max(|∇u| − γ, 0), which is TV where γ = 0. K is ∇. */
-final class FirstOrder implements Regulariser {
+public final class FirstOrder implements Regulariser {
   private final Stencil stencil;
   private final float[][] gamma;
 
   /** The rows of γ may be shared. They are in the solver's units once multiplied by the factor. */
   private final float gammaFactor;
 
-  FirstOrder(Stencil stencil, float[][] gamma, float gammaFactor) {
+  public FirstOrder(Stencil stencil, float[][] gamma, float gammaFactor) {
     this.stencil = stencil;
     this.gamma = gamma;
     this.gammaFactor = gammaFactor;
@@ -33,7 +34,7 @@ final class FirstOrder implements Regulariser {
   }
 
   @Override
-  public boolean looksOneWay() {
+  public boolean readsOnlyAhead() {
     return true;
   }
 
@@ -107,16 +108,10 @@ final class FirstOrder implements Regulariser {
 
   @Override
   public void project(
-      float[][] dual,
-      float[][] v,
-      int row,
-      float[] weight,
-      float factor,
-      Steps.Step step,
-      Scratch scratch) {
+      float[][] p, float[][] v, int row, float[] weight, float factor, Step step, Scratch scratch) {
     Projection.factors(
         scratch.first, v, 0, v.length, step.dual * gammaFactor, gamma[row], factor, weight);
-    Projection.relax(dual, v, 0, v.length, scratch.first, step.relaxation);
+    Projection.relax(p, v, 0, v.length, scratch.first, step.relaxation);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import java.util.Arrays;
 import tvpwl.grid.Box;
@@ -18,9 +18,9 @@ import tvpwl.noise.Sheet;
  * A channel as every step of a run reads it. Infinities, fills and outliers are masked as missing,
  * and stripes are taken off. A pixel reads the same in every box.
  */
-final class MaskedChannel implements Source {
+public final class MaskedChannel implements Source {
   private final ChannelSource stored;
-  final ChannelSurvey survey;
+  public final ChannelSurvey survey;
   private final Screening screening;
   private final Workers serial;
 
@@ -42,7 +42,7 @@ final class MaskedChannel implements Source {
   }
 
   /** A box both as it is stored and masked. The two share the rows that are the same. */
-  MaskedBox read(Box box, Workers workers) {
+  public MaskedBox read(Box box, Workers workers) {
     Box wide = screening.context(box, grid());
     int height = box.size(Grid.Y);
     int top = box.min(Grid.Y) - wide.min(Grid.Y);

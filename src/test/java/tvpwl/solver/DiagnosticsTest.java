@@ -9,10 +9,12 @@ import net.jqwik.api.Property;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
-import tvpwl.solver.Steps.Step;
+import tvpwl.regulariser.Regulariser;
+import tvpwl.regulariser.Steps;
+import tvpwl.regulariser.Steps.Step;
 
 /** The residual, against the paper's formula on whole copies of the variables. */
-class MeterTest {
+class DiagnosticsTest {
   @Property(seed = "4", tries = 100)
   void measuresThePapersResidual(
       @ForAll long seed, @ForAll boolean secondOrder, @ForAll boolean constrained) {
@@ -31,17 +33,19 @@ class MeterTest {
     float[][][] oldDual = copy(now.dual);
     float[][][] lag = sum(now.primal, 1, now.ahead, -1);
     lag[0] = sum(new float[][][] {lag[0]}, 1, new float[][][] {now.data}, 1)[0];
-    Meter meter = new Meter(pdhg, block.grid.box());
+    Diagnostics diagnostics = new Diagnostics(pdhg, block.grid.box());
 
-    meter.advance();
+    diagnostics.advance();
 
     float[][][] primalMove = sum(oldPrimal, 1, now.primal, -1);
     float[][][] dualMove = sum(oldDual, 1, now.dual, -1);
     float[][][] primalTerm = sum(primalMove, 1 / step.primal, block.divergence(dualMove), 1);
     float[][][] dualTerm = sum(dualMove, 1 / step.dual, block.forward(lag), -1);
     assertEquals(
-        norm(primalTerm, part -> 1 / regulariser.primalScale(part)), meter.primalResidual(), 0.01);
-    assertEquals(norm(dualTerm, regulariser::dualScale), meter.dualResidual(), 0.01);
+        norm(primalTerm, part -> 1 / regulariser.primalScale(part)),
+        diagnostics.primalResidual(),
+        0.01);
+    assertEquals(norm(dualTerm, regulariser::dualScale), diagnostics.dualResidual(), 0.01);
   }
 
   private static float[][][] copy(float[][][] variable) {

@@ -1,6 +1,7 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import tvpwl.grid.Rows;
+import tvpwl.regulariser.Steps.Step;
 
 /**
  * TGV², J(u) = min over w of Σ |∇u − w| + β Σ |Ew|.
@@ -12,7 +13,7 @@ import tvpwl.grid.Rows;
  * balance: q grows with α, and w with the image's slopes. With a fixed r, a bright image with
  * little noise takes thousands of iterations in place of hundreds.
  */
-final class SecondOrder implements Regulariser {
+public final class SecondOrder implements Regulariser {
   private static final float OFF_DIAGONAL = (float) Math.sqrt(0.5);
 
   private final Stencil stencil;
@@ -24,7 +25,7 @@ final class SecondOrder implements Regulariser {
   private final float beta;
 
   /** The weight is the typical α/σ, and the slope the mean |∇f|/σ. */
-  SecondOrder(Stencil stencil, double beta, double weight, double slope) {
+  public SecondOrder(Stencil stencil, double beta, double weight, double slope) {
     this.stencil = stencil;
     this.dimensions = stencil.dimensions();
     this.weight = weight;
@@ -36,17 +37,19 @@ final class SecondOrder implements Regulariser {
   }
 
   /** The mean |∇f| on a few rows. */
-  static double meanSlope(Stencil stencil, float[][] f) {
+  public static double meanSlope(Stencil stencil, float[][] f) {
     int count = Math.min(f.length, 37);
     double sum = 0;
     for (long i = 0; i < count; i++) {
-      float[] slope = stencil.gradientNorm(f, (int) (f.length * (2 * i + 1) / (2L * count)), false);
+      float[] slope = new float[f[0].length];
+      int row = (int) (f.length * (2 * i + 1) / (2L * count));
+      stencil.gradientNorm(slope, f, row, 1, false, new float[2][slope.length]);
       sum += Rows.sum(slope, 0, slope.length) / slope.length;
     }
     return sum / count;
   }
 
-  static int dualParts(int dimensions) {
+  public static int dualParts(int dimensions) {
     return dimensions + dimensions * (dimensions + 1) / 2;
   }
 
@@ -164,18 +167,12 @@ final class SecondOrder implements Regulariser {
 
   @Override
   public void project(
-      float[][] dual,
-      float[][] v,
-      int row,
-      float[] weight,
-      float factor,
-      Steps.Step step,
-      Scratch scratch) {
+      float[][] p, float[][] v, int row, float[] weight, float factor, Step step, Scratch scratch) {
     float[] zeros = stencil.zeros();
     Projection.factors(scratch.first, v, 0, dimensions, 0, zeros, factor, weight);
-    Projection.relax(dual, v, 0, dimensions, scratch.first, step.relaxation);
+    Projection.relax(p, v, 0, dimensions, scratch.first, step.relaxation);
     Projection.factors(scratch.first, v, dimensions, v.length, 0, zeros, factor * beta, weight);
-    Projection.relax(dual, v, dimensions, v.length, scratch.first, step.relaxation);
+    Projection.relax(p, v, dimensions, v.length, scratch.first, step.relaxation);
   }
 
   @Override

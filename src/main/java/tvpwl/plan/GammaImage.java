@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import java.util.Locale;
 import net.imglib2.RandomAccessibleInterval;

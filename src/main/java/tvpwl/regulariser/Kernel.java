@@ -1,4 +1,4 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import tvpwl.grid.Rows;
 
@@ -6,7 +6,7 @@ import tvpwl.grid.Rows;
  * The loops of the iteration. {@link Rows} explains their shape, and why they are constants with
  * one signature. Each takes the rows and numbers of its formula in order, and ignores the rest.
  */
-enum Kernel {
+public enum Kernel {
   /** o = p + a·(x − y). */
   SLOPE {
     @Override
@@ -314,7 +314,7 @@ enum Kernel {
       float third);
 
   @SuppressWarnings("EnumOrdinal") // The array hides which constant this is.
-  final void run(
+  public final void run(
       float[] o,
       float[] p,
       float[] x,
@@ -328,20 +328,20 @@ enum Kernel {
     ALL[ordinal()].loop(o, p, x, y, v, w, t, a, b, c);
   }
 
-  final void run(
+  public final void run(
       float[] o, float[] p, float[] x, float[] y, float[] v, float[] w, float a, float b, float c) {
     run(o, p, x, y, v, w, w, a, b, c);
   }
 
-  final void run(float[] o, float[] p, float[] x, float[] y, float[] v, float a, float b) {
+  public final void run(float[] o, float[] p, float[] x, float[] y, float[] v, float a, float b) {
     run(o, p, x, y, v, v, a, b, 0);
   }
 
-  final void run(float[] o, float[] p, float[] x, float[] y, float a, float b) {
+  public final void run(float[] o, float[] p, float[] x, float[] y, float a, float b) {
     run(o, p, x, y, y, y, a, b, 0);
   }
 
-  final void run(float[] o, float[] p, float[] x, float a, float b) {
+  public final void run(float[] o, float[] p, float[] x, float a, float b) {
     run(o, p, x, x, x, x, a, b, 0);
   }
 }

@@ -1,11 +1,11 @@
-package tvpwl.solver;
+package tvpwl.regulariser;
 
 import tvpwl.grid.Grid;
 
 /** The spare rows of one thread, so that the loop allocates nothing. */
-final class Scratch {
+public final class Scratch {
   /** For the use of a regulariser within one call. */
-  final float[] first;
+  public final float[] first;
 
   final float[] second;
 
@@ -15,17 +15,17 @@ final class Scratch {
   final float[][] copies;
 
   /** One row for each primal part, and one for each dual part. */
-  final float[][] primal;
+  public final float[][] primal;
 
-  final float[][] dual;
+  public final float[][] dual;
 
   /** One more for each dual part, for measuring. */
-  final float[][] residual;
+  public final float[][] residual;
 
   /** This holds references to one row of each dual part. */
-  final float[][] dualView;
+  public final float[][] dualView;
 
-  Scratch(int width, Regulariser regulariser) {
+  public Scratch(int width, Regulariser regulariser) {
     first = new float[width];
     second = new float[width];
     neighbours = new float[Grid.AXES][width];
@@ -33,7 +33,6 @@ final class Scratch {
     primal = new float[regulariser.primalParts()][width];
     dual = new float[regulariser.dualParts()][width];
     residual = new float[regulariser.dualParts()][width];
-
     dualView = new float[regulariser.dualParts()][];
   }
 }

@@ -1,4 +1,4 @@
-package tvpwl.engine;
+package tvpwl.plan;
 
 import tvpwl.Settings;
 import tvpwl.Tuning;
@@ -13,22 +13,22 @@ import tvpwl.noise.Noise;
 import tvpwl.solver.Fidelity;
 
 /** The problem of one channel, with all that is settled for it. */
-final class ChannelPlan {
+public final class ChannelPlan {
   /** With next to no noise, the tolerance refers to this share of α or of the intensity range. */
   private static final double LEAST_UNIT = 0.01;
 
-  final Problem problem;
-  final int index;
-  final Tuning tuning;
-  final MaskedChannel masked;
-  final ModelFactory models;
-  final Noise noise;
+  public final Problem problem;
+  public final int index;
+  public final Tuning tuning;
+  public final MaskedChannel masked;
+  public final ModelFactory models;
+  public final Noise noise;
 
   /** What the residual is checked against: the measured noise, since a given σ may be wrong. */
-  final Noise expectedNoise;
+  public final Noise expectedNoise;
 
   /** α at the mean noise level; for the discrepancy fit, δ/√N. */
-  final double level;
+  public final double level;
 
   /** Whether α is a map. */
   private final boolean followsSignal;
@@ -49,12 +49,12 @@ final class ChannelPlan {
     followsSignal = problem.choosesWeight() && noise.followsSignal();
   }
 
-  Grid grid(Box box) {
+  public Grid grid(Box box) {
     return masked.grid().resized(box);
   }
 
   /** The context on each axis that a part of a block needs at this α. */
-  int[] halo(Box block, double weight) {
+  public int[] halo(Box block, double weight) {
     if (!problem.solves) {
       return new int[Grid.AXES];
     }
@@ -72,7 +72,7 @@ final class ChannelPlan {
   }
 
   /** The most memory that a tile takes. */
-  long bytes(Box tile) {
+  public long bytes(Box tile) {
     int input = 1 + masked.fields();
     int fields = input + models.fields();
     if (problem.solves) {
@@ -83,7 +83,7 @@ final class ChannelPlan {
   }
 
   /** The fidelity that the settings ask for, on a tile's data. */
-  Fidelity fidelity(Patch data, Workers workers) {
+  public Fidelity fidelity(Patch data, Workers workers) {
     if (problem.isConstrained()) {
       return Fidelity.discrepancy(level);
     }
@@ -95,7 +95,7 @@ final class ChannelPlan {
   }
 
   /** What the tolerance is a share of: σ, unless that is negligible beside α. */
-  double unit(Patch data, Workers workers) {
+  public double unit(Patch data, Workers workers) {
     if (noise.sigma() >= LEAST_UNIT * level || problem.settings.sigma().isPresent()) {
       return noise.over(data.box).sigma();
     }

@@ -1,0 +1,184 @@
+package tvpwl.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tvpwl.Axes;
+import tvpwl.Input;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.NoiseModel;
+import tvpwl.Settings;
+import tvpwl.Tuning;
+import tvpwl.grid.Box;
+import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
+import tvpwl.image.ChannelSource;
+import tvpwl.image.Findings;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+import tvpwl.noise.ChannelSurvey;
+import tvpwl.noise.Noise;
+import tvpwl.noise.NoiseFit;
+import tvpwl.notice.Notice;
+import tvpwl.notice.Notices;
+import tvpwl.pilot.SliceLikeness;
+
+/**
+ * Checks settings against an image, and settles its axes and each channel's noise, γ and weight. It
+ * looks at whole channels whatever is selected, so that a preview, a ROI and a tile all agree with
+ * the full run. It measures each channel once, so the image must not change while it is in use.
+ */
+public final class Planner {
+  public final Problem problem;
+  public final Raster raster;
+  public final Workers workers;
+  private final Settings settings;
+  private final Input input;
+  private final Shape shape;
+  private final @Nullable Raster gammaImage;
+  private final Findings findings;
+  private Layout layout;
+
+  /** {@code solves} is false where only γ is asked for. */
+  public Planner(Settings settings, Input input, Monitor monitor, boolean solves) {
+    this.settings = settings;
+    this.input = input;
+    problem = new Problem(settings, solves);
+    raster = input.raster(input.image());
+    shape = raster.shape();
+    workers = new Workers(settings.threads(), monitor::isCancelled);
+    findings = raster.findings();
+    layout = new Layout(shape, input, settings, settings.axes());
+    int given = settings.tuning().size();
+    if (given > 0 && given != shape.channels()) {
+      throw new InvalidSettingException(
+          "tuning", "is for " + given + " channels, and the image has " + shape.channels());
+    }
+    if (input.background() != null
+        && (settings.sigma().isPresent() || settings.camera().isPresent())) {
+      throw new InvalidSettingException(
+          "noise_roi", "cannot be combined with sigma or gain; give only one of them");
+    }
+    gammaImage =
+        problem.gamma.image() == null
+            ? null
+            : GammaImage.checked(problem.gamma.image(), input, workers);
+  }
+
+  /** The noise of each channel, whatever tuning is given. */
+  public List<NoiseModel> measureNoise() {
+    List<NoiseModel> models = new ArrayList<>();
+    for (int c = 0; c < shape.channels(); c++) {
+      MaskedChannel pixels = masked(c);
+      models.add(new NoiseModel(NoiseStep.settle(problem, pixels, input, c), pixels.survey));
+    }
+    return models;
+  }
+
+  /** The σ that a run would use for a channel. */
+  public double sigma(int channel) {
+    return noise(channel, masked(channel)).noise().sigma();
+  }
+
+  /** Makes the automatic choice, if any, and gives the axes that a run smooths along. */
+  public Axes settleAxes() {
+    if (settings.axes() == Axes.AUTO && shape.slices() > 1) {
+      AxesChoice choice = new AxesChoice();
+      for (int c = 0; c < shape.channels(); c++) {
+        choice.add(likeness(c));
+      }
+      layout = new Layout(shape, input, settings, choice.axes());
+    }
+    return layout.axes();
+  }
+
+  /** The blocks along the axes as they are settled so far. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** What a run would settle for each channel. */
+  public List<Tuning> tune() {
+    settleAxes();
+    List<Tuning> tunings = new ArrayList<>();
+    for (int c = 0; c < shape.channels(); c++) {
+      tunings.add(Tuner.tune(untuned(c), layout.block(0), workers));
+    }
+    return tunings;
+  }
+
+  /** Settles a channel in which so many pixels are selected. The axes must be settled first. */
+  public ChannelPlan plan(int channel, long selected) {
+    ChannelPlan untuned = untuned(channel);
+    if (!problem.solves) {
+      return untuned;
+    }
+    Box block = layout.block(0);
+    if (Tuner.searches(untuned) && layout.blocks() == 1 && selected >= block.pixels()) {
+      long needed = 2 * untuned.bytes(block);
+      if (needed <= Memory.budget(needed, settings.memory())) {
+        untuned.models.keepWhole(workers);
+      }
+    }
+    Tuning tuning = findings.once(Tuning.class, channel, () -> Tuner.tune(untuned, block, workers));
+    return new ChannelPlan(problem, channel, untuned.masked, untuned.models, tuning);
+  }
+
+  /** A plan without an automatic weight, which is all that γ needs. */
+  private ChannelPlan untuned(int channel) {
+    MaskedChannel pixels = masked(channel);
+    NoiseFit fit = noise(channel, pixels);
+    double lambda = Tuner.lambda(problem, channel, pixels, workers);
+    Source image = gammaImage == null ? null : layout.source(gammaImage, channel, workers);
+    ModelFactory models =
+        new ModelFactory(problem, layout, pixels, pixels.noise(fit), image, lambda);
+    return new ChannelPlan(problem, channel, pixels, models, new Tuning(fit, 0, lambda));
+  }
+
+  /** What to tell of the axes, after a run on these channels. */
+  public List<Notice> noticesOnAxes(Set<Integer> channels) {
+    List<Notice> notices = new ArrayList<>(layout.notices);
+    if (shape.slices() > 1 && settings.axes() == Axes.AUTO) {
+      notices.add(Notices.axesChosen(layout.axes().hasZ()));
+    } else if (shape.slices() > 1 && settings.axes() == Axes.XY && problem.solves) {
+      AxesChoice choice = new AxesChoice();
+      channels.forEach(c -> choice.add(likeness(c)));
+      if (choice.advisesZ()) {
+        notices.add(Notices.zWouldHelp());
+      }
+    }
+    return notices;
+  }
+
+  /** A channel as it is stored. */
+  public ChannelSource stored(int channel) {
+    return layout.source(raster, channel, workers);
+  }
+
+  private MaskedChannel masked(int channel) {
+    ChannelSource stored = stored(channel);
+    ChannelSurvey survey =
+        findings.once(
+            ChannelSurvey.class,
+            channel,
+            () -> new ChannelSurvey(stored, !problem.usesSurvey(), workers));
+    return new MaskedChannel(stored, survey, problem.screening(), workers);
+  }
+
+  private NoiseFit noise(int channel, MaskedChannel pixels) {
+    Tuning given = problem.givenTuning(channel);
+    return given != null
+        ? given.noiseFit()
+        : findings.once(
+            NoiseFit.class, channel, () -> NoiseStep.settle(problem, pixels, input, channel));
+  }
+
+  private SliceLikeness likeness(int channel) {
+    MaskedChannel pixels = masked(channel);
+    Noise noise = pixels.noise(noise(channel, pixels));
+    return findings.once(
+        SliceLikeness.class, channel, () -> SliceLikeness.of(pixels, noise, workers));
+  }
+}
