@@ -15,13 +15,8 @@ public final class Patch {
     return field[box.row(y, z, t)];
   }
 
-  /** A copy of a part. */
-  public Patch crop(Box part) {
-    return new Patch(part, Fields.crop(field, box, part));
-  }
-
-  /** A part, which is this patch itself where it is all of it. */
+  /** A copy of a part, or this patch itself where the part is all of it. */
   public Patch part(Box part) {
-    return part.contains(box) ? this : crop(part);
+    return part.contains(box) ? this : new Patch(part, Fields.crop(field, box, part));
   }
 }

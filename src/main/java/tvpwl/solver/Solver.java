@@ -36,6 +36,8 @@ public final class Solver {
   }
 
   /**
+   * The same solver, reporting on its iterations.
+   *
    * @param listener is told a forecast of the share that is done, which may fall again
    * @param record takes every iteration, which is several times slower and gives the same result
    */
@@ -56,11 +58,6 @@ public final class Solver {
   public PrimalDual solveTv(Grid grid, float[][] f, double alpha) {
     return new Minimisation(this, grid, f, Model.tv(), grid.box())
         .solveTv(Fidelity.penalised(alpha));
-  }
-
-  /** For a start on a coarser grid, whose error is slow to remove on the finer one. */
-  Solver forCoarserGrid() {
-    return new Solver(unit, Math.max(1e-3, 0.5 * tolerance), maxIterations, workers);
   }
 
   /** The image after exactly this many iterations, which is a smooth function of the data. */

@@ -33,7 +33,10 @@ final class WarmStart {
     double finest = stencil.finestSpacing();
     Coarsening levels = new Coarsening(grid, 2 * finest);
     float[][] means = levels.restrict(f, solver.workers);
-    PrimalDual coarse = solver.forCoarserGrid().solveTv(levels.coarse(), means, fidelity.level());
+    // The error of a coarse start is slow to remove on the finer grid.
+    double tolerance = Math.max(1e-3, 0.5 * solver.tolerance);
+    Solver coarser = new Solver(solver.unit, tolerance, solver.maxIterations, solver.workers);
+    PrimalDual coarse = coarser.solveTv(levels.coarse(), means, fidelity.level());
     Prolongation.apply(levels, coarse, f, (float) (1 / solver.unit), iterate, solver.workers);
     pdhg.steps.skipTo(Math.min(0.15, Math.max(0.02, 0.6 / pdhg.level()) * finest));
   }
