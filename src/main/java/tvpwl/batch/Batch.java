@@ -1,6 +1,5 @@
 package tvpwl.batch;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
@@ -22,6 +22,7 @@ import tvpwl.command.option.Values;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
 import tvpwl.notice.Notice;
 
 /** Internal. Denoises a folder tree into another, and does only what earlier runs have left. */
@@ -37,8 +38,7 @@ public final class Batch {
   private final BatchSummary summary;
 
   /** Checks the options and the folders, and writes nothing. */
-  public Batch(BatchOptions options, ImageOpener opener, int threads, BatchLog log)
-      throws IOException {
+  public Batch(BatchOptions options, Function<Path, ImageFile> opener, int threads, BatchLog log) {
     this.options = options;
     this.log = log;
     job = new FileJob(BatchOptions.operation(options.method), options.jobValues, opener, threads);
@@ -54,7 +54,7 @@ public final class Batch {
     }
     Path gamma = job.namedFiles.get(Options.GAMMA);
     if (gamma != null) {
-      opener.open(gamma).close();
+      opener.apply(gamma).close();
     }
     summary = new BatchSummary(options.output.resolve(BatchRecord.NAME));
   }
@@ -62,16 +62,17 @@ public final class Batch {
   /**
    * A bad file is logged and counted, and the rest go on.
    *
-   * @throws IOException if the batch as a whole cannot run
+   * @throws FileProblem if the batch as a whole cannot run
    * @throws CancellationException if the log cancels it; what is done stays done
    */
-  public BatchSummary run() throws IOException {
+  public BatchSummary run() {
     Tree tree = list();
     summary.failed += tree.errors.size();
     fitOnGivenFile();
     tree.notices.forEach(log::notice);
     Ledger ledger = new Ledger(output);
-    ledger.create();
+    FileNames.createFolder(output);
+    FileNames.createFolder(ledger.folder);
     if (options.sharedFit && options.fitOn == null) {
       share(SharedFit.typical(job, tree, ledger, fitKey(), log.part(0, 0)));
     }
@@ -90,7 +91,7 @@ public final class Batch {
   }
 
   /** Logs each file that {@link #run} would still denoise, and why. It writes nothing. */
-  public boolean isComplete() throws IOException {
+  public boolean isComplete() {
     Tree tree = list();
     fitOnGivenFile();
     Ledger ledger = new Ledger(output);
@@ -113,7 +114,7 @@ public final class Batch {
     return complete;
   }
 
-  private Tree list() throws IOException {
+  private Tree list() {
     Tree tree = Tree.list(input, output, options.filter);
     tree.errors.forEach(log::error);
     if (tree.items.isEmpty()) {
@@ -126,14 +127,14 @@ public final class Batch {
     return tree;
   }
 
-  private void fitOnGivenFile() throws IOException {
+  private void fitOnGivenFile() {
     if (options.fitOn != null) {
       job.namedFiles.put(Options.FIT_ON, options.fitOn);
       share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
     }
   }
 
-  private String fitKey() throws FileProblem {
+  private String fitKey() {
     return "fit " + settings() + input.toUri() + options.filter;
   }
 
@@ -153,7 +154,7 @@ public final class Batch {
                 + BatchRecord.SPARE_NAME
                 + " until the next run.");
       }
-    } catch (IOException e) {
+    } catch (FileProblem e) {
       summary.recorded = false;
       log.error(FileJob.explain(e));
     }
@@ -181,7 +182,7 @@ public final class Batch {
   }
 
   /** A digest of all that makes a result, beside its input. */
-  private String settings() throws FileProblem {
+  private String settings() {
     Map<String, String> all = given();
     for (Map.Entry<Option<String>, Path> file : job.namedFiles.entrySet()) {
       all.put(file.getKey().key, Stamp.of(file.getValue()));
@@ -232,7 +233,7 @@ public final class Batch {
       if (secondsSince(recorded) > RECORD_SECONDS) {
         try {
           BatchRecord.update(output.resolve(BatchRecord.NAME), ledger, present);
-        } catch (IOException e) {
+        } catch (FileProblem e) {
           log.notice(FileJob.explain(e));
         }
         recorded = System.nanoTime();
@@ -253,14 +254,14 @@ public final class Batch {
       notices.forEach(notice -> log.notice(task.item.name + ": " + notice.text(log.words())));
     } catch (CancellationException e) {
       throw e;
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (RuntimeException | Error e) {
       summary.failed++;
       pace.failed(task.item.bytes);
       String message = FileJob.explain(e);
       log.error(title + ": " + message);
       try {
         task.recordFailure(message);
-      } catch (IOException | RuntimeException unrecorded) {
+      } catch (RuntimeException unrecorded) {
         log.notice("The failure of " + task.item.name + " is missing from the record.");
       }
     }

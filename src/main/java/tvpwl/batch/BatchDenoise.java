@@ -1,7 +1,5 @@
 package tvpwl.batch;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.scijava.ItemIO;
@@ -55,15 +53,11 @@ public final class BatchDenoise implements Command {
     putOnce(values, Options.BATCH_METHOD, method);
     StringJoiner lines = new StringJoiner("\n");
     int threads = Runtime.getRuntime().availableProcessors();
-    try {
-      BatchSummary summary =
-          new Batch(new BatchOptions(values), new BioFormatsOpener(), threads, lines::add).run();
-      denoised = summary.denoised();
-      failed = summary.failed();
-      log = lines.add(summary.toString()).toString();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
+    BatchSummary summary =
+        new Batch(new BatchOptions(values), new BioFormatsOpener(), threads, lines::add).run();
+    denoised = summary.denoised();
+    failed = summary.failed();
+    log = lines.add(summary.toString()).toString();
   }
 
   public int denoised() {

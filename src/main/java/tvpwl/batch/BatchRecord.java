@@ -1,6 +1,5 @@
 package tvpwl.batch;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,7 +105,7 @@ final class BatchRecord {
    *
    * @param present the inputs of this batch; the failures of others are no longer of interest
    */
-  static void write(Path file, Ledger ledger, Set<String> present) throws IOException {
+  static void write(Path file, Ledger ledger, Set<String> present) {
     List<List<String>> written = new ArrayList<>();
     for (List<List<String>> rows = rows(ledger, present);
         !rows.equals(written);
@@ -117,11 +116,11 @@ final class BatchRecord {
   }
 
   /** Writes once, for those who look at a batch that is still running. */
-  static void update(Path file, Ledger ledger, Set<String> present) throws IOException {
+  static void update(Path file, Ledger ledger, Set<String> present) {
     AtomicFile.replace(file, Csv.encode(rows(ledger, present)), ledger.folder);
   }
 
-  private static List<List<String>> rows(Ledger ledger, Set<String> present) throws IOException {
+  private static List<List<String>> rows(Ledger ledger, Set<String> present) {
     List<List<String>> rows = new ArrayList<>();
     for (Map<String, String> entry : ledger.readAll()) {
       if (DONE.equals(entry.get(STATUS))

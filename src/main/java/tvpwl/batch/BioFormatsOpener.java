@@ -1,14 +1,13 @@
 package tvpwl.batch;
 
 import ij.IJ;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
@@ -25,7 +24,7 @@ import tvpwl.io.ome.OmeImage;
  * Internal. Opens vendor formats with Bio-Formats where ImageJ has it, and all else as the command
  * line does.
  */
-public final class BioFormatsOpener implements ImageOpener {
+public final class BioFormatsOpener implements Function<Path, ImageFile> {
   /** A plane up to this size is read whole and kept, as many formats decode no less at a time. */
   private static final int KEPT_BYTES = 1 << 26;
 
@@ -40,27 +39,23 @@ public final class BioFormatsOpener implements ImageOpener {
   }
 
   @Override
-  public ImageFile open(Path file) throws IOException {
+  public ImageFile apply(Path file) {
     if (!FileNames.isVendor(file)) {
       return Formats.open(file);
     }
     BioFormatsReader reader = new BioFormatsReader(plugins, file);
-    boolean opened = false;
     try {
-      ImageFile image = read(file, reader);
-      opened = true;
-      return image;
-    } finally {
-      if (!opened) {
-        reader.close();
-      }
+      return read(file, reader);
+    } catch (RuntimeException | Error e) {
+      reader.close();
+      throw e;
     }
   }
 
-  private static ImageFile read(Path file, BioFormatsReader reader) throws FileProblem {
+  private static ImageFile read(Path file, BioFormatsReader reader) {
     OmeDocument document = new OmeDocument(file, reader.open());
     List<OmeImage> described = document.images();
-    ImageFile image = new ImageFile(reader);
+    ImageFile image = new ImageFile(reader::close);
     for (String used : reader.usedFiles()) {
       if (!Paths.get(used).equals(file.toAbsolutePath())) {
         image.addCompanion(Paths.get(used));
@@ -94,8 +89,7 @@ public final class BioFormatsOpener implements ImageOpener {
     return image;
   }
 
-  private static void readLuts(BioFormatsReader reader, int channels, FileMetadata metadata)
-      throws FileProblem {
+  private static void readLuts(BioFormatsReader reader, int channels, FileMetadata metadata) {
     List<byte[]> luts = new ArrayList<>();
     for (int channel = 0; channel < channels; channel++) {
       byte[] lut = reader.lut(channel);
@@ -143,21 +137,17 @@ public final class BioFormatsOpener implements ImageOpener {
       if (Arrays.equals(wanted, held)) {
         return;
       }
-      try {
-        reader.select(series);
-        int rest = plane / shape.channels();
-        pixels =
-            reader.read(
-                plane % shape.channels(),
-                rest % shape.slices(),
-                rest / shape.slices(),
-                top,
-                shape.width(),
-                count);
-        held = wanted;
-      } catch (FileProblem e) {
-        throw new UncheckedIOException(e.getMessage(), e);
-      }
+      reader.select(series);
+      int rest = plane / shape.channels();
+      pixels =
+          reader.read(
+              plane % shape.channels(),
+              rest % shape.slices(),
+              rest / shape.slices(),
+              top,
+              shape.width(),
+              count);
+      held = wanted;
     }
   }
 }

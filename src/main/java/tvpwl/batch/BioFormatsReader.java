@@ -1,6 +1,5 @@
 package tvpwl.batch;
 
-import java.io.Closeable;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,14 +18,14 @@ import tvpwl.io.PixelType;
  * Bio-Formats is not on Maven Central, and below its importer, which would save every option that
  * it is given as the user's preference.
  */
-final class BioFormatsReader implements Closeable {
+final class BioFormatsReader {
   private final Path file;
   private final Class<?> type;
   private final Object reader;
   private final Object store;
   private final Class<?> storeType;
 
-  BioFormatsReader(ClassLoader plugins, Path file) throws FileProblem {
+  BioFormatsReader(ClassLoader plugins, Path file) {
     this.file = file;
     try {
       type = plugins.loadClass("loci.formats.IFormatReader");
@@ -64,7 +63,7 @@ final class BioFormatsReader implements Closeable {
   }
 
   /** Calls a method whose parameters are all int. */
-  private Object call(String method, Integer... arguments) throws FileProblem {
+  private Object call(String method, Integer... arguments) {
     Class<?>[] types = new Class<?>[arguments.length];
     Arrays.fill(types, int.class);
     try {
@@ -75,7 +74,7 @@ final class BioFormatsReader implements Closeable {
   }
 
   /** Opens the file, and gives its OME-XML. */
-  String open() throws FileProblem {
+  String open() {
     try {
       type.getMethod("setId", String.class).invoke(reader, file.toAbsolutePath().toString());
       return (String) storeType.getMethod("dumpXML").invoke(store);
@@ -84,25 +83,25 @@ final class BioFormatsReader implements Closeable {
     }
   }
 
-  String[] usedFiles() throws FileProblem {
+  String[] usedFiles() {
     return (String[]) call("getUsedFiles");
   }
 
-  int seriesCount() throws FileProblem {
+  int seriesCount() {
     return (Integer) call("getSeriesCount");
   }
 
   /** Chooses the series that the methods below are about. */
-  void select(int series) throws FileProblem {
+  void select(int series) {
     call("setSeries", series);
   }
 
   /** Of an axis, by one of the letters XYCZT. */
-  int size(char axis) throws FileProblem {
+  int size(char axis) {
     return (Integer) call("getSize" + axis);
   }
 
-  PixelType pixelType() throws FileProblem {
+  PixelType pixelType() {
     // In the order of Bio-Formats' constants. The last is one bit, which it widens to a byte.
     PixelType[] types = {
       PixelType.INT8,
@@ -118,8 +117,7 @@ final class BioFormatsReader implements Closeable {
     return types[(Integer) call("getPixelType")];
   }
 
-  ByteBuffer read(int channel, int slice, int frame, int y, int width, int height)
-      throws FileProblem {
+  ByteBuffer read(int channel, int slice, int frame, int y, int width, int height) {
     Integer index = (Integer) call("getIndex", slice, channel, frame);
     ByteBuffer pixels = ByteBuffer.wrap((byte[]) call("openBytes", index, 0, y, width, height));
     return pixels.order(
@@ -127,7 +125,7 @@ final class BioFormatsReader implements Closeable {
   }
 
   /** A channel's look-up table, where the file has one. */
-  byte @Nullable [] lut(int channel) throws FileProblem {
+  byte @Nullable [] lut(int channel) {
     if (!(Boolean) call("isIndexed")) {
       return null;
     }
@@ -149,15 +147,14 @@ final class BioFormatsReader implements Closeable {
   }
 
   /** The vendor's own metadata, of the file or of the series, as sorted lines. */
-  String metadataLines(boolean ofSeries) throws FileProblem {
+  String metadataLines(boolean ofSeries) {
     Set<String> lines = new TreeSet<>();
     ((Map<?, ?>) call(ofSeries ? "getSeriesMetadata" : "getGlobalMetadata"))
         .forEach((key, value) -> lines.add(key + " = " + value + "\n"));
     return String.join("", lines);
   }
 
-  @Override
-  public void close() throws FileProblem {
+  void close() {
     call("close");
   }
 }

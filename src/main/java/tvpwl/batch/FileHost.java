@@ -1,19 +1,10 @@
 package tvpwl.batch;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import tvpwl.Axes;
 import tvpwl.Input;
-import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Selection;
 import tvpwl.command.Host;
@@ -24,24 +15,21 @@ import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
-import tvpwl.io.ImageWriter;
-import tvpwl.io.format.Formats;
 
 /** Presents the series of a file to a Command one after the other, and streams its results. */
-final class FileHost implements Host, Closeable {
-  final Map<Product, ImageWriter> writers = new EnumMap<>(Product.class);
+final class FileHost implements Host, AutoCloseable {
 
   private final FileJob job;
   private final ImageFile file;
-  private final Targets targets;
+  private final ResultFiles results;
   private final Monitor monitor;
   private final Map<Option<String>, ImageFile> further = new HashMap<>();
   private int series;
 
-  FileHost(FileJob job, ImageFile file, Targets targets, Monitor monitor) {
+  FileHost(FileJob job, ImageFile file, ResultFiles results, Monitor monitor) {
     this.job = job;
     this.file = file;
-    this.targets = targets;
+    this.results = results;
     this.monitor = monitor;
   }
 
@@ -94,15 +82,8 @@ final class FileHost implements Host, Closeable {
 
   @Override
   public Raster open(Option<String> option, String name) {
-    ImageFile other = further.get(option);
-    if (other == null) {
-      try {
-        other = job.opener.open(FileJob.path(option.key, name));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      further.put(option, other);
-    }
+    ImageFile other =
+        further.computeIfAbsent(option, unused -> job.opener.apply(FileJob.path(option.key, name)));
     int count = other.headers().size();
     if (count != 1 && count != file.headers().size()) {
       throw option.refusal(
@@ -113,8 +94,7 @@ final class FileHost implements Host, Closeable {
 
   @Override
   public Raster create(Product product, boolean asFloat) {
-    Raster output =
-        writers.computeIfAbsent(product, unused -> start(product, asFloat)).raster(series);
+    Raster output = results.raster(product, asFloat, series);
     if (product.isDenoised()) {
       axes().copyFlyback(file.raster(series), output);
     }
@@ -123,26 +103,8 @@ final class FileHost implements Host, Closeable {
 
   @Override
   public boolean suitsFloat(Product product) {
-    return !FileNames.isPng(Objects.requireNonNull(targets.images.get(product)))
+    return !FileNames.isPng(results.targets.of(product))
         && !file.headers().get(series).hasValueCalibration();
-  }
-
-  private ImageWriter start(Product product, boolean asFloat) {
-    Path target = Objects.requireNonNull(targets.images.get(product));
-    List<Header> headers = new ArrayList<>();
-    for (Header header : file.headers()) {
-      headers.add(!product.isDenoised() ? header.asMap() : asFloat ? header.asFloat() : header);
-    }
-    if (FileNames.isPng(target) && (headers.size() > 1 || !headers.get(0).fitsPng())) {
-      throw new InvalidSettingException(
-          target.toString(),
-          "cannot hold this result, as PNG is one plane of unsigned 8 or 16 bits; name a .tif");
-    }
-    try {
-      return Formats.create(target, headers, job.compression);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override
@@ -155,11 +117,9 @@ final class FileHost implements Host, Closeable {
     return job.threads;
   }
 
-  /** Closes what options named. The writers belong to the run. */
+  /** Closes what options named. The results belong to the run. */
   @Override
-  public void close() throws IOException {
-    for (ImageFile other : further.values()) {
-      other.close();
-    }
+  public void close() {
+    further.values().forEach(ImageFile::close);
   }
 }

@@ -1,18 +1,16 @@
 package tvpwl.batch;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
@@ -23,6 +21,7 @@ import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.io.Compression;
+import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 
@@ -35,7 +34,7 @@ public final class FileJob {
 
   final Operation operation;
   final Compression compression;
-  final ImageOpener opener;
+  final Function<Path, ImageFile> opener;
   final int threads;
   final @Nullable RoiFile roi;
   final @Nullable RoiFile background;
@@ -47,10 +46,14 @@ public final class FileJob {
    * Checks the options, and reads the ROI files.
    *
    * @param values the options by key: the Command's own, and those of this class
+   * @param opener reads a file; in Fiji it knows more formats than on the command line
    * @param threads the number of threads, where the options give none
    */
-  public FileJob(Operation operation, Map<String, String> values, ImageOpener opener, int threads)
-      throws FileProblem {
+  public FileJob(
+      Operation operation,
+      Map<String, String> values,
+      Function<Path, ImageFile> opener,
+      int threads) {
     this.operation = operation;
     this.opener = opener;
     this.threads = threads;
@@ -85,7 +88,7 @@ public final class FileJob {
     OWN.forEach(option -> option.in(values));
   }
 
-  private @Nullable RoiFile readRois(Option<String> option) throws FileProblem {
+  private @Nullable RoiFile readRois(Option<String> option) {
     Path file = namedFiles.get(option);
     return file == null ? null : new RoiFile(option.key, file);
   }
@@ -107,33 +110,28 @@ public final class FileJob {
   }
 
   /** Whether writing a file would destroy one that the run reads. */
-  public boolean wouldDestroyInput(Path target, Path input) throws IOException {
-    List<Path> inputs = new ArrayList<>(namedFiles.values());
-    inputs.add(input);
-    for (Path read : inputs) {
-      if (Files.exists(target) && Files.exists(read) && Files.isSameFile(target, read)) {
-        return true;
-      }
-    }
-    return false;
+  public boolean wouldDestroyInput(Path target, Path input) {
+    return FileNames.isSameFile(target, input)
+        || namedFiles.values().stream().anyMatch(named -> FileNames.isSameFile(target, named));
   }
 
   /** Runs on each series of a file. The outputs appear when the caller commits them. */
-  public FileRun run(Path input, Targets targets, Monitor monitor) throws IOException {
-    try (ImageFile image = opener.open(input)) {
-      return FileRun.execute(this, image, targets, monitor);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+  public FileRun run(Path input, Targets targets, Monitor monitor) {
+    try (ImageFile image = opener.apply(input)) {
+      return new FileRun(this, image, targets, monitor);
     }
   }
 
   /** The value of the option {@code tuning} that treats others like a file's first series. */
-  String tune(Path input, Monitor monitor) throws IOException {
-    try (ImageFile image = opener.open(input);
-        FileHost host = new FileHost(this, image, Targets.NONE, monitor)) {
+  String tune(Path input, Monitor monitor) {
+    try (ImageFile image = opener.apply(input);
+        FileHost host =
+            new FileHost(
+                this,
+                image,
+                new ResultFiles(Targets.NONE, image.headers(), compression),
+                monitor)) {
       return host.apply(((Denoise) operation)::tune);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
   }
 

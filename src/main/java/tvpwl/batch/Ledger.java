@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 import tvpwl.io.AtomicFile;
@@ -35,20 +34,12 @@ final class Ledger {
     folder = output.resolve(FOLDER);
   }
 
-  void create() throws FileProblem {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw FileProblem.writing(Objects.requireNonNull(folder.getParent()), e);
-    }
-  }
-
   /** Empty where there is none, or none that is intact and in this version's format. */
-  Map<String, String> read(String key) throws FileProblem {
+  Map<String, String> read(String key) {
     return read(path(key));
   }
 
-  private static Map<String, String> read(Path file) throws FileProblem {
+  private static Map<String, String> read(Path file) {
     Properties stored = new Properties();
     try (InputStream stream = Files.newInputStream(file)) {
       stored.load(stream);
@@ -64,28 +55,38 @@ final class Ledger {
     return intact ? entry : new TreeMap<>();
   }
 
-  List<Map<String, String>> readAll() throws IOException {
+  List<Map<String, String>> readAll() {
     List<Map<String, String>> all = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*" + ENDING)) {
       for (Path file : files) {
         all.add(read(file));
       }
+    } catch (IOException e) {
+      throw FileProblem.reading(folder, e);
     }
     return all;
   }
 
-  void write(String key, Map<String, String> entry) throws IOException {
+  void write(String key, Map<String, String> entry) {
     Properties stored = new Properties();
     entry.forEach(stored::setProperty);
     stored.setProperty(FORMAT, VERSION);
     stored.setProperty(CHECKSUM, checksum(entry));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    stored.store(bytes, "TVpwL Denoise");
-    AtomicFile.replace(path(key), bytes.toByteArray(), folder);
+    try {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      stored.store(bytes, "TVpwL Denoise");
+      AtomicFile.replace(path(key), bytes.toByteArray(), folder);
+    } catch (IOException e) {
+      throw FileProblem.writing(path(key), e);
+    }
   }
 
-  void delete(String key) throws IOException {
-    Files.deleteIfExists(path(key));
+  void delete(String key) {
+    try {
+      Files.deleteIfExists(path(key));
+    } catch (IOException e) {
+      throw FileProblem.writing(path(key), e);
+    }
   }
 
   private static String checksum(Map<String, String> entry) {

@@ -33,12 +33,16 @@ final class Placement {
   }
 
   /** The real path of a file that need not exist yet. */
-  static Path real(Path path) throws IOException {
+  static Path real(Path path) {
     Path absolute = path.toAbsolutePath();
     Path parent = absolute.getParent();
-    return parent == null || Files.exists(absolute)
-        ? absolute.toRealPath()
-        : real(parent).resolve(absolute.getFileName()).normalize();
+    try {
+      return parent == null || Files.exists(absolute)
+          ? absolute.toRealPath()
+          : real(parent).resolve(absolute.getFileName()).normalize();
+    } catch (IOException e) {
+      throw FileProblem.reading(path, e);
+    }
   }
 
   /** A file that changes its format keeps its whole name, so that a.czi and a.lif stay apart. */
@@ -63,7 +67,7 @@ final class Placement {
    *
    * @param own whether a batch wrote the file that is there, from the same input
    */
-  void check(Tree.Item item, Path target, boolean own, boolean overwrite) throws IOException {
+  void check(Tree.Item item, Path target, boolean own, boolean overwrite) {
     Tree.Item first = claims.getOrDefault(claim(target), item);
     if (!first.path.equals(item.path)) {
       throw new FileProblem(

@@ -29,7 +29,7 @@ final class RoiFile {
   private final String option;
   private final List<Roi> rois = new ArrayList<>();
 
-  RoiFile(String option, Path path) throws FileProblem {
+  RoiFile(String option, Path path) {
     this.option = option;
     this.path = path;
     try (InputStream stream = Files.newInputStream(path)) {
@@ -83,7 +83,7 @@ final class RoiFile {
     return fileName.replaceAll("(?is)^.*[/\\\\]|\\.roi$", "");
   }
 
-  private Roi decode(byte[] data) throws FileProblem {
+  private Roi decode(byte[] data) {
     // ImageJ allocates whatever number of points the header claims.
     if (data.length < HEADER_BYTES
         || ByteBuffer.wrap(data).getInt(RoiDecoder.SHAPE_ROI_SIZE) > data.length) {
@@ -115,6 +115,6 @@ final class RoiFile {
   }
 
   Selection selection(Header header) {
-    return Rois.positioned(option, rois, header.shape(), header.isRgb());
+    return Rois.positioned(option, rois, header.shape, header.isRgb());
   }
 }

@@ -1,6 +1,5 @@
 package tvpwl.batch;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,19 +29,18 @@ final class SharedFit {
     this.tuning = tuning;
   }
 
-  static SharedFit of(FileJob job, Path file, Monitor monitor) throws IOException {
+  static SharedFit of(FileJob job, Path file, Monitor monitor) {
     return new SharedFit(file.toString(), job.tune(file, monitor));
   }
 
   /** The fit that an earlier run stored; its tuning is empty if there is none. */
-  static SharedFit stored(Ledger ledger, String key) throws FileProblem {
+  static SharedFit stored(Ledger ledger, String key) {
     Map<String, String> stored = ledger.read(key);
     return new SharedFit(stored.getOrDefault("fitted_on", ""), stored.getOrDefault("tuning", ""));
   }
 
   /** The stored fit under a key, or else that of a typical file. */
-  static SharedFit typical(FileJob job, Tree tree, Ledger ledger, String key, Monitor monitor)
-      throws IOException {
+  static SharedFit typical(FileJob job, Tree tree, Ledger ledger, String key, Monitor monitor) {
     if (ledger.read(key).isEmpty()) {
       SharedFit fit = median(job, tree.items, monitor);
       // Another shard may have been quicker.
@@ -57,8 +55,7 @@ final class SharedFit {
   }
 
   /** Fits the first usable file in each of some equal stretches of the list. */
-  private static SharedFit median(FileJob job, List<Tree.Item> items, Monitor monitor)
-      throws FileProblem {
+  private static SharedFit median(FileJob job, List<Tree.Item> items, Monitor monitor) {
     List<SharedFit> fits = new ArrayList<>();
     String cause = "no noise was found";
     for (int stretch = 0; stretch < CANDIDATES; stretch++) {
@@ -72,7 +69,7 @@ final class SharedFit {
           }
         } catch (CancellationException e) {
           throw e;
-        } catch (IOException | RuntimeException | Error e) {
+        } catch (RuntimeException | Error e) {
           cause = FileJob.explain(e);
         }
       }

@@ -22,7 +22,7 @@ final class SolvedAxes {
   private final int frameBins;
 
   SolvedAxes(Header header) {
-    stored = header.shape();
+    stored = header.shape;
     metadata = header.metadata;
     sliceBins = metadata.acquisition.bins('Z');
     frameBins = metadata.acquisition.bins('T');

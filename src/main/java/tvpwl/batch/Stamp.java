@@ -15,12 +15,12 @@ final class Stamp {
 
   private Stamp() {}
 
-  static String orAbsent(Path file) throws FileProblem {
+  static String orAbsent(Path file) {
     return Files.isRegularFile(file) ? of(file) : "absent";
   }
 
   /** The size, the time of change and a checksum of 1 MB that is spread over the file. */
-  static String of(Path file) throws FileProblem {
+  static String of(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileProblem(file, "is not a plain file; move it away");
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
@@ -53,6 +54,10 @@ public final class Targets {
   private static Path named(Product product, Path base) {
     String extension = FileNames.isTiff(base) ? FileNames.extension(base) : ".tif";
     return FileNames.withEnding(base, "_" + product.suffix() + extension);
+  }
+
+  public Path of(Product product) {
+    return Objects.requireNonNull(images.get(product));
   }
 
   /** The result comes first. */

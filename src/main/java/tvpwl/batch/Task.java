@@ -1,6 +1,5 @@
 package tvpwl.batch;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +10,6 @@ import tvpwl.Monitor;
 import tvpwl.command.option.Values;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileNames;
-import tvpwl.io.FileProblem;
 import tvpwl.notice.Notice;
 
 /**
@@ -59,7 +57,7 @@ final class Task {
     return oldSpelling(key());
   }
 
-  private boolean hasOldKey() throws FileProblem {
+  private boolean hasOldKey() {
     return !oldKey().equals(key()) && source().equals(ledger.read(oldKey()).get(SOURCE));
   }
 
@@ -87,12 +85,12 @@ final class Task {
         }
       }
       return "";
-    } catch (FileProblem | RuntimeException e) {
+    } catch (RuntimeException e) {
       return FileJob.explain(e);
     }
   }
 
-  private boolean companionChanged(Map<String, String> entry) throws FileProblem {
+  private boolean companionChanged(Map<String, String> entry) {
     for (Map.Entry<String, String> field : entry.entrySet()) {
       if (field.getKey().startsWith(COMPANION)) {
         Path companion = FileNames.resolve(item.path, field.getKey().substring(COMPANION.length()));
@@ -105,7 +103,7 @@ final class Task {
   }
 
   /** Denoises the file, and returns the notices. */
-  List<Notice> run(FileJob job, boolean overwrite, Monitor monitor) throws IOException {
+  List<Notice> run(FileJob job, boolean overwrite, Monitor monitor) {
     long start = System.nanoTime();
     String stamp = Stamp.of(item.path);
     String source = source();
@@ -119,11 +117,7 @@ final class Task {
       placement.check(item, target, own, overwrite);
     }
     Path result = targets.all().get(0);
-    try {
-      Files.createDirectories(result.getParent());
-    } catch (IOException e) {
-      throw FileProblem.writing(result, e);
-    }
+    FileNames.createFolder(Objects.requireNonNull(result.getParent()));
     try (FileRun run = job.run(item.path, targets, monitor)) {
       Map<String, String> entry = entry(sameInput ? old : new TreeMap<>(), BatchRecord.DONE);
       entry.putAll(BatchRecord.figures(run));
@@ -132,7 +126,7 @@ final class Task {
       run.companions.forEach(
           (file, its) -> entry.put(COMPANION + FileNames.relative(item.path, file), its));
       entry.put("output", placement.name(result));
-      for (Map.Entry<Path, AtomicFile> file : run.files.entrySet()) {
+      for (Map.Entry<Path, AtomicFile> file : run.results.files().entrySet()) {
         file.getValue().seal();
         entry.put(WROTE + placement.name(file.getKey()), Stamp.of(file.getValue().part()));
       }
@@ -141,12 +135,12 @@ final class Task {
       if (renamed) {
         ledger.delete(oldKey());
       }
-      run.commit();
+      run.results.commit();
       return run.notices();
     }
   }
 
-  void recordFailure(String message) throws IOException {
+  void recordFailure(String message) {
     Map<String, String> entry = entry(ledger.read(key()), BatchRecord.FAILED);
     entry.put("message", message);
     ledger.write(key(), entry);

@@ -52,9 +52,13 @@ final class Tree extends SimpleFileVisitor<Path> {
     this.filter = compile(filter);
   }
 
-  static Tree list(Path root, Path output, String filter) throws IOException {
+  static Tree list(Path root, Path output, String filter) {
     Tree tree = new Tree(root, output, filter);
-    Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, tree);
+    try {
+      Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, tree);
+    } catch (IOException e) {
+      throw FileProblem.reading(root, e);
+    }
     tree.items.sort(Comparator.comparing(item -> item.name));
     if (tree.others > 0) {
       tree.notices.add(

@@ -1,6 +1,5 @@
 package tvpwl.cli;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.batch.Batch;
@@ -23,7 +22,7 @@ final class BatchVerb {
     return Options.inOrder(BatchOptions.of(method.toLowerCase(Locale.ROOT)), Options.CHECK);
   }
 
-  static int run(List<String> words, Terminal terminal) throws IOException {
+  static int run(List<String> words, Terminal terminal) {
     if (words.isEmpty() || !isMethod(words.get(0))) {
       throw new WrongCall("batch needs its method first; write batch " + Verb.BATCH.operands);
     }

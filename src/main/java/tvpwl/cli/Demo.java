@@ -1,12 +1,12 @@
 package tvpwl.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.image.Shape;
+import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
@@ -22,13 +22,13 @@ final class Demo {
 
   private Demo() {}
 
-  static void run(List<String> words, Terminal terminal) throws IOException {
+  static void run(List<String> words, Terminal terminal) {
     Arguments arguments = new Arguments(Verb.DEMO, words, Collections.emptyList());
     if (arguments.operands.isEmpty()) {
       arguments.operands.add("tvpwl-demo");
     }
     Path folder = arguments.paths("OUT_FOLDER").get(0);
-    FileVerb.createFolder(folder);
+    FileNames.createFolder(folder);
     Path truth = folder.resolve("demo-truth.tif");
     Path noisy = folder.resolve("demo-noisy.tif");
     Path denoised = folder.resolve("demo-denoised.tif");
@@ -70,7 +70,7 @@ final class Demo {
     }
   }
 
-  private static void save(Path target, float[][] rows, PixelType type) throws IOException {
+  private static void save(Path target, float[][] rows, PixelType type) {
     Header header = Header.of(new Shape(rows[0].length, rows.length, 1, 1, 1), type);
     try (ImageWriter writer = Formats.create(target, Collections.singletonList(header))) {
       writer.raster(0).write(0, 0, 0, rows);

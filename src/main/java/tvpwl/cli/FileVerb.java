@@ -1,6 +1,5 @@
 package tvpwl.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,14 +10,13 @@ import tvpwl.command.Operation;
 import tvpwl.command.Product;
 import tvpwl.command.option.Options;
 import tvpwl.io.FileNames;
-import tvpwl.io.FileProblem;
 import tvpwl.io.format.Formats;
 
 /** The verbs that run a Command on one file. */
 final class FileVerb {
   private FileVerb() {}
 
-  static void run(Verb verb, List<String> words, Terminal terminal) throws IOException {
+  static void run(Verb verb, List<String> words, Terminal terminal) {
     Operation operation = verb.operation();
     Arguments arguments = new Arguments(verb, words, verb.options());
     List<Path> paths = arguments.paths(verb.operands.split(" ", -1));
@@ -37,15 +35,15 @@ final class FileVerb {
     }
     boolean newFolder = verb == Verb.COMPARE && !Files.isDirectory(paths.get(1));
     if (newFolder) {
-      createFolder(paths.get(1));
+      FileNames.createFolder(paths.get(1));
     }
     try (FileRun run = job.run(input, targets, terminal)) {
-      run.commit();
+      run.results.commit();
       newFolder = false;
       if (verb == Verb.GAMMA) {
         terminal.print(run.info(Product.GAMMA).trim());
       }
-      terminal.print(run.table());
+      run.table.lines().forEach(line -> terminal.print(String.join("\t", line)));
       run.notices().forEach(terminal::notice);
     } finally {
       if (newFolder) {
@@ -66,13 +64,5 @@ final class FileVerb {
       throw new WrongCall(output + " has no known format; end OUT with .tif, .ome.tif or .png");
     }
     return Targets.beside(output, operation);
-  }
-
-  static void createFolder(Path folder) throws FileProblem {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw FileProblem.writing(folder, e);
-    }
   }
 }

@@ -1,6 +1,5 @@
 package tvpwl.cli;
 
-import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
@@ -40,13 +39,13 @@ public final class Main {
     } catch (WrongCall e) {
       terminal.error(FileJob.explain(e));
       return WRONG_CALL;
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (RuntimeException | Error e) {
       terminal.error(FileJob.explain(e));
       return FAILURE;
     }
   }
 
-  private static int dispatch(List<String> words, Terminal terminal) throws IOException {
+  private static int dispatch(List<String> words, Terminal terminal) {
     if (words.isEmpty()) {
       throw new WrongCall("a verb is missing; write for example: tvpwl IN OUT, or see --help");
     }

@@ -1,7 +1,6 @@
 package tvpwl.cli;
 
 import java.io.PrintStream;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import tvpwl.batch.BatchLog;
 import tvpwl.notice.Notice;
@@ -23,13 +22,6 @@ final class Terminal implements BatchLog {
   void print(String text) {
     clearProgress();
     out.println(text);
-  }
-
-  /** With tabs between the columns. */
-  void print(List<List<String>> rows) {
-    for (List<String> row : rows) {
-      print(String.join("\t", row));
-    }
   }
 
   @Override

@@ -10,8 +10,6 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import tvpwl.Denoiser;
-import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Monitor;
 import tvpwl.Outputs;
@@ -19,6 +17,7 @@ import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.engine.Run;
 import tvpwl.image.Raster;
 import tvpwl.image.RasterImg;
 import tvpwl.image.Shape;
@@ -84,12 +83,12 @@ public final class CompareDenoisers extends Fitting {
     }
     for (Settings settings : all) {
       Product product = product(settings.method());
-      Input input = selectedInput(host);
-      Raster target = createResult(host, settings, input, outcome);
+
       Monitor monitor =
           host.monitor().part(all.indexOf(settings) / (double) all.size(), 1.0 / all.size());
-      Report report =
-          new Denoiser(settings, monitor).denoise(input, Outputs.of(new RasterImg(target)));
+      Run run = new Run(settings, selectedInput(host), monitor);
+      Raster target = createResult(host, product, run, outcome);
+      Report report = run.denoise(Outputs.of(new RasterImg(target)));
       outcome.add(product, settings, report);
       table.addRow().add("image", product.suffix());
       table.add("seconds", report.seconds()).add("iterations", report.iterations());

@@ -12,13 +12,13 @@ import org.scijava.plugin.Parameter;
 import tvpwl.Axes;
 import tvpwl.BlockReport;
 import tvpwl.Denoiser;
-import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Outputs;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.command.option.Options;
+import tvpwl.engine.Run;
 import tvpwl.image.RasterImg;
 
 /** Internal. What the three denoising Commands share. */
@@ -86,10 +86,10 @@ public abstract class Denoise extends Fitting {
   public final Outcome execute(Host host) {
     validate();
     Settings settings = settings(method, host).build();
-    Input input = selectedInput(host);
+    Run run = new Run(settings, selectedInput(host), host.monitor());
     List<Product> products = products();
     Outcome outcome = new Outcome(this);
-    Outputs outputs = Outputs.of(new RasterImg(createResult(host, settings, input, outcome)));
+    Outputs outputs = Outputs.of(new RasterImg(createResult(host, products.get(0), run, outcome)));
     for (Product extra : products.subList(1, products.size())) {
       RasterImg image = new RasterImg(host.create(extra, true));
       outputs =
@@ -97,7 +97,7 @@ public abstract class Denoise extends Fitting {
               ? outputs.withGamma(image)
               : extra == Product.REMOVED ? outputs.withRemoved(image) : outputs.withJumps(image);
     }
-    Report done = new Denoiser(settings, host.monitor()).denoise(input, outputs);
+    Report done = run.denoise(outputs);
 
     for (Product product : products) {
       outcome.add(product, settings, done);

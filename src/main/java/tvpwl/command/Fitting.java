@@ -1,11 +1,9 @@
 package tvpwl.command;
 
 import org.scijava.plugin.Parameter;
-import tvpwl.Denoiser;
-import tvpwl.Input;
 import tvpwl.Method;
-import tvpwl.Settings;
 import tvpwl.command.option.Options;
+import tvpwl.engine.Run;
 import tvpwl.image.Raster;
 
 /** Internal. A Command that makes denoised images: the options for the fit and the pixel type. */
@@ -22,15 +20,17 @@ public abstract class Fitting extends Smoothing {
 
   Fitting() {}
 
-  /** Has the host create the denoised image, and notes in the outcome what {@code auto} came to. */
-  final Raster createResult(Host host, Settings settings, Input input, Outcome outcome) {
-    Product product = product(settings.method());
+  /**
+   * Has the host create the denoised image, and notes in the outcome what {@code auto} came to. The
+   * run keeps the noise that it measures for this.
+   */
+  final Raster createResult(Host host, Product product, Run run, Outcome outcome) {
     String type = get(Options.OUTPUT_TYPE);
     if (!type.equals("auto")) {
       return host.create(product, type.equals("float"));
     }
-    Denoiser denoiser = new Denoiser(settings, host.monitor());
-    Raster result = host.create(product, host.suitsFloat(product) && denoiser.needsFloat(input));
+
+    Raster result = host.create(product, host.suitsFloat(product) && run.needsFloat());
     // The first of a file's series decides for all, so the image itself is asked.
     outcome.resolve(
         Options.OUTPUT_TYPE, host.image().isWhole() && !result.isWhole() ? "float" : "same");

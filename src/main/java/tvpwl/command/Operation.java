@@ -181,11 +181,8 @@ public abstract class Operation implements Command {
   /** Passes on the further images that a script gave. */
   void offer(ScriptHost host) {}
 
-  /**
-   * The host's image, as the API takes it. Runs on one such input share what they measure, so they
-   * must have the same settings.
-   */
+  /** The host's image, as the API takes it. */
   static Input input(Host host) {
-    return host.describe(Input.of(new RasterImg(CachingRaster.of(host.image())), ImgRaster.AXES));
+    return host.describe(Input.of(new RasterImg(host.image()), ImgRaster.AXES));
   }
 }

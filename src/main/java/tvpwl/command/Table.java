@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import tvpwl.command.option.Values;
 
 /** Internal. Rows of text and numbers, which a host shows as a Results table or prints. */
@@ -28,25 +27,35 @@ public final class Table {
     return this;
   }
 
+  /** Adds the cells of another table's row to this row. */
+  public void addAll(Map<String, Cell> cells) {
+    rows.get(rows.size() - 1).putAll(cells);
+  }
+
   /** Each row's cells by column, in order. */
   public List<Map<String, Cell>> rows() {
     return Collections.unmodifiableList(rows);
   }
 
-  /** The header and the rows, with tabs between the columns. */
+  /** The header and then the rows, as text; nothing if there is no row. */
+  public List<List<String>> lines() {
+    List<List<String>> lines = new ArrayList<>();
+    for (Map<String, Cell> row : rows) {
+      if (lines.isEmpty()) {
+        lines.add(new ArrayList<>(row.keySet()));
+      }
+      List<String> line = new ArrayList<>();
+      row.values().forEach(cell -> line.add(cell.text));
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  /** Those lines, with tabs between the columns. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    if (!rows.isEmpty()) {
-      text.append(String.join("\t", rows.get(0).keySet())).append('\n');
-    }
-    for (Map<String, Cell> row : rows) {
-      StringJoiner line = new StringJoiner("\t", "", "\n");
-      for (Cell cell : row.values()) {
-        line.add(cell.text);
-      }
-      text.append(line);
-    }
+    lines().forEach(line -> text.append(String.join("\t", line)).append('\n'));
     return text.toString();
   }
 

@@ -3,8 +3,6 @@ package tvpwl.imagej;
 import ij.IJ;
 import ij.Prefs;
 import java.awt.GraphicsEnvironment;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,12 +61,9 @@ final class BatchBridge {
   }
 
   private static void execute(BatchOptions options, Log log, boolean watched) {
-    BatchSummary summary;
-    try {
-      summary = new Batch(options, new BioFormatsOpener(), Prefs.getThreads(), log).run();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    BatchSummary summary =
+        new Batch(options, new BioFormatsOpener(), Prefs.getThreads(), log).run();
+
     IJ.showProgress(1.0);
     IJ.showStatus(TITLE + ": " + summary.denoised() + " denoised");
     IJ.log(TITLE + ": " + summary);

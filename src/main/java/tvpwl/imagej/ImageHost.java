@@ -2,8 +2,6 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import ij.Prefs;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import tvpwl.command.option.Option;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.InheritedProperties;
+import tvpwl.imageplus.VoxelSize;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
@@ -40,7 +39,8 @@ class ImageHost implements Host, AutoCloseable {
 
   @Override
   public Input describe(Input input) {
-    return request.describe(input);
+    return request.regions.describe(
+        new VoxelSize(request.input.image().getCalibration()).describe(input));
   }
 
   @Override
@@ -84,12 +84,6 @@ class ImageHost implements Host, AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      for (ImageFile file : files) {
-        file.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    files.forEach(ImageFile::close);
   }
 }

@@ -26,7 +26,6 @@ import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Selection;
 import tvpwl.Tuning;
-import tvpwl.command.CachingRaster;
 import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.Product;
@@ -34,6 +33,7 @@ import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.imagej.preview.CachingRaster;
 import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.View;
 import tvpwl.imageplus.ImagePlusRaster;
@@ -123,7 +123,7 @@ public final class PreviewSolver {
       }
       settings.remove(Options.STRENGTH.key);
       if (cached == null || edited || !cachedFor.equals(subject + settings)) {
-        cached = CachingRaster.of(request.input);
+        cached = new CachingRaster(request.input);
         cachedFor = subject + settings;
       }
       List<Rectangle> parts =

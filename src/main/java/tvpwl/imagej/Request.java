@@ -1,7 +1,6 @@
 package tvpwl.imagej;
 
 import ij.ImagePlus;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -9,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Fit;
-import tvpwl.Input;
 import tvpwl.Selection;
+import tvpwl.batch.Targets;
 import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.EstimateGamma;
@@ -23,7 +22,6 @@ import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.BitDepth;
 import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.imageplus.VoxelSize;
 
 /** One call of a menu command on an image. Making it checks all that needs no pixel. */
 final class Request {
@@ -32,13 +30,11 @@ final class Request {
   final Regions regions;
   final boolean inPlace;
 
-  /** Where the result goes, if not into memory. */
-  final @Nullable Path file;
+  /** Where the images go, if not into memory. */
+  final @Nullable Targets files;
 
   /** The open image that serves as γ, if one does. */
   final @Nullable ImagePlus gammaMap;
-
-  final boolean overwrite;
 
   Request(String command, ImagePlusRaster input, Map<String, String> values) {
     this.input = input;
@@ -59,14 +55,8 @@ final class Request {
       NamedImages.find(Options.REFERENCE, Options.REFERENCE.in(values));
     }
     regions = new Regions(input, values);
-    overwrite = Options.OVERWRITE_SAVED.in(values);
-    file =
-        Options.SAVE_TO.isDefault(values)
-            ? null
-            : DiskOutput.named(NamedImages.file(Options.SAVE_TO.in(values)));
-    if (file != null) {
-      DiskOutput.checkFree(file, overwrite, input.image());
-    }
+    files =
+        Options.SAVE_TO.isDefault(values) ? null : SaveTo.targets(values, operation, input.image());
     inPlace = Options.IN_PLACE.in(values);
     if (inPlace) {
       checkInPlace();
@@ -112,7 +102,7 @@ final class Request {
   }
 
   private void checkInPlace() {
-    if (file != null) {
+    if (files != null) {
       throw Options.IN_PLACE.refusal("cannot be combined with save_to; give one");
     }
     if (input.isVirtual()) {
@@ -153,10 +143,5 @@ final class Request {
     return operation.products().stream()
         .mapToLong(product -> input.bytes(floatResults || !product.isDenoised()))
         .sum();
-  }
-
-  /** Adds the voxel size, the selection and the background. */
-  Input describe(Input image) {
-    return regions.describe(new VoxelSize(input.image().getCalibration()).describe(image));
   }
 }

@@ -1,28 +1,32 @@
 package tvpwl.imagej;
 
+import ij.IJ;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
+import tvpwl.batch.ResultFiles;
 import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.InheritedProperties;
-import tvpwl.io.FileNames;
-import tvpwl.io.Header;
+import tvpwl.io.Compression;
+import tvpwl.io.FileProblem;
 import tvpwl.io.format.ImagePlusHeader;
 import tvpwl.notice.Notice;
 
 /** The host of a full run, whose images go into memory, into files or into the input. */
 final class RunHost extends ImageHost {
   private final Map<Product, ImagePlusRaster> inMemory = new EnumMap<>(Product.class);
-  private final Map<Product, DiskOutput> onDisk = new EnumMap<>(Product.class);
+  private final @Nullable ResultFiles onDisk;
   private final List<Notice> notices = new ArrayList<>();
 
   /** The size of all the images that go into memory. */
@@ -30,6 +34,13 @@ final class RunHost extends ImageHost {
 
   RunHost(Request request, Monitor monitor) {
     super(request, request.input, monitor);
+    onDisk =
+        request.files == null
+            ? null
+            : new ResultFiles(
+                request.files,
+                Collections.singletonList(ImagePlusHeader.of(request.input.image())),
+                Compression.NONE);
   }
 
   @Override
@@ -44,8 +55,7 @@ final class RunHost extends ImageHost {
               "A float image cannot keep the intensity calibration, so it holds raw values. To get"
                   + " calibrated ones, convert the input to 32-bit first."));
     }
-    Path file = request.file;
-    return file == null ? allocate(product, asFloat) : startFile(file, product, asFloat);
+    return onDisk == null ? allocate(product, asFloat) : onDisk.raster(product, asFloat, 0);
   }
 
   private Raster allocate(Product product, boolean asFloat) {
@@ -74,20 +84,6 @@ final class RunHost extends ImageHost {
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
-  /** The first image takes the given name, and each further one gains its suffix. */
-  private Raster startFile(Path file, Product product, boolean asFloat) {
-    Path path =
-        onDisk.isEmpty()
-            ? file
-            : FileNames.withEnding(file, "_" + product.suffix() + FileNames.extension(file));
-    DiskOutput.checkFree(path, request.overwrite, request.input.image());
-    Header same = ImagePlusHeader.of(request.input.image());
-    Header header = !product.isDenoised() ? same.asMap() : asFloat ? same.asFloat() : same;
-    DiskOutput output = new DiskOutput(path, header);
-    onDisk.put(product, output);
-    return output.raster();
-  }
-
   /** What the user should be told beside the Command's own notices. */
   List<Notice> notices() {
     return notices;
@@ -102,16 +98,20 @@ final class RunHost extends ImageHost {
 
   /** The finished images with their metadata, in the order of their products. */
   List<ImagePlus> finish(Outcome outcome) {
+    if (onDisk != null) {
+      onDisk.finish(product -> Collections.singletonList(info(outcome, product)));
+      onDisk.commit();
+    }
     List<ImagePlus> images = new ArrayList<>();
     ImagePlus input = request.input.image();
     for (Product product : request.operation.products()) {
-      String info = info(outcome, product);
-      DiskOutput file = onDisk.get(product);
       ImagePlus made =
-          file != null ? file.finish(info) : Objects.requireNonNull(inMemory.get(product)).image();
+          request.files != null
+              ? openVirtual(request.files.of(product))
+              : Objects.requireNonNull(inMemory.get(product)).image();
       ImagePlus image = InheritedProperties.copy(input, made, product.isDenoised());
-      InheritedProperties.appendInfo(image, info);
-      if (file == null) {
+      InheritedProperties.appendInfo(image, info(outcome, product));
+      if (onDisk == null) {
         image.setTitle(NamedImages.newTitle(input, product.suffix()));
       }
       images.add(image);
@@ -119,9 +119,19 @@ final class RunHost extends ImageHost {
     return images;
   }
 
+  private static ImagePlus openVirtual(Path file) {
+    ImagePlus image = IJ.openVirtual(file.toString());
+    if (image == null) {
+      throw new FileProblem(file, "was written, but ImageJ cannot open it; use Bio-Formats");
+    }
+    return image;
+  }
+
   @Override
   public void close() {
-    onDisk.values().forEach(DiskOutput::close);
+    if (onDisk != null) {
+      onDisk.close();
+    }
     inMemory.clear();
     super.close();
   }

@@ -43,11 +43,11 @@ public final class AtomicFile implements Closeable {
   private boolean sealed;
 
   /** Starts a file. An existing one stays as it is until {@link #commit}. */
-  public AtomicFile(Path target) throws FileProblem {
+  public AtomicFile(Path target) {
     this(target, partOf(target));
   }
 
-  private AtomicFile(Path target, Path part) throws FileProblem {
+  private AtomicFile(Path target, Path part) {
     this.target = target;
     this.part = part;
     if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -74,7 +74,7 @@ public final class AtomicFile implements Closeable {
    * Replaces a small file that other processes may be replacing too: each writes its own part, in a
    * folder on the same drive.
    */
-  public static void replace(Path target, byte[] content, Path partFolder) throws FileProblem {
+  public static void replace(Path target, byte[] content, Path partFolder) {
     try (AtomicFile file =
         new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
       file.write(content);
@@ -90,7 +90,7 @@ public final class AtomicFile implements Closeable {
         "." + (plain ? name : FileNames.digest(uri.substring(uri.lastIndexOf('/')))) + ".part");
   }
 
-  private void removeAbandoned() throws FileProblem {
+  private void removeAbandoned() {
     if (!Files.exists(part, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
@@ -153,7 +153,7 @@ public final class AtomicFile implements Closeable {
   }
 
   /** Gives the file its length, and fails at once where the disk has no room for that. */
-  public void reserve(long length) throws FileProblem {
+  public void reserve(long length) {
     long free = part.toFile().getUsableSpace();
     // Some network drives report 0 whatever they have.
     if (free > 0 && free < length) {
@@ -169,7 +169,7 @@ public final class AtomicFile implements Closeable {
   }
 
   /** Writes the file's whole content. */
-  public void write(byte[] content) throws FileProblem {
+  public void write(byte[] content) {
     bytes().write(0, ByteBuffer.wrap(content));
   }
 
@@ -177,7 +177,7 @@ public final class AtomicFile implements Closeable {
    * Ends the writing: waits until the content is on the disk, and closes the file. Network drives
    * report a full disk only then, and set the time of change once more.
    */
-  public synchronized void seal() throws FileProblem {
+  public synchronized void seal() {
     if (sealed) {
       return;
     }
@@ -198,7 +198,7 @@ public final class AtomicFile implements Closeable {
   }
 
   /** Seals the file, and puts it in its place. */
-  public synchronized void commit() throws FileProblem {
+  public synchronized void commit() {
     seal();
     try {
       requireOurs();

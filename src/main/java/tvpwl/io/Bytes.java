@@ -30,12 +30,16 @@ public final class Bytes implements Closeable {
     this.channel = channel;
   }
 
-  public static Bytes open(Path file) throws IOException {
-    return new Bytes(file, FileChannel.open(file));
+  public static Bytes open(Path file) {
+    try {
+      return new Bytes(file, FileChannel.open(file));
+    } catch (IOException e) {
+      throw FileProblem.reading(file, e);
+    }
   }
 
   /** A temporary file that goes when it is closed, and on Unix also when the process is killed. */
-  public static Bytes scratch() throws FileProblem {
+  public static Bytes scratch() {
     try {
       Path file = Files.createTempFile("tvpwl", ".raw");
       return new Bytes(
@@ -50,12 +54,16 @@ public final class Bytes implements Closeable {
     }
   }
 
-  public long size() throws IOException {
-    return channel.size();
+  public long size() {
+    try {
+      return channel.size();
+    } catch (IOException e) {
+      throw FileProblem.reading(name, e);
+    }
   }
 
   /** Fills the buffer from its start to its limit. */
-  public ByteBuffer read(long position, ByteBuffer buffer) throws FileProblem {
+  public ByteBuffer read(long position, ByteBuffer buffer) {
     try {
       buffer.position(0);
       while (buffer.hasRemaining()) {
@@ -71,7 +79,7 @@ public final class Bytes implements Closeable {
   }
 
   /** Writes the buffer from its start to its limit. */
-  public void write(long position, ByteBuffer buffer) throws FileProblem {
+  public void write(long position, ByteBuffer buffer) {
     try {
       buffer.position(0);
       while (buffer.hasRemaining()) {
@@ -85,8 +93,13 @@ public final class Bytes implements Closeable {
     }
   }
 
+  /** For an input or a temporary file, so a failure loses nothing. */
   @Override
-  public void close() throws IOException {
-    channel.close();
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException nothingIsLost) {
+      return;
+    }
   }
 }

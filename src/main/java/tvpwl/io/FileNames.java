@@ -1,10 +1,12 @@
 package tvpwl.io;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Locale;
@@ -121,6 +123,24 @@ public final class FileNames {
     }
     text.flip();
     return text.toString();
+  }
+
+  /** Creates a folder and its parents, unless they exist. */
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw FileProblem.writing(folder, e);
+    }
+  }
+
+  /** Whether two paths lead to one file that exists. */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw FileProblem.reading(one, e);
+    }
   }
 
   /** A name for a file's helper files: short, plain and as good as unique. */

@@ -1,19 +1,27 @@
 package tvpwl.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Internal. A file that cannot be used. The message names the file, the cause and the remedy. */
-public final class FileProblem extends IOException {
+/**
+ * Internal. A file that cannot be used. The message names the file, the cause and the remedy. It is
+ * unchecked, because it also has to pass through the engine, which reads and writes rasters.
+ */
+public final class FileProblem extends UncheckedIOException {
   private static final long serialVersionUID = 1L;
 
   /** The problem continues a sentence that starts with the file: "is empty; copy it again". */
   public FileProblem(Path file, String problem) {
-    super(file + " " + problem);
+    this(new IOException(file + " " + problem));
+  }
+
+  private FileProblem(IOException cause) {
+    super(cause.getMessage(), cause);
   }
 
   public static FileProblem damaged(Path file, String why) {
@@ -34,9 +42,7 @@ public final class FileProblem extends IOException {
   }
 
   private static FileProblem of(Path file, String failure, IOException cause, String remedy) {
-    if (cause instanceof FileProblem) {
-      return (FileProblem) cause;
-    }
+
     String why;
     if (cause instanceof NoSuchFileException) {
       why = "no such file or folder; check the path";
@@ -49,8 +55,6 @@ public final class FileProblem extends IOException {
     } else {
       why = (cause.getMessage() == null ? cause.toString() : cause.getMessage()) + "; " + remedy;
     }
-    FileProblem problem = new FileProblem(file, failure + why);
-    problem.initCause(cause);
-    return problem;
+    return new FileProblem(new IOException(file + " " + failure + why, cause));
   }
 }

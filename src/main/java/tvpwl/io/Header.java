@@ -12,7 +12,9 @@ public final class Header {
   private static final List<String> VALUE_CALIBRATION =
       Arrays.asList("cf", "c0", "c1", "c2", "c3", "c4", "zeroclip");
 
+  /** The colours of an RGB image count as channels. */
   public final Shape shape;
+
   public final PixelType type;
 
   /** How many successive channels share a pixel: 3 for RGB, and usually 1. */
@@ -32,15 +34,6 @@ public final class Header {
     return new Header(shape, type, 1, new FileMetadata());
   }
 
-  /** The colours of an RGB image count as channels. */
-  public Shape shape() {
-    return shape;
-  }
-
-  public PixelType type() {
-    return type;
-  }
-
   /** Whether each three channels are one RGB channel to ImageJ. */
   public boolean isRgb() {
     return samples == 3 && type == PixelType.UINT8;
@@ -53,12 +46,7 @@ public final class Header {
         && metadata.entries.containsKey("c0");
   }
 
-  /** Whether the file gives the distance between slices. */
-  public boolean hasSliceSpacing() {
-    return metadata.hasDepth;
-  }
-
-  /** Whether that distance is only ImageJ's default of one unit, which its files leave out. */
+  /** Whether the slice spacing is only ImageJ's default of one unit, which its files leave out. */
   public boolean impliesSliceSpacing() {
     return metadata.hasDepth
         && shape.slices() > 1
@@ -136,11 +124,6 @@ public final class Header {
     FileMetadata changed = metadata.copy();
     changed.separate(samples, shape.planes());
     return new Header(shape, written, 1, changed);
-  }
-
-  /** Whether a file in ImageJ's format holds the pixels in another type than this. */
-  public boolean changesTypeInTiff() {
-    return type.written() != type;
   }
 
   /** Whether it is one grey or colour plane of unsigned 8 or 16 bits. */

@@ -1,27 +1,25 @@
 package tvpwl.io;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tvpwl.image.Raster;
 
 /** Internal. An open file of one or more series, such as stage positions, which never mix. */
-public final class ImageFile implements Closeable {
+public final class ImageFile implements AutoCloseable {
   private final List<Header> headers = new ArrayList<>();
   private final List<Raster> rasters = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
   private final List<Path> companions = new ArrayList<>();
-  private final Closeable source;
+  private final Runnable closeSource;
 
   /** A file with no series yet, which closes its source when it is closed. */
-  public ImageFile(Closeable source) {
-    this.source = source;
+  public ImageFile(Runnable closeSource) {
+    this.closeSource = closeSource;
   }
 
   /** Refuses to hold a piece of a file that would, with its working copies, exhaust the heap. */
-  public static void requireMemory(Path file, double bytes) throws FileProblem {
+  public static void requireMemory(Path file, double bytes) {
     int copies = 4;
     if (bytes > Math.min(Runtime.getRuntime().maxMemory() / copies, 1 << 30)) {
       throw new FileProblem(
@@ -66,7 +64,7 @@ public final class ImageFile implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
-    source.close();
+  public void close() {
+    closeSource.run();
   }
 }

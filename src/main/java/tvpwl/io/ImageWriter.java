@@ -1,7 +1,6 @@
 package tvpwl.io;
 
 import java.io.Closeable;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,12 +9,12 @@ import tvpwl.image.Raster;
 
 /** Internal. An image file in the making. Closing it before {@link #commit} leaves nothing. */
 public abstract class ImageWriter implements Closeable {
-  protected final AtomicFile file;
+  public final AtomicFile file;
 
   /** What the headers hold and this format cannot, as phrases for a note. */
-  protected final Set<String> notWritten = new LinkedHashSet<>();
+  public final Set<String> notWritten = new LinkedHashSet<>();
 
-  protected ImageWriter(Path target) throws FileProblem {
+  protected ImageWriter(Path target) {
     file = new AtomicFile(target);
   }
 
@@ -23,19 +22,10 @@ public abstract class ImageWriter implements Closeable {
   public abstract Raster raster(int series);
 
   /** Completes the content, once all pixels are written. Each series' Info gains its lines. */
-  public abstract void finish(List<String> infoLines) throws IOException;
-
-  public final Set<String> notWritten() {
-    return notWritten;
-  }
-
-  /** The file that is being written. */
-  public final AtomicFile file() {
-    return file;
-  }
+  public abstract void finish(List<String> infoLines);
 
   /** Puts the finished file in its place, over any that is there. */
-  public final void commit() throws FileProblem {
+  public final void commit() {
     file.commit();
   }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.cli.Call;
 import tvpwl.cli.Main;
+import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
@@ -47,7 +49,7 @@ class BatchSafetyTest {
   @ParameterizedTest
   @ValueSource(strings = {"false", "true"})
   void noErrorOfOneFileEndsTheBatch(String sharedFit) throws IOException {
-    ImageOpener opener =
+    Function<Path, ImageFile> opener =
         file -> {
           if (file.endsWith("a.tif")) {
             throw new StackOverflowError();

@@ -141,7 +141,7 @@ class MicroscopeFilesTest {
 
   @Test
   void aCompanionGivesTheAxes() throws IOException {
-    assertEquals(new Shape(32, 32, 2, 3, 1), result("s.ome.tif", "a.tif").shape());
+    assertEquals(new Shape(32, 32, 2, 3, 1), result("s.ome.tif", "a.tif").shape);
   }
 
   @Test
@@ -236,6 +236,6 @@ class MicroscopeFilesTest {
 
   @Test
   void anEndlessShapeIsIgnored() throws IOException {
-    assertEquals(new Shape(24, 24, 1, 1, 1), result("endless-shape.tif", "a.tif").shape());
+    assertEquals(new Shape(24, 24, 1, 1, 1), result("endless-shape.tif", "a.tif").shape);
   }
 }

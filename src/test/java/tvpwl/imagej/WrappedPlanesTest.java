@@ -44,6 +44,6 @@ class WrappedPlanesTest {
     ImagePlus result = denoised(hiding);
     assertEquals(bitDepth, result.getBitDepth());
     Images.assertSamePixels(denoised(plain), result);
-    assertEquals(ImagePlusHeader.of(plain).type(), ImagePlusHeader.of(hiding).type());
+    assertEquals(ImagePlusHeader.of(plain).type, ImagePlusHeader.of(hiding).type);
   }
 }

@@ -63,7 +63,7 @@ class RoundTripTest {
             Arrays.toString(header.shape.dimensions()),
             header.type,
             header.samples,
-            header.hasSliceSpacing() && header.shape.slices() > 1,
+            header.metadata.hasDepth && header.shape.slices() > 1,
             metadata.entries.get("unit"),
             metadata.entries.get("finterval"),
             metadata.info,

@@ -5,7 +5,9 @@ import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import javax.swing.SwingUtilities;
 import tvpwl.imageplus.BitDepth;
 
 /** Internal. What an image's window shows: a rectangle of one plane, or of each channel's. */
@@ -98,23 +100,10 @@ public final class View {
   }
 
   private static void subtract(Rectangle part, Rectangle covered, List<Rectangle> left) {
-    Rectangle hole = part.intersection(covered);
-    if (hole.isEmpty()) {
+    if (part.intersects(covered)) {
+      Collections.addAll(left, SwingUtilities.computeDifference(part, covered));
+    } else {
       left.add(part);
-      return;
-    }
-    int right = hole.x + hole.width;
-    int bottom = hole.y + hole.height;
-    Rectangle[] around = {
-      new Rectangle(part.x, part.y, part.width, hole.y - part.y),
-      new Rectangle(part.x, bottom, part.width, part.y + part.height - bottom),
-      new Rectangle(part.x, hole.y, hole.x - part.x, hole.height),
-      new Rectangle(right, hole.y, part.x + part.width - right, hole.height)
-    };
-    for (Rectangle side : around) {
-      if (!side.isEmpty()) {
-        left.add(side);
-      }
     }
   }
 

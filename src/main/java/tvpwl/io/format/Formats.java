@@ -1,6 +1,5 @@
 package tvpwl.io.format;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,28 +22,20 @@ public final class Formats {
   private Formats() {}
 
   /** Opens TIFF or PNG, by the content and not the name, and checks that the file is complete. */
-  public static ImageFile open(Path path) throws FileProblem {
+  public static ImageFile open(Path path) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new FileProblem(path, "is not a file; name an image, or use batch for a folder");
     }
+    Bytes file = Bytes.open(path);
     try {
-      Bytes file = Bytes.open(path);
-      boolean opened = false;
-      try {
-        ImageFile image = read(file);
-        opened = true;
-        return image;
-      } finally {
-        if (!opened) {
-          file.close();
-        }
-      }
-    } catch (IOException e) {
-      throw FileProblem.reading(path, e);
+      return read(file);
+    } catch (RuntimeException | Error e) {
+      file.close();
+      throw e;
     }
   }
 
-  private static ImageFile read(Bytes file) throws IOException {
+  private static ImageFile read(Bytes file) {
     ByteBuffer first = file.read(0, ByteBuffer.allocate((int) Math.min(4, file.size())));
     String start = new String(first.array(), StandardCharsets.ISO_8859_1);
     // Some vendor formats are TIFF inside, with an arrangement that only their own tags explain.
@@ -64,13 +55,12 @@ public final class Formats {
   }
 
   /** Starts a file with a series for each header, in the format that its name asks for. */
-  public static ImageWriter create(Path target, List<Header> headers) throws FileProblem {
+  public static ImageWriter create(Path target, List<Header> headers) {
     return create(target, headers, Compression.NONE);
   }
 
   /** The compression is that of TIFF; PNG has its own. */
-  public static ImageWriter create(Path target, List<Header> headers, Compression compression)
-      throws FileProblem {
+  public static ImageWriter create(Path target, List<Header> headers, Compression compression) {
     return FileNames.isPng(target)
         ? PngWriter.start(target, headers)
         : new TiffWriter(target, headers, compression);

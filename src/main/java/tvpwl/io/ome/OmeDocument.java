@@ -27,7 +27,7 @@ public final class OmeDocument {
   private final String text;
 
   /** The path is that of the file that it comes from. */
-  public OmeDocument(Path path, String text) throws FileProblem {
+  public OmeDocument(Path path, String text) {
     this.text = text;
     try {
       root = Element.parse(text);

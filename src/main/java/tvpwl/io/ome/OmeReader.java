@@ -44,7 +44,7 @@ public final class OmeReader {
    * @param own the file's own XML
    * @param full the same, or the companion that it points to
    */
-  public List<OmeImage> read(OmeDocument own, OmeDocument full, ImageFile file) throws FileProblem {
+  public List<OmeImage> read(OmeDocument own, OmeDocument full, ImageFile file) {
     List<OmeImage> images = full.images();
     Predicate<Element> isHere = ownData(own, full, images);
     List<OmeImage> found = new ArrayList<>();
@@ -100,7 +100,7 @@ public final class OmeReader {
   }
 
   /** The image with its pages, or the pieces of it that the file has. */
-  private List<OmeImage> locate(OmeImage image, List<Element> here) throws FileProblem {
+  private List<OmeImage> locate(OmeImage image, List<Element> here) {
     Header kind = layouts.apply(page(here.get(0).integer("IFD", 0)));
     Arrangement claimed = arrangement(image, kind.shape);
     SortedMap<Long, Integer> found = new TreeMap<>();
@@ -133,7 +133,7 @@ public final class OmeReader {
     return parts;
   }
 
-  private Arrangement arrangement(OmeImage image, Shape page) throws FileProblem {
+  private Arrangement arrangement(OmeImage image, Shape page) {
     String order = image.pixels.get("DimensionOrder").replace("XY", "");
     Arrangement claimed = new Arrangement(order, image.claimedSizes(page.channels()));
     if (!Arrangement.isOrder(order)
@@ -181,7 +181,7 @@ public final class OmeReader {
         .collect(Collectors.toList());
   }
 
-  private int page(int index) throws FileProblem {
+  private int page(int index) {
     if (index < 0 || index >= pageCount) {
       throw FileProblem.damaged(path, "its OME-XML claims more than its " + pageCount + " pages");
     }

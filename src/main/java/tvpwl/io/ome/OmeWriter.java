@@ -155,7 +155,7 @@ public final class OmeWriter {
     Map<String, String> values = new TreeMap<>(header.metadata.acquisition.pixels);
     double microns = Units.microns(entries.getOrDefault("unit", ""));
     double[] voxel = header.voxelSize();
-    boolean depth = header.hasSliceSpacing() && header.metadata.number("spacing", 0) != 0;
+    boolean depth = header.metadata.hasDepth && header.metadata.number("spacing", 0) != 0;
     for (int axis = 0; axis < (depth ? 3 : 2); axis++) {
       putPositive(values, "PhysicalSize" + "XYZ".charAt(axis), voxel[axis] * microns);
     }

@@ -41,7 +41,7 @@ public final class PngReader {
 
   private PngReader() {}
 
-  public static ImageFile open(Bytes file) throws IOException {
+  public static ImageFile open(Bytes file) {
     ImageFile.requireMemory(file.name, (double) file.size());
     ByteBuffer data = file.read(0, ByteBuffer.allocate((int) file.size()));
     FileMetadata metadata = new FileMetadata();
@@ -64,13 +64,13 @@ public final class PngReader {
     AwtRaster raster = new AwtRaster(pixels);
     boolean deep = pixels.getTransferType() == DataBuffer.TYPE_USHORT;
     PixelType type = deep ? PixelType.UINT16 : PixelType.UINT8;
-    ImageFile image = new ImageFile(file);
+    ImageFile image = new ImageFile(file::close);
     image.add(new Header(raster.shape(), type, pixels.getNumBands(), metadata), raster);
     return image;
   }
 
   /** Java's reader checks no checksums, allocates what the header claims, and ignores animation. */
-  private static void check(Bytes file, byte[] bytes, FileMetadata metadata) throws FileProblem {
+  private static void check(Bytes file, byte[] bytes, FileMetadata metadata) {
     ByteBuffer data = ByteBuffer.wrap(bytes);
     String type = "";
     for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {

@@ -20,6 +20,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import tvpwl.InvalidSettingException;
 import tvpwl.image.Raster;
 import tvpwl.image.Units;
 import tvpwl.io.FileMetadata;
@@ -37,7 +38,7 @@ public final class PngWriter extends ImageWriter {
 
   private final Header header;
 
-  private PngWriter(Path target, Header header, BufferedImage picture) throws FileProblem {
+  private PngWriter(Path target, Header header, BufferedImage picture) {
     super(target);
     this.header = header;
     this.picture = picture;
@@ -84,12 +85,12 @@ public final class PngWriter extends ImageWriter {
     }
   }
 
-  public static ImageWriter start(Path target, List<Header> headers) throws FileProblem {
+  public static ImageWriter start(Path target, List<Header> headers) {
     Header header = headers.get(0);
     if (headers.size() > 1 || !header.fitsPng()) {
-      throw new FileProblem(
-          target,
-          "cannot hold this result, as PNG is one unsigned 8- or 16-bit plane; name a .tif");
+      throw new InvalidSettingException(
+          target.toString(),
+          "cannot hold this result, as PNG is one plane of unsigned 8 or 16 bits; name a .tif");
     }
     ImageFile.requireMemory(target, (double) header.pageBytes());
     ColorModel model = colourModel(header);
@@ -123,17 +124,20 @@ public final class PngWriter extends ImageWriter {
   }
 
   @Override
-  public void finish(List<String> infoLines) throws IOException {
+  public void finish(List<String> infoLines) {
     javax.imageio.ImageWriter encoder = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata = encoder.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
-    metadata.mergeTree(FORMAT, chunks(header.infoWith(infoLines.get(0))));
+
     if (isInverted()) {
       invertGrey();
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      metadata.mergeTree(FORMAT, chunks(header.infoWith(infoLines.get(0))));
       encoder.setOutput(stream);
       encoder.write(new IIOImage(picture, null, metadata));
+    } catch (IOException e) {
+      throw FileProblem.writing(file.bytes().name, e);
     } finally {
       encoder.dispose();
     }

@@ -22,7 +22,7 @@ final class Chunks {
   private final ByteBuffer row;
   private final Lzw lzw = new Lzw();
 
-  Chunks(Page page) throws FileProblem {
+  Chunks(Page page) {
     this.page = page;
     predictor = page.compression == Page.NONE ? 1 : page.directory.number(Tag.PREDICTOR, 1);
     if (predictor > FLOATING_POINT) {
@@ -33,7 +33,7 @@ final class Chunks {
   }
 
   /** Writes the page as an uncompressed one of a single strip would be stored. */
-  void copyTo(Bytes target, long start) throws FileProblem {
+  void copyTo(Bytes target, long start) {
     int perLayer = page.across() * page.down();
     int pixelBytes = page.interleaved * page.type.bytes;
     for (int chunk = 0; chunk < perLayer * (page.samples / page.interleaved); chunk++) {

@@ -1,6 +1,5 @@
 package tvpwl.io.tiff;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
@@ -35,8 +34,7 @@ final class Directory {
   private final ByteBuffer table;
   private final Map<Integer, Integer> entries = new HashMap<>();
 
-  private Directory(Bytes file, long fileSize, ByteOrder order, int word, long position)
-      throws FileProblem {
+  private Directory(Bytes file, long fileSize, ByteOrder order, int word, long position) {
     this.file = file;
     this.fileSize = fileSize;
     this.order = order;
@@ -57,7 +55,7 @@ final class Directory {
     }
   }
 
-  static Directory first(Bytes file) throws IOException {
+  static Directory first(Bytes file) {
     ByteBuffer start = file.read(0, ByteBuffer.allocate(16));
     start.order(start.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     int word = start.getShort(2) == 43 ? 8 : 4;
@@ -65,7 +63,7 @@ final class Directory {
   }
 
   /** Another directory of the same file. */
-  Directory at(long other) throws FileProblem {
+  Directory at(long other) {
     return new Directory(file, fileSize, order, word, other);
   }
 
@@ -100,7 +98,7 @@ final class Directory {
   }
 
   /** A tag's values as they are stored; none if the tag is missing. */
-  ByteBuffer bytes(int tag) throws FileProblem {
+  ByteBuffer bytes(int tag) {
     Integer entry = entries.get(tag);
     if (entry == null) {
       return ByteBuffer.allocate(0);
@@ -116,7 +114,7 @@ final class Directory {
     return ByteBuffer.wrap(inline).order(order);
   }
 
-  long[] numbers(int tag) throws FileProblem {
+  long[] numbers(int tag) {
     ByteBuffer data = bytes(tag);
     int size = Math.max(1, TYPE_BYTES[type(tag)]);
     long[] values = new long[data.limit() / size];
@@ -126,13 +124,13 @@ final class Directory {
     return values;
   }
 
-  long number(int tag, long fallback) throws FileProblem {
+  long number(int tag, long fallback) {
     long[] values = numbers(tag);
     return values.length == 0 ? fallback : values[0];
   }
 
   /** 0 if the tag is missing or no fraction. */
-  double rational(int tag) throws FileProblem {
+  double rational(int tag) {
     if (type(tag) != RATIONAL || !has(tag)) {
       return 0;
     }
@@ -142,7 +140,7 @@ final class Directory {
   }
 
   /** Read as UTF-8, or as Latin-1 where it is not that. */
-  String text(int tag) throws FileProblem {
+  String text(int tag) {
     return text(bytes(tag));
   }
 
@@ -157,13 +155,13 @@ final class Directory {
     return text.replace('\0', '\n').replace("\uFEFF", "").trim();
   }
 
-  ByteBuffer read(long start, long length) throws FileProblem {
+  ByteBuffer read(long start, long length) {
     requireInFile(start, length);
     ImageFile.requireMemory(file.name, (double) length);
     return file.read(start, ByteBuffer.allocate((int) length).order(order));
   }
 
-  void requireInFile(long start, long length) throws FileProblem {
+  void requireInFile(long start, long length) {
     if (start < 0 || length < 0 || length > fileSize - start) {
       throw FileProblem.damaged(
           file.name, "its header describes more than the " + fileSize + " bytes that it has");

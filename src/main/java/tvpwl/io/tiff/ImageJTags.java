@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;
 
@@ -135,7 +134,7 @@ public final class ImageJTags {
   }
 
   /** The records are: "IJIJ" with each type and its count, and then each record's bytes. */
-  public static void readRecords(Directory directory, FileMetadata metadata) throws FileProblem {
+  public static void readRecords(Directory directory, FileMetadata metadata) {
     long[] lengths = directory.numbers(Tag.IMAGEJ_COUNTS);
     ByteBuffer data = directory.bytes(Tag.IMAGEJ_DATA);
     long total = 0;

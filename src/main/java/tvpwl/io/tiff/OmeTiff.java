@@ -1,6 +1,5 @@
 package tvpwl.io.tiff;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +12,6 @@ import java.util.Map;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileNames;
-import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ome.OmeDocument;
 import tvpwl.io.ome.OmeImage;
@@ -24,7 +22,7 @@ final class OmeTiff {
   private OmeTiff() {}
 
   /** None if the XML is missing or is about other files. */
-  static List<Series> read(Directory first, Pages pages, ImageFile file) throws FileProblem {
+  static List<Series> read(Directory first, Pages pages, ImageFile file) {
     Path path = first.file.name;
     OmeDocument own = new OmeDocument(path, first.text(Tag.DESCRIPTION));
     OmeDocument full = own;
@@ -69,7 +67,7 @@ final class OmeTiff {
   }
 
   /** A companion is XML, or another TIFF file of the set, as with Micro-Manager. */
-  private static String xmlOf(Path companion) throws FileProblem {
+  private static String xmlOf(Path companion) {
     try (Bytes file = Bytes.open(companion)) {
       byte[] start = file.read(0, ByteBuffer.allocate(4)).array();
       String magic = new String(start, StandardCharsets.ISO_8859_1);
@@ -88,13 +86,11 @@ final class OmeTiff {
             .trim();
       }
       return Directory.text(data);
-    } catch (IOException e) {
-      throw FileProblem.reading(companion, e);
     }
   }
 
   /** Adds the OME-XML that our own plain TIFF files have in a record. */
-  static void readRecord(Path path, Series series, int samples) throws FileProblem {
+  static void readRecord(Path path, Series series, int samples) {
     List<byte[]> records = series.metadata.records.remove(ImageJTags.OME_RECORD);
     if (records == null || records.isEmpty()) {
       return;

@@ -49,7 +49,7 @@ final class Page {
   final long[] offsets;
   final long[] lengths;
 
-  Page(Directory directory) throws FileProblem {
+  Page(Directory directory) {
     this.directory = directory;
     width = size(Tag.WIDTH, 0, LONGEST_SIDE);
     height = size(Tag.HEIGHT, 0, LONGEST_SIDE);
@@ -75,7 +75,7 @@ final class Page {
     }
   }
 
-  private int size(int tag, long fallback, int most) throws FileProblem {
+  private int size(int tag, long fallback, int most) {
     long value = directory.number(tag, fallback);
     if (value < 1 || value > most) {
       throw damaged("its header claims a size of " + value + ", where 1 to " + most + " can be");
@@ -83,7 +83,7 @@ final class Page {
     return (int) value;
   }
 
-  private PixelType pixelType() throws FileProblem {
+  private PixelType pixelType() {
     long format = directory.number(Tag.SAMPLE_FORMAT, 1);
     // Packed bits are widened to the next whole type.
     int stored = format == 1 && bits < 16 ? (bits + 7) / 8 * 8 : bits;
@@ -97,7 +97,7 @@ final class Page {
     return found;
   }
 
-  private void checkChunks() throws FileProblem {
+  private void checkChunks() {
 
     long chunks = (long) across() * down() * (samples / interleaved);
     if (offsets.length < chunks || (compression != NONE && lengths.length < chunks)) {
@@ -110,7 +110,7 @@ final class Page {
     }
   }
 
-  private void checkChunk(int chunk) throws FileProblem {
+  private void checkChunk(int chunk) {
     // Of luma and chroma, only the luma is sure to be stored for every pixel.
     double needed =
         (double) rowBytes() * rows(chunk) / (photometric == LUMA_CHROMA ? interleaved : 1);
@@ -179,7 +179,7 @@ final class Page {
   }
 
   /** Whether the pixels are whole samples, in a lossless compression that is decoded here. */
-  boolean isCommon() throws FileProblem {
+  boolean isCommon() {
     boolean known =
         compression == NONE
             || compression == LZW
@@ -194,7 +194,7 @@ final class Page {
   }
 
   /** Whether the pixels can be read where they lie, from the first offset on. */
-  boolean isRaw() throws FileProblem {
+  boolean isRaw() {
     if (compression != NONE || chunkWidth != width || !isCommon() || isSparse()) {
       return false;
     }

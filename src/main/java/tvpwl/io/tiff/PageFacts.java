@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.image.Units;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.FileProblem;
 
 /** What one page says of itself, in MetaSeries' XML or in Micro-Manager's JSON. */
 final class PageFacts {
@@ -51,7 +50,7 @@ final class PageFacts {
 
   private final Map<String, String> values = new HashMap<>();
 
-  PageFacts(int page, Directory directory) throws FileProblem {
+  PageFacts(int page, Directory directory) {
     this.page = page;
     if (directory.has(Tag.MICRO_MANAGER)) {
       readMicroManager(directory.text(Tag.MICRO_MANAGER));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 
 /** Sorts pages by what each says of itself, where the file has no description of the whole. */
@@ -18,8 +17,7 @@ final class PageSorter {
   private PageSorter() {}
 
   /** A series for each stage position, each with a copy of the metadata. */
-  static List<Series> sort(Pages pages, int[] stack, FileMetadata metadata, ImageFile file)
-      throws FileProblem {
+  static List<Series> sort(Pages pages, int[] stack, FileMetadata metadata, ImageFile file) {
     Map<String, List<PageFacts>> positions = new LinkedHashMap<>();
     double start = Double.POSITIVE_INFINITY;
     for (int page : stack) {

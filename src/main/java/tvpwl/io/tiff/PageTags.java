@@ -28,7 +28,7 @@ final class PageTags {
   private PageTags() {}
 
   /** With ImageJ's records, and without the description. */
-  static FileMetadata read(Directory directory, Page kind) throws FileProblem {
+  static FileMetadata read(Directory directory, Page kind) {
     requireIntensities(directory);
     FileMetadata metadata = new FileMetadata();
     ImageJTags.readRecords(directory, metadata);
@@ -69,7 +69,7 @@ final class PageTags {
     }
   }
 
-  private static void requireIntensities(Directory directory) throws FileProblem {
+  private static void requireIntensities(Directory directory) {
     long photometric = directory.number(Tag.PHOTOMETRIC, Page.BLACK_IS_ZERO);
     String space;
     if (photometric == 5) {
@@ -89,7 +89,7 @@ final class PageTags {
   }
 
   /** Adds the text tags to the Info, under the names that ImageJ gives them. */
-  static void readTexts(Directory directory, FileMetadata metadata) throws FileProblem {
+  static void readTexts(Directory directory, FileMetadata metadata) {
     int[] tags = {Tag.DESCRIPTION, Tag.SOFTWARE, Tag.DATE_TIME, Tag.ARTIST, Tag.MAKE, Tag.MODEL};
     String[] names = {"ImageDescription", "Software", "DateTime", "Artist", "Make", "Model"};
     for (int i = 0; i < tags.length; i++) {
@@ -101,7 +101,7 @@ final class PageTags {
   }
 
   /** The scale of a file whose description names no unit. */
-  static void readResolution(Directory directory, FileMetadata metadata) throws FileProblem {
+  static void readResolution(Directory directory, FileMetadata metadata) {
     long unit = directory.number(Tag.RESOLUTION_UNIT, INCH);
     double x = directory.rational(Tag.X_RESOLUTION);
     // Programs that know no scale write 72 to the inch, or 1.
@@ -116,8 +116,7 @@ final class PageTags {
   }
 
   /** ImageJ's entries, and the resolution in the unit that they name. */
-  static void readImageJ(Directory directory, Map<String, String> entries, FileMetadata metadata)
-      throws FileProblem {
+  static void readImageJ(Directory directory, Map<String, String> entries, FileMetadata metadata) {
     ImageJTags.keep(entries, metadata);
     boolean perCentimetre = directory.number(Tag.RESOLUTION_UNIT, 1) == CENTIMETRE;
     String unit = entries.getOrDefault("unit", "").trim();
@@ -133,8 +132,7 @@ final class PageTags {
     }
   }
 
-  private static void setPixelSize(Directory directory, FileMetadata metadata, double scale)
-      throws FileProblem {
+  private static void setPixelSize(Directory directory, FileMetadata metadata, double scale) {
     double x = directory.rational(Tag.X_RESOLUTION);
     double y = directory.rational(Tag.Y_RESOLUTION);
     metadata.pixelWidth = x > 0 ? scale / x : 1;
@@ -142,8 +140,7 @@ final class PageTags {
   }
 
   /** Marks the samples that are transparency, in an image with so many pages to a slice. */
-  static void readAlpha(Directory directory, int samples, int channels, FileMetadata metadata)
-      throws FileProblem {
+  static void readAlpha(Directory directory, int samples, int channels, FileMetadata metadata) {
     long[] extras = directory.numbers(Tag.EXTRA_SAMPLES);
     for (int i = 0; i < extras.length && extras.length < samples; i++) {
       for (int page = 0; page < channels && (extras[i] == 1 || extras[i] == 2); page++) {
@@ -153,8 +150,7 @@ final class PageTags {
     }
   }
 
-  private static void readColourMap(Directory directory, Page kind, FileMetadata metadata)
-      throws FileProblem {
+  private static void readColourMap(Directory directory, Page kind, FileMetadata metadata) {
     long[] map = directory.numbers(Tag.COLOUR_MAP);
     int size = map.length / 3;
     if (size == 0 || kind.samples > 1) {
@@ -176,7 +172,7 @@ final class PageTags {
   }
 
   /** Whether the pixels only number a palette's entries, and are no intensities themselves. */
-  static boolean holdsIndices(Directory directory, Page kind, byte[] lut) throws FileProblem {
+  static boolean holdsIndices(Directory directory, Page kind, byte[] lut) {
     String description =
         directory.text(Tag.DESCRIPTION) + directory.text(Directory.SECOND_DESCRIPTION);
     boolean saidToBeGrey =

@@ -1,8 +1,5 @@
 package tvpwl.io.tiff;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.image.Raster;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.FileProblem;
 import tvpwl.io.FileRaster;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -21,7 +17,7 @@ import tvpwl.io.PixelType;
  * The pages of a TIFF file. A run reads a plane several times and in pieces, so a page that is not
  * stored raw is decoded once, on first use, into a temporary file.
  */
-final class Pages implements Closeable {
+final class Pages {
   private final Directory first;
   private final List<Slot> slots = new ArrayList<>();
   private @Nullable Bytes scratch;
@@ -35,7 +31,7 @@ final class Pages implements Closeable {
   boolean laterDescriptions;
 
   /** Walks the chain of directories, and checks each page. */
-  Pages(Directory first) throws FileProblem {
+  Pages(Directory first) {
     this.first = first;
     Set<Long> seen = new HashSet<>();
     Page kind = new Page(first);
@@ -54,7 +50,7 @@ final class Pages implements Closeable {
   }
 
   /** Adds the pages that follow the only listed one without directories, as in a large stack. */
-  void extendTo(long count) throws FileProblem {
+  void extendTo(long count) {
     Slot only = slots.get(0);
     if (slots.size() > 1 || only.start < 0 || count > first.fileSize / only.kind.bytes()) {
       throw only.kind.damaged("its header claims " + count + " planes, which it does not have");
@@ -70,7 +66,7 @@ final class Pages implements Closeable {
     return slots.size();
   }
 
-  Directory directory(int page) throws FileProblem {
+  Directory directory(int page) {
     return first.at(slots.get(page).directory);
   }
 
@@ -98,22 +94,18 @@ final class Pages implements Closeable {
       public void read(int plane, int x, int y, float[][] rows) {
         Page kind = kind(order[0]);
         int sample = plane % kind.samples;
-        try {
-          RawPlane raw = plane(order[plane / kind.samples], sample / kind.interleaved, header.type);
-          raw.read(sample % kind.interleaved, x, y, rows);
-          for (int row = 0; greys != null && row < rows.length; row++) {
-            for (int i = 0; i < rows[row].length; i++) {
-              rows[row][i] = greys[(int) rows[row][i] & 0xff] & 0xff;
-            }
+        RawPlane raw = plane(order[plane / kind.samples], sample / kind.interleaved, header.type);
+        raw.read(sample % kind.interleaved, x, y, rows);
+        for (int row = 0; greys != null && row < rows.length; row++) {
+          for (int i = 0; i < rows[row].length; i++) {
+            rows[row][i] = greys[(int) rows[row][i] & 0xff] & 0xff;
           }
-        } catch (FileProblem e) {
-          throw new UncheckedIOException(e.getMessage(), e);
         }
       }
     };
   }
 
-  private synchronized RawPlane plane(int index, int layer, PixelType type) throws FileProblem {
+  private synchronized RawPlane plane(int index, int layer, PixelType type) {
     Slot slot = slots.get(index);
     Page kind = slot.kind;
     if (slot.start < 0) {
@@ -123,7 +115,7 @@ final class Pages implements Closeable {
     return new RawPlane(slot.file, first.order, type, start, kind.width, kind.interleaved);
   }
 
-  private void decode(int index, Slot slot) throws FileProblem {
+  private void decode(int index, Slot slot) {
     if (scratch == null) {
       scratch = Bytes.scratch();
     }
@@ -139,13 +131,14 @@ final class Pages implements Closeable {
     scratchEnd += page.bytes();
   }
 
-  @Override
-  public void close() throws IOException {
-    for (Closeable open : new @Nullable Closeable[] {scratch, rare, first.file}) {
-      if (open != null) {
-        open.close();
-      }
+  void close() {
+    if (scratch != null) {
+      scratch.close();
     }
+    if (rare != null) {
+      rare.close();
+    }
+    first.file.close();
   }
 
   /** Where a page's raw pixels are; the start is negative until it has been decoded. */

@@ -1,14 +1,12 @@
 package tvpwl.io.tiff;
 
 import java.awt.image.Raster;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 import tvpwl.io.Bytes;
 import tvpwl.io.FileProblem;
@@ -18,24 +16,18 @@ import tvpwl.io.ImageFile;
  * Decodes the TIFF pages that ImageJ has no codec for, such as JPEG, fax and packed bits, a whole
  * page at a time. It takes TwelveMonkeys, which only the command line's jar has.
  */
-final class RareTiff implements Closeable {
+final class RareTiff {
   private final Path path;
   private final ImageReader reader;
-  private final ImageInputStream input;
 
-  RareTiff(Bytes file) throws FileProblem {
+  RareTiff(Bytes file) {
     path = file.name;
     reader = twelveMonkeys(path);
-    try {
-      // A File would lose the accents that the system's locale lacks.
-      input = new Stream(file, file.size());
-    } catch (IOException e) {
-      throw FileProblem.reading(path, e);
-    }
-    reader.setInput(input);
+    // A File would lose the accents that the system's locale lacks.
+    reader.setInput(new Stream(file));
   }
 
-  private static ImageReader twelveMonkeys(Path path) throws FileProblem {
+  private static ImageReader twelveMonkeys(Path path) {
     for (Iterator<ImageReader> all = ImageIO.getImageReadersByFormatName("tiff"); all.hasNext(); ) {
       ImageReader reader = all.next();
       if (reader.getClass().getName().startsWith("com.twelvemonkeys.")) {
@@ -46,7 +38,7 @@ final class RareTiff implements Closeable {
   }
 
   /** Writes a page as an uncompressed one of a single strip would be stored. */
-  void copy(int index, Page page, Bytes target, long start) throws FileProblem {
+  void copy(int index, Page page, Bytes target, long start) {
     ImageFile.requireMemory(path, (double) page.bytes());
     Raster pixels = decode(index, page);
     ByteBuffer row =
@@ -70,7 +62,7 @@ final class RareTiff implements Closeable {
     }
   }
 
-  private Raster decode(int index, Page page) throws FileProblem {
+  private Raster decode(int index, Page page) {
     String what = "has " + page.bits + "-bit pixels in TIFF compression " + page.compression;
     try {
       if (page.type.bytes <= 2) {
@@ -89,19 +81,18 @@ final class RareTiff implements Closeable {
     }
   }
 
-  @Override
-  public void close() throws IOException {
+  /** The file stays open: it belongs to {@link Pages}. */
+  void close() {
     reader.dispose();
-    input.close();
   }
 
   private static final class Stream extends ImageInputStreamImpl {
     private final Bytes file;
     private final long length;
 
-    Stream(Bytes file, long length) {
+    Stream(Bytes file) {
       this.file = file;
-      this.length = length;
+      length = file.size();
     }
 
     @Override

@@ -1,11 +1,9 @@
 package tvpwl.io.tiff;
 
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import tvpwl.io.Bytes;
-import tvpwl.io.FileProblem;
 import tvpwl.io.PixelType;
 
 /** One uncompressed plane in a file, row after row, perhaps interleaved with other channels. */
@@ -64,21 +62,17 @@ final class RawPlane {
     boolean joined = rowBytes - wanted <= (writing ? 0 : CALL_BYTES);
     int batch = joined ? Math.max(1, Math.min(rows.length, BUFFER_BYTES / rowBytes)) : 1;
     ByteBuffer buffer = ByteBuffer.wrap(buffer((batch - 1) * rowBytes + wanted)).order(order);
-    try {
-      for (int first = 0; first < rows.length; first += batch) {
-        int count = Math.min(batch, rows.length - first);
-        long position = start + ((long) (y + first) * width + x) * pixelBytes;
-        buffer.limit((count - 1) * rowBytes + wanted);
-        if (!writing || samples > 1) {
-          file.read(position, buffer);
-        }
-        convert(buffer, sample, Arrays.copyOfRange(rows, first, first + count), writing);
-        if (writing) {
-          file.write(position, buffer);
-        }
+    for (int first = 0; first < rows.length; first += batch) {
+      int count = Math.min(batch, rows.length - first);
+      long position = start + ((long) (y + first) * width + x) * pixelBytes;
+      buffer.limit((count - 1) * rowBytes + wanted);
+      if (!writing || samples > 1) {
+        file.read(position, buffer);
       }
-    } catch (FileProblem e) {
-      throw new UncheckedIOException(e.getMessage(), e);
+      convert(buffer, sample, Arrays.copyOfRange(rows, first, first + count), writing);
+      if (writing) {
+        file.write(position, buffer);
+      }
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.io.Arrangement;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 
 /**
@@ -36,7 +35,7 @@ final class ScanImage {
   }
 
   /** Pages after the last whole frame are left out. */
-  Series sort(int[] stack) throws FileProblem {
+  Series sort(int[] stack) {
     int frames = stack.length / channels;
     if (frames == 0) {
       return new Series(new int[] {stack.length, 1, 1}, stack, metadata);
@@ -68,7 +67,7 @@ final class ScanImage {
     return new Series(new int[] {channels, 1, stack.length / channels}, stack, metadata);
   }
 
-  private Series volumes(int[] stack) throws FileProblem {
+  private Series volumes(int[] stack) {
     int frames = stack.length / channels;
     int repeats = header.repeats();
     int slices = header.slices();
@@ -117,7 +116,7 @@ final class ScanImage {
   }
 
   /** NaN if the page's description does not have it. */
-  private double find(Pattern figure, int page) throws FileProblem {
+  private double find(Pattern figure, int page) {
     Matcher found = figure.matcher(pages.directory(page).text(Tag.DESCRIPTION));
     return found.find() ? FileMetadata.parse(found.group(1), Double.NaN) : Double.NaN;
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.FileProblem;
 
 /**
  * The settings that ScanImage writes as MATLAB assignments: versions 3 to 2015 into each page's
@@ -23,7 +22,7 @@ final class ScanImageHeader {
 
   private final Map<String, String> values = new HashMap<>();
 
-  ScanImageHeader(Directory directory) throws FileProblem {
+  ScanImageHeader(Directory directory) {
     Matcher line =
         SETTING.matcher(directory.text(Tag.SOFTWARE) + "\n" + directory.text(Tag.DESCRIPTION));
     while (line.find()) {

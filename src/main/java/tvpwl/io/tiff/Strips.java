@@ -3,7 +3,6 @@ package tvpwl.io.tiff;
 import java.nio.ByteBuffer;
 import java.util.zip.Deflater;
 import tvpwl.io.Bytes;
-import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 
 /** Where the strips of one written page lie. */
@@ -29,8 +28,7 @@ final class Strips {
   }
 
   /** Compresses a raw page into another file. It uses no predictor, as ImageJ reads none here. */
-  static Strips deflate(Header header, Bytes source, long start, Bytes target, long position)
-      throws FileProblem {
+  static Strips deflate(Header header, Bytes source, long start, Bytes target, long position) {
     int height = header.shape.height();
     int rowBytes = (int) (header.pageBytes() / height);
     int rows = Math.max(1, Math.min(height, STRIP_BYTES / rowBytes));

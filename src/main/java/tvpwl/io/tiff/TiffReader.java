@@ -1,6 +1,5 @@
 package tvpwl.io.tiff;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,10 +32,10 @@ public final class TiffReader {
   private final ImageFile image;
   private final BitSet used = new BitSet();
 
-  private TiffReader(Directory first) throws FileProblem {
+  private TiffReader(Directory first) {
     this.first = first;
     pages = new Pages(first);
-    image = new ImageFile(pages);
+    image = new ImageFile(pages::close);
   }
 
   /** Whether a file's first bytes are those of TIFF or BigTIFF. */
@@ -44,7 +43,7 @@ public final class TiffReader {
     return start.matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
-  public static ImageFile open(Bytes file) throws IOException {
+  public static ImageFile open(Bytes file) {
     Directory first = Directory.first(file);
     if (first.has(Tag.ZEISS_LSM) || first.count(Tag.METAMORPH_PLANES) > 1) {
       throw FileProblem.needsFiji(file.name, "has a vendor format (Zeiss LSM or MetaMorph STK)");
@@ -58,7 +57,7 @@ public final class TiffReader {
     return reader.image;
   }
 
-  private void readDescribed() throws FileProblem {
+  private void readDescribed() {
     String description = first.text(Tag.DESCRIPTION);
     Map<String, String> entries = ImageJTags.parse(description);
     if (description.startsWith("<") && OME.matcher(description).find()) {
@@ -78,7 +77,7 @@ public final class TiffReader {
     }
   }
 
-  private void readImageJ(Map<String, String> entries) throws FileProblem {
+  private void readImageJ(Map<String, String> entries) {
     int[] sizes = new int[3];
     String[] keys = {"channels", "slices", "frames"};
     Arrays.setAll(sizes, axis -> (int) Math.max(1, FileMetadata.number(entries, keys[axis], 1)));
@@ -119,7 +118,7 @@ public final class TiffReader {
   }
 
   /** Pages that neither OME nor ImageJ accounts for: each size makes a series. */
-  private void readRest() throws FileProblem {
+  private void readRest() {
     boolean reduced = first.has(Tag.SUB_DIRECTORIES);
     for (int page = used.nextClearBit(0);
         page < pages.count();
@@ -138,7 +137,7 @@ public final class TiffReader {
     }
   }
 
-  private List<Series> sort(int page) throws FileProblem {
+  private List<Series> sort(int page) {
     Directory directory = pages.directory(page);
     FileMetadata metadata = plainMetadata(page);
     int[] stack = alike(page);
@@ -161,11 +160,11 @@ public final class TiffReader {
   }
 
   /** Whether a page has {@link PageFacts}. */
-  private static boolean describesItself(Directory page) throws FileProblem {
+  private static boolean describesItself(Directory page) {
     return page.has(Tag.MICRO_MANAGER) || page.text(Tag.DESCRIPTION).startsWith("<MetaData>");
   }
 
-  private FileMetadata plainMetadata(int page) throws FileProblem {
+  private FileMetadata plainMetadata(int page) {
     Directory directory = pages.directory(page);
     FileMetadata metadata = PageTags.read(directory, pages.kind(page));
     PageTags.readTexts(directory, metadata);
@@ -175,7 +174,7 @@ public final class TiffReader {
   }
 
   /** As ImageJ does, where the pages have descriptions that differ. */
-  private void labelWithDescriptions(Series series) throws FileProblem {
+  private void labelWithDescriptions(Series series) {
     if (!pages.laterDescriptions || series.metadata.records.containsKey(FileMetadata.LABELS)) {
       return;
     }
@@ -220,7 +219,7 @@ public final class TiffReader {
     return Arrays.copyOf(found, count);
   }
 
-  private void add(Series series) throws FileProblem {
+  private void add(Series series) {
     FileMetadata metadata = series.metadata;
     Page kind = pages.kind(series.pages[0]);
     Shape shape = kind.shape(series.sizes[0], series.sizes[1], series.sizes[2]);

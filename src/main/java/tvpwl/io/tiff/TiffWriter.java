@@ -1,6 +1,5 @@
 package tvpwl.io.tiff;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -54,17 +53,16 @@ public final class TiffWriter extends ImageWriter {
   private final boolean bigTiff;
   private final boolean oneDirectory;
 
-  public TiffWriter(Path target, List<Header> series) throws FileProblem {
+  public TiffWriter(Path target, List<Header> series) {
     this(target, series, Compression.NONE);
   }
 
-  public TiffWriter(Path target, List<Header> series, Compression compression) throws FileProblem {
+  public TiffWriter(Path target, List<Header> series, Compression compression) {
     this(target, series, compression, CLASSIC_LIMIT);
   }
 
   /** The limit is the size up to which offsets fit in classic TIFF. */
-  TiffWriter(Path target, List<Header> series, Compression compression, long limit)
-      throws FileProblem {
+  TiffWriter(Path target, List<Header> series, Compression compression, long limit) {
     super(target);
     this.compression = compression;
     ome = series.size() > 1 || FileNames.isOme(target);
@@ -132,7 +130,7 @@ public final class TiffWriter extends ImageWriter {
   }
 
   @Override
-  public void finish(List<String> infoLines) throws FileProblem {
+  public void finish(List<String> infoLines) {
     List<Strips> strips = strips();
     long position =
         oneDirectory ? FILE_HEADER_BYTES : (strips.get(strips.size() - 1).end() + 1) & -2;
@@ -158,7 +156,7 @@ public final class TiffWriter extends ImageWriter {
   }
 
   /** Those of every page, which are compressed here if they are to be. */
-  private List<Strips> strips() throws FileProblem {
+  private List<Strips> strips() {
     List<Strips> all = new ArrayList<>();
     long end = FILE_HEADER_BYTES;
     for (int series = 0; series < headers.size(); series++) {
@@ -197,12 +195,8 @@ public final class TiffWriter extends ImageWriter {
   }
 
   private void closeScratch() {
-    try {
-      if (pixels != bytes) {
-        pixels.close();
-      }
-    } catch (IOException nothingOfValueIsInIt) {
-      return;
+    if (pixels != bytes) {
+      pixels.close();
     }
   }
 

@@ -22,7 +22,7 @@ final class VendorScales {
   private VendorScales() {}
 
   /** Their text goes into the Info. */
-  static void read(Directory directory, FileMetadata metadata) throws FileProblem {
+  static void read(Directory directory, FileMetadata metadata) {
     for (int tag : new int[] {Tag.FEI_SFEG, Tag.FEI_HELIOS, Tag.FEI_TITAN, Tag.ZEISS_SEM}) {
       if (directory.has(tag)) {
         String text = directory.text(tag).replaceAll("\r\n?", "\n");
@@ -92,14 +92,14 @@ final class VendorScales {
   }
 
   /** A length, and then text in which leftovers may follow the closing zero. */
-  private static String text(Directory directory, long place) throws FileProblem {
+  private static String text(Directory directory, long place) {
     return place == 0
         ? ""
         : Directory.text(directory.read(place + 4, directory.read(place, 4).getInt()))
             .split("\n", 2)[0];
   }
 
-  private static double fraction(Directory directory, long place) throws FileProblem {
+  private static double fraction(Directory directory, long place) {
     ByteBuffer parts = directory.read(place, 8);
     return place == 0
         ? 0

@@ -9,7 +9,7 @@ import tvpwl.io.FileProblem;
 final class Zstandard {
   private Zstandard() {}
 
-  static InputStream open(Path file, byte[] data) throws FileProblem {
+  static InputStream open(Path file, byte[] data) {
     try {
       return Class.forName("io.airlift.compress.zstd.ZstdInputStream")
           .asSubclass(InputStream.class)

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,8 +31,6 @@ class BadFilesTest {
         Rasters.read(file.raster(series));
       }
       return Rasters.read(file.raster(0)).pixels();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
   }
 

@@ -47,7 +47,7 @@ class OmeTest {
     String first = image(1, 2, plane(0, 0, 0, "old") + plane(2, 0, 1, "old"));
     String second = image(1, 2, plane(1, 0, 0, "old") + plane(3, 0, 1, "old"));
     try (ImageFile file = open(4, "<OME>" + first + second + "</OME>")) {
-      assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(1).shape());
+      assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(1).shape);
       assertEquals(List.of(0, 2), Forged.order(file, 0));
       assertEquals(List.of(1, 3), Forged.order(file, 1));
     }
@@ -58,7 +58,7 @@ class OmeTest {
     String data =
         plane(0, 0, 0, "b") + plane(1, 0, 1, "b") + plane(1, 1, 0, "a") + plane(0, 1, 1, "a");
     try (ImageFile file = open(2, "<OME UUID='urn:a'>" + image(2, 2, data) + "</OME>")) {
-      assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(0).shape());
+      assertEquals(new Shape(4, 2, 1, 1, 2), file.headers().get(0).shape);
       assertEquals(List.of(1, 0), Forged.order(file, 0));
       assertTrue(file.notices().get(0).contains("only its own"));
     }
@@ -72,7 +72,7 @@ class OmeTest {
       assertEquals(
           List.of(List.of(0), List.of(1, 2, 3, 4), List.of(5)),
           IntStream.range(0, 3).mapToObj(i -> Forged.order(file, i)).toList());
-      assertEquals(new Shape(4, 2, 2, 1, 2), file.headers().get(1).shape());
+      assertEquals(new Shape(4, 2, 2, 1, 2), file.headers().get(1).shape);
       assertEquals(
           List.of(Map.of("Name", "b")), file.headers().get(0).metadata.acquisition.channels);
     }
@@ -116,7 +116,7 @@ class OmeTest {
             + "<Plane TheC='1' TheZ='0' TheT='0' DeltaT='2'/><Plane TheC='1' TheZ='0' TheT='1' DeltaT='9'/>";
     Forged.described(folder.resolve("b.ome.tif"), 2, "<OME>" + image(2, 2, data) + "</OME>");
     try (ImageFile file = open(2, "<OME><BinaryOnly MetadataFile='../b.ome.tif'/></OME>")) {
-      assertEquals(new Shape(4, 2, 2, 1, 1), file.headers().get(0).shape());
+      assertEquals(new Shape(4, 2, 2, 1, 1), file.headers().get(0).shape);
       assertEquals(
           List.of(Map.of(), Map.of("DeltaT", "2.0")),
           file.headers().get(0).metadata.acquisition.planes);
@@ -132,7 +132,7 @@ class OmeTest {
         "<OME UUID='urn:other'>" + image(2, 1, "<TiffData/>") + "</OME>");
     try (ImageFile file =
         open(2, "<OME><BinaryOnly MetadataFile='" + name + "' UUID='urn:own'/></OME>")) {
-      assertEquals(2, file.headers().get(0).shape().slices());
+      assertEquals(2, file.headers().get(0).shape.slices());
       assertTrue(file.notices().toString().contains("keep axes at xy"));
     }
   }
@@ -180,7 +180,7 @@ class OmeTest {
     Path copy = Rasters.save(folder.resolve("b.tif"), header, (x, y, z) -> z, (x, y, z) -> 20 + z);
     try (ImageFile file = Formats.open(copy)) {
       Header second = file.headers().get(1);
-      assertEquals(header.shape(), second.shape());
+      assertEquals(header.shape, second.shape);
       assertEquals(IntStream.range(20, 32).boxed().toList(), Forged.order(file, 1));
       assertEquals(0.4, second.voxelSize()[2], 1e-12);
       assertEquals("0.5", second.metadata.entries.get("finterval"));

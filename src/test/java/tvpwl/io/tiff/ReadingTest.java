@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
-import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
@@ -74,7 +73,8 @@ class ReadingTest {
       String name, double scale, double offset, int c, int z, int t) throws IOException {
     try (ImageFile file = Formats.open(FORMATS.resolve(name + ".tif"))) {
       assertEquals(
-          List.of(new Shape(37, 21, c, z, t)), file.headers().stream().map(Header::shape).toList());
+          List.of(new Shape(37, 21, c, z, t)),
+          file.headers().stream().map(header -> header.shape).toList());
       assertEquals(List.of(), file.notices());
       Picture expected = pattern(c * z * t).map(value -> value * scale + offset);
       float[][] corner = new float[2][3];
@@ -107,7 +107,7 @@ class ReadingTest {
             5,
             (directory, page) -> directory.text(Tag.DESCRIPTION, "{\"shape\": [2, 4]}"));
     try (ImageFile file = Formats.open(path)) {
-      assertEquals(new Shape(4, 2, 1, 5, 1), file.headers().get(0).shape());
+      assertEquals(new Shape(4, 2, 1, 5, 1), file.headers().get(0).shape);
       assertEquals(List.of(), file.notices());
     }
   }
@@ -116,7 +116,7 @@ class ReadingTest {
   void anAxisThatImageJLacksJoinsTheChannels() throws IOException {
     String description = "{\"shape\": [2, 3, 2, 4], \"axes\": \"HTYX\"}";
     try (ImageFile file = Formats.open(Forged.described(folder.resolve("a.tif"), 6, description))) {
-      assertEquals(new Shape(4, 2, 2, 1, 3), file.headers().get(0).shape());
+      assertEquals(new Shape(4, 2, 2, 1, 3), file.headers().get(0).shape);
       assertEquals(List.of(0, 3, 1, 4, 2, 5), Forged.order(file, 0));
     }
   }
@@ -201,7 +201,7 @@ class ReadingTest {
   @Test
   void unnamedAxesAreNotGuessedInSilence() throws IOException {
     try (ImageFile file = Formats.open(FORMATS.resolve("u1-no-axes.tif"))) {
-      assertEquals(4, file.headers().get(0).shape().slices());
+      assertEquals(4, file.headers().get(0).shape.slices());
       assertTrue(file.notices().get(0).contains("taken as slices"));
     }
   }
@@ -210,7 +210,8 @@ class ReadingTest {
   void pagesOfAnotherSizeAreAnotherSeries() throws IOException {
     try (ImageFile file = Formats.open(FORMATS.resolve("u1-two-sizes.tif"))) {
       assertEquals(
-          "[37×21×2, 8×9]", file.headers().stream().map(Header::shape).toList().toString());
+          "[37×21×2, 8×9]",
+          file.headers().stream().map(header -> header.shape).toList().toString());
       assertTrue(file.notices().get(0).contains("thumbnails"));
     }
   }

@@ -110,7 +110,7 @@ class ScanImageTest {
   @Test
   void aStepInMicronsIsNotTakenForPixels() throws IOException {
     try (ImageFile file = open(6, "SI.", SWEEP + " & hStackManager.stackZStepSize = 25", 1)) {
-      assertFalse(file.headers().get(0).hasSliceSpacing());
+      assertFalse(file.headers().get(0).metadata.hasDepth);
       assertEquals("25.0", file.headers().get(0).metadata.acquisition.pixels.get("PhysicalSizeZ"));
     }
   }

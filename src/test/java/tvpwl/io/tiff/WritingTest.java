@@ -55,12 +55,12 @@ class WritingTest {
   private ImagePlus write(String name, Header header, long limit) throws IOException {
     Path file = folder.resolve(name);
     try (TiffWriter writer = new TiffWriter(file, List.of(header), Compression.NONE, limit)) {
-      Rasters.fill(writer.raster(0), ReadingTest.pattern(header.shape().planes())::at);
+      Rasters.fill(writer.raster(0), ReadingTest.pattern(header.shape.planes())::at);
       writer.finish(List.of("added = 1\n"));
       writer.commit();
     }
     assertArrayEquals(
-        ReadingTest.pattern(header.shape().planes()).pixels(), Rasters.read(file, 0).pixels());
+        ReadingTest.pattern(header.shape.planes()).pixels(), Rasters.read(file, 0).pixels());
     return IJ.openImage(file.toString());
   }
 
@@ -146,7 +146,7 @@ class WritingTest {
   void imageJOpensADeflatedHyperstack(int bitDepth) throws IOException {
     Header header = ImagePlusHeader.of(IJ.createHyperStack("in", 700, 400, 1, 2, 2, bitDepth));
     Picture picture =
-        Picture.of(700, 400, header.shape().planes(), (x, y, z) -> (x / 9 + y + z) % 256);
+        Picture.of(700, 400, header.shape.planes(), (x, y, z) -> (x / 9 + y + z) % 256);
     Path file = folder.resolve("a.tif");
     try (TiffWriter writer = new TiffWriter(file, List.of(header), Compression.DEFLATE)) {
       Rasters.fill(writer.raster(0), picture::at);

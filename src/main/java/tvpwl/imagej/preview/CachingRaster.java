@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.imagej.preview;
 
 import tvpwl.image.Findings;
 import tvpwl.image.Raster;
@@ -9,13 +9,8 @@ public final class CachingRaster implements Raster {
   private final Raster input;
   private final Findings findings = new Findings();
 
-  private CachingRaster(Raster input) {
+  public CachingRaster(Raster input) {
     this.input = input;
-  }
-
-  /** An input that has a cache already, as a preview's does, keeps that one. */
-  public static Raster of(Raster input) {
-    return input instanceof CachingRaster ? input : new CachingRaster(input);
   }
 
   @Override

@@ -1,39 +1,35 @@
 package tvpwl.imagej;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Map;
+import tvpwl.batch.Targets;
+import tvpwl.command.Operation;
+import tvpwl.command.Product;
 import tvpwl.command.option.Options;
-import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
-import tvpwl.io.FileProblem;
-import tvpwl.io.Header;
-import tvpwl.io.tiff.TiffWriter;
 
-/** A result that streams to a TIFF file, which appears only when it is whole. */
-final class DiskOutput implements AutoCloseable {
+/** Checks the files that the option {@code save_to} would write. */
+final class SaveTo {
+  private SaveTo() {}
 
-  private final Path path;
-  private final TiffWriter writer;
-
-  DiskOutput(Path path, Header header) {
-    this.path = path;
-    try {
-      writer = new TiffWriter(path, Collections.singletonList(header));
-    } catch (FileProblem e) {
-      throw new UncheckedIOException(e);
+  /** The result's file, and those of the further images beside it. */
+  static Targets targets(Map<String, String> values, Operation operation, ImagePlus input) {
+    Targets targets =
+        Targets.beside(named(NamedImages.file(Options.SAVE_TO.in(values))), operation);
+    for (Product product : operation.products()) {
+      checkFree(targets.of(product), Options.OVERWRITE_SAVED.in(values), input);
     }
+    return targets;
   }
 
   /** The file that the user means, which gains ".tif" where it has no extension. */
-  static Path named(File file) {
+  private static Path named(File file) {
     Path path;
     try {
       path = file.toPath().toAbsolutePath();
@@ -52,7 +48,7 @@ final class DiskOutput implements AutoCloseable {
   }
 
   /** Refuses a file that exists, unless it may be replaced and is not one that ImageJ reads. */
-  static void checkFree(Path path, boolean overwrite, ImagePlus input) {
+  private static void checkFree(Path path, boolean overwrite, ImagePlus input) {
     if (!Files.exists(path)) {
       return;
     }
@@ -81,31 +77,5 @@ final class DiskOutput implements AutoCloseable {
     } catch (IOException | InvalidPathException gone) {
       return false;
     }
-  }
-
-  Raster raster() {
-    return writer.raster(0);
-  }
-
-  /** Completes the file with these further lines of Info, and opens it as a virtual stack. */
-  ImagePlus finish(String info) {
-    try {
-      writer.finish(Collections.singletonList(info));
-
-      writer.commit();
-      ImagePlus image = IJ.openVirtual(path.toString());
-      if (image == null) {
-        throw new FileProblem(path, "was written, but ImageJ cannot open it; use Bio-Formats");
-      }
-      return image;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Discards the file, unless it was finished. */
-  @Override
-  public void close() {
-    writer.close();
   }
 }
