@@ -19,6 +19,8 @@ import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.filerun.FileJob;
+import tvpwl.filerun.Fingerprint;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -45,8 +47,8 @@ public final class Batch {
     if (!Files.isDirectory(options.input)) {
       throw new FileProblem(options.input, "is not a folder; check the path");
     }
-    input = Placement.real(options.input);
-    output = Placement.real(options.output);
+    input = OutputTree.real(options.input);
+    output = OutputTree.real(options.output);
     if (input.equals(output)) {
       throw new InvalidSettingException(
           options.output + " is the input folder,",
@@ -66,43 +68,43 @@ public final class Batch {
    * @throws CancellationException if the log cancels it; what is done stays done
    */
   public BatchSummary run() {
-    Tree tree = list();
+    InputTree tree = list();
     summary.failed += tree.errors.size();
     fitOnGivenFile();
     tree.notices.forEach(log::notice);
-    Ledger ledger = new Ledger(output);
+    BatchState state = new BatchState(output);
     FileNames.createFolder(output);
-    FileNames.createFolder(ledger.folder);
+    FileNames.createFolder(state.folder);
     if (options.sharedFit && options.fitOn == null) {
-      share(SharedFit.typical(job, tree, ledger, fitKey(), log.part(0, 0)));
+      share(SharedFit.typical(job, tree, state, fitKey(), log.part(0, 0)));
     }
     Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
     try {
-      Map<Task, String> pending = pending(tree, ledger, settings());
-      if (pending.values().stream().anyMatch(why -> why.startsWith(Task.OTHER_VERSION))) {
+      Map<FileTask, String> pending = pending(tree, state, settings());
+      if (pending.values().stream().anyMatch(why -> why.startsWith(FileTask.OTHER_VERSION))) {
         log.notice(
             "Files that another version denoised are done again, so that all stay comparable.");
       }
-      work(pending.keySet(), ledger, present);
+      work(pending.keySet(), state, present);
     } finally {
-      writeRecord(ledger, present);
+      writeRecord(state, present);
     }
     return summary;
   }
 
   /** Logs each file that {@link #run} would still denoise, and why. It writes nothing. */
   public boolean isComplete() {
-    Tree tree = list();
+    InputTree tree = list();
     fitOnGivenFile();
-    Ledger ledger = new Ledger(output);
+    BatchState state = new BatchState(output);
     boolean fitted = true;
     if (options.sharedFit && options.fitOn == null) {
-      String tuning = SharedFit.stored(ledger, fitKey()).tuning;
+      String tuning = SharedFit.stored(state, fitKey()).tuning;
       job.operation.set(Options.TUNING.key, tuning);
       fitted = !tuning.isEmpty();
     }
     // No file can have been done with a shared fit that was never made.
-    Map<Task, String> pending = pending(tree, ledger, fitted ? settings() : "");
+    Map<FileTask, String> pending = pending(tree, state, fitted ? settings() : "");
     pending.forEach((task, why) -> log.status(task.item.name + "\t" + why));
     boolean complete = pending.isEmpty() && tree.errors.isEmpty();
     log.status(
@@ -114,8 +116,8 @@ public final class Batch {
     return complete;
   }
 
-  private Tree list() {
-    Tree tree = Tree.list(input, output, options.filter);
+  private InputTree list() {
+    InputTree tree = InputTree.list(input, output, options.filter);
     tree.errors.forEach(log::error);
     if (tree.items.isEmpty()) {
       String which =
@@ -139,14 +141,14 @@ public final class Batch {
   }
 
   /** Windows lets nobody replace a file that a spreadsheet has open. */
-  private void writeRecord(Ledger ledger, Set<String> present) {
+  private void writeRecord(BatchState state, Set<String> present) {
     Path spare = output.resolve(BatchRecord.SPARE_NAME);
     try {
       try {
-        BatchRecord.write(output.resolve(BatchRecord.NAME), ledger, present);
+        BatchRecord.write(output.resolve(BatchRecord.NAME), state, present);
         spare.toFile().delete();
       } catch (FileProblem blocked) {
-        BatchRecord.write(spare, ledger, present);
+        BatchRecord.write(spare, state, present);
         summary.record = options.output.resolve(BatchRecord.SPARE_NAME);
         log.notice(
             BatchRecord.NAME
@@ -185,27 +187,27 @@ public final class Batch {
   private String settings() {
     Map<String, String> all = given();
     for (Map.Entry<Option<String>, Path> file : job.namedFiles.entrySet()) {
-      all.put(file.getKey().key, Stamp.of(file.getValue()));
+      all.put(file.getKey().key, Fingerprint.of(file.getValue()));
     }
     return FileNames.digest(
         Provenance.version() + " " + options.method + " " + OptionText.format(all));
   }
 
   /** The files that are not done, each with the reason. */
-  private Map<Task, String> pending(Tree tree, Ledger ledger, String settings) {
+  private Map<FileTask, String> pending(InputTree tree, BatchState state, String settings) {
     Map<String, String> common = new TreeMap<>();
     Map<String, String> shown = given();
     shown.remove(Options.TUNING.key);
-    common.put(Task.SETTINGS, settings);
+    common.put(FileTask.SETTINGS, settings);
     common.put("method", options.method);
     common.put("strength", Values.format(job.operation.get(Options.STRENGTH)));
     common.put("options", OptionText.format(shown));
     common.put("version", Provenance.version());
-    Placement placement = new Placement(job, tree, input, output);
-    Map<Task, String> pending = new LinkedHashMap<>();
+    OutputTree outputs = new OutputTree(job, tree, input, output);
+    Map<FileTask, String> pending = new LinkedHashMap<>();
     for (int i = options.shard; i < tree.items.size(); i += options.shards) {
       checkCancelled();
-      Task task = new Task(tree.items.get(i), placement, ledger, common);
+      FileTask task = new FileTask(tree.items.get(i), outputs, state, common);
       String why = task.whatIsLeft();
       if (why.isEmpty()) {
         summary.doneBefore++;
@@ -222,17 +224,18 @@ public final class Batch {
     }
   }
 
-  private void work(Set<Task> tasks, Ledger ledger, Set<String> present) {
+  private void work(Set<FileTask> tasks, BatchState state, Set<String> present) {
     log.status(tasks.size() + " to denoise, " + summary.doneBefore + " already done");
-    Pace pace = new Pace(tasks.stream().mapToLong(task -> task.item.bytes).sum());
+    TimeEstimate estimate =
+        new TimeEstimate(tasks.stream().mapToLong(task -> task.item.bytes).sum());
     long recorded = System.nanoTime();
     int number = 0;
-    for (Task task : tasks) {
+    for (FileTask task : tasks) {
       checkCancelled();
-      attempt(task, "[" + ++number + "/" + tasks.size() + "] " + task.item.name, pace);
+      attempt(task, "[" + ++number + "/" + tasks.size() + "] " + task.item.name, estimate);
       if (secondsSince(recorded) > RECORD_SECONDS) {
         try {
-          BatchRecord.update(output.resolve(BatchRecord.NAME), ledger, present);
+          BatchRecord.update(output.resolve(BatchRecord.NAME), state, present);
         } catch (FileProblem e) {
           log.notice(FileJob.explain(e));
         }
@@ -241,22 +244,22 @@ public final class Batch {
     }
   }
 
-  private void attempt(Task task, String title, Pace pace) {
+  private void attempt(FileTask task, String title, TimeEstimate estimate) {
     long start = System.nanoTime();
-    Monitor monitor = log.part(pace.done(), pace.share(task.item.bytes));
+    Monitor monitor = log.part(estimate.done(), estimate.share(task.item.bytes));
     try {
       List<Notice> notices = task.run(job, options.overwrite, monitor);
       summary.denoised++;
-      pace.finished(task.item.bytes, secondsSince(start));
+      estimate.finished(task.item.bytes, secondsSince(start));
       log.status(
           String.format(
-              Locale.ROOT, "%s: %.1f s, %s", title, secondsSince(start), pace.timeLeft()));
+              Locale.ROOT, "%s: %.1f s, %s", title, secondsSince(start), estimate.timeLeft()));
       notices.forEach(notice -> log.notice(task.item.name + ": " + notice.text(log.words())));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
       summary.failed++;
-      pace.failed(task.item.bytes);
+      estimate.failed(task.item.bytes);
       String message = FileJob.explain(e);
       log.error(title + ": " + message);
       try {

@@ -9,6 +9,7 @@ import org.scijava.plugin.Plugin;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
 import tvpwl.command.option.Options;
+import tvpwl.io.bioformats.BioFormatsOpener;
 
 /** Denoises every image of a folder tree. A bad file is counted in {@code failed}. */
 @Plugin(

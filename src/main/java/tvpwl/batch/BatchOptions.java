@@ -14,6 +14,7 @@ import tvpwl.command.Operation;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.filerun.FileJob;
 
 /** Internal. The options of a batch, read and checked. */
 public final class BatchOptions {

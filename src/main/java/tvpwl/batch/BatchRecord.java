@@ -15,10 +15,15 @@ import tvpwl.Tuning;
 import tvpwl.Verdict;
 import tvpwl.command.Outcome;
 import tvpwl.command.option.Values;
+import tvpwl.filerun.Csv;
+import tvpwl.filerun.FileRun;
 import tvpwl.io.AtomicFile;
 import tvpwl.notice.Notice;
 
-/** The CSV record of an output folder, with a row for each file. It is made from the ledger. */
+/**
+ * The CSV record of an output folder, with a row for each file. It is made from the {@link
+ * BatchState}.
+ */
 final class BatchRecord {
   static final String NAME = "tvpwl-batch.csv";
 
@@ -101,28 +106,28 @@ final class BatchRecord {
 
   /**
    * Shards write at once, and a slow one may put an older table over a newer. So each looks again
-   * after writing, and the last to write leaves all that the ledger has.
+   * after writing, and the last to write leaves all that the state has.
    *
    * @param present the inputs of this batch; the failures of others are no longer of interest
    */
-  static void write(Path file, Ledger ledger, Set<String> present) {
+  static void write(Path file, BatchState state, Set<String> present) {
     List<List<String>> written = new ArrayList<>();
-    for (List<List<String>> rows = rows(ledger, present);
+    for (List<List<String>> rows = rows(state, present);
         !rows.equals(written);
-        rows = rows(ledger, present)) {
-      AtomicFile.replace(file, Csv.encode(rows), ledger.folder);
+        rows = rows(state, present)) {
+      AtomicFile.replace(file, Csv.encode(rows), state.folder);
       written = rows;
     }
   }
 
   /** Writes once, for those who look at a batch that is still running. */
-  static void update(Path file, Ledger ledger, Set<String> present) {
-    AtomicFile.replace(file, Csv.encode(rows(ledger, present)), ledger.folder);
+  static void update(Path file, BatchState state, Set<String> present) {
+    AtomicFile.replace(file, Csv.encode(rows(state, present)), state.folder);
   }
 
-  private static List<List<String>> rows(Ledger ledger, Set<String> present) {
+  private static List<List<String>> rows(BatchState state, Set<String> present) {
     List<List<String>> rows = new ArrayList<>();
-    for (Map<String, String> entry : ledger.readAll()) {
+    for (Map<String, String> entry : state.readAll()) {
       if (DONE.equals(entry.get(STATUS))
           || (entry.containsKey(STATUS) && present.contains(entry.get(FILE)))) {
         rows.add(COLUMNS.stream().map(c -> entry.getOrDefault(c, "")).collect(Collectors.toList()));

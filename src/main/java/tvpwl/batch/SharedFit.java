@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import tvpwl.Monitor;
 import tvpwl.Tuning;
+import tvpwl.filerun.FileJob;
 import tvpwl.io.FileProblem;
 
 /**
@@ -18,7 +19,7 @@ import tvpwl.io.FileProblem;
  * it is stored, so that files which arrive later are treated like the first.
  */
 final class SharedFit {
-  /** With this many, a blank or a dirty well or two cannot be the one in the middle. */
+  /** With this many files, two outliers, such as blank or dirty wells, cannot be the median. */
   private static final int CANDIDATES = 5;
 
   final String file;
@@ -34,28 +35,29 @@ final class SharedFit {
   }
 
   /** The fit that an earlier run stored; its tuning is empty if there is none. */
-  static SharedFit stored(Ledger ledger, String key) {
-    Map<String, String> stored = ledger.read(key);
+  static SharedFit stored(BatchState state, String key) {
+    Map<String, String> stored = state.read(key);
     return new SharedFit(stored.getOrDefault("fitted_on", ""), stored.getOrDefault("tuning", ""));
   }
 
   /** The stored fit under a key, or else that of a typical file. */
-  static SharedFit typical(FileJob job, Tree tree, Ledger ledger, String key, Monitor monitor) {
-    if (ledger.read(key).isEmpty()) {
+  static SharedFit typical(
+      FileJob job, InputTree tree, BatchState state, String key, Monitor monitor) {
+    if (state.read(key).isEmpty()) {
       SharedFit fit = median(job, tree.items, monitor);
       // Another shard may have been quicker.
-      if (ledger.read(key).isEmpty()) {
+      if (state.read(key).isEmpty()) {
         Map<String, String> entry = new TreeMap<>();
         entry.put("fitted_on", fit.file);
         entry.put("tuning", fit.tuning);
-        ledger.write(key, entry);
+        state.write(key, entry);
       }
     }
-    return stored(ledger, key);
+    return stored(state, key);
   }
 
   /** Fits the first usable file in each of some equal stretches of the list. */
-  private static SharedFit median(FileJob job, List<Tree.Item> items, Monitor monitor) {
+  private static SharedFit median(FileJob job, List<InputTree.Item> items, Monitor monitor) {
     List<SharedFit> fits = new ArrayList<>();
     String cause = "no noise was found";
     for (int stretch = 0; stretch < CANDIDATES; stretch++) {

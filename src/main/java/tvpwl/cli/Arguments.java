@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tvpwl.InvalidSettingException;
-import tvpwl.batch.FileJob;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Values;
+import tvpwl.filerun.FileJob;
 
 /** The words after a verb: operands, and options as "--key value", "--key=value" or "--flag". */
 final class Arguments {

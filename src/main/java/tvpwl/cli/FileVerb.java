@@ -3,12 +3,12 @@ package tvpwl.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import tvpwl.batch.FileJob;
-import tvpwl.batch.FileRun;
-import tvpwl.batch.Targets;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
 import tvpwl.command.option.Options;
+import tvpwl.filerun.FileJob;
+import tvpwl.filerun.FileRun;
+import tvpwl.filerun.OutputPaths;
 import tvpwl.io.FileNames;
 import tvpwl.io.format.Formats;
 
@@ -24,7 +24,7 @@ final class FileVerb {
     int threads = Runtime.getRuntime().availableProcessors();
     FileJob job = new FileJob(operation, arguments.values, Formats::open, threads);
     Path input = paths.get(0);
-    Targets targets = targets(verb, paths, operation);
+    OutputPaths targets = targets(verb, paths, operation);
     for (Path target : targets.all()) {
       if (job.wouldDestroyInput(target, input)) {
         throw new WrongCall(target + " is an input, which is never replaced; name another output");
@@ -52,17 +52,17 @@ final class FileVerb {
     }
   }
 
-  private static Targets targets(Verb verb, List<Path> paths, Operation operation) {
+  private static OutputPaths targets(Verb verb, List<Path> paths, Operation operation) {
     if (verb == Verb.NOISE) {
-      return Targets.NONE;
+      return OutputPaths.NONE;
     }
     Path output = paths.get(1);
     if (verb == Verb.COMPARE) {
-      return Targets.comparison(paths.get(0).toAbsolutePath().normalize(), output, operation);
+      return OutputPaths.comparison(paths.get(0).toAbsolutePath().normalize(), output, operation);
     }
     if (!FileNames.isTiff(output) && !FileNames.isPng(output)) {
       throw new WrongCall(output + " has no known format; end OUT with .tif, .ome.tif or .png");
     }
-    return Targets.beside(output, operation);
+    return OutputPaths.beside(output, operation);
   }
 }

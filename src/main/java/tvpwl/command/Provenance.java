@@ -16,7 +16,9 @@ import tvpwl.Tuning;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 
-/** Internal. Describes a run as "key = value" lines. A macro's getInfo finds no key with a dot. */
+/**
+ * Internal. Describes a run as "key = value" lines, with no dot in a key, for a macro's getInfo.
+ */
 public final class Provenance {
   private static final String CENTRED =
       "centred on a pilot, which extends the paper's; gamma=pilot or over-tv gives the paper's";

@@ -1,5 +1,5 @@
 /**
- * The SciJava Commands, which declare each option once for dialog, macro and command line.
+ * The SciJava Commands, which run in any {@link tvpwl.command.Host}: ImageJ, files or a script.
  *
  * <p>The public API is the concrete Commands' class names and their parameters, as {@code
  * CommandService} takes them. Every other type and method here is internal.

@@ -14,15 +14,16 @@ import tvpwl.batch.BatchDenoise;
 import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.BatchSummary;
-import tvpwl.batch.BioFormatsOpener;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.Values;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
-import tvpwl.imagej.form.PlainWords;
+import tvpwl.imagej.form.OptionLabels;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
+import tvpwl.io.bioformats.BioFormatsOpener;
 import tvpwl.notice.Notice;
 
 /** Runs Batch Denoise from its dialog or from a macro. */
@@ -47,11 +48,11 @@ final class BatchBridge {
         new Form(BatchDenoise.NAME, BatchDenoise.DESCRIPTION, options())
             .checkedBy(values -> read(values).validate())
             .inFront(Options.OUTPUT_TYPE);
-    boolean watched = Prompt.wantsDialog();
+    boolean interactive = Prompt.wantsDialog();
     Prompt.run(
         form,
         values -> {
-          execute(read(values), new Log(watched ? new PlainWords(form) : null), watched);
+          execute(read(values), new Log(interactive ? new OptionLabels(form) : null), interactive);
           return values;
         });
   }
@@ -60,7 +61,7 @@ final class BatchBridge {
     return new BatchOptions(Options.withoutDefaults(values, options()));
   }
 
-  private static void execute(BatchOptions options, Log log, boolean watched) {
+  private static void execute(BatchOptions options, Log log, boolean interactive) {
     BatchSummary summary =
         new Batch(options, new BioFormatsOpener(), Prefs.getThreads(), log).run();
 
@@ -68,10 +69,10 @@ final class BatchBridge {
     IJ.showStatus(TITLE + ": " + summary.denoised() + " denoised");
     IJ.log(TITLE + ": " + summary);
     // A message box would hold up a macro that runs overnight.
-    if (watched && !summary.isComplete()) {
+    if (interactive && !summary.isComplete()) {
       IJ.showMessage(TITLE, "Files that failed: " + summary.failed() + ". The Log says why.");
-    } else if (watched && log.notices.get() > 0) {
-      String count = Wording.count(log.notices.get(), "notice");
+    } else if (interactive && log.notices.get() > 0) {
+      String count = Values.count(log.notices.get(), "notice");
       NoticeWindow.show(
           TITLE + ": please note",
           Collections.singletonList(
@@ -85,9 +86,9 @@ final class BatchBridge {
     final AtomicInteger notices = new AtomicInteger();
 
     /** Null for a macro, whose author knows the options by their keys. */
-    private final @Nullable PlainWords labels;
+    private final @Nullable OptionLabels labels;
 
-    Log(@Nullable PlainWords labels) {
+    Log(@Nullable OptionLabels labels) {
       this.labels = labels;
     }
 

@@ -16,7 +16,7 @@ import tvpwl.command.Outcome;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
-import tvpwl.imagej.form.PlainWords;
+import tvpwl.imagej.form.OptionLabels;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 import tvpwl.imageplus.ImagePlusRaster;
@@ -29,14 +29,14 @@ final class Bridge {
   private final ImagePlus image;
   private final Form form;
 
-  /** Whether somebody is there to answer a dialog, which takes an image that is on screen. */
-  private final boolean attended;
+  /** Whether the options come from a dialog, which needs an image that is on screen. */
+  private final boolean interactive;
 
   private Bridge(String command, ImagePlus image) {
     this.command = command;
     this.image = image;
     name = command.replace("...", "");
-    attended = Prompt.wantsDialog() && image.getWindow() != null && !Interpreter.isBatchMode();
+    interactive = Prompt.wantsDialog() && image.getWindow() != null && !Interpreter.isBatchMode();
     Operation operation = Commands.create(command);
     form =
         new Form(command, operation.description(), Request.options(operation))
@@ -58,7 +58,7 @@ final class Bridge {
   private void prompt() {
     // What no option can put right is refused before a dialog opens.
     input();
-    if (attended) {
+    if (interactive) {
       Prompt.run(ImageDialog.of(form, command, image), this::execute);
     } else {
       Prompt.fromMacro(form, this::execute);
@@ -112,24 +112,24 @@ final class Bridge {
     double seconds = (System.nanoTime() - start) / 1e9;
     IJ.showProgress(1.0);
     // A dialog has said so beforehand.
-    if (!attended && request.regions.ignoresSelection()) {
+    if (!interactive && request.regions.ignoresSelection()) {
       notices.add(Notice.plain("The selection has no area, so the whole field was worked on."));
     }
-    ResultWindows windows = new ResultWindows(request, outcome, attended);
+    ResultWindows windows = new ResultWindows(request, outcome, interactive);
     notices.addAll(windows.notices());
-    Notice.OptionWords words = attended ? new PlainWords(form) : Notice.OptionWords.KEYS;
+    Notice.OptionWords words = interactive ? new OptionLabels(form) : Notice.OptionWords.KEYS;
     notices.forEach(notice -> IJ.log(name + " (" + image.getTitle() + "): " + notice.text(words)));
     windows.show(images);
     // Which axes were chosen is nothing to act on.
     notices.removeIf(notice -> notice.kind() == Notice.Kind.AXES_CHOSEN);
-    if (attended && !notices.isEmpty()) {
+    if (interactive && !notices.isEmpty()) {
       ImagePlus about = images.size() == 1 && !request.inPlace ? images.get(0) : image;
       List<String> texts =
           notices.stream().map(notice -> notice.text(words)).collect(Collectors.toList());
       NoticeWindow.show(name + ": please note", texts, about);
     }
     String how =
-        Request.hasOneResult(request.operation) ? "; " + Wording.outcome(outcome.report()) : "";
+        Request.hasOneResult(request.operation) ? "; " + RunSummary.outcome(outcome.report()) : "";
     IJ.showStatus(String.format(Locale.ROOT, "%s: %.2f s%s", name, seconds, how));
     Map<String, String> resolved = new LinkedHashMap<>(values);
     resolved.putAll(outcome.resolved());

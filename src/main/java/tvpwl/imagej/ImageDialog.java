@@ -34,8 +34,8 @@ final class ImageDialog {
         .suggest(Options.GAMMA, gammas)
         .suggest(Options.REFERENCE, references)
         .suggest(Options.NOISE_ROI, backgrounds())
-        .summarisedBy(smooths ? 3 : 2, request.andThen(Wording::summary))
-        .describedBy(request.andThen(Wording::methods));
+        .summarisedBy(smooths ? 3 : 2, request.andThen(RunSummary::summary))
+        .describedBy(request.andThen(RunSummary::methods));
     if (!smooths) {
       form.inFront(Options.NOISE_ROI);
     }

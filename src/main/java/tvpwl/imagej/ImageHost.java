@@ -25,7 +25,7 @@ class ImageHost implements Host, AutoCloseable {
   private final Monitor monitor;
   private final List<ImageFile> files = new ArrayList<>();
 
-  /** The pixels are the input's; a preview's also keep what its runs find out. */
+  /** The pixels are the input's; a preview passes them in a raster that caches the noise model. */
   ImageHost(Request request, Raster pixels, Monitor monitor) {
     this.request = request;
     this.pixels = pixels;

@@ -11,17 +11,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import tvpwl.command.Commands;
 import tvpwl.imagej.form.Previewer;
-import tvpwl.imagej.preview.Layer;
-import tvpwl.imagej.preview.Piece;
-import tvpwl.imagej.preview.View;
+import tvpwl.imagej.preview.PreviewOverlay;
+import tvpwl.imagej.preview.Tile;
+import tvpwl.imagej.preview.Viewport;
 
 /** Runs a command on what is in view, on a thread of its own, and draws the result there. */
 final class Preview implements Previewer {
   private final ImagePlus image;
   private final boolean denoises;
   private final PreviewSolver solver;
-  private final Layer layer;
-  private final Activity activity;
+  private final PreviewOverlay layer;
+  private final ImageWatcher watcher;
 
   /** The number of the one preview that is still wanted. */
   private final AtomicInteger wanted = new AtomicInteger();
@@ -36,8 +36,8 @@ final class Preview implements Previewer {
     this.image = image;
     denoises = !command.equals(Commands.GAMMA);
     solver = new PreviewSolver(command, image);
-    layer = new Layer(image);
-    activity = new Activity(image, layer::detach);
+    layer = new PreviewOverlay(image);
+    watcher = new ImageWatcher(image, layer::detach);
   }
 
   @Override
@@ -47,32 +47,35 @@ final class Preview implements Previewer {
 
   @Override
   public String state() {
-    return View.of(image) + " " + activity.updates() + activity.isBusy();
+    return Viewport.of(image) + " " + watcher.updates() + watcher.isBusy();
   }
 
   @Override
   public void start(
       Map<String, String> values, Consumer<String> status, Consumer<Throwable> failure) {
-    solve(values, View.of(image), status, failure);
+    solve(values, Viewport.of(image), status, failure);
   }
 
   @Override
   public void prepare(Map<String, String> values) {
-    solve(values, View.of(image).centre(), words -> {}, problem -> {});
+    solve(values, Viewport.of(image).centre(), words -> {}, problem -> {});
   }
 
   private void solve(
-      Map<String, String> values, View view, Consumer<String> status, Consumer<Throwable> failure) {
+      Map<String, String> values,
+      Viewport view,
+      Consumer<String> status,
+      Consumer<Throwable> failure) {
     int number = wanted.incrementAndGet();
-    activity.watch();
+    watcher.watch();
     show(side);
-    if (activity.isBusy()) {
+    if (watcher.isBusy()) {
       status.accept("waits for another command on this image");
       return;
     }
     PreviewSolver.Job job = solver.job(values, view);
-    activity.includeUpdatesOf(job.gammaMap());
-    // After an edit of a value, the last pieces stay until new ones cover them.
+    watcher.includeUpdatesOf(job.gammaMap());
+    // After an edit of a value, the last tiles stay until new ones cover them.
     if (!scene.equals(job.scene())) {
       scene = job.scene();
       layer.replace(Collections.emptyList());
@@ -94,11 +97,11 @@ final class Preview implements Previewer {
     }
     try {
       String words =
-          job.run(() -> wanted.get() != number, piece -> ifWanted(number, () -> layer.add(piece)))
-              .map(Wording::outcome)
+          job.run(() -> wanted.get() != number, tile -> ifWanted(number, () -> layer.add(tile)))
+              .map(RunSummary::outcome)
               .orElse("what is in view stays as it is");
-      List<Piece> pieces = job.pieces();
-      ifWanted(number, () -> layer.replace(pieces));
+      List<Tile> tiles = job.tiles();
+      ifWanted(number, () -> layer.replace(tiles));
       status.accept(words);
     } catch (CancellationException superseded) {
       status.accept("");
@@ -122,9 +125,11 @@ final class Preview implements Previewer {
     side = chosen;
     layer.draw(
         !denoises
-            ? Layer.Content.MAP
-            : side == Side.REMOVED ? Layer.Content.REMOVED : Layer.Content.RESULT);
-    if (side == Side.BEFORE || activity.isBusy()) {
+            ? PreviewOverlay.Content.MAP
+            : side == Side.REMOVED
+                ? PreviewOverlay.Content.REMOVED
+                : PreviewOverlay.Content.RESULT);
+    if (side == Side.BEFORE || watcher.isBusy()) {
       layer.detach();
     } else {
       layer.attach();
@@ -140,7 +145,7 @@ final class Preview implements Previewer {
   @Override
   public void finish() {
     wanted.incrementAndGet();
-    activity.close();
+    watcher.close();
     layer.detach();
     queue.join();
   }

@@ -34,14 +34,14 @@ import tvpwl.command.option.Options;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.imagej.preview.CachingRaster;
-import tvpwl.imagej.preview.Piece;
-import tvpwl.imagej.preview.View;
+import tvpwl.imagej.preview.Tile;
+import tvpwl.imagej.preview.Viewport;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.MapRange;
 
 /**
- * Internal. Solves what is in view, piece by piece, as the full run would. It keeps all that the
- * next call can use again, so it serves one thread at a time.
+ * Internal. Solves what is in view, tile by tile, as the full run would. It keeps all that the next
+ * call can use again, so it serves one thread at a time.
  */
 public final class PreviewSolver {
   /** The removed noise is shown to this many σ on either side. */
@@ -54,13 +54,15 @@ public final class PreviewSolver {
   /** A hash of each plane that has been in view, which tells when the image has been edited. */
   private final Map<String, Integer> hashes = new HashMap<>();
 
-  private final List<Piece> done = new ArrayList<>();
+  private final List<Tile> done = new ArrayList<>();
   private String doneFor = "";
   private Optional<Report> latest = Optional.empty();
   private @Nullable Raster cached;
   private String cachedFor = "";
 
-  /** A finding may hold on to the monitor of the run that made it, so all runs share one. */
+  /**
+   * A cached measurement may hold on to the monitor of the run that made it, so all runs share one.
+   */
   private final Monitor monitor =
       new Monitor() {
         @Override
@@ -78,7 +80,7 @@ public final class PreviewSolver {
   }
 
   /** Reads the image's selection and size, so it belongs on the thread that changes them. */
-  public Job job(Map<String, String> values, View view) {
+  public Job job(Map<String, String> values, Viewport view) {
     Map<String, String> plain = new HashMap<>(values);
     // The Command's tick boxes all ask for further outputs.
     Commands.create(command).options().stream()
@@ -90,29 +92,29 @@ public final class PreviewSolver {
   /** One set of values on one view. */
   public final class Job {
     private final Request request;
-    private final View view;
+    private final Viewport view;
     private final String subject;
     private final String region;
 
-    private Job(Request request, View view) {
+    private Job(Request request, Viewport view) {
       this.request = request;
       this.view = view;
       subject = Signature.ofPixels(image) + request.regions.backgroundSignature();
       region = view.first + "+" + view.count + request.regions.signature();
     }
 
-    /** What differs between two jobs whose pieces cannot be shown together. */
+    /** What differs between two jobs whose tiles cannot be shown together. */
     String scene() {
       return subject + region;
     }
 
     /**
-     * Solves the pieces of the view that earlier jobs have not.
+     * Solves the tiles of the view that earlier jobs have not.
      *
-     * @param shown takes each new piece
+     * @param shown takes each new tile
      * @return the last run's report; none if nothing in view is selected
      */
-    public Optional<Report> run(BooleanSupplier superseded, Consumer<Piece> shown) {
+    public Optional<Report> run(BooleanSupplier superseded, Consumer<Tile> shown) {
       cancelled = superseded;
       Map<String, String> settings = request.operation.changedValues();
       boolean edited = isEdited();
@@ -127,23 +129,23 @@ public final class PreviewSolver {
         cachedFor = subject + settings;
       }
       List<Rectangle> parts =
-          view.missing(done.stream().map(piece -> piece.bounds).collect(Collectors.toList()));
+          view.missing(done.stream().map(tile -> tile.bounds).collect(Collectors.toList()));
       if (request.isConstrained() && !parts.isEmpty()) {
         parts = Collections.singletonList(new Rectangle(image.getWidth(), image.getHeight()));
       }
       for (Rectangle part : parts) {
-        Piece piece = new Piece(cached, view, part, makesMap);
-        solve(cached, piece);
-        Arrays.setAll(piece.spread, i -> spread(piece, i));
+        Tile tile = new Tile(cached, view, part, makesMap);
+        solve(cached, tile);
+        Arrays.setAll(tile.displayLimit, i -> displayLimit(tile, i));
         done.removeIf(old -> part.contains(old.bounds));
-        done.add(piece);
-        shown.accept(piece);
+        done.add(tile);
+        shown.accept(tile);
       }
       return latest;
     }
 
-    /** The pieces that these values have given, after {@link #run}. */
-    List<Piece> pieces() {
+    /** The tiles that these values have given, after {@link #run}. */
+    List<Tile> tiles() {
       return new ArrayList<>(done);
     }
 
@@ -158,7 +160,7 @@ public final class PreviewSolver {
       }
       ImagePlus map = request.gammaMap;
       if (map != null) {
-        int plane = View.of(map).first;
+        int plane = Viewport.of(map).first;
         now.put("gamma " + plane, hash(ImagePlusRaster.of(map), plane));
       }
       boolean edited =
@@ -181,24 +183,24 @@ public final class PreviewSolver {
       }
     }
 
-    private void solve(Raster pixels, Piece piece) {
+    private void solve(Raster pixels, Tile tile) {
       Axes axes = tiedAxes(pixels);
       try (ImageHost host =
           new ImageHost(request, pixels, monitor) {
             @Override
             public Input describe(Input input) {
               Input whole = super.describe(input);
-              return whole.withSelection(cut(whole.selection(), piece.bounds, axes));
+              return whole.withSelection(cut(whole.selection(), tile.bounds, axes));
             }
 
             @Override
             public Raster create(Product product, boolean asFloat) {
-              return piece.whole(!asFloat && pixels.isWhole());
+              return tile.whole(!asFloat && pixels.isWhole());
             }
           }) {
         latest = Optional.of(request.operation.execute(host).report());
       } catch (InvalidSettingException e) {
-        // Where nothing is selected, the piece stays the input.
+        // Where nothing is selected, the tile stays the input.
         if (!e.option().equals(Options.ROI.key)) {
           throw e;
         }
@@ -220,12 +222,12 @@ public final class PreviewSolver {
               : Collections.emptyList();
     }
 
-    /** A map keeps the scale of its first piece, so that a pan does not change its brightness. */
-    private double spread(Piece piece, int index) {
+    /** A map keeps the scale of its first tile, so that a pan does not change its brightness. */
+    private double displayLimit(Tile tile, int index) {
       if (makesMap) {
         return done.isEmpty()
-            ? new MapRange(new FloatProcessor(piece.after[index])).max
-            : done.get(0).spread[index];
+            ? new MapRange(new FloatProcessor(tile.after[index])).max
+            : done.get(0).displayLimit[index];
       }
       int channel = (view.first + index) % request.input.shape().channels();
       Optional<Tuning> tuning = latest.map(report -> report.tuning().get(channel));

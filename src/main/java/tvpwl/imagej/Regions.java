@@ -145,7 +145,7 @@ final class Regions {
         : "the noise of the whole image";
   }
 
-  /** Where the work is done, to follow a verb. */
+  /** The region as a phrase, such as "on the whole field". */
   String inWords() {
     if (roi.equals(SELECTION) && active != null) {
       Rectangle box = active.getBounds();
@@ -159,7 +159,7 @@ final class Regions {
           box.y);
     }
     return usesManager()
-        ? "inside the ROI Manager's " + Wording.count(inManager().size(), "ROI")
+        ? "inside the ROI Manager's " + Values.count(inManager().size(), "ROI")
         : "on the whole field";
   }
 }

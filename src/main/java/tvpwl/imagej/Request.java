@@ -9,7 +9,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Fit;
 import tvpwl.Selection;
-import tvpwl.batch.Targets;
 import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.EstimateGamma;
@@ -19,6 +18,7 @@ import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.filerun.OutputPaths;
 import tvpwl.image.Shape;
 import tvpwl.imageplus.BitDepth;
 import tvpwl.imageplus.ImagePlusRaster;
@@ -31,7 +31,7 @@ final class Request {
   final boolean inPlace;
 
   /** Where the images go, if not into memory. */
-  final @Nullable Targets files;
+  final @Nullable OutputPaths files;
 
   /** The open image that serves as γ, if one does. */
   final @Nullable ImagePlus gammaMap;

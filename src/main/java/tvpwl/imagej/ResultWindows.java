@@ -16,22 +16,27 @@ import tvpwl.command.CompareDenoisers;
 import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
 import tvpwl.command.option.Options;
+import tvpwl.imagej.results.InPlace;
+import tvpwl.imagej.results.NoiseTable;
+import tvpwl.imagej.results.Plots;
+import tvpwl.imagej.results.SideBySide;
+import tvpwl.imagej.results.Tables;
 import tvpwl.notice.Notice;
 
 /** Opens what a run made: its images, its table and its plot. */
 final class ResultWindows {
   private final Request request;
   private final Outcome outcome;
-  private final boolean attended;
+  private final boolean interactive;
   private final ImagePlus input;
   private final boolean measuresNoise;
   private final Optional<Plot> plot;
 
-  /** A run is attended if its options came from the dialog. */
-  ResultWindows(Request request, Outcome outcome, boolean attended) {
+  /** A run is interactive if its options came from the dialog. */
+  ResultWindows(Request request, Outcome outcome, boolean interactive) {
     this.request = request;
     this.outcome = outcome;
-    this.attended = attended;
+    this.interactive = interactive;
     input = request.input.image();
     measuresNoise = request.operation instanceof EstimateNoise;
     if (measuresNoise) {
@@ -62,7 +67,7 @@ final class ResultWindows {
       images.forEach(this::show);
       List<ImagePlus> all = new ArrayList<>(images);
       all.add(0, input);
-      SideBySide.arrange(all, attended);
+      SideBySide.arrange(all, interactive);
       raise(WindowManager.getFrame("Results"));
     } else {
       plot.ifPresent(Plot::show);
@@ -80,11 +85,11 @@ final class ResultWindows {
   /** People get a table of their own. A macro or script that opened the dialog still gets rows. */
   private void showNoise() {
     boolean fromMenu = Thread.currentThread().getName().equals(request.operation.name());
-    if (!attended || !fromMenu) {
+    if (!interactive || !fromMenu) {
       Tables.show(outcome.table(), input.getTitle());
     }
     PlotWindow drawn = plot.map(Plot::show).orElse(null);
-    Window table = attended ? NoiseTable.show(outcome.noise(), input.getTitle(), drawn) : null;
+    Window table = interactive ? NoiseTable.show(outcome.noise(), input.getTitle(), drawn) : null;
     selectInput();
     raise(table);
     raise(drawn);
@@ -98,7 +103,7 @@ final class ResultWindows {
 
   /** Leaves the current image as it is, so that the next command does not run on a plot. */
   private void raise(@Nullable Window window) {
-    if (window != null && attended) {
+    if (window != null && interactive) {
       EventQueue.invokeLater(
           () -> {
             window.setAutoRequestFocus(false);

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import tvpwl.batch.Targets;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
 import tvpwl.command.option.Options;
+import tvpwl.filerun.OutputPaths;
 import tvpwl.io.FileNames;
 
 /** Checks the files that the option {@code save_to} would write. */
@@ -19,9 +19,9 @@ final class SaveTo {
   private SaveTo() {}
 
   /** The result's file, and those of the further images beside it. */
-  static Targets targets(Map<String, String> values, Operation operation, ImagePlus input) {
-    Targets targets =
-        Targets.beside(named(NamedImages.file(Options.SAVE_TO.in(values))), operation);
+  static OutputPaths targets(Map<String, String> values, Operation operation, ImagePlus input) {
+    OutputPaths targets =
+        OutputPaths.beside(named(NamedImages.file(Options.SAVE_TO.in(values))), operation);
     for (Product product : operation.products()) {
       checkFree(targets.of(product), Options.OVERWRITE_SAVED.in(values), input);
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import tvpwl.imageplus.BitDepth;
 import tvpwl.imageplus.VoxelSize;
 
-/** Texts that change when something in ImageJ does. It has no events for most of that. */
+/** Strings to poll and compare, since ImageJ has no events for most changes to an image or ROI. */
 final class Signature {
   private Signature() {}
 

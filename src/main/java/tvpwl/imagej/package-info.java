@@ -1,4 +1,5 @@
 /**
- * Internal. The menu commands: runs a Command on ImageJ's current image, and shows what it made.
+ * The menu commands of ImageJ. {@link tvpwl.imagej.MenuEntry} gets the options from a dialog or a
+ * macro, runs a Command or its preview on the current image, and opens the results. Internal.
  */
 package tvpwl.imagej;

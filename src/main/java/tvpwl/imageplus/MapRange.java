@@ -24,7 +24,7 @@ public final class MapRange {
             .toArray();
     int last = sorted.length - 1;
     int cut = (int) (SATURATED * sorted.length);
-    // A sparse map has nothing but its extremes.
+    // In a map that is nearly all one value, cutting the tails would leave no range.
     cut = last >= 0 && sorted[cut] < sorted[last - cut] ? cut : 0;
     min = last < 0 ? 0 : sorted[cut];
     max = last < 0 || sorted[last - cut] == min ? min + 1 : sorted[last - cut];

@@ -31,8 +31,8 @@ final class Planes implements IntFunction<ImageProcessor> {
     bitDepth = BitDepth.of(image);
     stack = image.getImageStack();
     long planeBytes = (long) image.getWidth() * image.getHeight() * BitDepth.bytes(bitDepth);
-    long room = stack.isVirtual() ? Runtime.getRuntime().maxMemory() / HEAP_SHARE : 0;
-    capacity = Math.max(1, room / planeBytes);
+    long budget = stack.isVirtual() ? Runtime.getRuntime().maxMemory() / HEAP_SHARE : 0;
+    capacity = Math.max(1, budget / planeBytes);
   }
 
   static IntFunction<ImageProcessor> of(ImagePlus image) {

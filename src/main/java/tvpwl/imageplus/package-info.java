@@ -1,2 +1,2 @@
-/** Internal. ImageJ's images and ROIs as the API takes them. It needs no display. */
+/** ImageJ's images and ROIs as the API takes them. It needs no display. Internal. */
 package tvpwl.imageplus;

@@ -136,7 +136,7 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Once ours is closed, another file can get its key, but has not grown to its size. */
+  /** The part's inode, and once it is closed its size too, since a new file may reuse an inode. */
   private String identity() throws IOException {
     BasicFileAttributes file = Files.readAttributes(part, BasicFileAttributes.class);
     return file.fileKey() + (sealed ? " " + file.size() : "");
@@ -148,8 +148,8 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  public Bytes bytes() {
-    return new Bytes(target, channel, behind);
+  public BinaryFile bytes() {
+    return new BinaryFile(target, channel, behind);
   }
 
   /** Gives the file its length, and fails at once where the disk has no room for that. */

@@ -10,7 +10,7 @@ public final class Palettes {
   /** 256 reds, then greens, then blues. */
   public static final int ENTRIES = 768;
 
-  /** A ramp bends at its corners and at marks, such as that for saturation. */
+  /** A ramp may change slope at under one entry in this many: at corners, or to mark saturation. */
   private static final int ENTRIES_PER_BEND = 4;
 
   private Palettes() {}

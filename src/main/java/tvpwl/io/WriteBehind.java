@@ -16,7 +16,7 @@ final class WriteBehind implements Runnable {
   private long unsent;
   private @Nullable Thread sender;
 
-  /** The system reports a failure only once, and this may be where. */
+  /** The system reports a failed write to one flush only, which may be the background one. */
   private volatile @Nullable IOException failure;
 
   WriteBehind(FileChannel channel) {

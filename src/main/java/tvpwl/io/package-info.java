@@ -1,6 +1,5 @@
 /**
- * Internal. Image files as rasters: read in rectangles, and written whole or not at all.
- *
- * <p>Common TIFF files are read and written without AWT and without holding a plane in memory.
+ * What all file formats share: headers and metadata, pixel types, file names, and files that appear
+ * whole or not at all. Internal.
  */
 package tvpwl.io;

@@ -30,6 +30,7 @@ import org.scijava.Context;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import tvpwl.cli.Call;
+import tvpwl.filerun.Csv;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 
@@ -140,7 +141,7 @@ class BatchTest {
   @Test
   void aDamagedLedgerIsNotTrusted() throws IOException {
     batch("").succeeds();
-    try (Stream<Path> entries = Files.list(folder.resolve("out").resolve(Ledger.FOLDER))) {
+    try (Stream<Path> entries = Files.list(folder.resolve("out").resolve(BatchState.FOLDER))) {
       for (Path entry : entries.toList()) {
         Files.writeString(entry, Files.readString(entry).replace("sigma=", "sigma=9"));
       }
@@ -271,7 +272,7 @@ class BatchTest {
 
   @Test
   void theTimeLeftFollowsTheBytesLeft() {
-    Pace pace = new Pace(1000);
+    TimeEstimate pace = new TimeEstimate(1000);
     pace.finished(100, 500);
     assertEquals("about 1 h 15 min left", pace.timeLeft());
     pace.failed(890);

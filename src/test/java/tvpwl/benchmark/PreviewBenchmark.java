@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import tvpwl.command.Commands;
 import tvpwl.imagej.PreviewSolver;
-import tvpwl.imagej.preview.Palette;
-import tvpwl.imagej.preview.View;
+import tvpwl.imagej.preview.DisplayColours;
+import tvpwl.imagej.preview.Viewport;
 
 /**
  * How long the preview takes from a change of strength to its picture, at 100 % zoom on a
@@ -57,11 +57,11 @@ public final class PreviewBenchmark {
     solver
         .job(
             Map.of("axes", axes, "strength", strength, "output_type", "auto"),
-            new View(image, WINDOW))
+            new Viewport(image, WINDOW))
         .run(
             () -> false,
             piece -> {
-              new Palette(image).render(piece.after);
+              new DisplayColours(image).render(piece.after);
               seconds[1] = (System.nanoTime() - start) / 1e9;
               seconds[0] = seconds[0] > 0 ? seconds[0] : seconds[1];
             });

@@ -21,16 +21,16 @@ import tvpwl.Monitor;
 import tvpwl.command.Commands;
 import tvpwl.command.option.OptionText;
 import tvpwl.image.Raster;
-import tvpwl.imagej.preview.Piece;
-import tvpwl.imagej.preview.View;
+import tvpwl.imagej.preview.Tile;
+import tvpwl.imagej.preview.Viewport;
 import tvpwl.imagej.rig.Images;
 import tvpwl.imageplus.ImagePlusRaster;
 
 class PreviewSolverTest {
-  private static List<Piece> solve(PreviewSolver solver, String options, View view) {
-    List<Piece> pieces = new ArrayList<>();
-    solver.job(OptionText.parse(options), view).run(() -> false, pieces::add);
-    return pieces;
+  private static List<Tile> solve(PreviewSolver solver, String options, Viewport view) {
+    List<Tile> tiles = new ArrayList<>();
+    solver.job(OptionText.parse(options), view).run(() -> false, tiles::add);
+    return tiles;
   }
 
   private static Raster fullRun(String command, ImagePlus image, String options) {
@@ -40,19 +40,19 @@ class PreviewSolverTest {
     }
   }
 
-  /** The RMS difference between a piece and the same pixels of a full result. */
-  private static double distance(Piece piece, Raster full) {
+  /** The RMS difference between a tile and the same pixels of a full result. */
+  private static double distance(Tile tile, Raster full) {
     double sum = 0;
-    float[][] rows = new float[piece.bounds.height][piece.bounds.width];
-    for (int i = 0; i < piece.view.count; i++) {
-      full.read(piece.view.first + i, piece.bounds.x, piece.bounds.y, rows);
+    float[][] rows = new float[tile.bounds.height][tile.bounds.width];
+    for (int i = 0; i < tile.view.count; i++) {
+      full.read(tile.view.first + i, tile.bounds.x, tile.bounds.y, rows);
       for (int y = 0; y < rows.length; y++) {
         for (int x = 0; x < rows[y].length; x++) {
-          sum += Math.pow(rows[y][x] - piece.after[i][y][x], 2);
+          sum += Math.pow(rows[y][x] - tile.after[i][y][x], 2);
         }
       }
     }
-    return Math.sqrt(sum / piece.view.count / piece.bounds.width / piece.bounds.height);
+    return Math.sqrt(sum / tile.view.count / tile.bounds.width / tile.bounds.height);
   }
 
   @ParameterizedTest
@@ -74,10 +74,10 @@ class PreviewSolverTest {
     image.setPosition(channels, 2, 1);
     int[][] before = Images.bits(image);
     PreviewSolver solver = new PreviewSolver(Commands.TVPWL, image);
-    solve(solver, "sigma=50", View.of(image));
-    Piece piece = solve(solver, options, View.of(image)).get(0);
-    assertEquals(planes, piece.view.count);
-    assertEquals(0, distance(piece, fullRun(Commands.TVPWL, image, options)));
+    solve(solver, "sigma=50", Viewport.of(image));
+    Tile tile = solve(solver, options, Viewport.of(image)).get(0);
+    assertEquals(planes, tile.view.count);
+    assertEquals(0, distance(tile, fullRun(Commands.TVPWL, image, options)));
     assertArrayEquals(before, Images.bits(image));
   }
 
@@ -95,13 +95,13 @@ class PreviewSolverTest {
     ImagePlus image = Images.scene(IJ.createImage("in", 200, 160, 6, 32), 10);
     image.setSlice(3);
     image.setRoi(new OvalRoi(20, 20, 120, 100));
-    View view = new View(image, new Rectangle(70, 50, 90, 80));
+    Viewport view = new Viewport(image, new Rectangle(70, 50, 90, 80));
     PreviewSolver solver = new PreviewSolver(command, image);
     String options = axes + " roi=selection strength=";
     solve(solver, options + "0.7", view);
-    Piece piece = solve(solver, options + "1.5", view).get(0);
+    Tile tile = solve(solver, options + "1.5", view).get(0);
     // Both are within the tolerance, 0.01 σ, of the minimiser.
-    assertEquals(0, distance(piece, fullRun(command, image, options + "1.5")), 0.02 * 10);
+    assertEquals(0, distance(tile, fullRun(command, image, options + "1.5")), 0.02 * 10);
   }
 
   @Test
@@ -111,20 +111,21 @@ class PreviewSolverTest {
     Rectangle shown = new Rectangle(100, 100, 600, 500);
     assertEquals(
         List.of(new Rectangle(272, 222, 256, 256), shown),
-        solve(solver, "weight=5", new View(image, shown)).stream().map(p -> p.bounds).toList());
+        solve(solver, "weight=5", new Viewport(image, shown)).stream().map(p -> p.bounds).toList());
     shown.translate(50, 0);
     assertEquals(
         List.of(new Rectangle(700, 100, 50, 500)),
-        solve(solver, "weight=5", new View(image, shown)).stream().map(p -> p.bounds).toList());
+        solve(solver, "weight=5", new Viewport(image, shown)).stream().map(p -> p.bounds).toList());
     image.getProcessor().set(0, 0, 0);
-    assertEquals(2, solve(solver, "weight=5", new View(image, shown)).size(), "after an edit");
+    assertEquals(2, solve(solver, "weight=5", new Viewport(image, shown)).size(), "after an edit");
   }
 
   @Test
   void aPlaneOutsideTheChosenRangeStaysAsItIs() {
     ImagePlus image = Images.noisy("in", 16, 1, 3, 1);
-    Piece piece = solve(new PreviewSolver(Commands.TV, image), "slices=2-3", View.of(image)).get(0);
-    assertArrayEquals(piece.before, piece.after);
+    Tile tile =
+        solve(new PreviewSolver(Commands.TV, image), "slices=2-3", Viewport.of(image)).get(0);
+    assertArrayEquals(tile.before, tile.after);
   }
 
   @Test
@@ -142,7 +143,7 @@ class PreviewSolverTest {
         };
     ImagePlus image = new ImagePlus("long", stack);
     PreviewSolver solver = new PreviewSolver(Commands.TV, image);
-    View view = new View(image, new Rectangle(64, 64));
+    Viewport view = new Viewport(image, new Rectangle(64, 64));
     solve(solver, "output_type=auto", view);
     assertTrue(read.size() < 1000, read.size() + " planes were read");
     read.clear();

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.InvalidSettingException;
 
-/** Internal. Reads typed values strictly, and alike in every locale. */
+/** Internal. Reads typed values strictly and writes numbers, alike in every locale. */
 public final class Values {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
@@ -120,6 +120,16 @@ public final class Values {
       chosen = chosen.or(position -> position >= first - 1 && position < last);
     }
     return chosen;
+  }
+
+  /** Such as "1 slice" or "3 slices". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A number with three significant digits. */
+  public static String brief(double value) {
+    return format(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)));
   }
 
   /** A number with up to six significant digits, for people to read. */

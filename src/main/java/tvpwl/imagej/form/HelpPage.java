@@ -98,7 +98,7 @@ final class HelpPage {
   }
 
   private static void section(StringBuilder page, Form form, String heading, boolean main) {
-    PlainWords words = new PlainWords(form);
+    OptionLabels words = new OptionLabels(form);
     page.append("<h2>").append(heading).append("</h2><dl>");
     for (Option<?> option : form.options) {
       if (form.isInFront(option) == main) {

@@ -51,7 +51,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
   private final AdvancedPages advanced;
   private final Checkbox showAdvanced = new Checkbox("Advanced");
   private final @Nullable PreviewControls preview;
-  private final PlainWords words;
+  private final OptionLabels words;
   private final Timer watch = new Timer(WATCH_MILLIS, event -> followImage());
 
   /** What is wrong, or else what the option under the pointer means. */
@@ -70,7 +70,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
   OptionDialog(Form form, Map<String, String> values) {
     super(form.title());
     this.form = form;
-    words = new PlainWords(form);
+    words = new OptionLabels(form);
     preview =
         form.previewer == null
             ? null

@@ -29,7 +29,9 @@ public interface Previewer {
    */
   void start(Map<String, String> values, Consumer<String> status, Consumer<Throwable> failure);
 
-  /** Does unseen the work that the first preview would wait for, and warms the code. */
+  /**
+   * Measures the noise and warms up the JIT in the background, so that the first preview is quick.
+   */
   void prepare(Map<String, String> values);
 
   void show(Side side);

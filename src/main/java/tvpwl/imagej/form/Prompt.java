@@ -48,12 +48,12 @@ public final class Prompt {
    */
   private static void fromDialog(Form form, UnaryOperator<Map<String, String>> work) {
     Recording recording = new Recording(form);
-    Map<String, String> values = Remembered.load(form);
+    Map<String, String> values = Preferences.load(form);
     Throwable refusal = null;
     while (true) {
       recording.dialogOpens();
       values = new OptionDialog(form, values).ask(refusal);
-      Remembered.store(form, values);
+      Preferences.store(form, values);
       IJ.resetEscape();
       recording.workStarts();
       try {

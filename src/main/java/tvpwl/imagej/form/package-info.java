@@ -1,2 +1,5 @@
-/** Internal. Takes a menu command's options from a dialog or a macro, and reports its failures. */
+/**
+ * Gets a command's options from a dialog or a macro, and records, remembers and explains them.
+ * Internal.
+ */
 package tvpwl.imagej.form;

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import tvpwl.io.Bytes;
+import tvpwl.io.BinaryFile;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -26,7 +26,7 @@ public final class Formats {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new FileProblem(path, "is not a file; name an image, or use batch for a folder");
     }
-    Bytes file = Bytes.open(path);
+    BinaryFile file = BinaryFile.open(path);
     try {
       return read(file);
     } catch (RuntimeException | Error e) {
@@ -35,7 +35,7 @@ public final class Formats {
     }
   }
 
-  private static ImageFile read(Bytes file) {
+  private static ImageFile read(BinaryFile file) {
     ByteBuffer first = file.read(0, ByteBuffer.allocate((int) Math.min(4, file.size())));
     String start = new String(first.array(), StandardCharsets.ISO_8859_1);
     // Some vendor formats are TIFF inside, with an arrangement that only their own tags explain.

@@ -1,2 +1,2 @@
-/** Internal. The way in: it chooses the reader or writer for a file. */
+/** Chooses the reader or writer for a file. Other packages open and create files here. Internal. */
 package tvpwl.io.format;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.image.Shape;
 import tvpwl.image.Units;
 import tvpwl.io.Acquisition;
-import tvpwl.io.Arrangement;
+import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
@@ -149,9 +149,9 @@ public final class OmeImage {
     if (listed.isEmpty()) {
       return;
     }
-    Arrangement order =
-        new Arrangement(
-            Arrangement.IMAGEJ, indices[0].length, indices[1].length, indices[2].length);
+    DimensionOrder order =
+        new DimensionOrder(
+            DimensionOrder.IMAGEJ, indices[0].length, indices[1].length, indices[2].length);
     acquisition.planes.addAll(Collections.nCopies((int) order.planes(), Collections.emptyMap()));
     for (Element plane : listed) {
       int[] position = new int[3];
@@ -159,7 +159,7 @@ public final class OmeImage {
           position,
           axis ->
               Arrays.binarySearch(
-                  indices[axis], plane.integer("The" + Arrangement.IMAGEJ.charAt(axis), 0)));
+                  indices[axis], plane.integer("The" + DimensionOrder.IMAGEJ.charAt(axis), 0)));
       if (Arrays.stream(position).allMatch(index -> index >= 0)) {
         acquisition.planes.set((int) order.index(position), Schema.plane(plane.attributes));
       }
@@ -174,7 +174,7 @@ public final class OmeImage {
     List<String> labels =
         element.all("Label").stream().map(Element::text).collect(Collectors.toList());
     Modulo modulo = new Modulo(axis, element.attributes, labels);
-    int[] held = indices[Arrangement.IMAGEJ.indexOf(axis)];
+    int[] held = indices[DimensionOrder.IMAGEJ.indexOf(axis)];
     if (modulo.size > 0
         && held.length % modulo.size == 0
         && IntStream.range(0, held.length)

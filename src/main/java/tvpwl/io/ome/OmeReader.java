@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import tvpwl.image.Shape;
-import tvpwl.io.Arrangement;
+import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -101,8 +101,8 @@ public final class OmeReader {
 
   /** The image with its pages, or the pieces of it that the file has. */
   private List<OmeImage> locate(OmeImage image, List<Element> here) {
-    Header kind = layouts.apply(page(here.get(0).integer("IFD", 0)));
-    Arrangement claimed = arrangement(image, kind.shape);
+    Header format = layouts.apply(page(here.get(0).integer("IFD", 0)));
+    DimensionOrder claimed = arrangement(image, format.shape);
     SortedMap<Long, Integer> found = new TreeMap<>();
     for (Element data : here) {
       int first = data.integer("IFD", 0);
@@ -112,7 +112,7 @@ public final class OmeReader {
           claimed.index(
               data.integer("FirstC", 0), data.integer("FirstZ", 0), data.integer("FirstT", 0));
       for (int i = 0; i < count; i++) {
-        if (!layouts.apply(page(first + i)).isLike(kind) || start + i >= claimed.planes()) {
+        if (!layouts.apply(page(first + i)).isLike(format) || start + i >= claimed.planes()) {
           throw FileProblem.damaged(path, "its pages do not match its OME-XML");
         }
         found.put(start + i, first + i);
@@ -120,8 +120,8 @@ public final class OmeReader {
     }
     List<OmeImage> parts = new ArrayList<>();
     for (int[][] box : boxes(claimed, found.keySet())) {
-      Arrangement held =
-          new Arrangement(Arrangement.IMAGEJ, box[0].length, box[1].length, box[2].length);
+      DimensionOrder held =
+          new DimensionOrder(DimensionOrder.IMAGEJ, box[0].length, box[1].length, box[2].length);
       int[] pages = new int[(int) held.planes()];
       for (int i = 0; i < pages.length; i++) {
         int[] at = held.position(i);
@@ -133,10 +133,10 @@ public final class OmeReader {
     return parts;
   }
 
-  private Arrangement arrangement(OmeImage image, Shape page) {
+  private DimensionOrder arrangement(OmeImage image, Shape page) {
     String order = image.pixels.get("DimensionOrder").replace("XY", "");
-    Arrangement claimed = new Arrangement(order, image.claimedSizes(page.channels()));
-    if (!Arrangement.isOrder(order)
+    DimensionOrder claimed = new DimensionOrder(order, image.claimedSizes(page.channels()));
+    if (!DimensionOrder.isOrder(order)
         || claimed.planes() < 1
         || claimed.planes() > Integer.MAX_VALUE
         || image.pixels.integer("SizeX", 0) != page.width()
@@ -150,7 +150,7 @@ public final class OmeReader {
    * Cuts some planes into boxes of channels, slices and frames. One channel of a set is a box; a
    * run that was aborted, or that goes on in the next file, leaves several.
    */
-  private static List<int[][]> boxes(Arrangement order, Set<Long> planes) {
+  private static List<int[][]> boxes(DimensionOrder order, Set<Long> planes) {
     // Each axis in turn: the boxes that agree on the other two are joined along it.
     List<List<List<Integer>>> boxes = new ArrayList<>();
     for (long plane : planes) {

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import tvpwl.image.Units;
 import tvpwl.io.Acquisition;
-import tvpwl.io.Arrangement;
+import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Modulo;
@@ -99,8 +99,8 @@ public final class OmeWriter {
     xml.writeAttribute("PlaneCount", Integer.toString(header.pages()));
     planes(
         acquisition.planes,
-        new Arrangement(
-            Arrangement.IMAGEJ, channels, header.shape.slices(), header.shape.frames()));
+        new DimensionOrder(
+            DimensionOrder.IMAGEJ, channels, header.shape.slices(), header.shape.frames()));
     xml.writeEndElement();
     if (!acquisition.modulos.isEmpty()) {
       xml.writeEmptyElement("AnnotationRef");
@@ -127,7 +127,7 @@ public final class OmeWriter {
     return channel;
   }
 
-  private void planes(List<Map<String, String>> planes, Arrangement order)
+  private void planes(List<Map<String, String>> planes, DimensionOrder order)
       throws XMLStreamException {
     for (int plane = 0; plane < planes.size(); plane++) {
       if (!planes.get(plane).isEmpty()) {
@@ -135,7 +135,7 @@ public final class OmeWriter {
         int[] position = order.position(plane);
         for (int axis = 0; axis < 3; axis++) {
           xml.writeAttribute(
-              "The" + Arrangement.IMAGEJ.charAt(axis), Integer.toString(position[axis]));
+              "The" + DimensionOrder.IMAGEJ.charAt(axis), Integer.toString(position[axis]));
         }
         attributes(planes.get(plane));
       }

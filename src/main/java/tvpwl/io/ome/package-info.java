@@ -1,2 +1,2 @@
-/** Internal. OME-XML, which describes the pages of a TIFF file. */
+/** Reads and writes OME-XML. Internal. */
 package tvpwl.io.ome;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import tvpwl.io.Bytes;
+import tvpwl.io.BinaryFile;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -41,7 +41,7 @@ public final class PngReader {
 
   private PngReader() {}
 
-  public static ImageFile open(Bytes file) {
+  public static ImageFile open(BinaryFile file) {
     ImageFile.requireMemory(file.name, (double) file.size());
     ByteBuffer data = file.read(0, ByteBuffer.allocate((int) file.size()));
     FileMetadata metadata = new FileMetadata();
@@ -70,7 +70,7 @@ public final class PngReader {
   }
 
   /** Java's reader checks no checksums, allocates what the header claims, and ignores animation. */
-  private static void check(Bytes file, byte[] bytes, FileMetadata metadata) {
+  private static void check(BinaryFile file, byte[] bytes, FileMetadata metadata) {
     ByteBuffer data = ByteBuffer.wrap(bytes);
     String type = "";
     for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {

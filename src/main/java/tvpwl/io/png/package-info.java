@@ -1,2 +1,2 @@
-/** Internal. PNG, which is read and written whole. */
+/** Reads and writes PNG, a whole image at a time. Internal. */
 package tvpwl.io.png;

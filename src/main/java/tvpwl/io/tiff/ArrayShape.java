@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tvpwl.io.Arrangement;
+import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.ImageFile;
+import tvpwl.io.tiff.container.Page;
 
 /** The shape and axes of the array that tifffile says starts at a page. */
 final class ArrayShape {
@@ -15,10 +16,10 @@ final class ArrayShape {
 
   private final List<Integer> sizes = new ArrayList<>();
   private final String letters;
-  private final Page kind;
+  private final Page format;
 
-  ArrayShape(String description, Page kind) {
-    this.kind = kind;
+  ArrayShape(String description, Page format) {
+    this.format = format;
     Matcher shape = SHAPE.matcher(description);
     if (shape.find()) {
       for (String size : shape.group(1).split(",", -1)) {
@@ -31,7 +32,7 @@ final class ArrayShape {
 
   /** The number of the array's pages; 0 if the description gives none. */
   int pages() {
-    double count = 1.0 / kind.width / kind.height / kind.samples;
+    double count = 1.0 / format.width / format.height / format.samples;
     for (int size : sizes) {
       count *= size;
     }
@@ -74,7 +75,7 @@ final class ArrayShape {
     if (planes != stack.length) {
       return Series.slices(stack, metadata);
     }
-    Arrangement imageJ = new Arrangement(Arrangement.IMAGEJ, total);
+    DimensionOrder imageJ = new DimensionOrder(DimensionOrder.IMAGEJ, total);
     int[] sorted = new int[stack.length];
     for (int page = 0; page < stack.length; page++) {
       int[] position = new int[3];

@@ -12,6 +12,9 @@ import tvpwl.io.Header;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
 import tvpwl.io.ome.OmeWriter;
+import tvpwl.io.tiff.container.DirectoryWriter;
+import tvpwl.io.tiff.container.Page;
+import tvpwl.io.tiff.container.Tag;
 
 /** The tags that tell ImageJ, OME and plain TIFF readers what a file's pixels mean. */
 final class FileTags {
@@ -87,7 +90,7 @@ final class FileTags {
   }
 
   /** Adds a page's scale, orientation and colours. */
-  static void addLook(DirectoryWriter directory, Header header, boolean firstPage) {
+  static void addDisplayTags(DirectoryWriter directory, Header header, boolean firstPage) {
     FileMetadata metadata = header.metadata;
     if (header.samples == 4) {
       directory.shorts(

@@ -20,6 +20,9 @@ import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;
+import tvpwl.io.tiff.container.Directory;
+import tvpwl.io.tiff.container.DirectoryWriter;
+import tvpwl.io.tiff.container.Tag;
 
 /**
  * Internal. Reads and writes what ImageJ adds to TIFF: a description of key=value lines, and

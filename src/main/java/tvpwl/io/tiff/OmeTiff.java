@@ -9,13 +9,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import tvpwl.io.Bytes;
+import tvpwl.io.BinaryFile;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileNames;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ome.OmeDocument;
 import tvpwl.io.ome.OmeImage;
 import tvpwl.io.ome.OmeReader;
+import tvpwl.io.tiff.container.Directory;
+import tvpwl.io.tiff.container.Pages;
+import tvpwl.io.tiff.container.Tag;
 
 /** The series that a TIFF file's OME-XML describes, in the file itself or in its companion. */
 final class OmeTiff {
@@ -41,9 +44,9 @@ final class OmeTiff {
     for (OmeImage image : images) {
       int page = image.pages()[0];
       Directory directory = pages.directory(page);
-      int samples = pages.kind(page).samples;
+      int samples = pages.format(page).samples;
       int[] sizes = image.sizes(samples);
-      FileMetadata metadata = PageTags.read(directory, pages.kind(page));
+      FileMetadata metadata = PageTags.read(directory, pages.format(page));
       Map<String, String> entries = ImageJTags.parse(directory.text(Directory.SECOND_DESCRIPTION));
       if (images.size() == 1 && !entries.isEmpty()) {
         PageTags.readImageJ(directory, entries, metadata);
@@ -68,7 +71,7 @@ final class OmeTiff {
 
   /** A companion is XML, or another TIFF file of the set, as with Micro-Manager. */
   private static String xmlOf(Path companion) {
-    try (Bytes file = Bytes.open(companion)) {
+    try (BinaryFile file = BinaryFile.open(companion)) {
       byte[] start = file.read(0, ByteBuffer.allocate(4)).array();
       String magic = new String(start, StandardCharsets.ISO_8859_1);
       if (TiffReader.isTiff(magic)) {

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.ImageFile;
+import tvpwl.io.tiff.container.Pages;
 
 /** Sorts pages by what each says of itself, where the file has no description of the whole. */
 final class PageSorter {
@@ -18,15 +19,15 @@ final class PageSorter {
 
   /** A series for each stage position, each with a copy of the metadata. */
   static List<Series> sort(Pages pages, int[] stack, FileMetadata metadata, ImageFile file) {
-    Map<String, List<PageFacts>> positions = new LinkedHashMap<>();
+    Map<String, List<PageMetadata>> positions = new LinkedHashMap<>();
     double start = Double.POSITIVE_INFINITY;
     for (int page : stack) {
-      PageFacts facts = new PageFacts(page, pages.directory(page));
-      positions.computeIfAbsent(facts.position, name -> new ArrayList<>()).add(facts);
-      start = facts.seconds < start ? facts.seconds : start;
+      PageMetadata tagged = new PageMetadata(page, pages.directory(page));
+      positions.computeIfAbsent(tagged.position, name -> new ArrayList<>()).add(tagged);
+      start = tagged.seconds < start ? tagged.seconds : start;
     }
     List<Series> all = new ArrayList<>();
-    for (List<PageFacts> position : positions.values()) {
+    for (List<PageMetadata> position : positions.values()) {
       // Micro-Manager counts from the start of the run, and MetaSeries gives the time of day.
       all.add(series(position, position.get(0).date.isEmpty() ? 0 : start, metadata.copy(), file));
     }
@@ -34,19 +35,19 @@ final class PageSorter {
   }
 
   private static Series series(
-      List<PageFacts> facts, double start, FileMetadata metadata, ImageFile file) {
-    PageFacts first = facts.get(0);
-    Map<String, List<PageFacts>> byChannel = new LinkedHashMap<>();
-    facts.forEach(
+      List<PageMetadata> tagged, double start, FileMetadata metadata, ImageFile file) {
+    PageMetadata first = tagged.get(0);
+    Map<String, List<PageMetadata>> byChannel = new LinkedHashMap<>();
+    tagged.forEach(
         page -> byChannel.computeIfAbsent(page.channelKey, key -> new ArrayList<>()).add(page));
-    List<List<PageFacts>> channels = new ArrayList<>(byChannel.values());
+    List<List<PageMetadata>> channels = new ArrayList<>(byChannel.values());
     int count = channels.get(0).size();
-    List<PageFacts> sorted = facts;
+    List<PageMetadata> sorted = tagged;
     int slices = slices(channels.get(0));
     boolean regular = channels.stream().allMatch(channel -> channel.size() == count);
     if (regular) {
       sorted = new ArrayList<>();
-      for (int i = 0; i < facts.size(); i++) {
+      for (int i = 0; i < tagged.size(); i++) {
         sorted.add(channels.get(i % channels.size()).get(i / channels.size()));
       }
       channels.forEach(channel -> metadata.acquisition.channels.add(channel.get(0).channel));
@@ -59,8 +60,8 @@ final class PageSorter {
     if (!first.position.isEmpty()) {
       metadata.acquisition.name = first.position;
     }
-    for (PageFacts page : sorted) {
-      PageFacts.put(page.plane, "DeltaT", Math.rint((page.seconds - start) * 1e6) / 1e6);
+    for (PageMetadata page : sorted) {
+      PageMetadata.put(page.plane, "DeltaT", Math.rint((page.seconds - start) * 1e6) / 1e6);
       metadata.acquisition.planes.add(page.plane);
     }
     int[] pages = sorted.stream().mapToInt(page -> page.page).toArray();
@@ -74,7 +75,7 @@ final class PageSorter {
    * The length of the run in which the focus moves one way, if all pages are such runs; else 1, as
    * in a movie whose focus stands still or wanders. Pages with no depth are all slices.
    */
-  private static int slices(List<PageFacts> channel) {
+  private static int slices(List<PageMetadata> channel) {
     if (channel.size() == 1 || Double.isNaN(channel.get(0).depth)) {
       return channel.size();
     }
@@ -92,7 +93,7 @@ final class PageSorter {
   }
 
   /** The focus' mean step in µm; NaN unless it is even. */
-  private static double step(List<PageFacts> run) {
+  private static double step(List<PageMetadata> run) {
     double[] focus =
         run.stream()
             .mapToDouble(page -> FileMetadata.number(page.plane, "PositionZ", Double.NaN))

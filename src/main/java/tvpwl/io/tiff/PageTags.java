@@ -6,6 +6,9 @@ import java.util.Map;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Palettes;
+import tvpwl.io.tiff.container.Directory;
+import tvpwl.io.tiff.container.Page;
+import tvpwl.io.tiff.container.Tag;
 
 /** What plain TIFF's tags say of a page: scale, colours, orientation and text. */
 final class PageTags {
@@ -28,7 +31,7 @@ final class PageTags {
   private PageTags() {}
 
   /** With ImageJ's records, and without the description. */
-  static FileMetadata read(Directory directory, Page kind) {
+  static FileMetadata read(Directory directory, Page format) {
     requireIntensities(directory);
     FileMetadata metadata = new FileMetadata();
     ImageJTags.readRecords(directory, metadata);
@@ -36,7 +39,7 @@ final class PageTags {
         directory.number(Tag.PHOTOMETRIC, Page.BLACK_IS_ZERO) == Page.WHITE_IS_ZERO;
     long orientation = directory.number(Tag.ORIENTATION, 1);
     metadata.orientation = orientation >= 1 && orientation <= 8 ? (int) orientation : 1;
-    readColourMap(directory, kind, metadata);
+    readColourMap(directory, format, metadata);
     for (int tag : directory.tags()) {
       boolean positionOrXmp = tag == 286 || tag == 287 || tag == 700;
       if (positionOrXmp || (tag >= FIRST_PRIVATE_TAG && !READ.contains(tag))) {
@@ -105,9 +108,9 @@ final class PageTags {
     long unit = directory.number(Tag.RESOLUTION_UNIT, INCH);
     double x = directory.rational(Tag.X_RESOLUTION);
     // Programs that know no scale write 72 to the inch, or 1.
-    boolean standIn =
+    boolean placeholder =
         unit >= INCH && (x == 1 || Math.abs(x * (unit == INCH ? 1 : 2.54) - 72) < 0.05);
-    if (x > 0 && !standIn) {
+    if (x > 0 && !placeholder) {
       setPixelSize(directory, metadata, unit == CENTIMETRE ? 1e4 : 1);
       if (unit >= INCH) {
         metadata.entries.put("unit", unit == CENTIMETRE ? "micron" : "inch");
@@ -150,10 +153,10 @@ final class PageTags {
     }
   }
 
-  private static void readColourMap(Directory directory, Page kind, FileMetadata metadata) {
+  private static void readColourMap(Directory directory, Page format, FileMetadata metadata) {
     long[] map = directory.numbers(Tag.COLOUR_MAP);
     int size = map.length / 3;
-    if (size == 0 || kind.samples > 1) {
+    if (size == 0 || format.samples > 1) {
       return;
     }
     // Some programs store 8-bit colours where TIFF has 16.
@@ -164,7 +167,7 @@ final class PageTags {
       lut[i] = (byte) (index < size ? map[i / 256 * size + index] >> shift : 0);
     }
     metadata.lut = lut;
-    if (holdsIndices(directory, kind, lut) && !Palettes.isGrey(lut)) {
+    if (holdsIndices(directory, format, lut) && !Palettes.isGrey(lut)) {
       throw new FileProblem(
           directory.file.name,
           "holds the numbers of palette colours, not intensities; convert it to RGB first");
@@ -172,13 +175,13 @@ final class PageTags {
   }
 
   /** Whether the pixels only number a palette's entries, and are no intensities themselves. */
-  static boolean holdsIndices(Directory directory, Page kind, byte[] lut) {
+  static boolean holdsIndices(Directory directory, Page format, byte[] lut) {
     String description =
         directory.text(Tag.DESCRIPTION) + directory.text(Directory.SECOND_DESCRIPTION);
     boolean saidToBeGrey =
         description.contains("ImageJ=") && !description.contains("8bitcolor=true");
-    return kind.photometric == Page.PALETTE
-        && kind.bits <= 8
+    return format.photometric == Page.PALETTE
+        && format.bits <= 8
         && !saidToBeGrey
         && !Palettes.isRamp(lut);
   }

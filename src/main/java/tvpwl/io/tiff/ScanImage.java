@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tvpwl.io.Arrangement;
+import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.ImageFile;
+import tvpwl.io.tiff.container.Page;
+import tvpwl.io.tiff.container.Pages;
+import tvpwl.io.tiff.container.Tag;
 
 /**
  * Sorts ScanImage's pages. From the fastest they run through the channels, the frames of one slice,
@@ -42,10 +45,10 @@ final class ScanImage {
     }
     int[] whole = Arrays.copyOf(stack, frames * channels);
     Series series = header.slices() == 1 && header.flyback() == 0 ? movie(whole) : volumes(whole);
-    Page kind = pages.kind(stack[0]);
+    Page format = pages.format(stack[0]);
     metadata.setMicrons(
-        header.fieldSide(0) / kind.width,
-        header.fieldSide(1) / kind.height,
+        header.fieldSide(0) / format.width,
+        header.fieldSide(1) / format.height,
         series.sizes[1] > 1 ? header.sliceStep() : Double.NaN);
     for (double channel : header.channels()) {
       String name = header.channelName((int) channel);
@@ -105,7 +108,7 @@ final class ScanImage {
   /** The frames of one slice, in one volume after the other, become time. */
   private Series sorted(int[] stack, int repeats, int slices) {
     int[] sizes = {channels, slices, stack.length / channels / slices};
-    Arrangement imageJ = new Arrangement(Arrangement.IMAGEJ, sizes);
+    DimensionOrder imageJ = new DimensionOrder(DimensionOrder.IMAGEJ, sizes);
     int[] sorted = new int[stack.length];
     for (int i = 0; i < stack.length; i++) {
       int frame = i / channels;

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.io.FileMetadata;
+import tvpwl.io.tiff.container.Directory;
+import tvpwl.io.tiff.container.Tag;
 
 /**
  * The settings that ScanImage writes as MATLAB assignments: versions 3 to 2015 into each page's

@@ -11,14 +11,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import tvpwl.image.Shape;
-import tvpwl.io.Arrangement;
-import tvpwl.io.Bytes;
+import tvpwl.io.BinaryFile;
+import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
+import tvpwl.io.tiff.container.Directory;
+import tvpwl.io.tiff.container.Page;
+import tvpwl.io.tiff.container.Pages;
+import tvpwl.io.tiff.container.Tag;
 
 /** Internal. Sorts the pages of a TIFF file into series, by what its writer says about them. */
 public final class TiffReader {
@@ -43,7 +47,7 @@ public final class TiffReader {
     return start.matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
-  public static ImageFile open(Bytes file) {
+  public static ImageFile open(BinaryFile file) {
     Directory first = Directory.first(file);
     if (first.has(Tag.ZEISS_LSM) || first.count(Tag.METAMORPH_PLANES) > 1) {
       throw FileProblem.needsFiji(file.name, "has a vendor format (Zeiss LSM or MetaMorph STK)");
@@ -82,12 +86,12 @@ public final class TiffReader {
     String[] keys = {"channels", "slices", "frames"};
     Arrays.setAll(sizes, axis -> (int) Math.max(1, FileMetadata.number(entries, keys[axis], 1)));
     String order = entries.getOrDefault("order", "").toUpperCase(Locale.ROOT).replace("XY", "");
-    Arrangement claimed =
-        new Arrangement(Arrangement.isOrder(order) ? order : Arrangement.IMAGEJ, sizes);
-    Page kind = pages.kind(0);
+    DimensionOrder claimed =
+        new DimensionOrder(DimensionOrder.isOrder(order) ? order : DimensionOrder.IMAGEJ, sizes);
+    Page format = pages.format(0);
     long count = (long) FileMetadata.number(entries, "images", 1);
-    if (kind.samples > 1
-        && sizes[0] == kind.samples
+    if (format.samples > 1
+        && sizes[0] == format.samples
         && claimed.planes() > alike(0).length
         && count != claimed.planes()) {
       // ImageJ saves 48-bit colour with the samples counted as channels.
@@ -97,7 +101,7 @@ public final class TiffReader {
       pages.extendTo(count);
     }
     int[] stack = alike(0);
-    FileMetadata metadata = PageTags.read(first, kind);
+    FileMetadata metadata = PageTags.read(first, format);
     PageTags.readImageJ(first, entries, metadata);
     VendorScales.read(first, metadata);
     Series series;
@@ -113,7 +117,7 @@ public final class TiffReader {
     } else {
       series = Series.slices(stack, metadata);
     }
-    OmeTiff.readRecord(first.file.name, series, kind.samples);
+    OmeTiff.readRecord(first.file.name, series, format.samples);
     add(series);
   }
 
@@ -149,7 +153,7 @@ public final class TiffReader {
       return Collections.singletonList(
           new ScanImage(scanImage, pages, metadata, image).sort(stack));
     }
-    ArrayShape shape = new ArrayShape(directory.text(Tag.DESCRIPTION), pages.kind(page));
+    ArrayShape shape = new ArrayShape(directory.text(Tag.DESCRIPTION), pages.format(page));
     if (shape.pages() > stack.length) {
       pages.extendTo(shape.pages());
       stack = alike(page);
@@ -159,14 +163,14 @@ public final class TiffReader {
     return Collections.singletonList(shape.sort(stack, metadata, image));
   }
 
-  /** Whether a page has {@link PageFacts}. */
+  /** Whether a page has {@link PageMetadata}. */
   private static boolean describesItself(Directory page) {
     return page.has(Tag.MICRO_MANAGER) || page.text(Tag.DESCRIPTION).startsWith("<MetaData>");
   }
 
   private FileMetadata plainMetadata(int page) {
     Directory directory = pages.directory(page);
-    FileMetadata metadata = PageTags.read(directory, pages.kind(page));
+    FileMetadata metadata = PageTags.read(directory, pages.format(page));
     PageTags.readTexts(directory, metadata);
     PageTags.readResolution(directory, metadata);
     VendorScales.read(directory, metadata);
@@ -200,7 +204,7 @@ public final class TiffReader {
   /** Some programs mark every page as reduced, so it takes a larger page to make it a copy. */
   private boolean isSmallCopy(int page) {
     for (int other = 0; pages.isReduced(page) && other < pages.count(); other++) {
-      if (pages.kind(other).width > pages.kind(page).width) {
+      if (pages.format(other).width > pages.format(page).width) {
         return true;
       }
     }
@@ -212,7 +216,7 @@ public final class TiffReader {
     int[] found = new int[pages.count() - page];
     int count = 0;
     for (int other = page; other < pages.count(); other++) {
-      if (!used.get(other) && pages.kind(other).isLike(pages.kind(page))) {
+      if (!used.get(other) && pages.format(other).isLike(pages.format(page))) {
         found[count++] = other;
       }
     }
@@ -221,31 +225,31 @@ public final class TiffReader {
 
   private void add(Series series) {
     FileMetadata metadata = series.metadata;
-    Page kind = pages.kind(series.pages[0]);
-    Shape shape = kind.shape(series.sizes[0], series.sizes[1], series.sizes[2]);
-    sortLabels(series, kind.samples);
+    Page format = pages.format(series.pages[0]);
+    Shape shape = format.shape(series.sizes[0], series.sizes[1], series.sizes[2]);
+    sortLabels(series, format.samples);
     Directory directory = pages.directory(series.pages[0]);
     byte[] greys = null;
     if (metadata.lut != null
         && Palettes.isGrey(metadata.lut)
-        && PageTags.holdsIndices(directory, kind, metadata.lut)) {
+        && PageTags.holdsIndices(directory, format, metadata.lut)) {
       greys = metadata.lut;
       metadata.lut = null;
       image.notice("The numbers of the file's palette were replaced by its greys.");
     }
-    PageTags.readAlpha(directory, kind.samples, series.sizes[0], metadata);
+    PageTags.readAlpha(directory, format.samples, series.sizes[0], metadata);
     if (metadata.flybackSlices < 0 || metadata.flybackSlices >= shape.slices()) {
       metadata.flybackSlices = 0;
     }
-    boolean colour = kind.photometric == Page.RGB || kind.photometric == Page.LUMA_CHROMA;
-    boolean greyAndAlpha = kind.samples == 2 && metadata.alpha.get(1);
-    int samples = colour || greyAndAlpha ? kind.interleaved : 1;
-    if (samples < kind.samples) {
-      metadata.separate(kind.samples, shape.planes());
+    boolean colour = format.photometric == Page.RGB || format.photometric == Page.LUMA_CHROMA;
+    boolean greyAndAlpha = format.samples == 2 && metadata.alpha.get(1);
+    int samples = colour || greyAndAlpha ? format.interleaved : 1;
+    if (samples < format.samples) {
+      metadata.separate(format.samples, shape.planes());
     }
-    boolean shifted = kind.type == PixelType.UINT16 && ImageJTags.isShiftedInt16(metadata);
+    boolean shifted = format.type == PixelType.UINT16 && ImageJTags.isShiftedInt16(metadata);
     Header header =
-        new Header(shape, shifted ? PixelType.SHIFTED_INT16 : kind.type, samples, metadata);
+        new Header(shape, shifted ? PixelType.SHIFTED_INT16 : format.type, samples, metadata);
     image.add(header, pages.raster(header, series.pages, greys));
     for (int page : series.pages) {
       used.set(page);

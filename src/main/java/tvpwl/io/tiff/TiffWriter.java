@@ -8,13 +8,17 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import tvpwl.image.Raster;
-import tvpwl.io.Bytes;
+import tvpwl.io.BinaryFile;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.FileRaster;
 import tvpwl.io.Header;
 import tvpwl.io.ImageWriter;
+import tvpwl.io.tiff.container.DirectoryWriter;
+import tvpwl.io.tiff.container.RawPlane;
+import tvpwl.io.tiff.container.Strips;
+import tvpwl.io.tiff.container.Tag;
 
 /**
  * Internal. Streams images to a TIFF file that appears whole or not at all.
@@ -42,10 +46,10 @@ public final class TiffWriter extends ImageWriter {
   private static final int INFO_BYTES = 1 << 22;
 
   private final List<Header> headers = new ArrayList<>();
-  private final Bytes bytes = file.bytes();
+  private final BinaryFile bytes = file.bytes();
 
   /** The uncompressed pixels: the file itself, or the temporary one. */
-  private Bytes pixels = bytes;
+  private BinaryFile pixels = bytes;
 
   private final Compression compression;
   private final long[] starts;
@@ -97,7 +101,7 @@ public final class TiffWriter extends ImageWriter {
       if (compression == Compression.NONE) {
         file.reserve(starts[series.size()]);
       } else {
-        pixels = Bytes.scratch();
+        pixels = BinaryFile.scratch();
         pixels.write(starts[series.size()] - 1, ByteBuffer.allocate(1));
       }
     } catch (FileProblem e) {
@@ -141,7 +145,7 @@ public final class TiffWriter extends ImageWriter {
       int pages = oneDirectory ? 1 : header.pages();
       for (int page = 0; page < pages; page++) {
         DirectoryWriter directory = directory(header, next.next());
-        FileTags.addLook(directory, header, page == 0);
+        FileTags.addDisplayTags(directory, header, page == 0);
         if (series == 0 && page == 0) {
           FileTags.describe(directory, headers, infoLines, ome);
         }

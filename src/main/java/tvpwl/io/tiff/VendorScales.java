@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import tvpwl.image.Units;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
+import tvpwl.io.tiff.container.Directory;
+import tvpwl.io.tiff.container.Tag;
 
 /** The pixel sizes that electron microscopes and MetaMorph put in tags of their own. */
 final class VendorScales {

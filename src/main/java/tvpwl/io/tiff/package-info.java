@@ -1,2 +1,5 @@
-/** Internal. TIFF and BigTIFF, with what ImageJ and microscopes add to them. */
+/**
+ * Reads and writes TIFF files as images: how ImageJ, OME and microscope software arrange the pages
+ * and describe them. Internal.
+ */
 package tvpwl.io.tiff;

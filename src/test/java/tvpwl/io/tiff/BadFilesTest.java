@@ -19,6 +19,8 @@ import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
+import tvpwl.io.tiff.container.Page;
+import tvpwl.io.tiff.container.Tag;
 
 /** A file that cannot be read in full is refused, with its name and the cause. */
 class BadFilesTest {

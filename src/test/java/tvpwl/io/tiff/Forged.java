@@ -11,6 +11,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
+import tvpwl.io.tiff.container.DirectoryWriter;
+import tvpwl.io.tiff.container.Tag;
 import tvpwl.testing.Picture;
 
 /** TIFF files whose header says whatever a test wants. */

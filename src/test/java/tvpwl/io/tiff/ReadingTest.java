@@ -27,6 +27,8 @@ import tvpwl.io.FileMetadata;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
+import tvpwl.io.tiff.container.Page;
+import tvpwl.io.tiff.container.Tag;
 import tvpwl.testing.Picture;
 
 /** Files that other programs wrote. Those in the folder formats come from its make.py. */

@@ -22,6 +22,7 @@ import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
+import tvpwl.io.tiff.container.Tag;
 import tvpwl.testing.Picture;
 
 /** ScanImage's headers, old and new. Each page is filled with its index. */

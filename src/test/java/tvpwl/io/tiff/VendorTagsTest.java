@@ -23,6 +23,8 @@ import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
+import tvpwl.io.tiff.container.DirectoryWriter;
+import tvpwl.io.tiff.container.Tag;
 
 /** What microscopes' programs put in TIFF. Each page is filled with its index. */
 class VendorTagsTest {

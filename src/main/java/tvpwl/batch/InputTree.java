@@ -1,0 +1,169 @@
+package tvpwl.batch;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tvpwl.command.option.Values;
+import tvpwl.filerun.FileJob;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+
+/** The images under a batch's input folder, in an order on which all shards agree. */
+final class InputTree extends SimpleFileVisitor<Path> {
+  private static final Pattern HIDDEN =
+      Pattern.compile(
+          "(?is)\\..*|Thumbs\\.db|desktop\\.ini|__MACOSX|@eaDir|\\$RECYCLE\\.BIN|lost\\+found"
+              + "|System Volume Information");
+
+  /** The images that pass the filter. */
+  final List<Item> items = new ArrayList<>();
+
+  /** Where every image really is, also those that the filter leaves out. */
+  final Set<Path> realPaths = new HashSet<>();
+
+  final List<String> notices = new ArrayList<>();
+
+  /** The folders that could not be listed. */
+  final List<String> errors = new ArrayList<>();
+
+  private final Path root;
+  private final Path output;
+  private final Pattern filter;
+  private int others;
+
+  /** Both folders are real paths. The output need not exist. */
+  private InputTree(Path root, Path output, String filter) {
+    this.root = root;
+    this.output = output;
+    this.filter = compile(filter);
+  }
+
+  static InputTree list(Path root, Path output, String filter) {
+    InputTree tree = new InputTree(root, output, filter);
+    try {
+      Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, tree);
+    } catch (IOException e) {
+      throw FileProblem.reading(root, e);
+    }
+    tree.items.sort(Comparator.comparing(item -> item.name));
+    if (tree.others > 0) {
+      tree.notices.add(
+          "Files passed over as not TIFF, PNG or a vendor format: " + tree.others + ".");
+    }
+    return tree;
+  }
+
+  /** A pattern with a slash is for the path below the root, and any other for the name. */
+  private static Pattern compile(String filter) {
+    StringJoiner any = new StringJoiner("|");
+    for (String part : composed(filter).split(",", -1)) {
+      String glob = Values.trim(part);
+      if (glob.isEmpty() && !filter.isEmpty()) {
+        continue;
+      }
+      glob = glob.contains("*") || glob.contains("?") ? glob : "*" + glob + "*";
+      String one = glob.contains("/") ? "." : "[^/]";
+      StringBuilder regex = new StringBuilder(glob.contains("/") ? "" : "(?:.*/)?");
+      glob.codePoints()
+          .mapToObj(
+              c -> c == '*' ? one + "*" : c == '?' ? one : "\\x{" + Integer.toHexString(c) + "}")
+          .forEach(regex::append);
+      any.add(regex);
+    }
+    return Pattern.compile("(?isu)" + any);
+  }
+
+  /** macOS stores an accent apart from its letter, and keyboards type the two as one. */
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException goneOrBroken) {
+      return path;
+    }
+  }
+
+  private static boolean isHidden(Path path) {
+    return HIDDEN.matcher(String.valueOf(path.getFileName())).matches();
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+    if (folder.equals(root)) {
+      return FileVisitResult.CONTINUE;
+    }
+    if (isHidden(folder)) {
+      return FileVisitResult.SKIP_SUBTREE;
+    }
+    if (real(folder).equals(output) || Files.isDirectory(folder.resolve(BatchState.FOLDER))) {
+      notices.add(folder + " is an output folder, so nothing in it was taken as an input.");
+      return FileVisitResult.SKIP_SUBTREE;
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    if (isHidden(file)) {
+      return FileVisitResult.CONTINUE;
+    }
+    if (FileNames.isTiff(file) || FileNames.isPng(file) || FileNames.isVendor(file)) {
+      // A broken link stays in the list, to be reported.
+      realPaths.add(real(file));
+      String name = FileNames.text(root, file);
+      if (filter.matcher(composed(name)).matches()) {
+        items.add(new Item(file, name, attributes.size()));
+      }
+    } else {
+      others++;
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFileFailed(Path file, IOException cause) {
+    if (!(cause instanceof FileSystemLoopException) && (file.equals(root) || !isHidden(file))) {
+      errors.add(FileJob.explain(FileProblem.reading(file, cause)));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException cause) {
+    return cause == null ? FileVisitResult.CONTINUE : visitFileFailed(folder, cause);
+  }
+
+  /** One image of the tree. */
+  static final class Item {
+    final Path path;
+
+    /** The path below the root, with forward slashes. */
+    final String name;
+
+    final long bytes;
+
+    Item(Path path, String name, long bytes) {
+      this.path = path;
+      this.name = name;
+      this.bytes = bytes;
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package tvpwl.filerun;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.NotEnoughMemoryException;
+import tvpwl.command.Denoise;
+import tvpwl.command.Operation;
+import tvpwl.command.option.GammaText;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
+import tvpwl.io.Compression;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+import tvpwl.io.ImageFile;
+
+/** Internal. A Command with its options set, ready to run on files. */
+public final class FileJob {
+  /** The options that a run on files has beside its Command's. */
+  public static final List<Option<?>> OWN =
+      Collections.unmodifiableList(
+          Arrays.asList(Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION));
+
+  public final Operation operation;
+  public final Compression compression;
+  final Function<Path, ImageFile> opener;
+  final int threads;
+  final @Nullable RoiFile roi;
+  final @Nullable RoiFile background;
+
+  /** The files that options name. */
+  public final Map<Option<String>, Path> namedFiles = new LinkedHashMap<>();
+
+  /**
+   * Checks the options, and reads the ROI files.
+   *
+   * @param values the options by key: the Command's own, and those of this class
+   * @param opener reads a file; in Fiji it knows more formats than on the command line
+   * @param threads the number of threads, where the options give none
+   */
+  public FileJob(
+      Operation operation,
+      Map<String, String> values,
+      Function<Path, ImageFile> opener,
+      int threads) {
+    this.operation = operation;
+    this.opener = opener;
+    this.threads = threads;
+    configure(operation, values);
+    compression = Compression.valueOf(Options.COMPRESSION.in(values).toUpperCase(Locale.ROOT));
+    for (Option<String> option :
+        Arrays.asList(Options.GAMMA, Options.REFERENCE, Options.ROI_FILE, Options.NOISE_ROI_FILE)) {
+      String text = option.in(values);
+      if (option == Options.GAMMA ? GammaText.namesImage(text) : !option.isDefault(values)) {
+        namedFiles.put(option, path(option.key, text));
+      }
+    }
+    Path gamma = namedFiles.get(Options.GAMMA);
+    if (gamma != null && !Files.exists(gamma)) {
+      throw Options.GAMMA.refusal(
+          "must be "
+              + String.join(", ", GammaText.KEYWORDS)
+              + ", a number or an image, and there is no file \""
+              + gamma
+              + "\"");
+    }
+    roi = readRois(Options.ROI_FILE);
+    background = readRois(Options.NOISE_ROI_FILE);
+  }
+
+  /** Sets the Command's options, and checks them and those of {@link #OWN}. */
+  public static void configure(Operation operation, Map<String, String> values) {
+    Map<String, String> rest = new LinkedHashMap<>(values);
+    OWN.forEach(option -> rest.remove(option.key));
+    rest.forEach(operation::set);
+    operation.validate();
+    OWN.forEach(option -> option.in(values));
+  }
+
+  private @Nullable RoiFile readRois(Option<String> option) {
+    Path file = namedFiles.get(option);
+    return file == null ? null : new RoiFile(option.key, file);
+  }
+
+  /** The path that an option or argument names. */
+  public static Path path(String option, String text) {
+    try {
+      if (text.isEmpty()) {
+        throw new InvalidSettingException(option, "must be given; name a path");
+      }
+      return Paths.get(text);
+    } catch (InvalidPathException e) {
+      throw new InvalidSettingException(
+          option,
+          "is no valid path here: \""
+              + text
+              + "\"; for accents, set LC_ALL=C.UTF-8 before Java starts");
+    }
+  }
+
+  /** Whether writing a file would destroy one that the run reads. */
+  public boolean wouldDestroyInput(Path target, Path input) {
+    return FileNames.isSameFile(target, input)
+        || namedFiles.values().stream().anyMatch(named -> FileNames.isSameFile(target, named));
+  }
+
+  /** Runs on each series of a file. The outputs appear when the caller commits them. */
+  public FileRun run(Path input, OutputPaths targets, Monitor monitor) {
+    try (ImageFile image = opener.apply(input)) {
+      return new FileRun(this, image, targets, monitor);
+    }
+  }
+
+  /** The value of the option {@code tuning} that treats others like a file's first series. */
+  public String tune(Path input, Monitor monitor) {
+    try (ImageFile image = opener.apply(input);
+        FileHost host =
+            new FileHost(
+                this,
+                image,
+                new ResultFiles(OutputPaths.NONE, image.headers(), compression),
+                monitor)) {
+      return host.apply(((Denoise) operation)::tune);
+    }
+  }
+
+  /** A failure as one line, with the remedy where the exception has none. */
+  public static String explain(Throwable failure) {
+    String text;
+    if (failure instanceof NotEnoughMemoryException) {
+      text = failure.getMessage() + "; give Java more memory, as with -Xmx8g";
+    } else if (failure instanceof OutOfMemoryError) {
+      long limit = Runtime.getRuntime().maxMemory() >> 20;
+      text = "Java ran out of its " + limit + " MB of memory; give it more, as with -Xmx8g";
+    } else if (failure instanceof FileProblem || failure instanceof IllegalArgumentException) {
+      text = String.valueOf(failure.getMessage());
+    } else if (failure instanceof LinkageError) {
+      text = "This Java lacks a part that PNG and ROI files need (" + failure + "); use a full JRE";
+    } else {
+      text = failure.toString();
+    }
+    return text.replaceAll("\\p{Cntrl}+", " ");
+  }
+}

@@ -1,0 +1,186 @@
+package tvpwl.filerun;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tvpwl.Monitor;
+import tvpwl.command.Outcome;
+import tvpwl.command.Product;
+import tvpwl.command.Table;
+import tvpwl.command.option.Options;
+import tvpwl.command.option.Values;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.notice.Notice;
+
+/**
+ * Internal. A finished run on a file. Closing it before its results are committed leaves no output.
+ */
+public final class FileRun implements AutoCloseable {
+
+  /** One for each series. */
+  public final List<Outcome> outcomes = new ArrayList<>();
+
+  public final ResultFiles results;
+
+  /** The figures, with a column for the series where there are several. */
+  public final Table table = new Table();
+
+  /** The other files that the input is read from, with their fingerprints from before the run. */
+  public final Map<Path, String> companions = new LinkedHashMap<>();
+
+  private final FileJob job;
+
+  private final Set<Notice> notices = new LinkedHashSet<>();
+
+  FileRun(FileJob job, ImageFile image, OutputPaths targets, Monitor monitor) {
+    this.job = job;
+    results = new ResultFiles(targets, image.headers(), job.compression);
+    keepCompanions(image, targets);
+    image.notices().forEach(this::note);
+    try (FileHost host = new FileHost(job, image, results, monitor)) {
+      for (int series = 0; series < image.headers().size(); series++) {
+        host.select(series);
+        Outcome outcome = host.apply(job.operation::execute);
+        outcomes.add(outcome);
+        host.axes().notices().forEach(this::note);
+        noteOutcome(image.headers().get(series), outcome);
+        for (Map<String, Table.Cell> cells : outcome.table().rows()) {
+          table.addRow();
+          if (image.headers().size() > 1) {
+            table.add("series", series + 1);
+          }
+          table.addAll(cells);
+        }
+      }
+      finish(targets);
+    } catch (RuntimeException | Error e) {
+      results.close();
+      throw e;
+    }
+  }
+
+  private void note(String sentence) {
+    notices.add(Notice.plain(sentence));
+  }
+
+  private void keepCompanions(ImageFile image, OutputPaths targets) {
+    for (Path companion : image.companions()) {
+      companions.put(companion, Fingerprint.orAbsent(companion));
+      for (Path target : targets.all()) {
+        if (job.wouldDestroyInput(target, companion)) {
+          throw new FileProblem(
+              target, "is a part of the input, which is never replaced; name another output");
+        }
+      }
+    }
+  }
+
+  private void noteOutcome(Header header, Outcome outcome) {
+    for (Notice notice : outcome.notices()) {
+      // Another axis would join planes that may be of different channels.
+      if (header.metadata.unsorted && notice.advised(Options.AXES.key).isPresent()) {
+        notice.withoutAdvice().ifPresent(notices::add);
+      } else {
+        notices.add(notice);
+      }
+    }
+    if (job.operation.products().isEmpty()) {
+      return;
+    }
+    boolean stated = header.metadata.hasDepth && !header.impliesSliceSpacing();
+    if (outcome.report().axes().hasZ()
+        && !stated
+        && Options.Z_SPACING.isDefault(job.operation.values())) {
+      String unit = Notice.quote("1 " + header.metadata.entries.get("unit"));
+      String taken =
+          header.metadata.hasDepth ? unit + " was taken, as in ImageJ;" : "one x-pixel was taken;";
+      notices.add(
+          new Notice(
+              Notice.Kind.OTHER,
+              "The file gives no slice spacing, so " + taken,
+              "{z_spacing} sets it."));
+    }
+    if (header.type.written() != header.type) {
+      note(
+          "ImageJ has no "
+              + Values.name(header.type)
+              + " pixels, so the result is "
+              + Values.name(header.type.written())
+              + ".");
+    }
+    if (header.hasValueCalibration() && job.operation.get(Options.OUTPUT_TYPE).equals("float")) {
+      note("The float result holds raw values, without the input's calibration function.");
+    }
+  }
+
+  private void finish(OutputPaths targets) {
+    // The macro line is for Fiji, where the ROI files are to be opened in the ROI Manager.
+    Map<String, String> rois = new LinkedHashMap<>();
+    StringBuilder roiLines = new StringBuilder();
+    if (job.roi != null) {
+      rois.put(Options.ROI.key, "manager");
+      roiLines.append(job.roi.infoLine());
+    }
+    if (job.background != null) {
+      rois.put(Options.NOISE_ROI.key, job.background.firstName());
+      roiLines.append(job.background.infoLine());
+    }
+    results.finish(
+        product -> {
+          List<String> info = new ArrayList<>();
+          outcomes.forEach(outcome -> info.add(outcome.info(product, rois) + roiLines));
+          return info;
+        });
+    if (targets.history != null) {
+      results.writeCsv(targets.history, history());
+    }
+    if (targets.table != null) {
+      results.writeCsv(targets.table, table.lines());
+    }
+    if (outcomes.size() > 1 && !results.files().isEmpty()) {
+      note(
+          "The file has "
+              + outcomes.size()
+              + " series, such as stage positions. Each was solved by itself, and the result is an"
+              + " OME-TIFF with them all; Bio-Formats opens them apart.");
+    }
+    if (!results.lostMetadata().isEmpty()) {
+      note("Not carried into the result: " + String.join("; ", results.lostMetadata()) + ".");
+    }
+  }
+
+  private List<List<String>> history() {
+    double[] residual = outcomes.get(0).report().residualHistory();
+    double[] gap = outcomes.get(0).report().gapHistory();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Arrays.asList("iteration", "residual", "gap"));
+    for (int i = 0; i < residual.length; i++) {
+      rows.add(
+          Arrays.asList(Values.format(i + 1), Values.format(residual[i]), Values.format(gap[i])));
+    }
+    return rows;
+  }
+
+  /** What the first series' Info gained in an image. */
+  public String info(Product product) {
+    return outcomes.get(0).info(product, Collections.emptyMap());
+  }
+
+  /** What the user should be told. */
+  public List<Notice> notices() {
+    return new ArrayList<>(notices);
+  }
+
+  @Override
+  public void close() {
+    results.close();
+  }
+}
