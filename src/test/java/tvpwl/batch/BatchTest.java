@@ -139,7 +139,7 @@ class BatchTest {
   }
 
   @Test
-  void aDamagedLedgerIsNotTrusted() throws IOException {
+  void aDamagedStateIsNotTrusted() throws IOException {
     batch("").succeeds();
     try (Stream<Path> entries = Files.list(folder.resolve("out").resolve(BatchState.FOLDER))) {
       for (Path entry : entries.toList()) {
