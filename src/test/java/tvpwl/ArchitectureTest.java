@@ -53,7 +53,8 @@ class ArchitectureTest {
           "tvpwl.noise",
           "tvpwl.solver",
           "tvpwl.regulariser",
-          "tvpwl.grid");
+          "tvpwl.grid",
+          "tvpwl.heuristic");
 
   /** What the checks and the wording of settings may know of the API above them. */
   private static final DescribedPredicate<JavaClass> PLAIN_VALUES =

@@ -1,26 +1,23 @@
 package tvpwl.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import tvpwl.scoreboard.Folders;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Specimen;
 
-/** How close the results with no options come to the truth, beside filters tuned on it. */
+/** The methods side by side, and beside a blur that was tuned on the truth. */
 public final class QualityBenchmark {
   private static final String USAGE =
       """
       Usage: scripts/benchmark QualityBenchmark PART...
         --pairs FOLDER   8-bit captures NAME_noisy.tif, each with its truth NAME_gt.tif
         --clean FOLDER   8-bit TIFFs, to which Gaussian noise of 25.5 and of 51 is added
-        --series FILE    frames of a still specimen, against their temporal mean
         --scenes         generated planes
-        --stacks         generated z-stacks and time series
         --spots          the photometry of generated spots
         --weights        what the searched weight loses against the best one""";
 
@@ -34,9 +31,7 @@ public final class QualityBenchmark {
       switch (arguments[i]) {
         case "--pairs" -> pairs(path(arguments, ++i));
         case "--clean" -> clean(path(arguments, ++i));
-        case "--series" -> StackQuality.series(Picture.read(path(arguments, ++i)));
         case "--scenes" -> scenes();
-        case "--stacks" -> StackQuality.generated();
         case "--spots" -> SpotPhotometry.print();
         case "--weights" -> WeightTable.print();
         default -> exitWithUsage();
@@ -58,7 +53,7 @@ public final class QualityBenchmark {
 
   private static void pairs(Path folder) throws IOException {
     PlaneQuality table = new PlaneQuality();
-    for (Path file : files(folder, "_noisy.tif")) {
+    for (Path file : Folders.files(folder, "_noisy.tif")) {
       String name = file.getFileName().toString().replace("_noisy.tif", "");
       Picture truth = Picture.read(folder.resolve(name + "_gt.tif"));
       Picture noisy = Picture.read(file);
@@ -91,7 +86,7 @@ public final class QualityBenchmark {
     PlaneQuality table = new PlaneQuality();
     for (double sigma : new double[] {25.5, 51}) {
       List<PlaneQuality.Pair> pairs = new ArrayList<>();
-      for (Path file : files(folder, ".tif")) {
+      for (Path file : Folders.files(folder, ".tif")) {
         Picture truth = Picture.read(file);
         pairs.add(new PlaneQuality.Pair(truth.noisy(sigma, pairs.size()), truth));
       }
@@ -116,15 +111,5 @@ public final class QualityBenchmark {
       }
     }
     table.print();
-  }
-
-  static List<Path> files(Path folder, String ending) throws IOException {
-    try (Stream<Path> all = Files.list(folder)) {
-      List<Path> files = all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
-      if (files.isEmpty()) {
-        throw new IOException("No file in " + folder + " ends with " + ending);
-      }
-      return files;
-    }
   }
 }

@@ -58,6 +58,23 @@ public record Detector(double gain, double offset, double readNoise) {
         mean -> gain * poisson(mean, random) + offset + readNoise * random.nextGaussian());
   }
 
+  /** A capture with its truth. */
+  public Shot shoot(Picture photons, long seed) {
+    return new Shot(capture(photons, seed), expected(photons));
+  }
+
+  /** The same from a photomultiplier, whose pulses have exponentially distributed heights. */
+  public Shot shootPulses(Picture photons, long seed) {
+    Random random = new Random(seed);
+    Picture noisy =
+        photons.map(
+            mean -> {
+              double pulses = random.doubles(poisson(mean, random)).map(u -> -Math.log(u)).sum();
+              return gain * pulses + offset + readNoise * random.nextGaussian();
+            });
+    return new Shot(noisy, expected(photons));
+  }
+
   /** The mean of endless captures. */
   public Picture expected(Picture photons) {
     return photons.map(mean -> gain * mean + offset);

@@ -5,6 +5,7 @@ import ij.io.Opener;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -85,6 +86,20 @@ public record Picture(int width, int height, int depth, float[] pixels) {
 
   public Picture map(DoubleUnaryOperator change) {
     return of(width, height, depth, (x, y, z) -> change.applyAsDouble(at(x, y, z)));
+  }
+
+  /** Each pixel combined with that of another picture of this size. */
+  public Picture with(Picture other, DoubleBinaryOperator change) {
+    return like((x, y, z) -> change.applyAsDouble(at(x, y, z), other.at(x, y, z)));
+  }
+
+  /** Another picture of this size. */
+  public Picture like(Formula formula) {
+    return of(width, height, depth, formula);
+  }
+
+  public double mean() {
+    return values().average().orElseThrow();
   }
 
   /** With Gaussian noise, not clipped. */

@@ -1,6 +1,8 @@
 package tvpwl.testing;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tvpwl.Denoiser;
 import tvpwl.Result;
@@ -32,9 +34,34 @@ public record Shot(Picture noisy, Picture truth) {
     return new Shot(paint(noisy, region, value), paint(truth, region, value));
   }
 
+  /** With the same change to both. */
+  public Shot both(UnaryOperator<Picture> change) {
+    return new Shot(change.apply(noisy), change.apply(truth));
+  }
+
+  /** As a file of whole numbers from 0 to this limit holds it. */
+  public Shot stored(double limit) {
+    Shot clipped = both(picture -> picture.map(value -> Math.max(0, Math.min(limit, value))));
+    return new Shot(clipped.noisy.map(Math::rint), clipped.truth);
+  }
+
+  /** The planes of some shots of one size, as a stack. */
+  public static Shot stack(List<Shot> planes) {
+    Picture first = planes.get(0).noisy;
+    Picture all = Picture.of(first.width(), first.height(), planes.size(), (x, y, z) -> 0);
+    return new Shot(
+        all.like((x, y, z) -> planes.get(z).noisy.at(x, y, 0)),
+        all.like((x, y, z) -> planes.get(z).truth.at(x, y, 0)));
+  }
+
+  /** The RMS of the noise within a region. */
+  public double sigma(Region region) {
+    return Math.sqrt(squaredError(noisy, region) / count(region));
+  }
+
   /** With the noisy pixels changed. */
   public Shot with(Picture.Formula formula) {
-    return new Shot(like(formula), truth);
+    return new Shot(noisy.like(formula), truth);
   }
 
   /** A share of the places in a plane, the same in every plane. */
@@ -88,11 +115,7 @@ public record Shot(Picture noisy, Picture truth) {
         .filter(i -> region.has(i % width, i / width % height, i / width / height));
   }
 
-  private Picture like(Picture.Formula formula) {
-    return Picture.of(noisy.width(), noisy.height(), noisy.depth(), formula);
-  }
-
   private Picture paint(Picture picture, Region region, double value) {
-    return like((x, y, z) -> region.has(x, y, z) ? value : picture.at(x, y, z));
+    return noisy.like((x, y, z) -> region.has(x, y, z) ? value : picture.at(x, y, z));
   }
 }

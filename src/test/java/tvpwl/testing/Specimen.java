@@ -17,11 +17,16 @@ public enum Specimen {
 
   /** The scene, the same at each call. Slices lie two pixels apart. */
   public Picture draw(int width, int height, int depth) {
+    return draw(width, height, depth, ordinal());
+  }
+
+  /** Another scene of this kind for each seed. */
+  public Picture draw(int width, int height, int depth, long seed) {
     if (this == RAMP) {
       return Picture.of(width, height, depth, (x, y, z) -> (x + 0.5 * y) / (width + 0.5 * height));
     }
     Picture picture = Picture.of(width, height, depth, (x, y, z) -> 0);
-    Random random = new Random(ordinal());
+    Random random = new Random(seed);
     double areaEach = this == SPOTS ? 700 : 3500;
     for (int i = 0; i < width * height * (1 + depth / 12) / areaEach; i++) {
       double x = width * random.nextDouble();

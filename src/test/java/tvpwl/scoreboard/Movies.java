@@ -1,0 +1,162 @@
+package tvpwl.scoreboard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import tvpwl.Axes;
+import tvpwl.testing.Detector;
+import tvpwl.testing.Filters;
+import tvpwl.testing.Filters.Interpolation;
+import tvpwl.testing.Picture;
+import tvpwl.testing.Shot;
+import tvpwl.testing.Spots;
+
+/** Time series, which are denoised with {@code axes=xyt}. */
+final class Movies {
+  private static final int SIDE = 96;
+  private static final Detector COUNTER = new Detector(1, 0, 0.5);
+
+  private Movies() {}
+
+  static List<Kind> kinds() {
+    return List.of(
+        Kind.stack("neurons", r -> movie(neurons(0, r), r)),
+        Kind.stack("neurons-drifting", r -> movie(neurons(0.1, r), r)),
+        Kind.stack("voltage-spikes", r -> events(100, 0.07, 0.01, r)),
+        Kind.stack("calcium-onsets", r -> events(2, 0.5, 4, r)),
+        Kind.stack("still-specimen", r -> movie(still(50, r), r)),
+        Kind.stack("slow-spots", r -> movie(Detector.exposed(Spots.moving(SIDE, 32, 0.5), 3), r)),
+        Kind.stack("fast-spots", r -> movie(Detector.exposed(Spots.moving(SIDE, 32, 3), 3), r)),
+        Kind.stack("after-a-running-mean", Movies::runningMean));
+  }
+
+  private static Trial movie(Picture photons, Random random) {
+    return Trial.of(COUNTER.shoot(photons, random.nextLong())).along(Axes.XYT);
+  }
+
+  private static Picture still(int frames, Random random) {
+    Picture scene = Scenes.culture(128, random);
+    return Picture.of(128, 128, frames, (x, y, t) -> 0.5 + 3 * scene.at(x, y, 0));
+  }
+
+  private static Trial runningMean(Random random) {
+    Shot shot = Shot.CAMERA.shoot(still(24, random), random.nextLong());
+    return Trial.of(shot.both(picture -> Filters.runningMean(picture, 4))).along(Axes.XYT);
+  }
+
+  /** Ring-shaped cells that fire at random, in a tissue that drifts so many pixels a frame. */
+  private static Picture neurons(double drift, Random random) {
+    int frames = 300;
+    int wide = SIDE + 40;
+    Picture tissue = Scenes.mottle(wide, 0.3, 1.5, random);
+    Picture glow =
+        Filters.smoothNoise(Picture.of(frames, 1, 1, (t, y, z) -> 0), random.nextLong(), 4);
+    Picture movie =
+        Picture.of(
+            wide, wide, frames, (x, y, t) -> tissue.at(x, y, 0) * (1 + glow.at(t, 0, 0) / 10));
+    for (int i = 0; i < 45; i++) {
+      addNeuron(movie, random);
+    }
+    Shot drifted =
+        Stacks.stack(
+            frames,
+            t -> {
+              double moved = drift * (t - frames / 2);
+              Picture plane = movie.plane(t);
+              Picture shifted =
+                  drift == 0
+                      ? plane
+                      : Filters.shift(plane, 0.8 * moved, 0.6 * moved, Interpolation.LANCZOS);
+              Picture seen = Picture.of(SIDE, SIDE, 1, (x, y, z) -> shifted.at(x + 20, y + 20, 0));
+              return new Shot(seen, seen);
+            });
+    return Scenes.withMeanOne(drifted.truth()).map(value -> Math.max(0, 3 * value));
+  }
+
+  private static void addNeuron(Picture movie, Random random) {
+    int left = random.nextInt(movie.width() - 24);
+    int top = random.nextInt(movie.height() - 24);
+    double radius = random.nextDouble(4, 6);
+    Picture.Formula ring =
+        (x, y, z) -> {
+          double outside = Math.hypot(x - 12, y - 12) - radius;
+          return Math.exp(-Math.pow(outside / 1.6, 2)) + (outside < 0 ? 0.4 : 0);
+        };
+    Picture cell = Filters.blur(Picture.of(24, 24, 1, ring), 0.7, 0.7);
+    double calcium = 0;
+    for (int t = 0; t < movie.depth(); t++) {
+      calcium *= Math.exp(-0.1);
+      calcium += random.nextDouble() < 0.02 ? 1.2 * random.nextExponential() : 0;
+      for (int i = 0; i < cell.pixels().length; i++) {
+        float before = movie.at(left + i % 24, top + i / 24, t);
+        float added = (float) (cell.pixels()[i] * (0.7 + 2 * calcium));
+        movie.set(left + i % 24, top + i / 24, t, before + added);
+      }
+    }
+  }
+
+  /** A round cell, and the frames in which its events begin. */
+  private record Cell(int x, int y, int[] onsets) {
+    static final int RADIUS = 5;
+
+    double level(int t, double change, double decay) {
+      double level = 1;
+      for (int onset : onsets) {
+        level += t >= onset ? change * Math.exp((onset - t) / decay) : 0;
+      }
+      return level;
+    }
+
+    double mean(Picture movie, int t) {
+      double sum = 0;
+      int count = 0;
+      for (int dy = -RADIUS; dy <= RADIUS; dy++) {
+        for (int dx = -RADIUS; dx <= RADIUS; dx++) {
+          if (Math.hypot(dx, dy) <= RADIUS) {
+            sum += movie.at(x + dx, y + dy, t);
+            count++;
+          }
+        }
+      }
+      return sum / count;
+    }
+  }
+
+  /** Events that change 16 cells by a share of their light, and decay over so many frames. */
+  private static Trial events(double photons, double change, double decay, Random random) {
+    List<Cell> cells = new ArrayList<>();
+    for (int i = 0; i < 16; i++) {
+      int[] onsets = new int[5];
+      for (int k = 0; k < onsets.length; k++) {
+        onsets[k] = 12 + 24 * k + random.nextInt(8);
+      }
+      int x = 12 + 24 * (i % 4) + random.nextInt(-5, 6);
+      cells.add(new Cell(x, 12 + 24 * (i / 4) + random.nextInt(-5, 6), onsets));
+    }
+    Picture.Formula discs =
+        (x, y, t) -> {
+          Cell cell = cells.get(x / 24 + 4 * (y / 24));
+          boolean inside = Math.hypot(x - cell.x, y - cell.y) <= Cell.RADIUS;
+          return photons * (0.3 + (inside ? cell.level(t, change, decay) : 0));
+        };
+    Picture movie = Filters.blur(Picture.of(SIDE, SIDE, 120, discs), 1, 1);
+    Shot shot = new Detector(2, 100, 1).shoot(movie, random.nextLong());
+    return Trial.of(shot)
+        .along(Axes.XYT)
+        .measuring(
+            "% of the events' height", u -> 100 * height(u, cells) / height(shot.noisy(), cells));
+  }
+
+  /** The summed rise at the onsets, from the level six to nine frames before. */
+  private static double height(Picture movie, List<Cell> cells) {
+    double sum = 0;
+    for (Cell cell : cells) {
+      for (int onset : cell.onsets) {
+        for (int before = 6; before <= 9; before++) {
+          sum += cell.mean(movie, onset) - cell.mean(movie, onset - before);
+        }
+      }
+    }
+    return sum;
+  }
+}
