@@ -2,9 +2,9 @@ package tvpwl;
 
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Grid;
-import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseFit;
+import tvpwl.noise.estimate.ChannelSurvey;
+import tvpwl.noise.estimate.NoiseFit;
 
 /**
  * One channel's noise: {@code variance = gain·mean + intercept}, bent where the data leave that

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import tvpwl.noise.Bend;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseFit;
+import tvpwl.noise.estimate.NoiseFit;
 import tvpwl.settings.Limits;
 
 /**

@@ -50,6 +50,8 @@ class ArchitectureTest {
           "tvpwl.image",
           "tvpwl.tune",
           "tvpwl.pilot",
+          "tvpwl.noise.estimate",
+          "tvpwl.noise.defect",
           "tvpwl.noise",
           "tvpwl.solver",
           "tvpwl.regulariser",

@@ -46,4 +46,18 @@ public final class Fields {
   public static long bytes(int width, long rows) {
     return (4L * width + ROW_BYTES) * rows;
   }
+
+  /** The number of pixels that are not missing. */
+  public static long present(float[][] field) {
+    long count = 0;
+    for (float[] row : field) {
+      count += row.length;
+      if (Rows.mayLackPixels(row)) {
+        for (float value : row) {
+          count -= Float.isNaN(value) ? 1 : 0;
+        }
+      }
+    }
+    return count;
+  }
 }

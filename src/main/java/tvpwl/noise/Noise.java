@@ -22,7 +22,7 @@ public final class Noise {
   private final @Nullable Planes planes;
 
   /** The models of single planes. */
-  interface Planes {
+  public interface Planes {
     Noise at(int z, int t);
   }
 
@@ -114,7 +114,7 @@ public final class Noise {
     return flat ? inPlane(box.min(Grid.Z), box.min(Grid.T)) : this;
   }
 
-  Noise withPlanes(Planes models) {
+  public Noise withPlanes(Planes models) {
     return new Noise(gain, intercept, floor, sigma, correlation, bend, models);
   }
 
@@ -140,12 +140,12 @@ public final class Noise {
   }
 
   /** This noise with another σ. */
-  Noise withSigma(double other) {
+  public Noise withSigma(double other) {
     return new Noise(gain, intercept, floor, other, correlation, bend);
   }
 
   /** The noise of an average, which has this share of the variance. */
-  Noise averaged(double share) {
+  public Noise averaged(double share) {
     return new Noise(
         share * gain,
         share * intercept,

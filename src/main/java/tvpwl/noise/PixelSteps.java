@@ -7,29 +7,29 @@ import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /** What the steps between neighbouring pixels say of a sample, before any model is known. */
-final class PixelSteps {
+public final class PixelSteps {
   /** About this many pixels are looked at. */
   private static final int PIXELS = 1 << 15;
 
   private static final int MEDIAN_OF = 512;
 
   /** The sample's least and greatest finite values. */
-  final float least;
+  public final float least;
 
-  final float greatest;
+  public final float greatest;
 
   /** The smallest step, which is one level where the values are whole numbers. */
-  final double quantum;
+  public final double quantum;
 
   /** The median of the steps that are not 0; 1 where there is none. */
-  final double typical;
+  public final double typical;
 
   private final double[] some = new double[PIXELS];
   private int pairs;
   private int changes;
   private int isolated;
 
-  PixelSteps(List<float[][]> patches) {
+  public PixelSteps(List<float[][]> patches) {
     float low = Float.MAX_VALUE;
     float high = -Float.MAX_VALUE;
     long pixels = 0;
@@ -64,7 +64,7 @@ final class PixelSteps {
    * Whether the sample is flat areas and lines. Noise leaves pixels that differ from all their
    * neighbours; where it was enlarged or coarsely rounded, it still steps often, and by many sizes.
    */
-  boolean isDrawing() {
+  public boolean isDrawing() {
     boolean twoValues = quantum >= (double) greatest - least;
     return 20 * isolated <= changes && (8L * changes < pairs || twoValues) && isolated < 64;
   }

@@ -1,16 +1,16 @@
 package tvpwl.noise;
 
 /** Order statistics by Hoare's selection, in linear time. */
-final class Quantile {
+public final class Quantile {
   private Quantile() {}
 
   /** The value that this share of the values lie below. It reorders them. */
-  static float of(float[] values, double share) {
+  public static float of(float[] values, double share) {
     return select(values, 0, values.length, (int) (share * (values.length - 1)));
   }
 
   /** Moves the value of a rank to that index within a range, with none larger before it. */
-  static float select(float[] values, int from, int to, int rank) {
+  public static float select(float[] values, int from, int to, int rank) {
     int low = from;
     int high = to - 1;
     while (low < high) {

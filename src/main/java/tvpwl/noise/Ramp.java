@@ -1,16 +1,16 @@
 package tvpwl.noise;
 
 /** Soft decisions, which let an estimate change smoothly with its data. */
-final class Ramp {
+public final class Ramp {
   private Ramp() {}
 
   /** 0 up to {@code from}, 1 from {@code to} on, and linear between. */
-  static double between(double value, double from, double to) {
+  public static double between(double value, double from, double to) {
     return value <= from ? 0 : value >= to ? 1 : (value - from) / (to - from);
   }
 
   /** The non-negative garrote: 0 for a value within chance, and nearly all of one far beyond. */
-  static double beyond(double value, double chance) {
+  public static double beyond(double value, double chance) {
     return Math.abs(value) > chance ? value - chance * chance / value : 0;
   }
 }

@@ -1,2 +1,5 @@
-/** Internal. The noise model, and what is not noise. */
+/**
+ * The noise model: a variance at each intensity, and a correlation between pixels. The packages
+ * below it estimate one. Internal.
+ */
 package tvpwl.noise;

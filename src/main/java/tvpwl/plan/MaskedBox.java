@@ -3,7 +3,7 @@ package tvpwl.plan;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
-import tvpwl.noise.Places;
+import tvpwl.noise.defect.PixelList;
 
 /** A box as it is stored, and with NaN for each masked pixel. */
 public final class MaskedBox {
@@ -11,9 +11,9 @@ public final class MaskedBox {
   public final Patch data;
 
   /** For each plane, from the box's corner. */
-  private final Places[] outliers;
+  private final PixelList[] outliers;
 
-  MaskedBox(Patch raw, Patch data, Places[] outliers) {
+  MaskedBox(Patch raw, Patch data, PixelList[] outliers) {
     this.raw = raw;
     this.data = data;
     this.outliers = outliers;

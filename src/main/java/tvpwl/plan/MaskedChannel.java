@@ -7,12 +7,12 @@ import tvpwl.grid.Patch;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
-import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseFit;
-import tvpwl.noise.Places;
-import tvpwl.noise.Screening;
-import tvpwl.noise.Sheet;
+import tvpwl.noise.defect.MaskedPlane;
+import tvpwl.noise.defect.Masking;
+import tvpwl.noise.defect.PixelList;
+import tvpwl.noise.estimate.ChannelSurvey;
+import tvpwl.noise.estimate.NoiseFit;
 
 /**
  * A channel as every step of a run reads it. Infinities, fills and outliers are masked as missing,
@@ -21,10 +21,10 @@ import tvpwl.noise.Sheet;
 public final class MaskedChannel implements Source {
   private final ChannelSource stored;
   public final ChannelSurvey survey;
-  private final Screening screening;
+  private final Masking screening;
   private final Workers serial;
 
-  MaskedChannel(ChannelSource stored, ChannelSurvey survey, Screening screening, Workers workers) {
+  MaskedChannel(ChannelSource stored, ChannelSurvey survey, Masking screening, Workers workers) {
     this.stored = stored;
     this.survey = survey;
     this.screening = screening;
@@ -50,7 +50,7 @@ public final class MaskedChannel implements Source {
     boolean hasMargin = !box.contains(wide);
     float[][] raw = hasMargin ? new float[height * box.planes()][] : stored.readRaw(box, workers);
     float[][] data = new float[raw.length][];
-    Places[] outliers = new Places[box.planes()];
+    PixelList[] outliers = new PixelList[box.planes()];
     workers.forEach(
         outliers.length,
         index -> {
@@ -58,7 +58,7 @@ public final class MaskedChannel implements Source {
           int first = index * height;
           float[][] rows =
               hasMargin ? stored.readRaw(plane) : Arrays.copyOfRange(raw, first, first + height);
-          Sheet sheet = new Sheet(plane, rows);
+          MaskedPlane sheet = new MaskedPlane(plane, rows);
           outliers[index] = survey.screen(sheet, stored, screening).within(box.relativeTo(wide));
           for (int y = 0; y < height; y++) {
             raw[first + y] = cut(rows[top + y], wide, box);

@@ -13,11 +13,11 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Source;
-import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.EmptyArea;
 import tvpwl.noise.Noise;
-import tvpwl.noise.NoiseFit;
+import tvpwl.noise.estimate.ChannelSurvey;
+import tvpwl.noise.estimate.NoiseFit;
 
 /** Settles a channel's noise model: as the settings give it, from a background, or blind. */
 final class NoiseStep {

@@ -9,7 +9,7 @@ import tvpwl.Method;
 import tvpwl.Settings;
 import tvpwl.Stripes;
 import tvpwl.Tuning;
-import tvpwl.noise.Screening;
+import tvpwl.noise.defect.Masking;
 
 /** The settings of one run, and what follows from them before any pixel is read. */
 public final class Problem {
@@ -42,14 +42,14 @@ public final class Problem {
    * What is masked. A fully stated problem is solved on every finite pixel, unless the settings ask
    * for more. The gradient γ, which is for a clean image, also takes every pixel.
    */
-  public Screening screening() {
+  public Masking screening() {
     boolean knowsSigma = settings.sigma().isPresent();
     boolean stated =
         settings.weight().isPresent()
             || gamma.kind() == Gamma.Kind.GRADIENT
             || (isConstrained() && knowsSigma);
     Stripes stripes = settings.stripes();
-    return new Screening(
+    return new Masking(
         !stated,
         !stated || removesOutliers(),
         stripes == Stripes.COLUMNS || stripes == Stripes.BOTH,

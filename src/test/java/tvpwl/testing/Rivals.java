@@ -7,8 +7,8 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
-import tvpwl.noise.ChannelSurvey;
 import tvpwl.noise.Noise;
+import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.pilot.Pilot;
 import tvpwl.tune.GaussianBlur;
 

@@ -1,0 +1,102 @@
+package tvpwl.noise.defect;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Source;
+import tvpwl.grid.Subdivision;
+import tvpwl.noise.Noise;
+import tvpwl.noise.PlaneSample;
+
+/**
+ * The hot and dead pixels that stay in place through a stack. The median of a few planes has less
+ * noise than one, and so shows weaker ones. A cell of the plane is searched when first needed.
+ */
+public final class FixedOutliers {
+  private static final int MOST_PLANES = 7;
+  private static final int WIDEST_CELL = 4096;
+  private static final int CELL_PIXELS = 1 << 18;
+
+  private final Noise noise;
+  private final Map<Long, PixelList> cells = new ConcurrentHashMap<>();
+
+  public FixedOutliers(Noise noise) {
+    this.noise = noise;
+  }
+
+  /** Marks those in a sheet as missing, and adds them to a list. */
+  public void drop(MaskedPlane sheet, Source source, PixelList found) {
+    Grid grid = source.grid();
+    if (PlaneSample.count(grid) < 3) {
+      return;
+    }
+    int width = Math.min(grid.width(), WIDEST_CELL);
+    int height = CELL_PIXELS / width;
+    Box box = sheet.box;
+    int first = box.min(Grid.Y) / height;
+    int count = Subdivision.parts(box.end(Grid.Y), height) - first;
+    // Planes that are screened side by side start at different cells, and so share the search.
+    int start =
+        (int) (count * Subdivision.golden(box.min(Grid.Z) + grid.size(Grid.Z) * box.min(Grid.T)));
+    for (int row = 0; row < count; row++) {
+      int top = (first + (start + row) % count) * height;
+      for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
+        placesIn(source, Box.rectangle(left, top, width, height, 0, 0));
+      }
+    }
+    for (int top = first * height; top < box.end(Grid.Y); top += height) {
+      for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
+        PixelList places = placesIn(source, Box.rectangle(left, top, width, height, 0, 0));
+        for (int i = 0; i < places.size(); i++) {
+          int x = left + places.x(i) - box.min(Grid.X);
+          int y = top + places.y(i) - box.min(Grid.Y);
+          if (!Float.isNaN(sheet.at(x, y))) {
+            sheet.drop(x, y);
+            found.add(x, y);
+          }
+        }
+      }
+    }
+  }
+
+  private PixelList placesIn(Source source, Box cell) {
+    long key = (long) cell.min(Grid.Y) << 32 | cell.min(Grid.X);
+    return cells.computeIfAbsent(
+        key, unused -> find(source, cell.intersection(source.grid().box())));
+  }
+
+  private PixelList find(Source source, Box cell) {
+    Grid grid = source.grid();
+    Box wide =
+        cell.grown(new int[] {Outliers.REACH, Outliers.REACH, 0, 0}).intersection(grid.box());
+    int count = (int) Math.min(MOST_PLANES, (PlaneSample.count(grid) - 1) | 1);
+    float[][][] planes = new float[count][][];
+    for (int i = 0; i < count; i++) {
+      planes[i] = source.read(PlaneSample.at(wide, grid, i, count));
+    }
+    float[][] median = planes[count / 2];
+    float[] scratch = new float[wide.size(Grid.X)];
+    for (int y = 0; y < median.length; y++) {
+      // Each pass of a bubble sort settles the largest that is left.
+      for (int end = count - 1; end >= count / 2; end--) {
+        for (int i = 0; i < end; i++) {
+          System.arraycopy(planes[i][y], 0, scratch, 0, scratch.length);
+          order(scratch, planes[i][y], planes[i + 1][y]);
+        }
+      }
+    }
+    // The median of n values has about π/2n of their variance.
+    PixelList near =
+        Outliers.drop(new MaskedPlane(wide, median), noise.averaged(Math.PI / 2 / count));
+    return near.within(cell.relativeTo(wide));
+  }
+
+  /** Puts the lesser of a copy of low and of high into low, and the greater into high. */
+  private static void order(float[] copy, float[] low, float[] high) {
+    for (int i = 0; i < copy.length; i++) {
+      low[i] = Math.min(copy[i], high[i]);
+      high[i] = Math.max(copy[i], high[i]);
+    }
+  }
+}

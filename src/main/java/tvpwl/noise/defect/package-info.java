@@ -1,0 +1,2 @@
+/** Finds what is neither specimen nor noise: constant areas, hot pixels and stripes. Internal. */
+package tvpwl.noise.defect;

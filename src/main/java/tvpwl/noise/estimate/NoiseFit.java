@@ -1,0 +1,80 @@
+package tvpwl.noise.estimate;
+
+import java.util.Collections;
+import java.util.List;
+import tvpwl.noise.Noise;
+
+/** A noise model with the measurements that it was fitted to. */
+public final class NoiseFit {
+  static final NoiseFit NONE = given(Noise.NONE);
+
+  private final Noise noise;
+  private final boolean variesByPlane;
+
+  /** From dark to bright; none where the model was given. */
+  final List<NoiseBin> bins;
+
+  /** The number of pixels that were measured. */
+  final long pixels;
+
+  /** The share of the sample's finite pixels that are hot or dead. */
+  final double outliers;
+
+  final Spectrum spectrum;
+
+  NoiseFit(Noise noise, List<NoiseBin> bins, long pixels, double outliers, Spectrum spectrum) {
+    this(noise, bins, pixels, outliers, spectrum, false);
+  }
+
+  private NoiseFit(
+      Noise noise,
+      List<NoiseBin> bins,
+      long pixels,
+      double outliers,
+      Spectrum spectrum,
+      boolean variesByPlane) {
+    this.variesByPlane = variesByPlane;
+    this.noise = noise;
+    this.bins = bins;
+    this.pixels = pixels;
+    this.outliers = outliers;
+    this.spectrum = spectrum;
+  }
+
+  /** A model that was given, not measured. */
+  public static NoiseFit given(Noise noise) {
+    return new NoiseFit(noise, Collections.emptyList(), 0, 0, Spectrum.WHITE);
+  }
+
+  public Noise noise() {
+    return noise;
+  }
+
+  /** The mean of each intensity bin. */
+  public double[] means() {
+    return bins.stream().mapToDouble(bin -> bin.mean).toArray();
+  }
+
+  /** The variance that was measured in each bin. */
+  public double[] variances() {
+    return bins.stream().mapToDouble(bin -> bin.variance).toArray();
+  }
+
+  /** The noise's standard deviation at the common intensity where it is lowest. */
+  double leastSigma() {
+    double least = noise.sigma();
+    for (NoiseBin bin : bins) {
+      least = bin.share > 0.05 ? Math.min(least, Math.sqrt(bin.variance)) : least;
+    }
+    return least;
+  }
+
+  /** This fit, for a stack in which each plane gets a model of its own. */
+  public NoiseFit varyingByPlane() {
+    return new NoiseFit(noise, bins, pixels, outliers, spectrum, true);
+  }
+
+  public boolean variesByPlane() {
+    return variesByPlane;
+  }
+}
