@@ -77,7 +77,7 @@ public final class NoiseModel {
 
   /** The share of the sampled pixels that are masks, padding or saturation. */
   public double fillShare() {
-    return survey == null ? 0 : survey.filledShare();
+    return survey == null ? 0 : survey.maskedShare();
   }
 
   /** The share of the other sampled pixels that are hot or dead, judged plane by plane. */

@@ -144,8 +144,8 @@ final class Review {
   private void noticeStripes(int channel, ChannelSurvey survey) {
     boolean columns = survey.stripes(Grid.X) > 0;
     boolean rows = survey.stripes(Grid.Y) > 0;
-    boolean columnsStay = columns && !problem.screening().takesOffStripes(Grid.X);
-    boolean rowsStay = rows && !problem.screening().takesOffStripes(Grid.Y);
+    boolean columnsStay = columns && !problem.masking().takesOffStripes(Grid.X);
+    boolean rowsStay = rows && !problem.masking().takesOffStripes(Grid.Y);
     if (columnsStay || rowsStay) {
       boolean both = (columns && rows) || settings.stripes() != Stripes.NONE;
       notices.add(Notices.stripes(channel, columns, rows, both));

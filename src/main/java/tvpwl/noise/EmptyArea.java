@@ -1,6 +1,7 @@
 package tvpwl.noise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The noise in areas that the user knows to be empty. */
@@ -19,56 +20,40 @@ public final class EmptyArea {
   /** Fewer pixels tell nothing of the correlation. */
   private static final int LEAST_PIXELS = 200;
 
+  /** A correlation within this many standard errors of 0 is taken for 0. */
+  private static final double STANDARD_ERRORS = 3;
+
   private EmptyArea() {}
 
   /** σ is the standard deviation about each patch's own mean, since planes may differ in level. */
   public static Noise measure(List<float[][]> patches) {
-    List<double[][]> kept = new ArrayList<>();
+    List<float[][]> kept = new ArrayList<>();
     double squares = 0;
     long freedom = 0;
     for (float[][] patch : patches) {
-      double mean = mean(patch);
-      if (Double.isNaN(mean)) {
-        continue;
-      }
-      List<double[]> rows = new ArrayList<>();
-      freedom--;
+      long rows = Math.max(0, MOST_PIXELS - freedom) / patch[0].length;
+      kept.add(Arrays.copyOf(patch, (int) Math.min(patch.length, rows)));
+      // Welford's update, which a large offset does not disturb.
+      double mean = 0;
+      long count = 0;
       for (float[] row : patch) {
-        double[] deviations = new double[row.length];
-        for (int x = 0; x < row.length; x++) {
-          deviations[x] = row[x] - mean;
-          if (Float.isFinite(row[x])) {
-            squares += deviations[x] * deviations[x];
-            freedom++;
+        for (float value : row) {
+          if (Float.isFinite(value)) {
+            double step = value - mean;
+            mean += step / ++count;
+            squares += step * (value - mean);
           }
         }
-        if (freedom < MOST_PIXELS) {
-          rows.add(deviations);
-        }
       }
-      kept.add(rows.toArray(new double[0][]));
+      freedom += Math.max(0, count - 1);
     }
     double sigma = freedom > 0 ? Math.sqrt(squares / freedom) : 0;
     boolean enough = sigma > 0 && freedom >= LEAST_PIXELS;
     return Noise.gaussian(sigma, enough ? correlation(kept, freedom) : Correlation.WHITE);
   }
 
-  private static double mean(float[][] patch) {
-    double sum = 0;
-    long count = 0;
-    for (float[] row : patch) {
-      for (float value : row) {
-        if (Float.isFinite(value)) {
-          sum += value;
-          count++;
-        }
-      }
-    }
-    return sum / count;
-  }
-
   /** What is still correlated beyond the reach is uneven light, not noise, and is taken off. */
-  private static Correlation correlation(List<double[][]> patches, long pixels) {
+  private static Correlation correlation(List<float[][]> patches, long pixels) {
     int side = LEAST_REACH + 1;
     double far = semivariance(patches, side);
     while (side <= MOST_REACH && semivariance(patches, side + 1) > (1 + NEGLIGIBLE) * far) {
@@ -77,7 +62,7 @@ public final class EmptyArea {
     }
     double[] values = new double[side * side];
     values[0] = 1;
-    double chance = 3 / Math.sqrt((double) Math.min(pixels, MOST_PIXELS));
+    double chance = STANDARD_ERRORS / Math.sqrt((double) Math.min(pixels, MOST_PIXELS));
     for (int lag = 1; lag < values.length; lag++) {
       double value = 1 - semivariance(patches, lag % side, lag / side) / far;
       values[lag] = Math.abs(value) > chance ? Math.max(-1, value) : 0;
@@ -86,19 +71,19 @@ public final class EmptyArea {
     return correlated ? new Correlation(side - 1, values) : Correlation.WHITE;
   }
 
-  private static double semivariance(List<double[][]> patches, int lag) {
+  private static double semivariance(List<float[][]> patches, int lag) {
     return (semivariance(patches, lag, 0) + semivariance(patches, 0, lag)) / 2;
   }
 
   /** Half the mean squared difference at the lags (±dx, dy); NaN where there is no such pair. */
-  private static double semivariance(List<double[][]> patches, int dx, int dy) {
+  private static double semivariance(List<float[][]> patches, int dx, int dy) {
     double sum = 0;
     long count = 0;
-    for (double[][] patch : patches) {
+    for (float[][] patch : patches) {
       for (int y = dy; y < patch.length; y++) {
         for (int x = dx; x < patch[y].length; x++) {
-          double falling = patch[y][x] - patch[y - dy][x - dx];
-          double rising = patch[y][x - dx] - patch[y - dy][x];
+          double falling = (double) patch[y][x] - patch[y - dy][x - dx];
+          double rising = (double) patch[y][x - dx] - patch[y - dy][x];
           if (Double.isFinite(falling + rising)) {
             sum += falling * falling + rising * rising;
             count += 4;

@@ -1,9 +1,7 @@
 package tvpwl.noise;
 
-import java.util.Arrays;
 import java.util.List;
 import tvpwl.grid.Range;
-import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /** What the steps between neighbouring pixels say of a sample, before any model is known. */
@@ -11,7 +9,17 @@ public final class PixelSteps {
   /** About this many pixels are looked at. */
   private static final int PIXELS = 1 << 15;
 
-  private static final int MEDIAN_OF = 512;
+  /** With fewer steps than this among those, all pixels are looked at. */
+  private static final int LEAST_STEPS = 512;
+
+  /** In a drawing, a pixel that differs from all its neighbours comes once in so many steps. */
+  private static final int STEPS_PER_ISOLATED = 20;
+
+  /** So many such pixels are noise, however large the sample. */
+  private static final int MOST_ISOLATED = 64;
+
+  /** In a drawing of over two values, at most one pair of neighbours in so many differs. */
+  private static final int PAIRS_PER_STEP = 8;
 
   /** The sample's least and greatest finite values. */
   public final float least;
@@ -24,7 +32,7 @@ public final class PixelSteps {
   /** The median of the steps that are not 0; 1 where there is none. */
   public final double typical;
 
-  private final double[] some = new double[PIXELS];
+  private final float[] sizes = new float[PIXELS];
   private int pairs;
   private int changes;
   private int isolated;
@@ -43,21 +51,12 @@ public final class PixelSteps {
     greatest = high;
     // An odd stride does not lock on to the grid of an enlargement by two or four.
     scan(patches, (int) (pixels / PIXELS) | 1);
-    if (changes < MEDIAN_OF && pixels > PIXELS) {
+    if (changes < LEAST_STEPS && pixels > PIXELS) {
       scan(patches, 1);
     }
-    int kept = Math.min(changes, some.length);
-    double[] spread = new double[Math.min(kept, MEDIAN_OF)];
-    for (int i = 0; i < spread.length; i++) {
-      spread[i] = some[(int) ((i + Subdivision.golden(i)) * kept / spread.length)];
-    }
-    Arrays.sort(spread);
-    typical = kept > 0 ? spread[spread.length / 2] : 1;
-    double smallest = typical;
-    for (int i = 0; i < kept; i++) {
-      smallest = some[i] < smallest ? some[i] : smallest;
-    }
-    quantum = smallest;
+    int kept = Math.min(changes, sizes.length);
+    typical = kept > 0 ? Quantile.select(sizes, 0, kept, kept / 2) : 1;
+    quantum = kept > 0 ? Quantile.select(sizes, 0, kept / 2 + 1, 0) : 1;
   }
 
   /**
@@ -65,8 +64,9 @@ public final class PixelSteps {
    * neighbours; where it was enlarged or coarsely rounded, it still steps often, and by many sizes.
    */
   public boolean isDrawing() {
-    boolean twoValues = quantum >= (double) greatest - least;
-    return 20 * isolated <= changes && (8L * changes < pairs || twoValues) && isolated < 64;
+    boolean twoValues = quantum >= greatest - least;
+    boolean fewIsolated = STEPS_PER_ISOLATED * isolated <= changes && isolated < MOST_ISOLATED;
+    return fewIsolated && ((long) PAIRS_PER_STEP * changes < pairs || twoValues);
   }
 
   private void scan(List<float[][]> patches, int stride) {
@@ -84,12 +84,12 @@ public final class PixelSteps {
     float[] row = patch[y];
     float[] below = patch[y + 1 < patch.length ? y + 1 : Math.max(0, y - 1)];
     for (int x = 0; x < row.length; x++) {
-      double step = Math.abs((double) row[x] - (x > 0 ? row[x - 1] : below[0]));
-      if (step > 0 && step < Double.POSITIVE_INFINITY) {
-        some[changes++ % some.length] = step;
-        isolated += isolated < 64 && isIsolated(patch, x, y) ? 1 : 0;
+      float step = Math.abs(row[x] - (x > 0 ? row[x - 1] : below[0]));
+      if (step > 0 && step < Float.POSITIVE_INFINITY) {
+        sizes[changes++ % sizes.length] = step;
+        isolated += isolated < MOST_ISOLATED && isIsolated(patch, x, y) ? 1 : 0;
       }
-      pairs += Double.isNaN(step) ? 0 : 1;
+      pairs += Float.isNaN(step) ? 0 : 1;
     }
   }
 

@@ -5,13 +5,15 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 
 /**
- * Holds what a run removed against what the noise model promised, in cells of the image.
+ * Compares what a run removed with the variance that the noise model expects, in cells.
  *
  * <p>Structure that went with the noise makes the residual stronger than the noise, or smoother.
  * Where grain stayed, even the cells that lost most lost only a part of it.
  */
 public final class ResidualCheck {
+  /** The side of a cell, and the least side that a small box cuts it down to. */
   private static final int SIDE = 16;
+
   private static final int LEAST_SIDE = 8;
 
   /** A tile's plane gives about this many cells at most. */
@@ -30,6 +32,9 @@ public final class ResidualCheck {
 
   private static final double MOST_OF_THE_NOISE = 0.5;
 
+  /** A cell with under this share of the mean variance has too little noise to leave grain. */
+  private static final double LEAST_VARIANCE = 0.1;
+
   private int cells;
   private int cleaned;
 
@@ -37,9 +42,11 @@ public final class ResidualCheck {
   private int noisy;
 
   /** Sums over the cells, each weighted to count about alike. */
-  private double promised;
+  private double expected;
 
   private double removed;
+
+  /** The covariance between neighbours, beyond that of the noise. */
   private double smoothness;
 
   /** Adds the cells of a box, in which the noise's σ is positive. */
@@ -51,67 +58,56 @@ public final class ResidualCheck {
     }
     double area = (double) box.size(Grid.X) * box.size(Grid.Y);
     int stride = Math.max(SIDE, (int) Math.sqrt(area / MOST_CELLS));
-    float[][] residual = new float[height][width];
     for (int t = box.min(Grid.T); t < box.end(Grid.T); t++) {
       for (int z = box.min(Grid.Z); z < box.end(Grid.Z); z++) {
         Noise inPlane = noise.inPlane(z, t);
         for (int y = box.min(Grid.Y); y + height <= box.end(Grid.Y); y += stride) {
           for (int x = box.min(Grid.X); x + width <= box.end(Grid.X); x += stride) {
-            Box cell = Box.rectangle(x, y, width, height, z, t);
-            addCell(residual, fill(residual, data, result, cell, inPlane), inPlane);
+            addCell(data, result, Box.rectangle(x, y, width, height, z, t), inPlane);
           }
         }
       }
     }
   }
 
-  /** Fills in f − u over σ, and gives the mean of u; NaN where a quarter is missing. */
-  private static double fill(float[][] residual, Patch data, Patch result, Box cell, Noise noise) {
+  /** The residual is (f − u)/σ. A cell counts unless over a quarter of it is missing. */
+  private void addCell(Patch data, Patch result, Box cell, Noise noise) {
     int left = cell.min(Grid.X) - data.box.min(Grid.X);
+    int top = data.box.row(cell.min(Grid.Y), cell.min(Grid.Z), cell.min(Grid.T));
     double scale = 1 / noise.sigma();
+    float[] residual = new float[cell.size(Grid.X)];
     double sum = 0;
-    int count = 0;
-    for (int y = 0; y < residual.length; y++) {
-      int row = data.box.row(cell.min(Grid.Y) + y, cell.min(Grid.Z), cell.min(Grid.T));
-      float[] f = data.field[row];
-      float[] u = result.field[row];
-      for (int x = 0; x < residual[y].length; x++) {
-        residual[y][x] = (float) ((f[left + x] - u[left + x]) * scale);
-        if (!Float.isNaN(f[left + x])) {
-          sum += u[left + x];
-          count++;
-        }
-      }
-    }
-    return 4L * count < 3 * cell.pixels() ? Double.NaN : sum / count;
-  }
-
-  private void addCell(float[][] residual, double mean, Noise noise) {
+    int present = 0;
     double squares = 0;
     double products = 0;
     int count = 0;
-    for (int y = 1; y < residual.length; y++) {
-      for (int x = 1; x < residual[y].length; x++) {
-        float value = residual[y][x];
-        float product = value * (residual[y][x - 1] + residual[y - 1][x]);
+    for (int y = top; y < top + cell.size(Grid.Y); y++) {
+      for (int x = 0; x < residual.length; x++) {
+        float f = data.field[y][left + x];
+        float u = result.field[y][left + x];
+        float above = residual[x];
+        residual[x] = (float) ((f - u) * scale);
+        sum += Float.isNaN(f) ? 0 : u;
+        present += Float.isNaN(f) ? 0 : 1;
+        float product = x > 0 && y > top ? residual[x] * (residual[x - 1] + above) : Float.NaN;
         if (Float.isFinite(product)) {
-          squares += value * value;
+          squares += residual[x] * residual[x];
           products += product;
           count++;
         }
       }
     }
-    double variance = noise.variance(mean) / noise.sigma() / noise.sigma();
-    if (count > 0 && Double.isFinite(variance + squares)) {
+    double variance = noise.variance(sum / present) / noise.sigma() / noise.sigma();
+    if (4L * present >= 3 * cell.pixels() && count > 0 && Double.isFinite(variance + squares)) {
       double weight = 1 / (variance + 1);
-      double colour = noise.correlation().betweenNeighbours();
+      double correlation = noise.correlation().betweenNeighbours();
       double power = squares / count;
       cells++;
-      noisy += variance > 0.1 ? 1 : 0;
-      cleaned += variance > 0.1 && power > MOST_OF_THE_NOISE * variance ? 1 : 0;
-      promised += weight * variance;
+      noisy += variance > LEAST_VARIANCE ? 1 : 0;
+      cleaned += variance > LEAST_VARIANCE && power > MOST_OF_THE_NOISE * variance ? 1 : 0;
+      expected += weight * variance;
       removed += weight * power;
-      smoothness += weight * (products / (2 * count) - colour * Math.min(power, variance));
+      smoothness += weight * (products / (2 * count) - correlation * Math.min(power, variance));
     }
   }
 
@@ -120,7 +116,7 @@ public final class ResidualCheck {
     cells += other.cells;
     noisy += other.noisy;
     cleaned += other.cleaned;
-    promised += other.promised;
+    expected += other.expected;
     removed += other.removed;
     smoothness += other.smoothness;
   }
@@ -135,7 +131,7 @@ public final class ResidualCheck {
   }
 
   public boolean removedStructure() {
-    return canTell() && (removed > (1 + STRONGER) * promised || smoothness > SMOOTHER * promised);
+    return canTell() && (removed > (1 + STRONGER) * expected || smoothness > SMOOTHER * expected);
   }
 
   public boolean leftGrain() {

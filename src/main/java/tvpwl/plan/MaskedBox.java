@@ -7,6 +7,9 @@ import tvpwl.noise.defect.PixelList;
 
 /** A box as it is stored, and with NaN for each masked pixel. */
 public final class MaskedBox {
+  /** So light that corners decide only where all four sides are masked. */
+  private static final double CORNER_WEIGHT = 0.01;
+
   public final Patch raw;
   public final Patch data;
 
@@ -29,8 +32,8 @@ public final class MaskedBox {
     return count;
   }
 
-  /** Puts the stored value back wherever the data are missing, or fills the outliers in. */
-  public void restore(float[][] result, boolean fillsOutliers) {
+  /** Puts the stored value back wherever the data are missing, or interpolates the outliers. */
+  public void restore(float[][] result, boolean replacesOutliers) {
     for (int row = 0; row < result.length; row++) {
       float[] seen = data.field[row];
       if (seen != raw.field[row]) {
@@ -42,21 +45,21 @@ public final class MaskedBox {
       }
     }
     int height = raw.box.size(Grid.Y);
-    for (int plane = 0; fillsOutliers && plane < outliers.length; plane++) {
+    for (int plane = 0; replacesOutliers && plane < outliers.length; plane++) {
       for (int i = 0; i < outliers[plane].size(); i++) {
-        fillIn(result, plane * height, outliers[plane].x(i), outliers[plane].y(i));
+        interpolate(result, plane * height, outliers[plane].x(i), outliers[plane].y(i));
       }
     }
   }
 
-  /** Gives a pixel the mean of its unmasked neighbours, in which the corners count little. */
-  private void fillIn(float[][] result, int firstRow, int x, int y) {
+  /** Gives a pixel the mean of its unmasked neighbours. */
+  private void interpolate(float[][] result, int firstRow, int x, int y) {
     double sum = 0;
     double total = 0;
     for (int j = Math.max(0, y - 1); j <= Math.min(raw.box.size(Grid.Y) - 1, y + 1); j++) {
       for (int i = Math.max(0, x - 1); i <= Math.min(raw.box.size(Grid.X) - 1, x + 1); i++) {
         if (!Float.isNaN(data.field[firstRow + j][i])) {
-          double weight = i == x || j == y ? 1 : 0.01;
+          double weight = i == x || j == y ? 1 : CORNER_WEIGHT;
           sum += weight * result[firstRow + j][i];
           total += weight;
         }

@@ -15,19 +15,19 @@ import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.noise.estimate.NoiseFit;
 
 /**
- * A channel as every step of a run reads it. Infinities, fills and outliers are masked as missing,
- * and stripes are taken off. A pixel reads the same in every box.
+ * A channel as every step of a run reads it. Infinities, constant areas and outliers are masked as
+ * missing, and stripes are taken off. A pixel reads the same in every box.
  */
 public final class MaskedChannel implements Source {
   private final ChannelSource stored;
   public final ChannelSurvey survey;
-  private final Masking screening;
+  private final Masking masking;
   private final Workers serial;
 
-  MaskedChannel(ChannelSource stored, ChannelSurvey survey, Masking screening, Workers workers) {
+  MaskedChannel(ChannelSource stored, ChannelSurvey survey, Masking masking, Workers workers) {
     this.stored = stored;
     this.survey = survey;
-    this.screening = screening;
+    this.masking = masking;
     serial = workers.withThreads(1);
   }
 
@@ -43,7 +43,7 @@ public final class MaskedChannel implements Source {
 
   /** A box both as it is stored and masked. The two share the rows that are the same. */
   public MaskedBox read(Box box, Workers workers) {
-    Box wide = screening.context(box, grid());
+    Box wide = masking.context(box, grid());
     int height = box.size(Grid.Y);
     int top = box.min(Grid.Y) - wide.min(Grid.Y);
     // Planes that need a margin are read and cut down one by one, so that few are held in full.
@@ -51,6 +51,7 @@ public final class MaskedChannel implements Source {
     float[][] raw = hasMargin ? new float[height * box.planes()][] : stored.readRaw(box, workers);
     float[][] data = new float[raw.length][];
     PixelList[] outliers = new PixelList[box.planes()];
+    Noise noise = noise(survey.fit());
     workers.forEach(
         outliers.length,
         index -> {
@@ -58,12 +59,13 @@ public final class MaskedChannel implements Source {
           int first = index * height;
           float[][] rows =
               hasMargin ? stored.readRaw(plane) : Arrays.copyOfRange(raw, first, first + height);
-          MaskedPlane sheet = new MaskedPlane(plane, rows);
-          outliers[index] = survey.screen(sheet, stored, screening).within(box.relativeTo(wide));
+          MaskedPlane masked = new MaskedPlane(plane, rows);
+          survey.masker.mask(masked, stored, masking, noise);
+          outliers[index] = masked.outliers.within(box.relativeTo(wide));
           for (int y = 0; y < height; y++) {
             raw[first + y] = cut(rows[top + y], wide, box);
             data[first + y] =
-                sheet.hasChanged(top + y) ? cut(sheet.row(top + y), wide, box) : raw[first + y];
+                masked.hasChanged(top + y) ? cut(masked.rows[top + y], wide, box) : raw[first + y];
           }
         });
     return new MaskedBox(new Patch(box, raw), new Patch(box, data), outliers);
@@ -76,8 +78,8 @@ public final class MaskedChannel implements Source {
 
   /** The number of fields that masking may add to a tile's own. */
   int fields() {
-    boolean stripes = screening.takesOffStripes(Grid.X) || screening.takesOffStripes(Grid.Y);
-    return stripes || survey.filledShare() > 0 || survey.outlierShare() > 0 ? 1 : 0;
+    boolean stripes = masking.takesOffStripes(Grid.X) || masking.takesOffStripes(Grid.Y);
+    return stripes || survey.maskedShare() > 0 || survey.outlierShare() > 0 ? 1 : 0;
   }
 
   private static float[] cut(float[] row, Box wide, Box box) {

@@ -164,7 +164,7 @@ public final class Planner {
             ChannelSurvey.class,
             channel,
             () -> new ChannelSurvey(stored, !problem.usesSurvey(), workers));
-    return new MaskedChannel(stored, survey, problem.screening(), workers);
+    return new MaskedChannel(stored, survey, problem.masking(), workers);
   }
 
   private NoiseFit noise(int channel, MaskedChannel pixels) {

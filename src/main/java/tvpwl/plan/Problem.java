@@ -42,7 +42,7 @@ public final class Problem {
    * What is masked. A fully stated problem is solved on every finite pixel, unless the settings ask
    * for more. The gradient γ, which is for a clean image, also takes every pixel.
    */
-  public Masking screening() {
+  public Masking masking() {
     boolean knowsSigma = settings.sigma().isPresent();
     boolean stated =
         settings.weight().isPresent()

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import tvpwl.HotPixels;
 import tvpwl.Stripes;
 import tvpwl.testing.Detector;
+import tvpwl.testing.Filters;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Shot;
 import tvpwl.testing.Shot.Region;
@@ -28,6 +29,13 @@ final class DefectiveCaptures {
         Kind.plane("padded", r -> painted((x, y, z) -> Math.abs(x - 128) + y > 200, 104, r)),
         Kind.plane("missing-pixels", DefectiveCaptures::missing),
         Kind.plane("saturated", DefectiveCaptures::saturated),
+        Kind.plane("noise-under-a-level", DefectiveCaptures::roundedNoise),
+        Kind.plane("photons-on-black", r -> Trial.of(photonsOnBlack(r))),
+        Kind.plane("photons-on-white", r -> Trial.of(photonsOnBlack(r).both(p -> p.map(v -> -v)))),
+        Kind.plane("smooth-noise-on-black", DefectiveCaptures::smoothNoiseOnBlack),
+        Kind.plane("fading-to-black", DefectiveCaptures::fadingToBlack),
+        Kind.plane("enlarged-nearest-4.0", DefectiveCaptures::enlarged),
+        Kind.plane("fine-texture-kept", DefectiveCaptures::fineTexture),
         Kind.plane("hot-pixels", DefectiveCaptures::hotPixelsKept),
         Kind.plane("hot-pixels-removed", r -> removed(0.01, v -> v + r.nextDouble(200, 3000), r)),
         Kind.plane("dead-pixels-removed", r -> removed(0.01, v -> 0, r)),
@@ -69,6 +77,46 @@ final class DefectiveCaptures {
   private static Trial saturated(Random random) {
     Picture discs = PlainCaptures.drawn(Specimen.DISCS, SIDE, random);
     return Trial.of(Shot.of(discs, 150, Shot.CAMERA, random.nextLong()).stored(1000));
+  }
+
+  /** A camera of 8 bits whose noise is a quarter of a grey level. */
+  private static Trial roundedNoise(Random random) {
+    Picture truth = Scenes.culture(SIDE, random).map(value -> 10 + 6 * value);
+    return Trial.of(new Shot(truth.noisy(0.25, random.nextLong()), truth).stored(255));
+  }
+
+  /** A photomultiplier whose black level hides all but the photons. */
+  private static Shot photonsOnBlack(Random random) {
+    Picture photons = Scenes.culture(SIDE, random).map(value -> 0.05 + value);
+    return new Detector(30, 0, 0).shootPulses(photons, random.nextLong()).stored(4095);
+  }
+
+  /** Correlated noise, of which a subtracted background has clipped the lower half. */
+  private static Trial smoothNoiseOnBlack(Random random) {
+    Picture truth = Scenes.culture(SIDE, random).map(value -> 200 * value);
+    Picture noisy = Detector.withBlurredNoise(truth, 30, 1.2, 1.2, random.nextLong());
+    return Trial.of(new Shot(noisy, truth).stored(65535));
+  }
+
+  /** Cells that fade into a background of 0 with next to no noise, as after a deconvolution. */
+  private static Trial fadingToBlack(Random random) {
+    Picture cells = PlainCaptures.drawn(Specimen.CELLS, SIDE, random);
+    double black = cells.values().min().orElseThrow();
+    Picture truth = cells.map(value -> 1000 * (value - black));
+    Picture noisy = truth.map(value -> value * random.nextGaussian(1, 1e-6));
+    return Trial.of(new Shot(noisy, truth));
+  }
+
+  private static Trial enlarged(Random random) {
+    Shot small = culture(SIDE / 4, random).stored(65535);
+    return Trial.of(small.both(picture -> Filters.zoom(picture, 4, Filters.Interpolation.NEAREST)));
+  }
+
+  /** Cells whose texture is as fine as the pixels, as in an electron micrograph. */
+  private static Trial fineTexture(Random random) {
+    Picture cells = Scenes.culture(SIDE, random);
+    Picture truth = cells.map(v -> 100 + (v > 0.5 ? random.nextGaussian(0, 20) : 0));
+    return removing(new Shot(truth.noisy(2, random.nextLong()), truth).stored(255));
   }
 
   private static Shot spoilt(Shot sound, Region bad, DoubleUnaryOperator fault) {

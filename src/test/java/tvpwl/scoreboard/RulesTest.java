@@ -32,7 +32,7 @@ class RulesTest {
   }
 
   static List<Need> needs() {
-    return Stream.<List<Need>>of().flatMap(List::stream).toList();
+    return Stream.<List<Need>>of(DefectNeeds.all()).flatMap(List::stream).toList();
   }
 
   @ParameterizedTest(allowZeroInvocations = true)

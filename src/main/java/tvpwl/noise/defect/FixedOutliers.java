@@ -13,57 +13,43 @@ import tvpwl.noise.PlaneSample;
  * The hot and dead pixels that stay in place through a stack. The median of a few planes has less
  * noise than one, and so shows weaker ones. A cell of the plane is searched when first needed.
  */
-public final class FixedOutliers {
+final class FixedOutliers {
   private static final int MOST_PLANES = 7;
-  private static final int WIDEST_CELL = 4096;
+
+  /** A cell holds about this many pixels, in whole rows of up to {@link #WIDEST_CELL}. */
   private static final int CELL_PIXELS = 1 << 18;
+
+  private static final int WIDEST_CELL = 4096;
 
   private final Noise noise;
   private final Map<Long, PixelList> cells = new ConcurrentHashMap<>();
 
-  public FixedOutliers(Noise noise) {
+  FixedOutliers(Noise noise) {
     this.noise = noise;
   }
 
-  /** Marks those in a sheet as missing, and adds them to a list. */
-  public void drop(MaskedPlane sheet, Source source, PixelList found) {
+  /** Marks those in a plane as missing. */
+  void drop(MaskedPlane plane, Source source) {
     Grid grid = source.grid();
     if (PlaneSample.count(grid) < 3) {
       return;
     }
     int width = Math.min(grid.width(), WIDEST_CELL);
     int height = CELL_PIXELS / width;
-    Box box = sheet.box;
+    Box box = plane.box;
     int first = box.min(Grid.Y) / height;
     int count = Subdivision.parts(box.end(Grid.Y), height) - first;
-    // Planes that are screened side by side start at different cells, and so share the search.
+    // Planes that are masked side by side start at different cells, and so share the search.
     int start =
         (int) (count * Subdivision.golden(box.min(Grid.Z) + grid.size(Grid.Z) * box.min(Grid.T)));
     for (int row = 0; row < count; row++) {
       int top = (first + (start + row) % count) * height;
       for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
-        placesIn(source, Box.rectangle(left, top, width, height, 0, 0));
+        Box cell = Box.rectangle(left, top, width, height, 0, 0).intersection(grid.box());
+        PixelList found = cells.computeIfAbsent((long) top << 32 | left, key -> find(source, cell));
+        plane.dropOutliers(found.within(box.relativeTo(cell)));
       }
     }
-    for (int top = first * height; top < box.end(Grid.Y); top += height) {
-      for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
-        PixelList places = placesIn(source, Box.rectangle(left, top, width, height, 0, 0));
-        for (int i = 0; i < places.size(); i++) {
-          int x = left + places.x(i) - box.min(Grid.X);
-          int y = top + places.y(i) - box.min(Grid.Y);
-          if (!Float.isNaN(sheet.at(x, y))) {
-            sheet.drop(x, y);
-            found.add(x, y);
-          }
-        }
-      }
-    }
-  }
-
-  private PixelList placesIn(Source source, Box cell) {
-    long key = (long) cell.min(Grid.Y) << 32 | cell.min(Grid.X);
-    return cells.computeIfAbsent(
-        key, unused -> find(source, cell.intersection(source.grid().box())));
   }
 
   private PixelList find(Source source, Box cell) {

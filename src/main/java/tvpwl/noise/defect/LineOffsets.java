@@ -1,12 +1,9 @@
 package tvpwl.noise.defect;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.Function;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
-import tvpwl.grid.Source;
 import tvpwl.noise.Quantile;
 
 /**
@@ -16,7 +13,7 @@ import tvpwl.noise.Quantile;
  * which are unrelated from line to line, and the structures that run all the way along, which are
  * few and smooth. The offsets are what denoising the profile removes.
  */
-public final class LineOffsets {
+final class LineOffsets {
   /** Longer lines are read in this many pieces of this length. */
   private static final int PIECES = 4;
 
@@ -31,7 +28,7 @@ public final class LineOffsets {
    * The offsets of the lines that lie side by side on an axis: x for columns, y for rows. Over the
    * pixels that are not missing, they sum to 0.
    */
-  public static float[] of(Source source, Box plane, int axis) {
+  static float[] of(Function<Box, float[][]> source, Box plane, int axis) {
     float[] offsets = new float[plane.size(axis)];
     if (isTooSmall(plane)) {
       return offsets;
@@ -52,7 +49,7 @@ public final class LineOffsets {
   }
 
   /** The standard deviation of the offsets, as far as the lines' two halves agree on them. */
-  public static double sigma(Source source, Box plane, int axis) {
+  static double sigma(Function<Box, float[][]> source, Box plane, int axis) {
     if (isTooSmall(plane)) {
       return 0;
     }
@@ -63,9 +60,10 @@ public final class LineOffsets {
       shared[i] = (shared[i] + apart[i]) / 2;
       apart[i] -= shared[i];
     }
-    double all = ProfileNoise.finest(shared);
-    double chance = 1.5 * ProfileNoise.finest(apart);
-    return all > chance ? Math.sqrt(all * all - chance * chance / 2) : 0;
+    double all = ProfileNoise.sigma(shared);
+    double chance = ProfileNoise.sigma(apart);
+    boolean clear = all > DefectHeuristics.CLEAR_RATIO.get() * chance;
+    return clear ? Math.sqrt(all * all - chance * chance) : 0;
   }
 
   private static boolean isTooSmall(Box plane) {
@@ -81,22 +79,19 @@ public final class LineOffsets {
         steps[count] = lines[i][j] - lines[i - 1][j];
         count += Float.isFinite(steps[count]) ? 1 : 0;
       }
-      profile[i] = profile[i - 1] + (count < LEAST ? 0 : middleMean(steps, count));
+      profile[i] = profile[i - 1] + (count < LEAST ? 0 : interquartileMean(steps, count));
     }
     return profile;
   }
 
-  private static float[][] read(Source source, Box plane, int axis) {
+  private static float[][] read(Function<Box, float[][]> source, Box plane, int axis) {
     int length = plane.size(1 - axis);
     int kept = Math.min(length, PIECES * PIECE);
-    List<Box> pieces = new ArrayList<>();
-    for (int i = 0; kept < length && i < PIECES; i++) {
-      pieces.add(plane.with(1 - axis, (int) ((long) i * (length - PIECE) / (PIECES - 1)), PIECE));
-    }
+    int piece = kept < length ? PIECE : length;
     float[][] lines = new float[plane.size(axis)][kept];
-    int first = 0;
-    for (Box piece : pieces.isEmpty() ? Arrays.asList(plane) : pieces) {
-      float[][] rows = source.read(piece);
+    for (int first = 0; first < kept; first += piece) {
+      int start = (int) ((long) (first / piece) * (length - piece) / (PIECES - 1));
+      float[][] rows = source.apply(plane.with(1 - axis, start, piece));
       for (int y = 0; y < rows.length; y++) {
         if (axis == Grid.Y) {
           System.arraycopy(rows[y], 0, lines[y], first, rows[y].length);
@@ -106,13 +101,12 @@ public final class LineOffsets {
           }
         }
       }
-      first += piece.size(1 - axis);
     }
     return lines;
   }
 
   /** The mean of the middle half of the first so many steps. */
-  private static double middleMean(float[] steps, int count) {
+  private static double interquartileMean(float[] steps, int count) {
     int quarter = count / 4;
     Quantile.select(steps, 0, count, quarter);
     Quantile.select(steps, quarter, count, count - 1 - quarter);

@@ -5,16 +5,14 @@ import tvpwl.grid.Grid;
 
 /** What is to be kept from the denoiser. */
 public final class Masking {
-  public static final Masking FILLS = new Masking(true, false, false, false);
-
-  public final boolean fills;
+  public final boolean constantAreas;
   public final boolean outliers;
 
   /** For x and y, whether the lines that lie side by side on it lose their offsets. */
   private final boolean[] stripes;
 
-  public Masking(boolean fills, boolean outliers, boolean columns, boolean rows) {
-    this.fills = fills;
+  public Masking(boolean constantAreas, boolean outliers, boolean columns, boolean rows) {
+    this.constantAreas = constantAreas;
     this.outliers = outliers;
     stripes = new boolean[] {columns, rows};
   }
@@ -23,9 +21,9 @@ public final class Masking {
     return stripes[axis];
   }
 
-  /** A box with all the pixels that its own pixels' fate depends on. */
+  /** A box with all the pixels that decide which of its own are masked. */
   public Box context(Box box, Grid grid) {
-    int reach = (fills ? Fills.REACH : 0) + (outliers ? Outliers.REACH : 0);
+    int reach = (constantAreas ? ConstantAreas.REACH : 0) + (outliers ? Outliers.REACH : 0);
     return box.grown(new int[] {reach, reach, 0, 0}).intersection(grid.box());
   }
 }

@@ -1,145 +1,98 @@
 package tvpwl.noise.defect;
 
 import tvpwl.noise.Quantile;
-import tvpwl.noise.Ramp;
 
-/** Parts a profile's white noise from its structures, scale by scale, with à trous wavelets. */
+/**
+ * Separates a profile's white noise from its structures by wavelet shrinkage: the noise is the sum
+ * of the à trous wavelet coefficients that have none above a threshold nearby.
+ */
 final class ProfileNoise {
+  /** The cubic B-spline, which smooths from one scale to the next. */
   private static final double[] KERNEL = {1 / 16.0, 4 / 16.0, 6 / 16.0, 4 / 16.0, 1 / 16.0};
 
-  /** The standard deviation of each scale's details for white noise of variance 1. */
+  /** For white noise of σ = 1, each scale's standard deviation: the norm of its wavelet. */
   private static final double[] NORMS = {0.724, 0.286, 0.178, 0.122, 0.086};
 
-  /** A detail of this many standard deviations is as likely to be a structure as noise. */
-  private static final double STRUCTURE = 3.2;
-
-  /** A single value stands alone if its neighbours follow it by less than this share. */
-  private static final double ALONE = 0.15;
-
-  private static final int MARGIN = 64;
+  /** The median of |x| for a standard normal x. */
   private static final double MEDIAN_OF_NORMAL = 0.6745;
 
   private ProfileNoise() {}
 
   /** The standard deviation of the noise, as the finest scale shows it. */
-  static double finest(double[] profile) {
-    return spread(details(extended(profile), 0)) / NORMS[0];
+  static double sigma(double[] profile) {
+    return deviation(takeCoefficients(profile.clone(), 0)) / NORMS[0];
   }
 
-  /** The same, where a pattern that repeats may show more at the next scale. */
-  private static double sigma(double[] profile) {
-    double[] smooth = extended(profile);
-    double sigma = 0;
-    for (int scale = 0; scale < 2; scale++) {
-      sigma = Math.max(sigma, spread(details(smooth, scale)) / NORMS[scale]);
-    }
-    return sigma;
-  }
-
-  /** The noise in each of at least five values. */
+  /** The noise in each value. */
   static double[] of(double[] profile) {
     double sigma = sigma(profile);
-    double[] noise = loneValues(profile, sigma);
-    double[] rest = profile.clone();
-    for (int i = 0; i < rest.length; i++) {
-      rest[i] -= noise[i];
+    double clearly = DefectHeuristics.CLEAR_RATIO.get();
+    double[] noise = new double[profile.length];
+    double[] smooth = profile.clone();
+    for (int i = 2; DefectHeuristics.SINGLE_LINES.isOn() && i + 2 < profile.length; i++) {
+      noise[i] = spike(profile, i, sigma);
+      smooth[i] -= noise[i];
     }
-    double[] smooth = extended(rest);
-    double[][] details = new double[NORMS.length][];
-    double[] limits = new double[NORMS.length];
+    double[] parents = new double[profile.length];
+    double[][] scales = new double[NORMS.length][];
     for (int scale = 0; scale < NORMS.length; scale++) {
-      details[scale] = details(smooth, scale);
-      limits[scale] = STRUCTURE * Math.min(sigma * NORMS[scale], 1.5 * spread(details[scale]));
+      scales[scale] = takeCoefficients(smooth, scale);
     }
-    for (int scale = 0; scale < NORMS.length; scale++) {
-      int parent = Math.min(scale + 1, NORMS.length - 1);
-      for (int i = 0; limits[scale] > 0 && i < noise.length; i++) {
-        // A structure shows nearby too, and at the next coarser scale.
-        double own = largest(details[scale], MARGIN + i, 1 << scale) / limits[scale];
-        double coarser = Math.abs(details[parent][MARGIN + i]) / (1.5 * limits[parent]);
-        double strength = coarser > own ? coarser : own;
-        noise[i] += details[scale][MARGIN + i] * (1 - Ramp.between(strength, 0.8, 1.2));
+    for (int scale = NORMS.length - 1; scale >= 0; scale--) {
+      double level = sigma * NORMS[scale];
+      if (DefectHeuristics.REPEATING_STRIPES.isOn()) {
+        level = Math.min(level, DefectHeuristics.SCALE_ALLOWANCE.get() * deviation(scales[scale]));
+      }
+      double threshold = DefectHeuristics.STRIPE_THRESHOLD.get() * level;
+      for (int i = 0; i < noise.length; i++) {
+        boolean structure = DefectHeuristics.PARENT_SCALE.isOn() && parents[i] > clearly;
+        for (int near = i - (1 << scale); near <= i + (1 << scale); near++) {
+          structure |= Math.abs(mirrored(scales[scale], near)) >= threshold;
+        }
+        noise[i] += structure ? 0 : scales[scale][i];
+        parents[i] = Math.abs(scales[scale][i]) / threshold;
       }
     }
     return noise;
   }
 
-  /** A strong offset of one line is no structure, since a lens would have spread it. */
-  private static double[] loneValues(double[] profile, double sigma) {
-    double[] lone = new double[profile.length];
-    for (int i = 2; i + 2 < profile.length; i++) {
-      double near = (profile[i - 1] + profile[i + 1]) / 2;
-      double height = profile[i] - near;
-      double lift = near - (profile[i - 2] + profile[i + 2]) / 2;
-      boolean level = Math.abs(profile[i - 1] - profile[i + 1]) < Math.abs(height);
-      if (level
-          && Math.abs(height) > 4 * sigma
-          && Math.abs(lift) < ALONE * Math.abs(height) + sigma) {
-        lone[i] = height;
-      }
-    }
-    return lone;
+  /** The height of a value that neither the noise nor a lens explains; otherwise 0. */
+  private static double spike(double[] profile, int i, double sigma) {
+    double neighbours = (profile[i - 1] + profile[i + 1]) / 2;
+    double height = Math.abs(profile[i] - neighbours);
+    double shared = Math.abs(neighbours - (profile[i - 2] + profile[i + 2]) / 2);
+    boolean onEdge = Math.abs(profile[i - 1] - profile[i + 1]) >= height;
+    boolean sharp = shared < DefectHeuristics.SHARPEST_PSF.get() * height + sigma;
+    boolean high = height > DefectHeuristics.SINGLE_LINE_HEIGHT.get() * sigma;
+    return high && sharp && !onEdge ? profile[i] - neighbours : 0;
   }
 
-  /** The profile with a margin: mirrored at each end, but with the slope that it has there. */
-  private static double[] extended(double[] profile) {
-    int last = profile.length - 1;
-    double[] wide = new double[profile.length + 2 * MARGIN];
-    System.arraycopy(profile, 0, wide, MARGIN, profile.length);
-    double first = slope(profile, 0);
-    double second = slope(profile, Math.max(0, profile.length - MARGIN / 2));
-    for (int i = 1; i <= MARGIN; i++) {
-      int back = Math.min(i, last);
-      wide[MARGIN - i] = profile[back] - (i + back) * first;
-      wide[MARGIN + last + i] = profile[last - back] + (i + back) * second;
-    }
-    return wide;
-  }
-
-  private static double slope(double[] profile, int from) {
-    int count = Math.min(MARGIN / 2, profile.length - from);
-    double moment = 0;
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      double offset = i - (count - 1) / 2.0;
-      moment += offset * offset;
-      sum += offset * profile[from + i];
-    }
-    return sum / moment;
-  }
-
-  /** Smooths the values in place, and gives what that took off. */
-  private static double[] details(double[] values, int scale) {
-    double[] details = values.clone();
+  /** Smooths the values in place to the next scale, and gives what that took off. */
+  private static double[] takeCoefficients(double[] values, int scale) {
+    double[] before = values.clone();
+    double[] coefficients = new double[values.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = 0;
       for (int tap = 0; tap < KERNEL.length; tap++) {
-        int at = Math.max(0, Math.min(values.length - 1, i + (tap - 2) * (1 << scale)));
-        values[i] += KERNEL[tap] * details[at];
+        coefficients[i] += KERNEL[tap] * (before[i] - mirrored(before, i + ((tap - 2) << scale)));
       }
+      values[i] -= coefficients[i];
     }
-    for (int i = 0; i < values.length; i++) {
-      details[i] -= values[i];
-    }
-    return details;
+    return coefficients;
   }
 
-  /** A robust standard deviation inside the margins. Missing lines have no details at all. */
-  private static double spread(double[] details) {
-    float[] sizes = new float[details.length];
+  private static double mirrored(double[] values, int index) {
+    int at = Math.floorMod(index, 2 * values.length);
+    return values[Math.min(at, 2 * values.length - 1 - at)];
+  }
+
+  /** A robust standard deviation. It leaves out zeros, which come from missing lines. */
+  private static double deviation(double[] coefficients) {
+    float[] sizes = new float[coefficients.length];
     int count = 0;
-    for (int i = MARGIN; i < details.length - MARGIN; i++) {
-      sizes[count] = (float) Math.abs(details[i]);
-      count += sizes[count] > 1e-9 * Math.abs(details[i - 1]) ? 1 : 0;
+    for (double coefficient : coefficients) {
+      sizes[count] = (float) Math.abs(coefficient);
+      count += sizes[count] > 0 ? 1 : 0;
     }
-    return count == 0 ? 0 : Quantile.select(sizes, 0, count, count / 2) / MEDIAN_OF_NORMAL;
-  }
-
-  private static double largest(double[] details, int centre, int reach) {
-    double largest = 0;
-    for (int i = centre - reach; i <= centre + reach; i++) {
-      largest = Math.max(largest, Math.abs(details[i]));
-    }
-    return largest;
+    return Quantile.select(sizes, 0, count, count / 2) / MEDIAN_OF_NORMAL;
   }
 }

@@ -1,22 +1,11 @@
 package tvpwl.noise.estimate;
 
-import java.lang.ref.SoftReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import tvpwl.grid.Box;
-import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
-import tvpwl.noise.PlaneSample;
-import tvpwl.noise.defect.FixedOutliers;
-import tvpwl.noise.defect.LineOffsets;
-import tvpwl.noise.defect.MaskedPlane;
-import tvpwl.noise.defect.Masking;
-import tvpwl.noise.defect.Outliers;
-import tvpwl.noise.defect.PixelList;
+import tvpwl.noise.defect.ChannelMasker;
 
 /**
  * All that a channel's own pixels say of its noise and of what is not data, whatever the settings.
@@ -26,30 +15,27 @@ public final class ChannelSurvey {
   /** Stripes are clear from this share of the noise's standard deviation on. */
   private static final double CLEAR_STRIPES = 0.25;
 
+  public final ChannelMasker masker;
   private final Survey pooled;
   private final PlaneNoise planes = new PlaneNoise();
-  private final FixedOutliers fixed;
   private final double[] planeSigmas;
   private final double[] stripes = new double[2];
-  private final Map<Long, SoftReference<float[]>> columns = new ConcurrentHashMap<>();
-  private final Map<Long, SoftReference<float[]>> rows = new ConcurrentHashMap<>();
 
   /** Reads a bounded sample. */
   public ChannelSurvey(Source stored, Workers workers) {
     this(stored, false, workers);
   }
 
-  /** A glance reads a quarter of that, which is enough to check a result, and not to make one. */
-  public ChannelSurvey(Source stored, boolean glance, Workers workers) {
-    pooled = Survey.of(NoiseSample.read(stored, NoiseSample.READS / (glance ? 4 : 1), workers));
+  /** A quick survey reads a quarter of that: enough to check a result, and not to make one. */
+  public ChannelSurvey(Source stored, boolean quick, Workers workers) {
+    pooled = Survey.of(NoiseSample.read(stored, NoiseSample.READS / (quick ? 4 : 1), workers));
     Noise noise = pooled.fit.noise();
-    fixed = new FixedOutliers(noise);
+    masker = new ChannelMasker(pooled.areas, noise);
     planeSigmas = planes.sigmasIfUnsteady(stored, noise, workers);
     for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // Short straight edges raise the same suspicion, so whole lines must confirm it.
       if (pooled.fit.spectrum.stripes[axis] > CLEAR_STRIPES * CLEAR_STRIPES) {
-        Box plane = PlaneSample.at(stored.grid().box(), stored.grid(), 0, 1);
-        double sigma = LineOffsets.sigma(withoutFills(stored), plane, axis);
+        double sigma = masker.stripeSigma(stored, axis);
         stripes[axis] = sigma > CLEAR_STRIPES * pooled.fit.leastSigma() ? sigma : 0;
       }
     }
@@ -88,9 +74,9 @@ public final class ChannelSurvey {
     return pooled.fit.spectrum.leavesGrain;
   }
 
-  /** The share of the sample that is a fill. */
-  public double filledShare() {
-    return pooled.filled;
+  /** The share of the sample that lies in constant areas. */
+  public double maskedShare() {
+    return pooled.masked;
   }
 
   /** The share of the sample's other pixels that are hot or dead. */
@@ -108,77 +94,5 @@ public final class ChannelSurvey {
     Box all = stored.grid().box();
     return noise.withPlanes(
         (z, t) -> planes.in(stored, all.with(Grid.Z, z, 1).with(Grid.T, t, 1), noise));
-  }
-
-  /**
-   * Marks fills and outliers as missing, and takes off stripes.
-   *
-   * @return the outliers, from the sheet's corner
-   */
-  public PixelList screen(MaskedPlane sheet, Source stored, Masking what) {
-    if (what.fills) {
-      pooled.fills.drop(sheet);
-    }
-    for (int axis = Grid.X; axis <= Grid.Y; axis++) {
-      if (what.takesOffStripes(axis)) {
-        subtract(sheet, offsets(stored, sheet.box, axis), axis);
-      }
-    }
-    Noise noise = pooled.fit.noise();
-    if (!what.outliers || noise.sigma() == 0) {
-      return new PixelList();
-    }
-    if (variesByPlane()) {
-      noise = byPlane(noise, stored).over(sheet.box);
-    }
-    PixelList found = Outliers.drop(sheet, noise);
-    fixed.drop(sheet, stored, found);
-    return found;
-  }
-
-  private float[] offsets(Source stored, Box box, int axis) {
-    Map<Long, SoftReference<float[]>> known = axis == Grid.X ? columns : rows;
-    SoftReference<float[]> kept = known.get(PlaneSample.key(box));
-    float[] offsets = kept == null ? null : kept.get();
-    if (offsets == null) {
-      Box plane =
-          stored.grid().box().with(Grid.Z, box.min(Grid.Z), 1).with(Grid.T, box.min(Grid.T), 1);
-      offsets = LineOffsets.of(withoutFills(stored), plane, axis);
-      known.put(PlaneSample.key(box), new SoftReference<>(offsets));
-    }
-    return offsets;
-  }
-
-  private static void subtract(MaskedPlane sheet, float[] offsets, int axis) {
-    float[] across = new float[sheet.width];
-    if (axis == Grid.X) {
-      System.arraycopy(offsets, sheet.box.min(Grid.X), across, 0, sheet.width);
-    }
-    for (int y = 0; y < sheet.height; y++) {
-      float[] row = sheet.writable(y);
-      if (axis == Grid.X) {
-        Rows.add(row, across, -1);
-      } else {
-        Rows.affine(row, row, 1, -offsets[sheet.box.min(Grid.Y) + y]);
-      }
-    }
-  }
-
-  /** Rectangles of single planes, with their fills missing. */
-  private Source withoutFills(Source stored) {
-    return new Source() {
-      @Override
-      public Grid grid() {
-        return stored.grid();
-      }
-
-      @Override
-      public float[][] read(Box box) {
-        Box wide = Masking.FILLS.context(box, grid());
-        MaskedPlane sheet = new MaskedPlane(wide, stored.read(wide));
-        pooled.fills.drop(sheet);
-        return box.contains(wide) ? sheet.rows : Fields.crop(sheet.rows, wide, box);
-      }
-    };
   }
 }

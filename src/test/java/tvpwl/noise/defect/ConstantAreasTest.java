@@ -19,7 +19,7 @@ import tvpwl.testing.Shot;
 import tvpwl.testing.Shot.Region;
 import tvpwl.testing.Specimen;
 
-class FillsTest {
+class ConstantAreasTest {
   private static final Shot CELLS = Shot.cells(192, 1, 1);
 
   private static final Map<String, Region> SHAPES =
@@ -42,29 +42,29 @@ class FillsTest {
     "margin, 0, TVPWL, XY",
     "seams, 0, TVPWL, XY"
   })
-  void aFillStaysAndIsNeitherNoiseNorContext(String shape, double value, Method method, Axes axes) {
-    Region fill = SHAPES.get(shape);
-    Region data = (x, y, z) -> !fill.has(x, y, z);
+  void aMaskStaysAndIsNeitherNoiseNorContext(String shape, double value, Method method, Axes axes) {
+    Region mask = SHAPES.get(shape);
+    Region data = (x, y, z) -> !mask.has(x, y, z);
     Shot whole = axes == Axes.XY ? CELLS : Shot.cells(192, 4, 1);
-    Shot filled = whole.filled(fill, value);
+    Shot filled = whole.filled(mask, value);
     Settings.Builder settings = Settings.builder(method).axes(axes);
 
     Picture result = filled.noisy().denoised(settings);
-    Picture missing = whole.filled(fill, Double.NaN).noisy().denoised(settings);
+    Picture missing = whole.filled(mask, Double.NaN).noisy().denoised(settings);
 
-    assertEquals(0, filled.changed(result, fill));
+    assertEquals(0, filled.changed(result, mask));
     assertEquals(filled.gain(missing, data), filled.gain(result, data), 0.1);
     assertTrue(filled.gain(result, data) > 3);
   }
 
   @Test
-  void paddingWithTheGroundsOwnValueStays() {
-    Region fill = SHAPES.get("rotated");
-    Shot filled = CELLS.filled(fill, 104);
+  void paddingWithTheBackgroundsOwnValueStays() {
+    Region mask = SHAPES.get("rotated");
+    Shot filled = CELLS.filled(mask, 104);
 
     Picture result = filled.noisy().denoised(Settings.builder(Method.TVPWL));
 
-    assertEquals(0, filled.changed(result, fill));
+    assertEquals(0, filled.changed(result, mask));
     assertEquals(1, noise(filled.noisy()).sigma() / noise(CELLS.noisy()).sigma(), 0.1);
   }
 
@@ -82,17 +82,18 @@ class FillsTest {
 
   @ParameterizedTest
   @CsvSource({"0.05, 1, 0", "0.5, 1, 0", "3, 1, 0", "0.3, 7.3, 32768", "0.3, -1, 255"})
-  void theGroundOfPhotonCountsIsData(double photons, double step, double ground) {
+  void theBackgroundOfPhotonCountsIsData(double photons, double step, double background) {
     Picture exposed = Detector.exposed(Specimen.CELLS.draw(192, 192, 1), photons);
     Picture counts = new Detector(1, 0, 0).capture(exposed, 3);
-    Shot shot = new Shot(counts.map(v -> ground + step * v), exposed.map(v -> ground + step * v));
+    Shot shot =
+        new Shot(counts.map(v -> background + step * v), exposed.map(v -> background + step * v));
 
     assertEquals(0, noise(shot.noisy()).fillShare());
     assertTrue(shot.gain(Settings.builder(Method.TVPWL)) > shot.blurGain() - 1);
   }
 
   @Test
-  void aGroundThatIsClippedToZeroIsData() {
+  void aBackgroundThatIsClippedToZeroIsData() {
     Picture scene = Specimen.CELLS.draw(192, 192, 1).map(value -> 80 * value - 8);
 
     assertEquals(0, noise(scene.noisy(4, 4).map(v -> Math.max(0, Math.rint(v)))).fillShare());
@@ -100,7 +101,7 @@ class FillsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 5})
-  void enlargedPixelsAreNoFills(int zoom) {
+  void enlargedPixelsAreNotMasked(int zoom) {
     Picture enlarged =
         Picture.of(240, 240, 1, (x, y, z) -> CELLS.noisy().at(x / zoom, y / zoom, 0));
 
@@ -127,7 +128,7 @@ class FillsTest {
     Picture masked = CELLS.filled(SHAPES.get("discs"), 0).noisy();
     Picture result = masked.denoised(Settings.builder(Method.TV).sigma(5).weight(20));
 
-    // The fill takes up the light that the objects lose at their rims.
+    // The mask takes up the light that the objects lose at their rims.
     assertTrue(result.at(0, 0, 0) > 0.1);
     assertEquals(masked.values().sum(), result.values().sum(), 1e-5 * masked.values().sum());
   }
