@@ -57,7 +57,8 @@ public final class ConstantAreas {
         mostOfOneValue = Math.max(mostOfOneValue, runs.count);
       } else if (runs.isReachedByNoise()) {
         clipped.add(value);
-      } else if (DefectHeuristics.THIN_MASKS.isOn()) {
+      } else if (DefectHeuristics.THIN_MASKS.isOn()
+          && (value == steps.greatest || runs.isAbrupt())) {
         unreached.add(value);
       }
     }

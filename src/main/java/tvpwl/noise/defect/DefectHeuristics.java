@@ -73,7 +73,7 @@ final class DefectHeuristics {
   static final Rule SINGLE_LINES = new Rule();
 
   /** Its least height, in standard deviations of all offsets. Larger leaves more such lines. */
-  static final Fitted SINGLE_LINE_HEIGHT = new Fitted(4);
+  static final Fitted SINGLE_LINE_HEIGHT = new Fitted(3.6);
 
   /**
    * The factor by which a parent clearly passes its threshold, and stripes pass chance. Larger

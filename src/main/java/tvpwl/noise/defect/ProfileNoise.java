@@ -62,7 +62,7 @@ final class ProfileNoise {
     double height = Math.abs(profile[i] - neighbours);
     double shared = Math.abs(neighbours - (profile[i - 2] + profile[i + 2]) / 2);
     boolean onEdge = Math.abs(profile[i - 1] - profile[i + 1]) >= height;
-    boolean sharp = shared < DefectHeuristics.SHARPEST_PSF.get() * height + sigma;
+    boolean sharp = shared < DefectHeuristics.USUAL_PSF.get() * height + sigma;
     boolean high = height > DefectHeuristics.SINGLE_LINE_HEIGHT.get() * sigma;
     return high && sharp && !onEdge ? profile[i] - neighbours : 0;
   }

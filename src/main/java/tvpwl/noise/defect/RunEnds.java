@@ -54,6 +54,11 @@ final class RunEnds {
         && recurring > DefectHeuristics.CLIPPED_RECURRENCE.get() * count;
   }
 
+  /** Whether the pixels beside the value mostly keep well away from it. */
+  boolean isAbrupt() {
+    return 2 * abrupt >= count;
+  }
+
   private static void walk(float[] line, double quantum, Map<Float, RunEnds> all) {
     int start = 0;
     for (int i = 1; i <= line.length; i++) {
