@@ -1,7 +1,7 @@
 package tvpwl.grid;
 
 /**
- * The loops behind {@link Rows}, kept from being inlined.
+ * The loops of {@link Rows} that have many callers, kept from being inlined.
  *
  * <p>HotSpot would copy each small loop into every caller and vectorise every copy, which takes it
  * over a second while all else runs at a tenth of its speed. It cannot see through one call that
@@ -13,14 +13,6 @@ enum Loop {
     void run(float[] out, float[] x, float[] y, float a, float b) {
       for (int i = 0; i < out.length; i++) {
         out[i] = a * x[i] + b;
-      }
-    }
-  },
-  ADD {
-    @Override
-    void run(float[] out, float[] x, float[] y, float a, float b) {
-      for (int i = 0; i < out.length; i++) {
-        out[i] += a * x[i];
       }
     }
   },
@@ -69,22 +61,6 @@ enum Loop {
     void run(float[] out, float[] x, float[] y, float a, float b) {
       for (int i = 0; i < out.length; i++) {
         out[i] = Math.min(Math.max(x[i], a), b);
-      }
-    }
-  },
-  ABS {
-    @Override
-    void run(float[] out, float[] x, float[] y, float a, float b) {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = Math.abs(x[i]);
-      }
-    }
-  },
-  SQRT {
-    @Override
-    void run(float[] out, float[] x, float[] y, float a, float b) {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = (float) Math.sqrt(x[i]);
       }
     }
   };

@@ -7,6 +7,8 @@ package tvpwl.grid;
  * needs to vectorise a loop: all arrays share one index (a neighbour along x is first copied to a
  * scratch row), and the body is short, with at most five arrays and no branch. One operation too
  * many makes a loop ten times slower, so run the kernel benchmark after a change.
+ *
+ * <p>A kernel with many callers goes through {@link Loop}, so that it is compiled once.
  */
 public final class Rows {
   private Rows() {}
@@ -18,7 +20,7 @@ public final class Rows {
 
   /** out += a·x. */
   public static void add(float[] out, float[] x, float a) {
-    Loop.ADD.call(out, x, x, a, 0);
+    combine(out, out, x, a);
   }
 
   /** out = x + a·y. */
@@ -53,12 +55,16 @@ public final class Rows {
 
   /** out = |x|. */
   public static void abs(float[] out, float[] x) {
-    Loop.ABS.call(out, x, x, 0, 0);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.abs(x[i]);
+    }
   }
 
   /** out = √x. */
   public static void sqrt(float[] out, float[] x) {
-    Loop.SQRT.call(out, x, x, 0, 0);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (float) Math.sqrt(x[i]);
+    }
   }
 
   /** out = the sum of the squares of parts[from] to parts[to − 1], which are at least one. */
