@@ -50,6 +50,7 @@ class ArchitectureTest {
           "tvpwl.image",
           "tvpwl.tune",
           "tvpwl.pilot",
+          "tvpwl.pilot.fourier",
           "tvpwl.noise.estimate",
           "tvpwl.noise.defect",
           "tvpwl.noise",

@@ -11,7 +11,7 @@ import tvpwl.grid.Subdivision;
 /**
  * The pilot's last step, within each plane: neighbours that differ by less than the noise even out,
  * and those that differ by more are left alone (Perona and Malik's diffusion). It takes off the
- * faint ripples that waves leave, and moves no light further than a pixel.
+ * faint ripples that the filters leave, and moves no light further than a pixel.
  */
 final class Diffusion {
   /** The noise's variance is read at one pixel in each square of this side. */
@@ -20,17 +20,14 @@ final class Diffusion {
   /** A pixel's value depends on those this far away. */
   static final int[] REACH = {CELL, CELL, 0, 0};
 
-  /** The share of a small difference that flows. */
+  /** The share of a small difference that flows: the most that is stable with four neighbours. */
   private static final float RATE = 0.25f;
-
-  /** The difference at which that share is halved, over the noise's σ. */
-  private static final float KNEE = 0.56f;
 
   private final PilotData data;
   private final Patch estimate;
 
-  /** The knee's square at each pixel of a row. */
-  private final float[] knees;
+  /** The squared difference that halves the conductance, at each pixel of a row. */
+  private final float[] thresholds;
 
   private final float[] fromAbove;
   private final float[] flux;
@@ -41,7 +38,7 @@ final class Diffusion {
     this.data = data;
     this.estimate = estimate;
     int width = estimate.box.size(Grid.X);
-    knees = new float[width];
+    thresholds = new float[width];
     fromAbove = new float[width];
     flux = new float[width];
     shifted = new float[width];
@@ -52,16 +49,17 @@ final class Diffusion {
   void write(Patch result, Box rows) {
     int z = rows.min(Grid.Z);
     int t = rows.min(Grid.T);
-    double grain = Pilot.grain(data.correlation);
-    double share = KNEE * KNEE * grain * grain;
+    double grain = PilotHeuristics.DIFFUSION_GRAIN.isOn() ? Pilot.grain(data.correlation) : 1;
+    double threshold = PilotHeuristics.DIFFUSION_THRESHOLD.get() * grain;
+    float rate = PilotHeuristics.DIFFUSION.isOn() ? RATE : 0;
     Arrays.fill(fromAbove, 0);
     int first = Math.max(estimate.box.min(Grid.Y), rows.min(Grid.Y) - 1);
     for (int y = first; y < rows.end(Grid.Y); y++) {
       float[] here = estimate.row(y, z, t);
       if (y == first || y % CELL == 0) {
-        findKnees(estimate.row(middle(y, Grid.Y), z, t), z, t, share);
+        findThresholds(estimate.row(middle(y, Grid.Y), z, t), z, t, threshold * threshold);
       }
-      diffuse(here, estimate.row(Math.min(y + 1, estimate.box.end(Grid.Y) - 1), z, t));
+      diffuse(here, estimate.row(Math.min(y + 1, estimate.box.end(Grid.Y) - 1), z, t), rate);
       if (y >= rows.min(Grid.Y)) {
         float[] out = Recycler.row(result.field, result.box.row(y, z, t), rows.size(Grid.X));
         toImage(out, here, rows.min(Grid.X), data.raw.box.row(y, z, t));
@@ -75,7 +73,7 @@ final class Diffusion {
     return Math.max(estimate.box.min(axis), Math.min(estimate.box.end(axis) - 1, middle));
   }
 
-  private void findKnees(float[] row, int z, int t, double share) {
+  private void findThresholds(float[] row, int z, int t, double share) {
     int left = estimate.box.min(Grid.X);
     int skipped = left % CELL;
     int cells = Subdivision.parts(skipped + row.length, CELL);
@@ -86,18 +84,18 @@ final class Diffusion {
     data.addVariances(flux, shifted, cells, z, t, share);
     PilotData.limit(flux);
     for (int x = 0; x < row.length; x++) {
-      knees[x] = flux[(skipped + x) / CELL];
+      thresholds[x] = flux[(skipped + x) / CELL];
     }
   }
 
-  private void diffuse(float[] here, float[] below) {
+  private void diffuse(float[] here, float[] below, float rate) {
     int last = here.length - 1;
-    Formula.FLOW.run(flux, knees, here, below, RATE, 0);
+    Kernels.diffusionFlux(flux, here, below, thresholds, rate);
     Rows.difference(change, flux, fromAbove, 1);
     System.arraycopy(flux, 0, fromAbove, 0, flux.length);
     System.arraycopy(here, 1, shifted, 0, last);
     shifted[last] = here[last];
-    Formula.FLOW.run(flux, knees, here, shifted, RATE, 0);
+    Kernels.diffusionFlux(flux, here, shifted, thresholds, rate);
     System.arraycopy(flux, 0, shifted, 1, last);
     shifted[0] = 0;
     Rows.addDifference(change, flux, shifted, 1);

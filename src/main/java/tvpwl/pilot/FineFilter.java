@@ -1,91 +1,101 @@
 package tvpwl.pilot;
 
 import java.util.Arrays;
-import tvpwl.grid.Rows;
+import tvpwl.heuristic.Fitted;
+import tvpwl.pilot.fourier.Spectra;
+import tvpwl.pilot.fourier.WindowLayout;
+import tvpwl.pilot.fourier.WindowNoise;
 
 /**
  * The last pass, in small windows, which checks the estimate against the data. Large windows smear
  * what is small or sharp: they take light from spots, and ring beside edges. Both show here as a
  * residual that is stronger than noise.
  *
- * <p>A wave of the residual is put back where it is strong in the windows around and at the
- * frequencies around, and the estimate has structure there. A wave of the estimate is dropped where
- * the residual is weak and the estimate has nothing like it, as in a ripple on a flat ground. Both
- * odds fall steeply with the frequency. The powers were fitted, and then rounded.
+ * <p>A coefficient of the residual is put back where it is strong in the windows around and at the
+ * frequencies around, and the estimate has structure there. A coefficient of the estimate is
+ * dropped where the residual is weak and the neighbouring frequencies are too, as in a ripple on a
+ * flat ground. Let r and e be the powers of residual and estimate, with _w for their mean over 3×3
+ * windows and _f for that over 3×3 frequencies. Each SNR is a power law in the frequency, times:
+ *
+ * <pre>
+ * for the residual: (r_w⁴·r_f)²·e·(the mean of e in the window)
+ * for the estimate: (r_w²·r_f·e_f²/e_w)²
+ * </pre>
+ *
+ * The exponents were fitted, and then rounded.
  */
 final class FineFilter extends WindowFilter {
-  /** The odds' factors, and the powers of the frequency that they go with. */
-  private static final double RESTORING = 0.009;
+  /** Added to a power, this keeps 0/0 and 0·∞ out. */
+  private static final float TINY = 1e-9f;
 
-  private static final double RESTORING_TILT = -5.6;
-  private static final double KEEPING = 3600;
-  private static final double KEEPING_TILT = -5;
+  private final Spectra residualSpectra;
 
-  /** Added to the energies, so that none of them alone can make the odds 0. */
-  private static final float RESIDUAL_FLOOR = 0.15f;
-
-  private static final float ESTIMATE_FLOOR = 0.012f;
-  private static final float WINDOW_FLOOR = 0.0015f;
-
-  private final Waves residualWaves;
-
-  /** The odds' factors, by frequency along y and by lane. */
+  /** The two power laws, by frequency along y. */
   private final float[][] restoring;
 
   private final float[][] keeping;
 
-  /** The estimate's mean energy in each window. */
-  private final float[] structure;
+  private final float[] windowPower;
+  private final float[] gains;
+  private final float[] evidence;
+  private final float[] overWindows;
 
-  private final float[] around;
-  private final float[] support;
-  private final float[] estimateAround;
-  private final float[] estimateAlike;
-
-  FineFilter(Lanes lanes) {
-    super(lanes, Stage.FINE.margin);
-    residualWaves = new Waves(lanes, Stage.FINE.margin);
-    restoring = lanes.byFrequency(RESTORING, RESTORING_TILT);
-    keeping = lanes.byFrequency(KEEPING, KEEPING_TILT);
-    structure = new float[lanes.length];
-    around = new float[lanes.length];
-    support = new float[lanes.length];
-    estimateAround = new float[lanes.length];
-    estimateAlike = new float[lanes.length];
+  FineFilter(WindowLayout layout) {
+    super(layout, Stage.FINE.margin);
+    residualSpectra = new Spectra(layout, Stage.FINE.margin);
+    restoring = new float[layout.half][layout.length];
+    keeping = new float[layout.half][layout.length];
+    windowPower = new float[layout.length];
+    gains = new float[layout.length];
+    evidence = new float[layout.length];
+    overWindows = new float[layout.length];
   }
 
   @Override
-  void readMore(float[][] residual, int row, WindowNoise noise) {
-    residualWaves.read(residual, row, noise, false);
+  void prepare() {
+    layout.powerLaw(
+        restoring, PilotHeuristics.RESTORE_SNR.get(), -PilotHeuristics.RESTORE_FALLOFF.get());
+    layout.powerLaw(keeping, PilotHeuristics.KEEP_SNR.get(), -PilotHeuristics.KEEP_FALLOFF.get());
   }
 
   @Override
-  void toChange(int row, boolean isIntensity) {
-    Arrays.fill(structure, 0);
-    for (int k = 0; k < lanes.half; k++) {
-      Formula.THREE.run(
-          structure, structure, waves.energy(row, 0, k), waves.energy(row, 1, k), 1, 0);
-    }
-    lanes.sumWindows(structure);
-    Rows.affine(structure, structure, 1f / (lanes.side * lanes.half), WINDOW_FLOOR);
-    for (int k = 0; k < lanes.half; k++) {
-      toChange(row, 0, k);
-      toChange(row, 1, k);
-      waves.turnBack(row, k);
+  void onRowRead(float[][] residual, int row, WindowNoise noise) {
+    residualSpectra.read(residual, row, noise, false);
+  }
+
+  @Override
+  void computeChange(int row, boolean isIntensity) {
+    spectra.meanPowerOfWindow(windowPower, row, floor(PilotHeuristics.WINDOW_FLOOR));
+    for (int k = 0; k < layout.half; k++) {
+      computeChange(row, 0, k);
+      computeChange(row, 1, k);
+      spectra.toSeparable(row, k);
     }
   }
 
-  private void toChange(int row, int direction, int k) {
-    residualWaves.energyAround(around, row, direction, k, RESIDUAL_FLOOR);
-    residualWaves.energyOfAlike(support, row, direction, k, RESIDUAL_FLOOR);
-    waves.energyAround(estimateAround, row, direction, k, ESTIMATE_FLOOR);
-    waves.energyOfAlike(estimateAlike, row, direction, k, ESTIMATE_FLOOR);
-    Formula.POWERS.run(support, around, 0, 0);
-    // With r and e the energies of residual and estimate: (r_around²·r_alike·e_alike²/e_around)²
-    Formula.LOSS_OF_RATIO.run(estimateAlike, support, estimateAround, keeping[k]);
-    // (r_around⁴·r_alike)²·e·structure
-    float[] own = waves.energy(row, direction, k);
-    Formula.GAIN.run(around, own, structure, restoring[k], ESTIMATE_FLOOR, 0);
-    waves.blend(row, direction, k, estimateAlike, residualWaves, around);
+  private static float floor(Fitted floor) {
+    return PilotHeuristics.POWER_FLOORS.isOn() ? floor.asFloat() : TINY;
+  }
+
+  private void computeChange(int row, int direction, int k) {
+    float residualFloor = floor(PilotHeuristics.RESIDUAL_FLOOR);
+    float floor = floor(PilotHeuristics.ESTIMATE_FLOOR);
+    // evidence = r_w²·r_f, and gains = r_w⁴·r_f
+    residualSpectra.meanPowerOverFrequencies(evidence, row, direction, k, residualFloor);
+    residualSpectra.meanPowerOverWindows(gains, row, direction, k, residualFloor);
+    Kernels.timesSquareAndFourthPower(evidence, gains);
+    if (PilotHeuristics.RESTORE_RESIDUAL.isOn()) {
+      Kernels.wienerGain(gains, spectra.power(row, direction, k), windowPower, restoring[k], floor);
+    } else {
+      Arrays.fill(gains, 0);
+    }
+    if (PilotHeuristics.DROP_RIPPLES.isOn()) {
+      spectra.meanPowerOverFrequencies(factors, row, direction, k, floor);
+      spectra.meanPowerOverWindows(overWindows, row, direction, k, floor);
+      Kernels.wienerChangeOfRatio(factors, evidence, overWindows, keeping[k]);
+    } else {
+      Arrays.fill(factors, 0);
+    }
+    spectra.blend(row, direction, k, factors, residualSpectra, gains);
   }
 }

@@ -2,6 +2,7 @@ package tvpwl.pilot;
 
 import java.util.Arrays;
 import tvpwl.grid.Rows;
+import tvpwl.pilot.fourier.Sums;
 
 /** Continues an image smoothly into its missing pixels, so that a window sees no edge there. */
 final class Gaps {
@@ -14,14 +15,14 @@ final class Gaps {
   /** The planes of scratch that {@link #fillWithin} holds. */
   static final int SCRATCH = 2;
 
-  /** A pixel that has this many of its eight neighbours is a speck, and takes their mean. */
-  private static final int NEIGHBOURS_OF_A_SPECK = 6;
+  /** More of the eight neighbours than the five that a pixel beside a straight gap has. */
+  private static final int NEIGHBOURS_IF_ISOLATED = 6;
 
   private Gaps() {}
 
   /** Gives each NaN the mean of the values around it, in rounds that reach ever further. */
   static void fillWithin(float[][] plane) {
-    if (fillSpecks(plane)) {
+    if (PilotHeuristics.ISOLATED_GAPS.isOn() && fillIsolated(plane)) {
       return;
     }
     float[][] values = new float[plane.length][plane[0].length];
@@ -38,7 +39,7 @@ final class Gaps {
       float[] row = rows[i];
       for (int x = 0; x < width; x++) {
         if (Float.isNaN(row[x])) {
-          row[x] = meanAcross(rows, x);
+          row[x] = mean(rows, 0, rows.length - 1, x, 0, 1);
         }
       }
     }
@@ -52,58 +53,35 @@ final class Gaps {
     }
   }
 
-  private static float meanAcross(float[][] rows, int x) {
+  /** The mean from row top to row bottom, within a radius of x; NaN if too few have a value. */
+  private static float mean(float[][] rows, int top, int bottom, int x, int radius, int fewest) {
     float sum = 0;
     int count = 0;
-    for (float[] row : rows) {
-      if (!Float.isNaN(row[x])) {
-        sum += row[x];
-        count++;
+    for (int y = Math.max(0, top); y <= Math.min(rows.length - 1, bottom); y++) {
+      for (int at = Math.max(0, x - radius); at <= Math.min(rows[y].length - 1, x + radius); at++) {
+        if (!Float.isNaN(rows[y][at])) {
+          sum += rows[y][at];
+          count++;
+        }
       }
     }
-    return sum / count;
+    return count >= fewest ? sum / count : Float.NaN;
   }
 
   /** Whether that has filled all. */
-  private static boolean fillSpecks(float[][] plane) {
-    int width = plane[0].length;
-    float[][] near = new float[3][width];
-    Arrays.fill(near[1], Float.NaN);
-    System.arraycopy(plane[0], 0, near[2], 0, width);
+  private static boolean fillIsolated(float[][] plane) {
+    float[][] given = new float[plane.length][];
+    Arrays.setAll(given, y -> Rows.mayLackPixels(plane[y]) ? plane[y].clone() : plane[y]);
     boolean complete = true;
     for (int y = 0; y < plane.length; y++) {
-      float[] next = near[0];
-      near[0] = near[1];
-      near[1] = near[2];
-      near[2] = next;
-      if (y + 1 < plane.length) {
-        System.arraycopy(plane[y + 1], 0, next, 0, width);
-      } else {
-        Arrays.fill(next, Float.NaN);
-      }
-      for (int x = 0; x < width; x++) {
-        if (Float.isNaN(near[1][x])) {
-          plane[y][x] = speck(near, x);
+      for (int x = 0; given[y] != plane[y] && x < plane[y].length; x++) {
+        if (Float.isNaN(given[y][x])) {
+          plane[y][x] = mean(given, y - 1, y + 1, x, 1, NEIGHBOURS_IF_ISOLATED);
           complete &= !Float.isNaN(plane[y][x]);
         }
       }
     }
     return complete;
-  }
-
-  /** NaN for a pixel that is no speck. */
-  private static float speck(float[][] near, int x) {
-    float sum = 0;
-    int count = 0;
-    for (float[] row : near) {
-      for (int at = Math.max(0, x - 1); at <= Math.min(row.length - 1, x + 1); at++) {
-        if (!Float.isNaN(row[at])) {
-          sum += row[at];
-          count++;
-        }
-      }
-    }
-    return count >= NEIGHBOURS_OF_A_SPECK ? sum / count : Float.NaN;
   }
 
   /** One round. It tells whether pixels are still missing. */
@@ -127,8 +105,8 @@ final class Gaps {
       if (Rows.mayLackPixels(plane[y])) {
         int top = Math.max(0, y - radius);
         int height = Math.min(plane.length, y + radius + 1) - top;
-        Formula.weightedSum(sums, values, top, ones, height);
-        Formula.weightedSum(counts, present, top, ones, height);
+        Sums.weighted(sums, values, top, ones, height);
+        Sums.weighted(counts, present, top, ones, height);
         lacks |= fillRow(plane[y], sums, counts, radius);
       }
     }

@@ -1,43 +1,38 @@
 package tvpwl.pilot;
 
+import tvpwl.pilot.fourier.WindowLayout;
+
 /**
  * The second pass, which thins out what the first one left. An image's spectrum falls with the
- * frequency, so a wave is believed as far as a slower one of the same direction is there too: the
- * odds are the geometric mean of both energies.
+ * frequency, so a true coefficient has a strong one below it. The SNR is the geometric mean of its
+ * own power and that at two thirds of its frequency, in the same direction.
  */
 final class MiddleFilter extends WindowFilter {
-  private static final float ODDS = 2;
-
-  /** Added to each energy, so that a strong wave can make up for a missing one. */
-  private static final float FLOOR = 0.05f;
-
-  private final float[] factors;
-
-  MiddleFilter(Lanes lanes) {
-    super(lanes, Stage.MIDDLE.margin);
-    factors = new float[lanes.length];
+  MiddleFilter(WindowLayout layout) {
+    super(layout, Stage.MIDDLE.margin);
   }
 
   @Override
-  void toChange(int row, boolean isIntensity) {
-    int columns = lanes.columns;
-    for (int k = 0; k < lanes.half; k++) {
+  void computeChange(int row, boolean isIntensity) {
+    int columns = layout.columns;
+    float snr = PilotHeuristics.MIDDLE_SNR.asFloat();
+    for (int k = 0; k < layout.half; k++) {
       for (int direction = 0; direction < 2; direction++) {
-        float[] slowerRow = waves.energy(row, direction, slower(k));
-        for (int kx = 0; kx < lanes.half; kx++) {
-          System.arraycopy(slowerRow, slower(kx) * columns, factors, kx * columns, columns);
+        float[] lowerRow = spectra.power(row, direction, lower(k));
+        for (int kx = 0; kx < layout.half; kx++) {
+          System.arraycopy(lowerRow, lower(kx) * columns, factors, kx * columns, columns);
         }
-        Formula.LOSS_OF_MEAN.run(factors, waves.energy(row, direction, k), ODDS, FLOOR);
-        waves.scale(row, direction, k, factors);
+        Kernels.wienerChangeOfMean(factors, spectra.power(row, direction, k), snr);
+        spectra.scale(row, direction, k, factors);
       }
-      waves.turnBack(row, k);
+      spectra.toSeparable(row, k);
     }
     if (isIntensity) {
-      waves.clearMeans(row);
+      spectra.clearMeans(row);
     }
   }
 
-  private static int slower(int frequency) {
+  private static int lower(int frequency) {
     return 2 * frequency / 3;
   }
 }

@@ -1,6 +1,5 @@
 package tvpwl.pilot;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
@@ -24,9 +23,6 @@ import tvpwl.noise.Noise;
 public final class Pilot {
   /** Planes that lie further apart than this many pixels are taken to show different things. */
   public static final double FURTHEST_PLANES = 32;
-
-  /** Of the Gaussian that weighs the lags in {@link #grain}, in pixels. */
-  private static final double GRAIN_WIDTH = 3;
 
   private static final int PIXELS_FOR_A_TASK = 1 << 17;
 
@@ -64,10 +60,11 @@ public final class Pilot {
    */
   public static double grain(Correlation correlation) {
     int reach = correlation.reach();
+    double width = PilotHeuristics.GRAIN_WIDTH.get();
     double sum = 0;
     for (int dy = -reach; dy <= reach; dy++) {
       for (int dx = -reach; dx <= reach; dx++) {
-        double distance = (dx * dx + dy * dy) / (GRAIN_WIDTH * GRAIN_WIDTH);
+        double distance = (dx * dx + dy * dy) / (width * width);
         sum += correlation.at(dx, dy) * StrictMath.exp(-distance);
       }
     }
@@ -76,7 +73,7 @@ public final class Pilot {
 
   /** The most bytes that {@link #estimate} holds at once for a box, its result included. */
   public static long bytes(Box block, Box box, @Nullable Box known, int threads) {
-    // The spacing may take either axis out of use, and slabs are longer along one axis than two.
+    // The spacing may take either axis out of use, and groups are longer along one axis than two.
     long alongOne =
         Math.max(
             new Pilot(block, box, true, false).bytes(known, threads),
@@ -85,7 +82,7 @@ public final class Pilot {
   }
 
   private long bytes(@Nullable Box known, int threads) {
-    int planes = context.size(Grid.Z) * context.size(Grid.T);
+    int planes = context.planes();
     long most = Fields.bytes(context) / planes * Math.min(threads, planes) * Gaps.SCRATCH;
     long before = 0;
     for (PilotPass pass : passes) {
@@ -138,19 +135,15 @@ public final class Pilot {
   private float[][] estimate(PilotData data, Workers workers) {
     Recycler recycler = workers.recycler();
     Patch estimate = data.scaled;
-    if (data.hasGaps) {
-      float[][] field = estimate.field;
-      int height = estimate.box.size(Grid.Y);
-      workers.forEach(
-          field.length / height,
-          i -> Gaps.fillWithin(Arrays.copyOfRange(field, i * height, (i + 1) * height)));
-    }
+    data.fillGaps(workers);
     for (PilotPass pass : passes) {
-      Patch next = run(pass, data, estimate, workers);
-      if (pass.stage != Stage.BROAD) {
-        recycler.give(estimate.field);
+      if (pass.stage.isOn()) {
+        Patch next = run(pass, data, estimate, workers);
+        if (estimate != data.scaled) {
+          recycler.give(estimate.field);
+        }
+        estimate = next;
       }
-      estimate = next;
     }
     float[][] result = diffuse(data, estimate, workers);
     recycler.give(estimate.field, data.scaled.field);

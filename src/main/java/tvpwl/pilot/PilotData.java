@@ -1,5 +1,6 @@
 package tvpwl.pilot;
 
+import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
@@ -59,6 +60,14 @@ final class PilotData {
       any |= lacks;
     }
     hasGaps = any;
+  }
+
+  /** Continues the scaled pixels into the gaps of each plane. */
+  void fillGaps(Workers workers) {
+    int height = scaled.box.size(Grid.Y);
+    workers.forEach(
+        hasGaps ? scaled.box.planes() : 0,
+        i -> Gaps.fillWithin(Arrays.copyOfRange(scaled.field, i * height, (i + 1) * height)));
   }
 
   /** Adds a share of the variances in a plane, at so many means. All are on the scale. */

@@ -6,6 +6,7 @@ import java.util.List;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Subdivision;
+import tvpwl.pilot.fourier.Windows;
 
 /** The geometry of one of the pilot's passes. Its boxes count from the block's corner. */
 final class PilotPass {
@@ -22,13 +23,13 @@ final class PilotPass {
 
   final Stage stage;
   final Box block;
-  final Slabs alongZ;
-  final Slabs alongT;
+  final AxisGrouping alongZ;
+  final AxisGrouping alongT;
 
   /** Where the pass's result is wanted. */
   final Box box;
 
-  /** The cosine of frequency k at a slab's plane i is at [k][i]. Both count along z first. */
+  /** The cosine of frequency k at a group's plane i is at [k][i]. Both count along z first. */
   final float[][] cosines;
 
   PilotPass(Stage stage, Box block, boolean usesZ, boolean usesT, Box box) {
@@ -36,8 +37,8 @@ final class PilotPass {
     this.block = block;
     this.box = box;
     int length = stage.planes(usesZ && usesT ? 2 : 1);
-    alongZ = new Slabs(block, Grid.Z, usesZ ? length : 1);
-    alongT = new Slabs(block, Grid.T, usesT ? length : 1);
+    alongZ = new AxisGrouping(block, Grid.Z, usesZ ? length : 1);
+    alongT = new AxisGrouping(block, Grid.T, usesT ? length : 1);
     int slices = alongZ.length;
     cosines = new float[planes()][planes()];
     for (int k = 0; k < cosines.length; k++) {
@@ -49,7 +50,7 @@ final class PilotPass {
     }
   }
 
-  /** The number of planes in a slab. */
+  /** The number of planes in a group. */
   int planes() {
     return alongZ.length * alongT.length;
   }

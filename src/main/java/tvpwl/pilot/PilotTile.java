@@ -11,11 +11,17 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.pilot.fourier.InverseTransform;
+import tvpwl.pilot.fourier.Spectra;
+import tvpwl.pilot.fourier.Sums;
+import tvpwl.pilot.fourier.WindowLayout;
+import tvpwl.pilot.fourier.WindowNoise;
+import tvpwl.pilot.fourier.Windows;
 
 /**
- * One thread's room for the tiles of a pass. It takes the DCT of each slab along z and t, and
- * filters the planes of that transform one by one: their noise is as independent as that of the
- * slab's own planes.
+ * One thread's scratch buffers for the tiles of a pass. It takes the DCT of each group of planes
+ * along z and t, and filters the planes of that transform one by one: their noise is as independent
+ * as that of the group's own planes.
  */
 final class PilotTile {
   /** For the next tile or block. Being weak, they never keep memory from the collector. */
@@ -28,9 +34,9 @@ final class PilotTile {
   private final int height;
   private final WindowFilter filter;
   private final WindowNoise noise;
-  private final WindowLevels levels;
+  private final WindowVariances variances;
 
-  /** The slab's transform, by frequency and row. */
+  /** The group's transform, by frequency and row. */
   private final float[][][] estimate;
 
   /** The same for the data less the estimate; it has no rows unless the stage reads it. */
@@ -45,21 +51,21 @@ final class PilotTile {
     this.stage = stage;
     this.width = width;
     this.height = height;
-    Lanes lanes = new Lanes(stage.side, width);
-    filter = stage.filter(lanes);
-    noise = new WindowNoise(lanes, height / lanes.half);
-    levels = new WindowLevels(lanes);
+    WindowLayout layout = new WindowLayout(stage.side, width);
+    filter = stage.filter(layout);
+    noise = new WindowNoise(layout, height / layout.half);
+    variances = new WindowVariances(layout);
     estimate = new float[planes][height][width];
     residual = new float[planes][stage.readsResidual() ? height : 0][width];
     rows = new float[planes][width];
     dataRows = new float[planes][width];
   }
 
-  /** The memory of the room for supports of this size. */
+  /** The memory of the buffers for supports of this size. */
   static long bytes(Stage stage, Box support, int planes) {
     int inputs = stage.readsResidual() ? 2 : 1;
-    // The other four are the transform's, the noise's, the levels' and the rule's.
-    int arrays = inputs * Waves.arrays(stage.margin) + WindowWriter.ARRAYS + 4;
+    // The other four are the transform's, the noise's, the variances' and the filter's.
+    int arrays = inputs * Spectra.arrays(stage.margin) + InverseTransform.ARRAYS + 4;
     long rows = ((long) inputs * support.size(Grid.Y) + 2L) * planes + (long) arrays * stage.side;
     return Fields.bytes(support.size(Grid.X), rows + support.size(Grid.Y) / stage.side + 16);
   }
@@ -68,45 +74,47 @@ final class PilotTile {
   static void run(
       PilotPass pass, Box tile, PilotData data, Patch before, Patch after, Workers workers) {
     Box largest = pass.largestSupport(workers.threads());
-    PilotTile room = take(pass.stage, largest.size(Grid.X), largest.size(Grid.Y), pass.planes());
+    PilotTile scratch = take(pass.stage, largest.size(Grid.X), largest.size(Grid.Y), pass.planes());
     Windows windows = pass.windows(tile);
-    room.noise.photonVariance = data.photonVariance / pass.planes();
-    room.noise.place(windows, pass.block, data.correlation);
+    scratch.noise.photonVariance = data.photonVariance / pass.planes();
+    scratch.noise.place(
+        windows, pass.block, data.correlation, PilotHeuristics.MIRRORED_NOISE.isOn());
+    scratch.filter.prepare();
     if (pass.planes() > 1) {
       clear(after, tile);
     }
     for (int t : pass.alongT.starts(tile)) {
       for (int z : pass.alongZ.starts(tile)) {
-        Slab slab = new Slab(pass, windows, z, t);
-        room.load(slab, data, before);
-        room.filter(slab, data, workers);
-        room.store(slab, tile, after);
+        PlaneGroup group = new PlaneGroup(pass, windows, z, t);
+        scratch.load(group, data, before);
+        scratch.filter(group, data, workers);
+        scratch.store(group, tile, after);
       }
     }
-    give(room);
+    give(scratch);
   }
 
   private static PilotTile take(Stage stage, int width, int height, int planes) {
     synchronized (SPARE) {
       for (Iterator<WeakReference<PilotTile>> all = SPARE.iterator(); all.hasNext(); ) {
-        PilotTile room = all.next().get();
-        if (room == null) {
+        PilotTile scratch = all.next().get();
+        if (scratch == null) {
           all.remove();
-        } else if (room.stage == stage
-            && room.width == width
-            && room.height == height
-            && room.rows.length == planes) {
+        } else if (scratch.stage == stage
+            && scratch.width == width
+            && scratch.height == height
+            && scratch.rows.length == planes) {
           all.remove();
-          return room;
+          return scratch;
         }
       }
     }
     return new PilotTile(stage, width, height, planes);
   }
 
-  private static void give(PilotTile room) {
+  private static void give(PilotTile scratch) {
     synchronized (SPARE) {
-      SPARE.addFirst(new WeakReference<>(room));
+      SPARE.addFirst(new WeakReference<>(scratch));
       if (SPARE.size() > MOST_SPARE) {
         SPARE.removeLast();
       }
@@ -115,21 +123,21 @@ final class PilotTile {
 
   private static void clear(Patch patch, Box tile) {
     int left = tile.min(Grid.X) - patch.box.min(Grid.X);
-    for (int t = tile.min(Grid.T); t < tile.end(Grid.T); t++) {
-      for (int z = tile.min(Grid.Z); z < tile.end(Grid.Z); z++) {
-        for (int y = tile.min(Grid.Y); y < tile.end(Grid.Y); y++) {
-          Arrays.fill(patch.row(y, z, t), left, left + tile.size(Grid.X), 0);
-        }
+    for (int i = 0; i < tile.planes(); i++) {
+      Box plane = tile.plane(i);
+      int top = patch.box.row(plane.min(Grid.Y), plane.min(Grid.Z), plane.min(Grid.T));
+      for (int row = top; row < top + tile.size(Grid.Y); row++) {
+        Arrays.fill(patch.field[row], left, left + tile.size(Grid.X), 0);
       }
     }
   }
 
-  private void load(Slab slab, PilotData data, Patch before) {
-    for (int y = 0; y < slab.height(); y++) {
-      for (int i = 0; i < slab.planes; i++) {
-        slab.copyRow(rows[i], before, i, y);
+  private void load(PlaneGroup group, PilotData data, Patch before) {
+    for (int y = 0; y < group.height(); y++) {
+      for (int i = 0; i < group.planes; i++) {
+        group.copyRow(rows[i], before, i, y);
         if (stage.readsResidual()) {
-          slab.copyRow(dataRows[i], data.scaled, i, y);
+          group.copyRow(dataRows[i], data.scaled, i, y);
           Rows.add(dataRows[i], rows[i], -1);
           if (data.hasGaps) {
             Gaps.fillWithZeros(dataRows[i]);
@@ -137,60 +145,60 @@ final class PilotTile {
         }
       }
       if (data.hasGaps) {
-        Gaps.fillAcross(rows, slab.width());
+        Gaps.fillAcross(rows, group.width());
       }
-      transform(rows, slab, estimate, y);
+      transform(rows, group, estimate, y);
       if (stage.readsResidual()) {
-        transform(dataRows, slab, residual, y);
+        transform(dataRows, group, residual, y);
       }
     }
   }
 
-  /** Makes row y of each frequency. A slab of one plane is its own transform. */
-  private static void transform(float[][] rows, Slab slab, float[][][] out, int y) {
-    if (slab.planes == 1) {
+  /** Makes row y of each frequency. A group of one plane is its own transform. */
+  private static void transform(float[][] rows, PlaneGroup group, float[][][] out, int y) {
+    if (group.planes == 1) {
       float[] row = rows[0];
       rows[0] = out[0][y];
       out[0][y] = row;
       return;
     }
-    for (int k = 0; k < slab.planes; k++) {
-      Formula.weightedSum(out[k][y], rows, 0, slab.pass.cosines[k], slab.planes);
+    for (int k = 0; k < group.planes; k++) {
+      Sums.weighted(out[k][y], rows, 0, group.pass.cosines[k], group.planes);
     }
   }
 
-  private void filter(Slab slab, PilotData data, Workers workers) {
-    levels.find(noise.levels, estimate[0], slab, data);
-    for (int k = 0; k < slab.planes; k++) {
+  private void filter(PlaneGroup group, PilotData data, Workers workers) {
+    variances.find(noise.variances, estimate[0], group, data);
+    for (int k = 0; k < group.planes; k++) {
       workers.checkCancelled();
-      filter.apply(estimate[k], residual[k], slab.windows, noise, k == 0);
+      filter.apply(estimate[k], residual[k], group.windows, noise, k == 0);
     }
   }
 
-  /** Adds the slab's share of each of its planes to the result. */
-  private void store(Slab slab, Box tile, Patch after) {
-    int from = tile.min(Grid.X) - slab.windows.support.min(Grid.X);
+  /** Adds the group's share of each of its planes to the result. */
+  private void store(PlaneGroup group, Box tile, Patch after) {
+    int from = tile.min(Grid.X) - group.windows.support.min(Grid.X);
     int to = tile.min(Grid.X) - after.box.min(Grid.X);
     int length = tile.size(Grid.X);
-    float[] weights = new float[slab.planes + 1];
-    float[][] terms = new float[slab.planes + 1][];
-    terms[slab.planes] = rows[0];
-    weights[slab.planes] = 1;
-    for (int i = 0; i < slab.planes; i++) {
-      float share = slab.share(i, tile);
-      for (int k = 0; k < slab.planes; k++) {
-        weights[k] = share * slab.pass.cosines[k][i];
+    float[] weights = new float[group.planes + 1];
+    float[][] terms = new float[group.planes + 1][];
+    terms[group.planes] = rows[0];
+    weights[group.planes] = 1;
+    for (int i = 0; i < group.planes; i++) {
+      float share = group.share(i, tile);
+      for (int k = 0; k < group.planes; k++) {
+        weights[k] = share * group.pass.cosines[k][i];
       }
       for (int y = tile.min(Grid.Y); share > 0 && y < tile.end(Grid.Y); y++) {
-        float[] result = after.row(y, slab.slice(i), slab.frame(i));
-        for (int k = 0; k < slab.planes; k++) {
-          terms[k] = estimate[k][y - slab.windows.support.min(Grid.Y)];
+        float[] result = after.row(y, group.slice(i), group.frame(i));
+        for (int k = 0; k < group.planes; k++) {
+          terms[k] = estimate[k][y - group.windows.support.min(Grid.Y)];
         }
-        if (slab.planes == 1) {
+        if (group.planes == 1) {
           System.arraycopy(terms[0], from, result, to, length);
         } else {
           System.arraycopy(result, to, rows[0], from, length);
-          Formula.weightedSum(dataRows[0], terms, 0, weights, terms.length);
+          Sums.weighted(dataRows[0], terms, 0, weights, terms.length);
           System.arraycopy(dataRows[0], from, result, to, length);
         }
       }

@@ -1,6 +1,5 @@
 package tvpwl.pilot;
 
-import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
@@ -8,39 +7,35 @@ import tvpwl.grid.Recycler;
 import tvpwl.grid.Source;
 import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
+import tvpwl.heuristic.Fitted;
 import tvpwl.noise.Noise;
+import tvpwl.pilot.fourier.Spectra;
+import tvpwl.pilot.fourier.Sums;
+import tvpwl.pilot.fourier.WindowLayout;
+import tvpwl.pilot.fourier.WindowNoise;
 
 /**
  * How far a channel's neighbouring slices show the same things, from a bounded sample of pairs.
  *
- * <p>Take a wave in the sum of two slices and in their difference, with the energies s and d. Its
- * likeness (s − d)/(s + d) is 1 where both slices have it alike, and 0 on average for noise or for
- * unrelated things. Every wave that stands out from the noise counts the same, so the many faint
- * ones decide, and those are the ones that a third axis can help.
+ * <p>Take a Fourier coefficient in the sum of two slices and in their difference, with the powers s
+ * and d. Its likeness (s − d)/(s + d) is 1 where both slices have it alike, and 0 on average for
+ * noise or for unrelated things. Every coefficient that stands out from the noise counts the same,
+ * so the many faint ones decide, and those are the ones that a third axis can help.
  */
 public final class SliceLikeness {
   private static final int MOST_PAIRS = 8;
   private static final int LONGEST_SIDE = 256;
 
-  /** Noise alone reaches this s + d in one wave of 2000. */
+  /** Noise alone reaches this s + d in one coefficient of 2000. */
   private static final float STANDS_OUT = 10;
 
-  /** Fewer waves than this say nothing, and pull the mean towards 0. */
-  private static final int FEW_WAVES = 10;
-
-  /** Above this mean likeness, z gains more than it smears. */
-  private static final double ALIKE = 0.4;
-
-  private static final double CLEARLY_ALIKE = 0.55;
-  private static final double UNLIKE = 0.2;
-
-  /** Above this in the faint waves, the slices share their noise, as interpolated ones do. */
-  private static final double SHARED_NOISE = 0.3;
+  /** Fewer coefficients than this say nothing, and pull the mean towards 0. */
+  private static final int FEW_COEFFICIENTS = 10;
 
   private double strongSum;
-  private long strongWaves;
+  private long strongCount;
   private double faintSum;
-  private long faintWaves;
+  private long faintCount;
 
   private SliceLikeness() {}
 
@@ -67,29 +62,32 @@ public final class SliceLikeness {
         });
     for (SliceLikeness part : parts) {
       likeness.strongSum += part.strongSum;
-      likeness.strongWaves += part.strongWaves;
+      likeness.strongCount += part.strongCount;
       likeness.faintSum += part.faintSum;
-      likeness.faintWaves += part.faintWaves;
+      likeness.faintCount += part.faintCount;
     }
     return likeness;
   }
 
   /** Whether there is enough structure to tell that smoothing along z would harm. */
   public boolean isUnlike() {
-    return strongWaves > FEW_WAVES + faintWaves / 200 && !exceeds(UNLIKE);
+    // Noise alone makes one coefficient in 2000 stand out; structure makes ten times as many.
+    return strongCount > FEW_COEFFICIENTS + faintCount / 200 && !exceeds(PilotHeuristics.UNLIKE);
   }
 
   /** Whether smoothing along z will help. */
   public boolean isAlike() {
-    return exceeds(ALIKE);
+    return exceeds(PilotHeuristics.ALIKE);
   }
 
   public boolean isClearlyAlike() {
-    return exceeds(CLEARLY_ALIKE);
+    return exceeds(PilotHeuristics.CLEARLY_ALIKE);
   }
 
-  private boolean exceeds(double least) {
-    return strongSum > least * (strongWaves + FEW_WAVES) && faintSum <= SHARED_NOISE * faintWaves;
+  private boolean exceeds(Fitted least) {
+    // Slices whose faint coefficients are alike share their noise, as interpolated ones do.
+    return strongSum > least.get() * (strongCount + FEW_COEFFICIENTS)
+        && faintSum <= PilotHeuristics.SHARED_NOISE.get() * faintCount;
   }
 
   /** Pairs lie evenly along z, and are strewn over the other axes. */
@@ -111,32 +109,29 @@ public final class SliceLikeness {
 
   private void add(PilotData data) {
     Box box = data.scaled.box;
-    int height = box.size(Grid.Y);
-    for (int z = 0; data.hasGaps && z < 2; z++) {
-      Gaps.fillWithin(Arrays.copyOfRange(data.scaled.field, z * height, (z + 1) * height));
-    }
+    data.fillGaps(Workers.SERIAL);
     PilotPass pass = new PilotPass(Stage.MIDDLE, box, true, false, box);
-    Slab slab = new Slab(pass, pass.windows(box), 0, 0);
-    float[][][] planes = new float[2][slab.height()][slab.width()];
-    float[][] rows = new float[2][slab.width()];
-    for (int y = 0; y < slab.height(); y++) {
-      slab.copyRow(rows[0], data.scaled, 0, y);
-      slab.copyRow(rows[1], data.scaled, 1, y);
-      Formula.weightedSum(planes[0][y], rows, 0, pass.cosines[0], 2);
-      Formula.weightedSum(planes[1][y], rows, 0, pass.cosines[1], 2);
+    PlaneGroup group = new PlaneGroup(pass, pass.windows(box), 0, 0);
+    float[][][] planes = new float[2][group.height()][group.width()];
+    float[][] rows = new float[2][group.width()];
+    for (int y = 0; y < group.height(); y++) {
+      group.copyRow(rows[0], data.scaled, 0, y);
+      group.copyRow(rows[1], data.scaled, 1, y);
+      Sums.weighted(planes[0][y], rows, 0, pass.cosines[0], 2);
+      Sums.weighted(planes[1][y], rows, 0, pass.cosines[1], 2);
     }
-    Lanes lanes = new Lanes(pass.stage.side, slab.width());
-    WindowNoise noise = new WindowNoise(lanes, slab.windows.count(Grid.Y));
-    noise.place(slab.windows, box, data.correlation);
-    new WindowLevels(lanes).find(noise.levels, planes[0], slab, data);
-    Waves sum = new Waves(lanes, 0);
-    Waves difference = new Waves(lanes, 0);
-    for (int row = 0; row < noise.levels.length; row++) {
-      noise.select(row, true);
+    WindowLayout layout = new WindowLayout(pass.stage.side, group.width());
+    WindowNoise noise = new WindowNoise(layout, group.windows.count(Grid.Y));
+    noise.place(group.windows, box, data.correlation, PilotHeuristics.MIRRORED_NOISE.isOn());
+    new WindowVariances(layout).find(noise.variances, planes[0], group, data);
+    Spectra sum = new Spectra(layout, 0);
+    Spectra difference = new Spectra(layout, 0);
+    for (int row = 0; row < noise.variances.length; row++) {
+      noise.select(row, 1);
       sum.read(planes[0], row, noise, true);
       difference.read(planes[1], row, noise, true);
-      for (int i = 0; i < lanes.side; i++) {
-        add(sum.energy(row, i % 2, i / 2), difference.energy(row, i % 2, i / 2));
+      for (int i = 0; i < layout.side; i++) {
+        add(sum.power(row, i % 2, i / 2), difference.power(row, i % 2, i / 2));
       }
     }
   }
@@ -146,10 +141,10 @@ public final class SliceLikeness {
       float both = sums[i] + differences[i];
       if (both > STANDS_OUT) {
         strongSum += (sums[i] - differences[i]) / both;
-        strongWaves++;
+        strongCount++;
       } else if (both > 0) {
         faintSum += (sums[i] - differences[i]) / both;
-        faintWaves++;
+        faintCount++;
       }
     }
   }

@@ -1,5 +1,7 @@
 package tvpwl.pilot;
 
+import tvpwl.pilot.fourier.WindowLayout;
+
 /** The pilot's passes, in their order. */
 enum Stage {
   BROAD(32, 1, 8),
@@ -9,7 +11,7 @@ enum Stage {
   /** Of a window, in pixels. */
   final int side;
 
-  /** How many windows away its rule looks. */
+  /** How many windows away its filter looks. */
   final int margin;
 
   private final int planes;
@@ -25,14 +27,20 @@ enum Stage {
     return axes == 1 ? planes : this == BROAD ? 4 : 2;
   }
 
+  /** The last pass always runs, as each of its two steps has a rule of its own. */
+  boolean isOn() {
+    return this == FINE
+        || (this == BROAD ? PilotHeuristics.BROAD_PASS : PilotHeuristics.MIDDLE_PASS).isOn();
+  }
+
   /** Whether it reads the data as well as the estimate so far. */
   boolean readsResidual() {
     return this == FINE;
   }
 
-  WindowFilter filter(Lanes lanes) {
+  WindowFilter filter(WindowLayout layout) {
     return this == BROAD
-        ? new BroadFilter(lanes)
-        : this == MIDDLE ? new MiddleFilter(lanes) : new FineFilter(lanes);
+        ? new BroadFilter(layout)
+        : this == MIDDLE ? new MiddleFilter(layout) : new FineFilter(layout);
   }
 }

@@ -1,31 +1,40 @@
 package tvpwl.pilot;
 
 import tvpwl.grid.Grid;
+import tvpwl.pilot.fourier.InverseTransform;
+import tvpwl.pilot.fourier.Spectra;
+import tvpwl.pilot.fourier.WindowLayout;
+import tvpwl.pilot.fourier.WindowNoise;
+import tvpwl.pilot.fourier.Windows;
 
 /**
- * Changes a plane by scaling the waves in its windows. A subclass has the rule, which gives the
- * <i>odds</i> that a wave is signal: it then keeps the share odds/(1 + odds).
+ * A Wiener filter on the windowed Fourier transform of a plane. A subclass estimates each
+ * coefficient's signal-to-noise ratio SNR, and keeps the share SNR/(1 + SNR) of it.
  */
 abstract class WindowFilter {
-  final Lanes lanes;
+  final WindowLayout layout;
 
   /** Those of the plane that is changed. */
-  final Waves waves;
+  final Spectra spectra;
+
+  /** The factors on the coefficients of one direction and one frequency along y. */
+  final float[] factors;
 
   private final int margin;
-  private final WindowWriter writer;
+  private final InverseTransform inverse;
 
-  WindowFilter(Lanes lanes, int margin) {
-    this.lanes = lanes;
+  WindowFilter(WindowLayout layout, int margin) {
+    this.layout = layout;
     this.margin = margin;
-    waves = new Waves(lanes, margin);
-    writer = new WindowWriter(lanes);
+    spectra = new Spectra(layout, margin);
+    factors = new float[layout.length];
+    inverse = new InverseTransform(layout);
   }
 
   /**
    * Filters a plane that covers the windows' support in place. Only the core is then right.
    *
-   * @param residual the data less the plane, for a rule that needs it
+   * @param residual the data less the plane, for a filter that needs it
    * @param isIntensity whether a window's mean is an intensity, and so never taken for noise
    */
   final void apply(
@@ -34,21 +43,26 @@ abstract class WindowFilter {
       Windows windows,
       WindowNoise noise,
       boolean isIntensity) {
+    boolean raises = !isIntensity && PilotHeuristics.CHANGE_MARGIN.isOn();
+    float varianceFactor = raises ? PilotHeuristics.CHANGE_VARIANCE.asFloat() : 1;
     for (int row = 0; row < windows.count(Grid.Y); row++) {
-      noise.select(row, isIntensity);
-      waves.read(plane, row, noise, isIntensity);
-      readMore(residual, row, noise);
+      noise.select(row, varianceFactor);
+      spectra.read(plane, row, noise, isIntensity);
+      onRowRead(residual, row, noise);
       int ready = row - margin;
       if (ready >= margin) {
-        toChange(ready, isIntensity);
-        writer.add(waves.coefficients(ready), ready, ready == margin, plane);
+        computeChange(ready, isIntensity);
+        inverse.add(spectra.coefficients(ready), ready, ready == margin, plane);
       }
     }
   }
 
-  /** Takes in what else a rule needs of the row that has just been read. */
-  void readMore(float[][] residual, int row, WindowNoise noise) {}
+  /** Fills the tables that depend on fitted constants. It is called before each tile. */
+  void prepare() {}
 
-  /** Replaces a row's waves by the coefficients of what is to be added to the plane. */
-  abstract void toChange(int row, boolean isIntensity);
+  /** Takes in what else a filter needs of the row that has just been read. */
+  void onRowRead(float[][] residual, int row, WindowNoise noise) {}
+
+  /** Replaces a row's coefficients by those of what is to be added to the plane. */
+  abstract void computeChange(int row, boolean isIntensity);
 }

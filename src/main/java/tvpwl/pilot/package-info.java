@@ -1,2 +1,5 @@
-/** Internal. The first estimate of the clean image. */
+/**
+ * The first estimate of the clean image, by Wiener filters in overlapping windows. Start at {@link
+ * tvpwl.pilot.Pilot}; {@code PilotHeuristics} has its rules and fitted constants. Internal.
+ */
 package tvpwl.pilot;

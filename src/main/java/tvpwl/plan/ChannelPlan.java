@@ -8,9 +8,9 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Range;
 import tvpwl.grid.Workers;
-import tvpwl.noise.LocalSigma;
 import tvpwl.noise.Noise;
 import tvpwl.solver.Fidelity;
+import tvpwl.tune.LocalSigma;
 
 /** The problem of one channel, with all that is settled for it. */
 public final class ChannelPlan {

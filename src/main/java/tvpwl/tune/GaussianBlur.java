@@ -14,40 +14,47 @@ public final class GaussianBlur {
     return (int) Math.min(4096, Math.round(4 * width / grid.spacing(axis)));
   }
 
-  /** The blurred field, with NaN at missing pixels. The field given is used up. */
+  /** The blurred field. A missing pixel takes the mean of those in reach, or NaN without any. */
   public static float[][] apply(Grid grid, float[][] field, double width, Workers workers) {
+    return apply(grid, field, width, Integer.MAX_VALUE, workers);
+  }
+
+  /** The same for a Gaussian that is cut off after so many pixels. */
+  static float[][] apply(Grid grid, float[][] field, double width, int cutOff, Workers workers) {
     if (Arrays.stream(field).noneMatch(Rows::mayLackPixels)) {
-      return convolve(grid, field, width, workers);
+      return convolve(grid, field, width, cutOff, workers);
     }
+    float[][] values = grid.newField();
     float[][] present = grid.newField();
     for (int row = 0; row < field.length; row++) {
       for (int x = 0; x < grid.width(); x++) {
         present[row][x] = Float.isFinite(field[row][x]) ? 1 : 0;
-        field[row][x] = present[row][x] > 0 ? field[row][x] : 0;
+        values[row][x] = present[row][x] > 0 ? field[row][x] : 0;
       }
     }
-    float[][] sums = convolve(grid, field, width, workers);
-    float[][] weights = convolve(grid, present, width, workers);
+    values = convolve(grid, values, width, cutOff, workers);
+    present = convolve(grid, present, width, cutOff, workers);
     for (int row = 0; row < field.length; row++) {
       for (int x = 0; x < grid.width(); x++) {
-        sums[row][x] = present[row][x] > 0 ? sums[row][x] / weights[row][x] : Float.NaN;
+        values[row][x] /= present[row][x];
       }
     }
-    return sums;
+    return values;
   }
 
-  private static float[][] convolve(Grid grid, float[][] field, double width, Workers workers) {
+  private static float[][] convolve(
+      Grid grid, float[][] field, double width, int cutOff, Workers workers) {
     float[][] result = field;
     for (int axis = 0; axis < Grid.AXES; axis++) {
-      if (grid.size(axis) > 1 && reach(grid, axis, width) > 0) {
-        result = along(grid, result, axis, kernel(grid, axis, width), workers);
+      int reach = Math.min(cutOff, reach(grid, axis, width));
+      if (grid.size(axis) > 1 && reach > 0) {
+        result = along(grid, result, axis, kernel(grid, axis, width, reach), workers);
       }
     }
     return result;
   }
 
-  private static double[] kernel(Grid grid, int axis, double width) {
-    int reach = reach(grid, axis, width);
+  private static double[] kernel(Grid grid, int axis, double width, int reach) {
     double[] weights = new double[2 * reach + 1];
     Arrays.setAll(
         weights, i -> Math.exp(-0.5 * Math.pow((i - reach) * grid.spacing(axis) / width, 2)));

@@ -75,7 +75,10 @@ public final class OverTv {
       overview.addInflow(f, wide, -1);
     }
     workers.forEachRow(f.length, row -> Rows.difference(u[row], f[row], u[row], 1));
-    return Fields.crop(GaussianBlur.apply(grid, u, rho, workers), wide, box);
+    float[][] blurred = GaussianBlur.apply(grid, u, rho, workers);
+    // The product with 0 leaves NaN at the missing pixels.
+    workers.forEachRow(f.length, row -> Rows.add(blurred[row], f[row], 0));
+    return Fields.crop(blurred, wide, box);
   }
 
   private Solver solver(Workers workers) {

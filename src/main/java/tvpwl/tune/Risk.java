@@ -7,7 +7,6 @@ import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
-import tvpwl.noise.LocalSigma;
 import tvpwl.noise.Noise;
 import tvpwl.solver.Fidelity;
 import tvpwl.solver.Model;

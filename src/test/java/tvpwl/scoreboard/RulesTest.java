@@ -32,10 +32,10 @@ class RulesTest {
   }
 
   static List<Need> needs() {
-    return Stream.<List<Need>>of(DefectNeeds.all()).flatMap(List::stream).toList();
+    return Stream.of(DefectNeeds.all(), PilotNeeds.all()).flatMap(List::stream).toList();
   }
 
-  @ParameterizedTest(allowZeroInvocations = true)
+  @ParameterizedTest
   @MethodSource("needs")
   void theCaptureIsWorseWithoutTheRule(Need need) {
     Trial trial = Kind.named(need.kind).bySeed().apply(need.seed);

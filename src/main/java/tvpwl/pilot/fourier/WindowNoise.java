@@ -1,4 +1,4 @@
-package tvpwl.pilot;
+package tvpwl.pilot.fourier;
 
 import java.util.Arrays;
 import tvpwl.grid.Box;
@@ -6,95 +6,101 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.noise.Correlation;
 
-/** The noise's variance in each wave of each window of a tile. */
-final class WindowNoise {
+/** The noise's variance in each coefficient of each window of a tile. */
+public final class WindowNoise {
   /** A measured correlation is not exact, so no frequency is taken as free of noise. */
   private static final double LEAST = 0.02;
 
-  /**
-   * A factor on the variance of the changes between planes, which are noise more often than not.
-   */
-  private static final float CAUTION_BETWEEN_PLANES = 1.15f;
-
-  /** 1/variance in the selected row of windows, by frequency along y and by lane. */
-  final float[][] precision;
+  /** 1/variance in the selected row of windows, with an array for each frequency along y. */
+  public final float[][] precision;
 
   /** The variance of one pixel, by row and column of windows; NaN where pixels are unknown. */
-  final float[][] levels;
+  public final float[][] variances;
 
-  /** The variance that one photon adds to a pixel of a slab's transform; 0 for Gaussian noise. */
-  float photonVariance;
+  /**
+   * The variance that one photon adds to a pixel of the plane that is filtered; 0 for Gaussian
+   * noise.
+   */
+  public float photonVariance;
 
-  private final Lanes lanes;
+  private final WindowLayout layout;
   private final float[][] basis;
   private final float[] inside;
 
-  /** The precision for a level of 1, and a further factor by row of windows and frequency. */
+  /** The precision for a variance of 1, and a further factor by row of windows and frequency. */
   private final float[][] spectrum;
 
   private final float[][] rowFactors;
-  private final float[] perLevel;
+  private final float[] reciprocals;
   private float[] selected;
   private boolean hasUnknown;
 
-  WindowNoise(Lanes lanes, int rows) {
-    this.lanes = lanes;
-    basis = Fourier.basis(lanes.side);
-    inside = new float[lanes.half];
+  public WindowNoise(WindowLayout layout, int rows) {
+    this.layout = layout;
+    basis = Fourier.basis(layout.side);
+    inside = new float[layout.half];
     Arrays.fill(inside, 1);
-    precision = new float[lanes.half][lanes.length];
-    spectrum = new float[lanes.half][lanes.length];
-    levels = new float[rows][lanes.columns];
+    precision = new float[layout.half][layout.length];
+    spectrum = new float[layout.half][layout.length];
+    variances = new float[rows][layout.columns];
     rowFactors = new float[rows][];
-    perLevel = new float[lanes.length];
-    selected = levels[0];
+    reciprocals = new float[layout.length];
+    selected = variances[0];
   }
 
-  /** The variance of each wave, by frequency along y and x, for a variance of 1 in each pixel. */
+  /**
+   * The variance of each coefficient, by frequency along y and x, for a variance of 1 in each
+   * pixel.
+   */
   private float[][] spectrum(Correlation correlation) {
-    int half = lanes.half;
+    int half = layout.half;
     double[][] lags = new double[half][];
     for (int k = 0; k < half; k++) {
       lags[k] = autocorrelation(basis[k], basis[half + k], correlation.reach());
     }
-    float[][] variances = new float[half][half];
+    float[][] powers = new float[half][half];
     for (int ky = 0; ky < half; ky++) {
       for (int kx = 0; kx < half; kx++) {
-        variances[ky][kx] = variance(lags[kx], lags[ky], correlation);
+        powers[ky][kx] = variance(lags[kx], lags[ky], correlation);
       }
     }
-    return variances;
+    return powers;
   }
 
-  /** Takes on a tile's windows, whose levels the caller then fills in. */
-  void place(Windows windows, Box block, Correlation correlation) {
-    float[][] variances = spectrum(correlation);
+  /**
+   * Takes on a tile's windows, whose variances the caller then fills in.
+   *
+   * @param mirrors whether to allow for the pixels that a window across the block's border sees
+   *     twice
+   */
+  public void place(Windows windows, Box block, Correlation correlation, boolean mirrors) {
+    float[][] powers = spectrum(correlation);
     for (int row = 0; row < windows.count(Grid.Y); row++) {
-      rowFactors[row] = mirrorFactors(windows.start(Grid.Y, row), block.size(Grid.Y));
+      rowFactors[row] = mirrorFactors(windows.start(Grid.Y, row), block.size(Grid.Y), mirrors);
     }
     for (int column = 0; column < windows.count(Grid.X); column++) {
-      float[] factors = mirrorFactors(windows.start(Grid.X, column), block.size(Grid.X));
-      for (int ky = 0; ky < lanes.half; ky++) {
-        for (int kx = 0; kx < lanes.half; kx++) {
-          spectrum[ky][kx * lanes.columns + column] = factors[kx] / variances[ky][kx];
+      float[] factors = mirrorFactors(windows.start(Grid.X, column), block.size(Grid.X), mirrors);
+      for (int ky = 0; ky < layout.half; ky++) {
+        for (int kx = 0; kx < layout.half; kx++) {
+          spectrum[ky][kx * layout.columns + column] = factors[kx] / powers[ky][kx];
         }
       }
     }
   }
 
-  /** Works out the precision for a row of windows. */
-  void select(int row, boolean isIntensity) {
-    selected = levels[row];
-    float share = isIntensity ? 1 : 1 / CAUTION_BETWEEN_PLANES;
+  /** Works out the precision for a row of windows, with a factor on their variances. */
+  public void select(int row, float varianceFactor) {
+    selected = variances[row];
+    float share = 1 / varianceFactor;
     hasUnknown = false;
-    for (int column = 0; column < lanes.columns; column++) {
+    for (int column = 0; column < layout.columns; column++) {
       boolean known = selected[column] > 0;
       hasUnknown |= Float.isNaN(selected[column]);
-      perLevel[column] = known ? share / selected[column] : 0;
+      reciprocals[column] = known ? share / selected[column] : 0;
     }
-    lanes.repeat(perLevel);
-    for (int k = 0; k < lanes.half; k++) {
-      Rows.product(precision[k], perLevel, spectrum[k]);
+    layout.repeat(reciprocals);
+    for (int k = 0; k < layout.half; k++) {
+      Rows.product(precision[k], reciprocals, spectrum[k]);
       if (rowFactors[row][k] != 1) {
         Rows.affine(precision[k], precision[k], rowFactors[row][k], 0);
       }
@@ -103,13 +109,13 @@ final class WindowNoise {
 
   /** Clears the selected row's windows that have unknown pixels, which then change nothing. */
   void clearUnknown(float[][][] coefficients) {
-    for (int from = 0; hasUnknown && from < lanes.columns; from++) {
+    for (int from = 0; hasUnknown && from < layout.columns; from++) {
       int to = from;
-      while (to < lanes.columns && Float.isNaN(selected[to])) {
+      while (to < layout.columns && Float.isNaN(selected[to])) {
         to++;
       }
-      for (int i = 0; to > from && i < 2 * lanes.side; i++) {
-        for (int first = 0; first < lanes.length; first += lanes.columns) {
+      for (int i = 0; to > from && i < 2 * layout.side; i++) {
+        for (int first = 0; first < layout.length; first += layout.columns) {
           Arrays.fill(coefficients[i % 2][i / 2], first + from, first + to, 0);
         }
       }
@@ -143,20 +149,20 @@ final class WindowNoise {
    * The factors on the precision, by frequency. A window across the border sees a pixel more than
    * once, which moves noise between frequencies.
    */
-  private float[] mirrorFactors(int start, int length) {
-    int side = lanes.side;
-    if (start >= 0 && start + side <= length) {
+  private float[] mirrorFactors(int start, int length, boolean mirrors) {
+    int side = layout.side;
+    if (!mirrors || (start >= 0 && start + side <= length)) {
       return inside;
     }
-    float[] factors = new float[lanes.half];
+    float[] factors = new float[layout.half];
     double[] shares = new double[2 * side];
-    for (int k = 0; k < lanes.half; k++) {
+    for (int k = 0; k < layout.half; k++) {
       Arrays.fill(shares, 0);
       for (int i = 0; i < side; i++) {
         // The mirrored pixels are neighbours, at most a side of them, so no two share a slot.
         int slot = Windows.mirror(start + i, length) % side;
         shares[slot] += basis[k][i];
-        shares[side + slot] += basis[lanes.half + k][i];
+        shares[side + slot] += basis[layout.half + k][i];
       }
       double sum = 0;
       for (double share : shares) {

@@ -1,4 +1,4 @@
-package tvpwl.pilot;
+package tvpwl.pilot.fourier;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

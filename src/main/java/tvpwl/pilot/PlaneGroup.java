@@ -3,16 +3,17 @@ package tvpwl.pilot;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
+import tvpwl.pilot.fourier.Windows;
 
 /** The planes of a tile that are transformed together, on the support of its windows. */
-final class Slab {
+final class PlaneGroup {
   final PilotPass pass;
   final Windows windows;
   final int planes;
   private final int firstSlice;
   private final int firstFrame;
 
-  Slab(PilotPass pass, Windows windows, int firstSlice, int firstFrame) {
+  PlaneGroup(PilotPass pass, Windows windows, int firstSlice, int firstFrame) {
     this.pass = pass;
     this.windows = windows;
     this.firstSlice = firstSlice;
@@ -37,7 +38,7 @@ final class Slab {
     return windows.support.size(Grid.X);
   }
 
-  /** This slab's share in one of its planes, or 0 if the plane is not in the tile. */
+  /** This group's share in one of its planes, or 0 if the plane is not in the tile. */
   float share(int plane, Box tile) {
     int z = slice(plane);
     int t = frame(plane);

@@ -1,4 +1,4 @@
-package tvpwl.pilot;
+package tvpwl.pilot.fourier;
 
 import java.util.Arrays;
 
@@ -6,14 +6,14 @@ import java.util.Arrays;
  * How one row of windows lies in an array: all columns of windows for the first frequency along x,
  * then all for the next. The last column holds no window, and there may be more that are unused.
  */
-final class Lanes {
-  final int side;
+public final class WindowLayout {
+  public final int side;
 
   /** The frequencies along one axis, and also the windows' stride. */
-  final int half;
+  public final int half;
 
-  final int columns;
-  final int length;
+  public final int columns;
+  public final int length;
 
   /** The transform along either axis: a stride of pixel rows fills an array too. */
   final Fourier fourier;
@@ -22,7 +22,7 @@ final class Lanes {
   private final float[] after;
 
   /** For a support that is at most this wide. */
-  Lanes(int side, int width) {
+  public WindowLayout(int side, int width) {
     this.side = side;
     half = side / 2;
     columns = width / half;
@@ -33,13 +33,13 @@ final class Lanes {
   }
 
   /** Copies the first frequency's values to all the others. */
-  void repeat(float[] values) {
+  public void repeat(float[] values) {
     for (int filled = columns; filled < length; filled *= 2) {
       System.arraycopy(values, 0, values, filled, Math.min(filled, length - filled));
     }
   }
 
-  /** Replaces each value by the sum over its window's frequencies. */
+  /** Replaces each value by the sum over its window's frequencies along x. */
   void sumWindows(float[] values) {
     for (int k = 1; k < half; k++) {
       for (int column = 0; column < columns; column++) {
@@ -49,36 +49,27 @@ final class Lanes {
     repeat(values);
   }
 
-  /** out = floor + the mean over three columns of three arrays, but for a row's outer windows. */
-  void meanOverColumns(float[] out, float[] x, float[] y, float[] z, float floor) {
-    mean(out, x, y, z, 1, floor);
-  }
-
-  /** The same over three frequencies along x, of which the outer ones count twice. */
-  void meanOverFrequencies(float[] out, float[] x, float[] y, float[] z, float floor) {
-    mean(out, x, y, z, columns, floor);
-  }
-
-  /** Values that depend on the frequency alone: factor·(its distance from 0)^power, by ky. */
-  float[][] byFrequency(double factor, double power) {
-    float[][] values = new float[half][length];
+  /** out[ky] = factor·|frequency|^exponent, with the frequency in units of ¼ cycle a pixel. */
+  public void powerLaw(float[][] out, double factor, double exponent) {
     for (int ky = 0; ky < half; ky++) {
       for (int kx = 0; kx < half; kx++) {
-        // In quarters of a period a pixel.
         double frequency = 2 * StrictMath.hypot(kx + 0.5, ky + 0.5) / half;
-        float value = (float) (factor * StrictMath.pow(frequency, power));
-        Arrays.fill(values[ky], kx * columns, (kx + 1) * columns, value);
+        float value = (float) (factor * StrictMath.pow(frequency, exponent));
+        Arrays.fill(out[ky], kx * columns, (kx + 1) * columns, value);
       }
     }
-    return values;
   }
 
-  private void mean(float[] out, float[] x, float[] y, float[] z, int step, float floor) {
-    Formula.THREE.run(out, x, y, z, 1, 0);
+  /**
+   * out = floor + the mean of three arrays at three places, so many entries apart. At an array's
+   * ends, the outer place counts twice.
+   */
+  void mean(float[] out, float[] x, float[] y, float[] z, int step, float floor) {
+    Sums.ofThree(out, x, y, z, 1, 0);
     System.arraycopy(out, 0, before, 0, step);
     System.arraycopy(out, 0, before, step, length - step);
     System.arraycopy(out, step, after, 0, length - step);
     System.arraycopy(out, length - step, after, length - step, step);
-    Formula.THREE.run(out, before, out, after, 1 / 9f, floor);
+    Sums.ofThree(out, before, out, after, 1 / 9f, floor);
   }
 }

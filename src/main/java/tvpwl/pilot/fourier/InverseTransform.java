@@ -1,37 +1,37 @@
-package tvpwl.pilot;
+package tvpwl.pilot.fourier;
 
 import tvpwl.grid.Rows;
 
 /**
- * The reverse of {@link WindowReader}. A transform and its inverse multiply each sample by the
+ * The reverse of {@link ForwardTransform}. A transform and its inverse multiply each sample by the
  * square of the taper, and those squares add up to 1 over the windows that a pixel lies in.
  */
-final class WindowWriter {
-  /** The arrays of lanes that a writer holds, for each pixel of a window's side. */
-  static final int ARRAYS = 2;
+public final class InverseTransform {
+  /** The arrays of the layout's length that this holds, for each pixel of a window's side. */
+  public static final int ARRAYS = 2;
 
-  private final Lanes lanes;
+  private final WindowLayout layout;
   private final float[][] samples;
 
   /** The lower half of the row of windows before, still transformed along x. */
   private final float[][][] above;
 
-  WindowWriter(Lanes lanes) {
-    this.lanes = lanes;
-    samples = new float[lanes.side][lanes.length];
-    above = new float[2][lanes.half][lanes.length];
+  public InverseTransform(WindowLayout layout) {
+    this.layout = layout;
+    samples = new float[layout.side][layout.length];
+    above = new float[2][layout.half][layout.length];
   }
 
   /**
    * Takes the next row of windows, whose coefficients are used up, and adds the pixel rows that it
    * completes to a plane that covers the support. The first row completes none.
    */
-  void add(float[][][] coefficients, int row, boolean isFirst, float[][] plane) {
-    int half = lanes.half;
-    int columns = lanes.columns;
+  public void add(float[][][] coefficients, int row, boolean isFirst, float[][] plane) {
+    int half = layout.half;
+    int columns = layout.columns;
     for (int part = 0; part < 2; part++) {
       float[][] lines = coefficients[part];
-      lanes.fourier.inverse(lines);
+      layout.fourier.inverse(lines);
       for (int y = 0; y < half; y++) {
         float[] line = above[part][y];
         above[part][y] = lines[half + y];
@@ -50,15 +50,15 @@ final class WindowWriter {
   }
 
   private void complete(int top, float[][] plane) {
-    int half = lanes.half;
-    lanes.fourier.inverse(samples);
+    int half = layout.half;
+    layout.fourier.inverse(samples);
     for (int i = 0; i < half; i++) {
-      System.arraycopy(samples[half + i], 0, samples[half + i], 1, lanes.length - 1);
+      System.arraycopy(samples[half + i], 0, samples[half + i], 1, layout.length - 1);
       Rows.add(samples[i], samples[half + i], 1);
     }
     for (int y = 0; y < half; y++) {
       for (int i = 0; i < half; i += 4) {
-        scatter(plane[top + y], i, y * lanes.columns);
+        scatter(plane[top + y], i, y * layout.columns);
       }
     }
   }
@@ -69,8 +69,8 @@ final class WindowWriter {
     float[] b = samples[first + 1];
     float[] c = samples[first + 2];
     float[] d = samples[first + 3];
-    int stride = lanes.half;
-    int end = offset + lanes.columns;
+    int stride = layout.half;
+    int end = offset + layout.columns;
     for (int i = offset, x = first; i < end; i++, x += stride) {
       pixels[x] += a[i];
       pixels[x + 1] += b[i];

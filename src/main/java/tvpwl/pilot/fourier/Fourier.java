@@ -1,4 +1,4 @@
-package tvpwl.pilot;
+package tvpwl.pilot.fourier;
 
 /**
  * The tapered Fourier transform of many real signals at once. Sample i of every signal is in array
@@ -8,7 +8,7 @@ package tvpwl.pilot;
  * ½ periods in the window. The taper is itself the first of those cosines, so a constant shows in
  * the first coefficient alone.
  */
-final class Fourier {
+public final class Fourier {
   private final int half;
 
   /** The left half of each basis function; the right half is its mirror image, or minus that. */
@@ -32,7 +32,10 @@ final class Fourier {
     folds = new float[size][signals];
   }
 
-  /** Coefficient k's function at sample i is at [k][i]. A cosine and its sine have energy 1. */
+  /**
+   * Coefficient k's function at sample i is at [k][i]. A cosine and its sine have the norm 1
+   * together.
+   */
   static float[][] basis(int size) {
     float[][] basis = new float[size][size];
     float[] taper = taper(size);
@@ -48,7 +51,7 @@ final class Fourier {
   }
 
   /** Half a period of a sine. */
-  static float[] taper(int size) {
+  public static float[] taper(int size) {
     float[] taper = new float[size];
     for (int i = 0; i < size; i++) {
       taper[i] = (float) StrictMath.sin(Math.PI * (i + 0.5) / size);
@@ -58,20 +61,20 @@ final class Fourier {
 
   void forward(float[][] samples, float[][] coefficients) {
     for (int i = 0; i < half; i++) {
-      Formula.BUTTERFLY.run(folds[i], folds[half + i], samples[i], samples[2 * half - 1 - i]);
+      Sums.butterfly(folds[i], folds[half + i], samples[i], samples[2 * half - 1 - i]);
     }
     for (int k = 0; k < 2 * half; k++) {
-      Formula.weightedSum(coefficients[k], folds, k / half * half, basis[k], half);
+      Sums.weighted(coefficients[k], folds, k / half * half, basis[k], half);
     }
   }
 
   /** Replaces coefficients by their samples, each times the square of the taper. */
   void inverse(float[][] values) {
     for (int i = 0; i < 2 * half; i++) {
-      Formula.weightedSum(folds[i], values, i / half * half, transposed[i], half);
+      Sums.weighted(folds[i], values, i / half * half, transposed[i], half);
     }
     for (int i = 0; i < half; i++) {
-      Formula.BUTTERFLY.run(values[i], values[2 * half - 1 - i], folds[i], folds[half + i]);
+      Sums.butterfly(values[i], values[2 * half - 1 - i], folds[i], folds[half + i]);
     }
   }
 }

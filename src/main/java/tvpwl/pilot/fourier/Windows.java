@@ -1,4 +1,4 @@
-package tvpwl.pilot;
+package tvpwl.pilot.fourier;
 
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
@@ -9,15 +9,15 @@ import tvpwl.grid.Patch;
  * multiples of half their side, counted from the block's corner, so a pixel lies in the same four
  * windows whichever rectangle is asked for. Past its border the block is mirrored.
  */
-final class Windows {
-  final int side;
+public final class Windows {
+  public final int side;
   final int stride;
 
   /** The pixels that the windows cover. */
-  final Box support;
+  public final Box support;
 
   /** The margin is a number of windows. */
-  Windows(int side, int margin, Box core) {
+  public Windows(int side, int margin, Box core) {
     this.side = side;
     stride = side / 2;
     Box covered = core;
@@ -30,22 +30,22 @@ final class Windows {
   }
 
   /** The pixel of an axis of this length that shows at any position. */
-  static int mirror(int position, int length) {
+  public static int mirror(int position, int length) {
     long folded = Math.floorMod(position, 2L * length);
     return (int) (folded < length ? folded : 2L * length - 1 - folded);
   }
 
-  int count(int axis) {
+  public int count(int axis) {
     return support.size(axis) / stride - 1;
   }
 
   /** Where a window begins on an axis, which may be past the block's border. */
-  int start(int axis, int index) {
+  public int start(int axis, int index) {
     return support.min(axis) + index * stride;
   }
 
   /** Copies row y of the support from a plane of a patch, in a block that starts at 0. */
-  void copyRow(float[] out, Patch patch, Box block, int y, int z, int t) {
+  public void copyRow(float[] out, Patch patch, Box block, int y, int z, int t) {
     int width = block.size(Grid.X);
     int left = support.min(Grid.X);
     int from = Math.max(0, left);

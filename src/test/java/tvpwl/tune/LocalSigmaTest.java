@@ -1,4 +1,4 @@
-package tvpwl.noise;
+package tvpwl.tune;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,6 +9,8 @@ import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Workers;
+import tvpwl.noise.Correlation;
+import tvpwl.noise.Noise;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Rivals;
 

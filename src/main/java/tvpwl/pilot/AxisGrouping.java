@@ -3,23 +3,24 @@ package tvpwl.pilot;
 import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Cosines;
+import tvpwl.pilot.fourier.Fourier;
 
 /**
  * The runs of planes along z or t that are transformed together. They overlap by half or more, and
  * stay inside the block, whose first plane is 0.
  */
-final class Slabs {
+final class AxisGrouping {
   final int axis;
   final int length;
 
-  /** The cosine of frequency k at a slab's plane i is at [k][i]. */
+  /** The cosine of frequency k at a group's plane i is at [k][i]. */
   final double[][] cosines;
 
   private final int planes;
   private final int stride;
   private final float[] taper;
 
-  Slabs(Box block, int axis, int longest) {
+  AxisGrouping(Box block, int axis, int longest) {
     this.axis = axis;
     planes = block.size(axis);
     length = Math.min(planes, longest);
@@ -28,18 +29,18 @@ final class Slabs {
     taper = Fourier.taper(length);
   }
 
-  /** The first plane of each slab that touches a box. */
+  /** The first plane of each group that touches a box. */
   int[] starts(Box box) {
     return starts(box.min(axis), box.end(axis));
   }
 
-  /** The box, grown to the slabs that touch it. */
+  /** The box, grown to the groups that touch it. */
   Box cover(Box box) {
     int[] starts = starts(box);
     return box.with(axis, starts[0], starts[starts.length - 1] + length - starts[0]);
   }
 
-  /** A slab's share in one of its planes. The shares in a plane add up to 1. */
+  /** A group's share in one of its planes. The shares in a plane add up to 1. */
   double share(int start, int plane) {
     double total = 0;
     for (int other : starts(plane, plane + 1)) {
