@@ -9,6 +9,11 @@ public final class Ramp {
     return value <= from ? 0 : value >= to ? 1 : (value - from) / (to - from);
   }
 
+  /** 0 up to a threshold, 1 from twice the threshold on, and linear between. */
+  public static double above(double value, double threshold) {
+    return between(value, threshold, 2 * threshold);
+  }
+
   /** The non-negative garrote: 0 for a value within chance, and nearly all of one far beyond. */
   public static double beyond(double value, double chance) {
     return Math.abs(value) > chance ? value - chance * chance / value : 0;

@@ -1,11 +1,12 @@
 package tvpwl.pilot;
 
+import java.util.List;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
+import tvpwl.grid.Sampler;
 import tvpwl.grid.Source;
-import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 import tvpwl.heuristic.Fitted;
 import tvpwl.noise.Noise;
@@ -46,16 +47,14 @@ public final class SliceLikeness {
     if (noise.sigma() == 0 || grid.spacing(Grid.Z) > Pilot.FURTHEST_PLANES) {
       return likeness;
     }
-    long places = (grid.size(Grid.Z) - 1L) * grid.size(Grid.T);
-    places *= Subdivision.parts(grid.width(), LONGEST_SIDE);
-    places *= Subdivision.parts(grid.size(Grid.Y), LONGEST_SIDE);
-    int pairs = (int) Math.min(MOST_PAIRS, places);
+    int[] sides = {LONGEST_SIDE, LONGEST_SIDE, 2, 1};
+    List<Box> pairs = Sampler.boxes(grid, sides, MOST_PAIRS, 0);
     Workers single = workers.withThreads(1).withRecycler(Recycler.NONE);
-    SliceLikeness[] parts = new SliceLikeness[pairs];
+    SliceLikeness[] parts = new SliceLikeness[pairs.size()];
     workers.forEach(
-        pairs,
+        parts.length,
         i -> {
-          Box block = place(grid, i, pairs);
+          Box block = pairs.get(i);
           Patch raw = new Patch(block.relativeTo(block), channel.read(block));
           parts[i] = new SliceLikeness();
           parts[i].add(new PilotData(raw, block, noise, 1, single));
@@ -88,23 +87,6 @@ public final class SliceLikeness {
     // Slices whose faint coefficients are alike share their noise, as interpolated ones do.
     return strongSum > least.get() * (strongCount + FEW_COEFFICIENTS)
         && faintSum <= PilotHeuristics.SHARED_NOISE.get() * faintCount;
-  }
-
-  /** Pairs lie evenly along z, and are strewn over the other axes. */
-  private static Box place(Grid grid, int index, int pairs) {
-    double[] shares = {
-      Subdivision.golden(index),
-      (0.5 + index * Math.sqrt(2)) % 1,
-      (index + 0.5) / pairs,
-      (0.5 + index * Math.sqrt(3)) % 1
-    };
-    int[] sides = {LONGEST_SIDE, LONGEST_SIDE, 2, 1};
-    Box box = grid.box();
-    for (int axis = 0; axis < Grid.AXES; axis++) {
-      int size = Math.min(sides[axis], grid.size(axis));
-      box = box.with(axis, (int) (shares[axis] * (grid.size(axis) - size + 1)), size);
-    }
-    return box;
   }
 
   private void add(PilotData data) {

@@ -55,15 +55,15 @@ public final class Strength {
     StrengthSample sample = new StrengthSample(channel, block, correlation, workers);
     List<Model> bound = new ArrayList<>();
     // Making a model may take all threads and much memory, so they are made in turn.
-    sample.boxes.forEach(box -> bound.add(models.apply(box)));
+    sample.patches.forEach(patch -> bound.add(models.apply(patch.box)));
     Risk[] risks = new Risk[bound.size()];
     Workers single = workers.withThreads(1);
     workers.forEach(
         risks.length,
         i -> {
-          Box box = sample.boxes.get(i);
+          Patch f = sample.patches.get(i);
+          Box box = f.box;
           Grid grid = channel.grid().resized(box);
-          Patch f = new Patch(box, sample.fields.get(i));
           Noise inBox = noise.over(box);
           float[][] probe = new Probe(inBox.correlation()).field(grid, i);
           risks[i] = new Risk(grid, sample.core(box), f, probe, bound.get(i), inBox, single);

@@ -1,12 +1,11 @@
 package tvpwl.tune;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Sampler;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 
@@ -26,11 +25,7 @@ final class StrengthSample {
   private static final int MOST_PIXELS = 250_000;
   private static final int MOST_BOXES = 48;
 
-  /** Steps by these shares of each axis fill a volume evenly. */
-  private static final double[] STEPS = {0.618034, 0, 0.414214, 0.732051};
-
-  final List<Box> boxes = new ArrayList<>();
-  final List<float[][]> fields = new ArrayList<>();
+  List<Patch> patches;
   private final Grid grid;
 
   /** Correlated noise has fewer independent pixels, and so needs a larger sample. */
@@ -39,7 +34,7 @@ final class StrengthSample {
   StrengthSample(Source channel, Box block, double correlation, Workers workers) {
     grid = channel.grid();
     leastPixels = correlation > 0.3 ? 2 * LEAST_PIXELS : LEAST_PIXELS;
-    read(channel, block, workers);
+    patches = read(channel, block, workers);
     Box distinct = block;
     for (int axis = Grid.Z; axis < Grid.AXES; axis++) {
       if (block.size(axis) > 1 && repeatsAlong(axis)) {
@@ -47,7 +42,7 @@ final class StrengthSample {
       }
     }
     if (distinct.pixels() < block.pixels()) {
-      read(channel, distinct, workers);
+      patches = read(channel, distinct, workers);
     }
   }
 
@@ -64,26 +59,19 @@ final class StrengthSample {
     return core.relativeTo(box);
   }
 
-  private void read(Source channel, Box block, Workers workers) {
-    List<Box> wanted = place(block);
-    float[][][] read = new float[wanted.size()][][];
-    workers.forEach(read.length, i -> read[i] = channel.read(wanted.get(i)));
-    boxes.clear();
-    fields.clear();
-    Set<List<Integer>> seen = new HashSet<>();
-    for (int i = 0; i < read.length; i++) {
-      Box box = wanted.get(i);
-      if (seen.add(Arrays.asList(box.min(Grid.X), box.min(Grid.Y), Arrays.deepHashCode(read[i])))) {
-        boxes.add(box);
-        fields.add(read[i]);
-      }
-    }
+  private List<Patch> read(Source channel, Box block, Workers workers) {
+    long budget = Math.max(leastPixels, Math.min(MOST_PIXELS, block.pixels() / 6));
+    // A small block is taken whole, and then from as many planes as the budget allows.
+    Box shape = block.pixels() <= budget ? block : shape(block);
+    int count = (int) Math.max(1, Math.min(MOST_BOXES, budget / shape.pixels()));
+    List<Box> boxes = Sampler.boxes(grid, shape.sizes(), count, 0);
+    return Sampler.distinct(Sampler.read(channel, boxes, workers));
   }
 
   private boolean repeatsAlong(int axis) {
-    for (int i = 0; i < boxes.size(); i++) {
-      Grid part = grid.resized(boxes.get(i));
-      float[][] field = fields.get(i);
+    for (Patch patch : patches) {
+      Grid part = grid.resized(patch.box);
+      float[][] field = patch.field;
       for (int row = 0; row < field.length; row++) {
         if (part.position(row, axis) > 0
             && !Arrays.equals(field[row], field[row - part.rowStride(axis)])) {
@@ -92,28 +80,6 @@ final class StrengthSample {
       }
     }
     return true;
-  }
-
-  private List<Box> place(Box block) {
-    long budget = Math.max(leastPixels, Math.min(MOST_PIXELS, block.pixels() / 6));
-    // A small block is taken whole, and then from as many planes as the budget allows.
-    boolean whole = block.pixels() <= budget;
-    Box shape = whole ? block : shape(block);
-    long count = Math.max(1, Math.min(MOST_BOXES, budget / shape.pixels()));
-    count = whole ? Math.min(count, grid.pixels() / block.pixels()) : count;
-    List<Box> placed = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Box box = shape;
-      for (int axis = 0; axis < Grid.AXES; axis++) {
-        double share = axis == Grid.Y ? (i + 0.5) / count : (0.5 + i * STEPS[axis]) % 1;
-        // The centre is what is spread evenly, or the borders would be left out.
-        int size = shape.size(axis);
-        int min = (int) Math.round(share * grid.size(axis) - size / 2.0);
-        box = box.with(axis, Math.max(0, Math.min(grid.size(axis) - size, min)), size);
-      }
-      placed.add(box);
-    }
-    return placed;
   }
 
   /** What a short axis cannot take goes to the later ones. */

@@ -36,6 +36,7 @@ final class Experiments {
   private final List<Kind> kinds;
   private final List<List<Trial>> trials;
   private final List<Row> start;
+  private List<Row> reference;
 
   Experiments(List<Kind> kinds) {
     this.kinds = kinds;
@@ -53,9 +54,13 @@ final class Experiments {
     }
   }
 
-  /** Moves one constant after another for as long as that helps, and keeps the new values. */
-  void refit(Pattern names) {
-    double best = 0;
+  /**
+   * Moves one constant after another for as long as that helps, and keeps the new values. Gains and
+   * losses count from a saved run, or for a kind that it lacks, from the present values.
+   */
+  void refit(Pattern names, Map<String, Row> saved) {
+    reference = start.stream().map(row -> saved.getOrDefault(row.kind(), row)).toList();
+    double best = worth(start);
     for (var entry : matching(Heuristics.FITTED, names)) {
       Fitted constant = entry.getValue();
       double first = constant.get();
@@ -86,7 +91,7 @@ final class Experiments {
   private double worth(List<Row> rows) {
     double sum = 0;
     for (int i = 0; i < rows.size(); i++) {
-      double change = change(rows, i);
+      double change = rows.get(i).fittedGain() - reference.get(i).fittedGain();
       double weight = rows.get(i).kind().startsWith(Folders.PAIR) ? PAIR_WEIGHT : 1;
       sum += weight * (change > 0 ? Math.log1p(change) : LOSS_WEIGHT * change);
     }

@@ -43,6 +43,9 @@ final class PlainCaptures {
               "mottle-" + photons, r -> exposed(Scenes.mottle(SIDE, 0.3, 1.5, r), photons, r)));
       kinds.add(
           Kind.plane("puncta-" + photons, r -> exposed(Scenes.puncta(SIDE, 1.1, r), photons, r)));
+      kinds.add(
+          Kind.plane(
+              "granules-" + photons, r -> exposed(Scenes.granules(SIDE, 40, 1, r), photons, r)));
     }
     kinds.add(Kind.plane("tissue-gaussian", r -> gaussian(Scenes.tissue(SIDE, 1, r), 0.05, r)));
     kinds.add(Kind.plane("brick-wall", PlainCaptures::brickWall));
@@ -56,6 +59,7 @@ final class PlainCaptures {
       kinds.add(Kind.plane("spots-peak-" + peak, r -> spots(peak, r)));
     }
     kinds.add(Kind.plane("photomultiplier", r -> Trial.of(pulses(r))));
+    kinds.add(Kind.plane("dim-photomultiplier", PlainCaptures::dimPulses));
     kinds.add(Kind.stack("specks-tv", r -> specks(r).by(Method.TV)));
     kinds.add(Kind.stack("specks-tgv", r -> specks(r).by(Method.TGV)));
     return kinds;
@@ -111,6 +115,11 @@ final class PlainCaptures {
   private static Shot pulses(Random random) {
     Picture photons = Scenes.culture(SIDE, random).map(value -> 0.3 + 4 * value);
     return new Detector(20, 100, 4).shootPulses(photons, random.nextLong()).stored(65535);
+  }
+
+  private static Trial dimPulses(Random random) {
+    Picture photons = Detector.exposed(Scenes.tissue(SIDE, 1.5, random), 0.25);
+    return Trial.of(new Detector(20, 100, 2).shootPulses(photons, random.nextLong()).stored(65535));
   }
 
   /** A speck stands a σ over both the truth and the median of its 3×3 pixels. */

@@ -24,6 +24,7 @@ final class ProcessedCaptures {
     kinds.add(Kind.plane("inverted", ProcessedCaptures::inverted));
     kinds.add(Kind.plane("tone-curve", ProcessedCaptures::toneCurve));
     kinds.add(Kind.plane("clipped-ground", ProcessedCaptures::clippedGround));
+    kinds.add(Kind.plane("clipped-both-ends", ProcessedCaptures::clippedAtBothEnds));
     kinds.add(Kind.plane("clipped-and-correlated", ProcessedCaptures::clippedAndCorrelated));
     for (double width : new double[] {0.45, 0.7, 1.2}) {
       kinds.add(Kind.plane("blurred-" + width, r -> blurred(culture(SIDE, r), width, width)));
@@ -36,6 +37,8 @@ final class ProcessedCaptures {
     kinds.add(Kind.plane("correlated-fibres", r -> draw(Draws.CORRELATED, Specimen.FILAMENTS, r)));
     kinds.add(Kind.plane("correlated-over-white", ProcessedCaptures::correlatedOverWhite));
     kinds.add(Kind.plane("faint-and-correlated", ProcessedCaptures::faintAndCorrelated));
+    kinds.add(Kind.plane("disc-filtered", r -> discFiltered(culture(SIDE, r))));
+    kinds.add(Kind.plane("disc-filtered-tissue", r -> discFiltered(dimTissue(r))));
     kinds.add(Kind.plane("sharpened", ProcessedCaptures::sharpened));
     for (Interpolation by : Interpolation.values()) {
       for (double zoom : new double[] {1.5, 2, 3}) {
@@ -60,6 +63,17 @@ final class ProcessedCaptures {
 
   private static Shot tissue(Random random) {
     return Shot.CAMERA.shoot(Scenes.tissue(SIDE, 1.5, random).map(v -> 15 * v), random.nextLong());
+  }
+
+  private static Shot dimTissue(Random random) {
+    return Shot.CAMERA.shoot(Scenes.tissue(SIDE, 3, random).map(v -> 6 * v), random.nextLong());
+  }
+
+  /**
+   * Noise with a ring-shaped notch in its spectrum, as a colour camera's interpolation leaves it.
+   */
+  private static Trial discFiltered(Shot shot) {
+    return Trial.of(shot.both(picture -> Filters.disc(picture, 1)));
   }
 
   private static Trial draw(Draws noise, Specimen specimen, Random random) {
@@ -89,6 +103,22 @@ final class ProcessedCaptures {
   private static Trial clippedGround(Random random) {
     Picture photons = Scenes.culture(SIDE, random).map(value -> 2 + 20 * value);
     return Trial.of(new Detector(8, -14, 6).shoot(photons, random.nextLong()).stored(255));
+  }
+
+  /** A stretched contrast, which leaves the middle greys far noisier than black and white. */
+  private static Trial clippedAtBothEnds(Random random) {
+    Picture scene = Filters.smoothNoise(Scenes.blank(SIDE, 1), random.nextLong(), 12, 12);
+    Picture light = scene.map(value -> 128 + 150 * Math.tanh(2 * value));
+    Picture stored = light.noisy(25, random.nextLong()).map(v -> Math.max(0, Math.min(255, v)));
+    // The truth is the mean of endless such captures.
+    Picture truth = light.map(v -> meanAboveZero(v, 25) - meanAboveZero(v - 255, 25));
+    return Trial.of(new Shot(stored.map(Math::rint), truth));
+  }
+
+  /** The mean of max(x, 0) for a Gaussian x, by the logistic approximation. */
+  private static double meanAboveZero(double mean, double sigma) {
+    double scale = sigma / 1.74;
+    return scale * Math.log1p(Math.exp(mean / scale));
   }
 
   private static Trial clippedAndCorrelated(Random random) {

@@ -32,7 +32,9 @@ class RulesTest {
   }
 
   static List<Need> needs() {
-    return Stream.of(DefectNeeds.all(), PilotNeeds.all()).flatMap(List::stream).toList();
+    return Stream.of(DefectNeeds.all(), NoiseNeeds.all(), PilotNeeds.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @ParameterizedTest

@@ -86,6 +86,12 @@ final class Scenes {
             });
   }
 
+  /** Spots at random places, one for so many pixels, through such a lens. The mean is 1. */
+  static Picture granules(int side, double pixelsEach, double lens, Random random) {
+    Picture points = blank(side, 1).map(v -> random.nextDouble(pixelsEach) < 1 ? 1 : 0);
+    return withMeanOne(Filters.blur(points, lens, lens));
+  }
+
   /** Mottled bodies in 128×128×24 voxels, with a mean of 1. */
   static Picture cellVolume(Random random) {
     Picture shape = blank(128, 24);

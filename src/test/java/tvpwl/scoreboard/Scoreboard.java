@@ -38,9 +38,11 @@ public final class Scoreboard {
       new Experiments(kinds).ablate(Pattern.compile(arguments.named("--without").get()));
       return;
     }
-    arguments.named("--refit").ifPresent(n -> new Experiments(kinds).refit(Pattern.compile(n)));
     String against = arguments.named("--against").orElse(System.getProperty("scoreboard.saved"));
     Map<String, Row> saved = Row.load(Path.of(against));
+    arguments
+        .named("--refit")
+        .ifPresent(n -> new Experiments(kinds).refit(Pattern.compile(n), saved));
     List<Row> rows = kinds.parallelStream().map(Row::of).toList();
     boolean holds = print(rows, saved);
     if (arguments.named("--save").isPresent()) {

@@ -62,6 +62,22 @@ public final class Filters {
     return along(picture, 0, 1, 0, 12, d -> d > 0 ? 0 : Math.pow(share, -d));
   }
 
+  /** The mean over a disc of this radius, which is not separable and has a ring of zero gain. */
+  public static Picture disc(Picture picture, double radius) {
+    Picture sum = picture.map(value -> 0);
+    int count = 0;
+    for (int dy = (int) -radius; dy <= radius; dy++) {
+      for (int dx = (int) -radius; dx <= radius; dx++) {
+        if (Math.hypot(dx, dy) <= radius) {
+          sum = sum.with(shift(picture, dx, dy, Interpolation.NEAREST), Double::sum);
+          count++;
+        }
+      }
+    }
+    double pixels = count;
+    return sum.map(value -> value / pixels);
+  }
+
   /** The mean of so many planes up to each. */
   public static Picture runningMean(Picture picture, int planes) {
     return along(picture, 2, 1, 0, planes, d -> d <= 0 && d > -planes ? 1 : 0);

@@ -9,9 +9,9 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
+import tvpwl.grid.Sampler;
 import tvpwl.grid.Source;
 import tvpwl.noise.Noise;
-import tvpwl.noise.PlaneSample;
 
 /** Masks the planes of one channel. It keeps what it finds, and is handed the pixels each time. */
 public final class ChannelMasker {
@@ -53,7 +53,7 @@ public final class ChannelMasker {
 
   /** The standard deviation of the middle plane's offsets: x for columns, y for rows. */
   public double stripeSigma(Source stored, int axis) {
-    Box plane = PlaneSample.at(stored.grid().box(), stored.grid(), 0, 1);
+    Box plane = Sampler.inPlane(stored.grid().box(), stored.grid(), 0, 1);
     return LineOffsets.sigma(box -> withoutAreas(stored, box), plane, axis);
   }
 

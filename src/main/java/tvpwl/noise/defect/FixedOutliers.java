@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Sampler;
 import tvpwl.grid.Source;
 import tvpwl.grid.Subdivision;
 import tvpwl.noise.Noise;
-import tvpwl.noise.PlaneSample;
 
 /**
  * The hot and dead pixels that stay in place through a stack. The median of a few planes has less
@@ -31,7 +31,7 @@ final class FixedOutliers {
   /** Marks those in a plane as missing. */
   void drop(MaskedPlane plane, Source source) {
     Grid grid = source.grid();
-    if (PlaneSample.count(grid) < 3) {
+    if (Sampler.planes(grid) < 3) {
       return;
     }
     int width = Math.min(grid.width(), WIDEST_CELL);
@@ -56,10 +56,10 @@ final class FixedOutliers {
     Grid grid = source.grid();
     Box wide =
         cell.grown(new int[] {Outliers.REACH, Outliers.REACH, 0, 0}).intersection(grid.box());
-    int count = (int) Math.min(MOST_PLANES, (PlaneSample.count(grid) - 1) | 1);
+    int count = (int) Math.min(MOST_PLANES, (Sampler.planes(grid) - 1) | 1);
     float[][][] planes = new float[count][][];
     for (int i = 0; i < count; i++) {
-      planes[i] = source.read(PlaneSample.at(wide, grid, i, count));
+      planes[i] = source.read(Sampler.inPlane(wide, grid, i, count));
     }
     float[][] median = planes[count / 2];
     float[] scratch = new float[wide.size(Grid.X)];

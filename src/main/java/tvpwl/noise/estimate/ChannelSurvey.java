@@ -54,7 +54,7 @@ public final class ChannelSurvey {
     Noise camera =
         new Noise(gain, dark - gain * offset, floor, 0, pooled.fit.noise().correlation());
     double mean = pooled.fit.bins.isEmpty() ? camera.variance(pooled.middle) : 0;
-    for (NoiseBin bin : pooled.fit.bins) {
+    for (VarianceBin bin : pooled.fit.bins) {
       mean += bin.share * camera.variance(bin.brightness);
     }
     return camera.withSigma(Math.sqrt(Math.max(floor, mean)));

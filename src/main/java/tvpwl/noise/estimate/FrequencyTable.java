@@ -1,13 +1,29 @@
 package tvpwl.noise.estimate;
 
-/** A small square of numbers, one for each frequency, that repeats its border outside. */
+/**
+ * A number for each mixed frequency of a square block: (x, y) is the DCT coefficient (x + 1, y +
+ * 1). Outside, the table repeats its border.
+ */
 final class FrequencyTable {
+  /** The number at a place in a table. */
+  interface Entry {
+    double at(int x, int y);
+  }
+
   final int side;
   private final double[] values;
 
   FrequencyTable(int side) {
     this.side = side;
     values = new double[side * side];
+  }
+
+  static FrequencyTable of(int side, Entry entry) {
+    FrequencyTable table = new FrequencyTable(side);
+    for (int i = 0; i < side * side; i++) {
+      table.values[i] = entry.at(i % side, i / side);
+    }
+    return table;
   }
 
   double at(int x, int y) {
@@ -18,17 +34,18 @@ final class FrequencyTable {
     values[x + side * y] = value;
   }
 
-  /** The mean over a rectangle, without its right and bottom edges. */
-  double mean(int left, int right, int top, int bottom) {
+  /** The mean over a rectangle. */
+  double mean(int left, int top, int width, int height) {
     double sum = 0;
-    for (int y = top; y < bottom; y++) {
-      for (int x = left; x < right; x++) {
+    for (int y = top; y < top + height; y++) {
+      for (int x = left; x < left + width; x++) {
         sum += at(x, y);
       }
     }
-    return sum / ((right - left) * (bottom - top));
+    return sum / (width * height);
   }
 
+  /** The mean power, where the table holds its logarithms. */
   double meanOfExponentials() {
     double sum = 0;
     for (double value : values) {
@@ -39,16 +56,8 @@ final class FrequencyTable {
 
   /** A copy, blurred with the weights ¼, ½, ¼ along each axis. */
   FrequencyTable smoothed() {
-    return smoothed(1, 0).smoothed(0, 1);
-  }
-
-  private FrequencyTable smoothed(int dx, int dy) {
-    FrequencyTable smooth = new FrequencyTable(side);
-    for (int y = 0; y < side; y++) {
-      for (int x = 0; x < side; x++) {
-        smooth.set(x, y, (at(x - dx, y - dy) + 2 * at(x, y) + at(x + dx, y + dy)) / 4);
-      }
-    }
-    return smooth;
+    FrequencyTable across = of(side, (x, y) -> (at(x - 1, y) + 2 * at(x, y) + at(x + 1, y)) / 4);
+    return of(
+        side, (x, y) -> (across.at(x, y - 1) + 2 * across.at(x, y) + across.at(x, y + 1)) / 4);
   }
 }

@@ -1,7 +1,12 @@
 package tvpwl.noise.estimate;
 
+import static tvpwl.noise.estimate.NoiseHeuristics.KEEP_PHOTONS;
+import static tvpwl.noise.estimate.NoiseHeuristics.SECOND_SPECTRUM;
+import static tvpwl.noise.estimate.NoiseHeuristics.SMALL_BLOCKS;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import tvpwl.grid.Fields;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
@@ -10,125 +15,125 @@ import tvpwl.noise.defect.MaskedPlane;
 import tvpwl.noise.defect.Outliers;
 
 /**
- * Fits a noise model to a sample. The variance is measured through the spectrum and the spectrum
- * through the variance, so the two are refitted in turn, from an even variance on.
+ * Fits a noise model to a sample. The variance is measured through the spectrum, and the spectrum
+ * through the variance. So the variance is first fitted for white noise, and where the spectrum
+ * then proves not to be white, the two are refitted in turn.
  */
 final class NoiseEstimator {
+  /** The side of the blocks that give the variance, and about how many of them are cut. */
   private static final int VARIANCE_SIDE = 8;
+
   private static final int VARIANCE_BLOCKS = 7000;
-  private static final int AMPLE_PIXELS = 20_000;
-  private static final int LEAST_PIXELS = 1000;
+
+  /** The same for the spectrum, which so holds correlations over up to 15 pixels. */
   private static final int SPECTRUM_SIDE = 16;
+
   private static final int SPECTRUM_BLOCKS = 1100;
-  private static final int MOST_ROUNDS = 3;
-  private static final double NEW_COLOUR = 0.15;
 
   /** Fewer independent blocks than this tell nothing of a spectrum. */
   private static final int LEAST_FOR_SPECTRUM = 20;
 
-  /** The typical step between neighbours, over the σ of white noise. */
-  private static final double STEP_PER_SIGMA = 0.95;
+  /** Blocks that cover this many pixels give a variance to about 2 %, and the second to 10 %. */
+  private static final int AMPLE_PIXELS = 20_000;
 
+  static final int LEAST_PIXELS = 1000;
+
+  /** The median of |a − b| for two independent standard normal values. */
+  private static final double STEP_PER_SIGMA = 0.954;
+
+  private final List<float[][]> sample;
   private final PixelSteps steps;
-  private List<float[][]> patches;
-  private long pixels;
-  private int outliers;
+  private final long pixels;
 
-  private NoiseEstimator(List<float[][]> patches, PixelSteps steps) {
-    this.patches = patches;
+  /** The sample without its outliers. */
+  private List<float[][]> patches;
+
+  private int outliers;
+  private List<VarianceBin> bins = new ArrayList<>();
+
+  private NoiseEstimator(List<float[][]> sample, PixelSteps steps) {
+    this.sample = sample;
     this.steps = steps;
-    for (float[][] patch : patches) {
-      pixels += Fields.present(patch);
+    patches = sample;
+    long present = 0;
+    for (float[][] patch : sample) {
+      present += Fields.present(patch);
     }
+    pixels = present;
   }
 
-  /** The fit to patches in which fills are missing. Its σ is 0 where no noise can be found. */
+  /** The fit to patches in which masks are missing. Its σ is 0 where no noise can be found. */
   static NoiseFit fit(List<float[][]> patches, PixelSteps steps) {
     return new NoiseEstimator(patches, steps).fit();
   }
 
   private NoiseFit fit() {
-    NoiseBlocks blocks = blocksWithoutOutliers();
-    NoiseBlocks large = new NoiseBlocks(patches, steps, SPECTRUM_SIDE, SPECTRUM_BLOCKS);
-    if (!showsSpectrum(large, SPECTRUM_SIDE)) {
-      large = new NoiseBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
+    // Outliers are judged by a model, which they would spoil. So the first model is fitted without
+    // any lone spike. Where those are photons, the brighter parts give the gain that shows it.
+    dropOutliers(Noise.gaussian(steps.typical / STEP_PER_SIGMA, Correlation.WHITE));
+    DctBlocks blocks = varianceBlocks();
+    Noise noise = fitVariance(blocks, Correlation.WHITE);
+    int spikes = outliers;
+    if (spikes > 0 && KEEP_PHOTONS.isOn() && dropOutliers(noise) != spikes) {
+      blocks = varianceBlocks();
+      noise = fitVariance(blocks, Correlation.WHITE);
     }
-    boolean coloured = showsSpectrum(large, VARIANCE_SIDE);
-    Noise noise = rough();
+    Optional<DctBlocks> squares = spectrumBlocks();
     Spectrum spectrum = Spectrum.WHITE;
-    List<NoiseBin> bins = new ArrayList<>();
-    for (int round = 0; round < (coloured ? MOST_ROUNDS : 1); round++) {
-      Spectrum last = spectrum;
-      spectrum = coloured ? SpectrumFit.of(large, noise, steps.quantum) : last;
-      if (round > 0 && last.isWhite() && spectrum.isWhite()) {
+    int rounds = squares.isPresent() ? SECOND_SPECTRUM.isOn() ? 2 : 1 : 0;
+    for (int round = 0; round < rounds && noise.sigma() > 0; round++) {
+      spectrum = SpectrumFit.of(squares.get(), noise, steps.quantum);
+      if (round == 0 && spectrum.correlation.reach() == 0) {
         break;
       }
-      bins = NoiseBins.measure(blocks, spectrum);
-      if (bins.isEmpty()) {
-        return NoiseFit.NONE;
-      }
-      noise = VarianceFit.of(bins, spectrum.correlation);
-      // Colour that is new must hold up under the variance that it leads to.
-      if (round > 0 && spectrum.colour() < last.colour() + NEW_COLOUR) {
-        break;
-      }
+      noise = fitVariance(blocks, spectrum.correlation);
     }
     // The rounding of a float is not noise to remove.
-    float middle = (float) bins.get(bins.size() / 2).mean;
-    return noise.sigma() > Math.ulp(middle)
+    return noise.sigma() > 0 && noise.sigma() > Math.ulp((float) bins.get(bins.size() / 2).mean)
         ? new NoiseFit(noise, bins, pixels, (double) outliers / pixels, spectrum)
         : NoiseFit.NONE;
   }
 
-  private Noise rough() {
-    return Noise.gaussian(steps.typical / STEP_PER_SIGMA, Correlation.WHITE);
+  private Noise fitVariance(DctBlocks blocks, Correlation correlation) {
+    bins = VarianceBins.measure(blocks, correlation);
+    return bins.isEmpty() ? Noise.NONE : VarianceFit.of(bins, correlation);
   }
 
-  private static boolean showsSpectrum(NoiseBlocks blocks, int side) {
-    CosineBasis basis = blocks.basis;
-    return basis.width == basis.height
-        && basis.width >= side
-        && blocks.worth() >= LEAST_FOR_SPECTRUM;
-  }
-
-  /**
-   * Outliers are judged by a model, which they would spoil. So a first model is fitted with every
-   * lone spike left out. Where those are photons, the brighter parts give the gain that shows it.
-   */
-  private NoiseBlocks blocksWithoutOutliers() {
-    List<float[][]> all = patches;
-    dropOutliers(all, rough());
-    NoiseBlocks blocks = varianceBlocks();
-    int spikes = outliers;
-    if (spikes == 0) {
-      return blocks;
-    }
-    List<NoiseBin> bins = NoiseBins.measure(blocks, Spectrum.WHITE);
-    dropOutliers(all, bins.isEmpty() ? Noise.NONE : VarianceFit.of(bins, Correlation.WHITE));
-    return outliers == spikes ? blocks : varianceBlocks();
-  }
-
-  private void dropOutliers(List<float[][]> all, Noise noise) {
+  private int dropOutliers(Noise noise) {
     patches = new ArrayList<>();
     outliers = 0;
-    for (float[][] patch : all) {
-      MaskedPlane sheet = new MaskedPlane(patch);
-      outliers += Outliers.drop(sheet, noise).size();
-      patches.add(sheet.rows);
+    for (float[][] patch : sample) {
+      MaskedPlane plane = new MaskedPlane(patch);
+      outliers += Outliers.drop(plane, noise).size();
+      patches.add(plane.rows);
     }
+    return outliers;
   }
 
-  /** Small objects and scattered missing pixels leave few large blocks whole. */
-  private NoiseBlocks varianceBlocks() {
-    NoiseBlocks blocks = new NoiseBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
-    double wanted = Math.min(0.4 * pixels, Math.max(0.1 * pixels, AMPLE_PIXELS));
+  /** The largest blocks of which enough are whole, between masks and missing pixels. */
+  private DctBlocks varianceBlocks() {
+    DctBlocks blocks = new DctBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
+    long wanted = SMALL_BLOCKS.isOn() ? Math.min(pixels / 2, AMPLE_PIXELS) : 0;
     for (int side = VARIANCE_SIDE / 2;
-        side > 1 && blocks.worth() * blocks.basis.size < wanted;
+        side > 1 && blocks.effectiveCount() * blocks.dct.size < wanted;
         side /= 2) {
-      blocks = new NoiseBlocks(patches, steps, side, 4 * VARIANCE_BLOCKS);
-      // The smallest blocks cannot tell an edge from noise, and are the last resort.
+      blocks = new DctBlocks(patches, steps, side, 4 * VARIANCE_BLOCKS);
+      // Blocks of 2×2 pixels cannot tell an edge from noise, and are the last resort.
       wanted = Math.min(wanted, LEAST_PIXELS);
     }
     return blocks;
+  }
+
+  /** The largest square blocks of which there are enough, if any. */
+  private Optional<DctBlocks> spectrumBlocks() {
+    for (int side = SPECTRUM_SIDE; side >= VARIANCE_SIDE; side /= 2) {
+      int wanted = side == SPECTRUM_SIDE ? SPECTRUM_BLOCKS : VARIANCE_BLOCKS;
+      DctBlocks blocks = new DctBlocks(patches, steps, side, wanted);
+      boolean square = blocks.dct.width == side && blocks.dct.height == side;
+      if (square && blocks.effectiveCount() >= LEAST_FOR_SPECTRUM) {
+        return Optional.of(blocks);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -12,7 +12,7 @@ public final class NoiseFit {
   private final boolean variesByPlane;
 
   /** From dark to bright; none where the model was given. */
-  final List<NoiseBin> bins;
+  final List<VarianceBin> bins;
 
   /** The number of pixels that were measured. */
   final long pixels;
@@ -22,13 +22,13 @@ public final class NoiseFit {
 
   final Spectrum spectrum;
 
-  NoiseFit(Noise noise, List<NoiseBin> bins, long pixels, double outliers, Spectrum spectrum) {
+  NoiseFit(Noise noise, List<VarianceBin> bins, long pixels, double outliers, Spectrum spectrum) {
     this(noise, bins, pixels, outliers, spectrum, false);
   }
 
   private NoiseFit(
       Noise noise,
-      List<NoiseBin> bins,
+      List<VarianceBin> bins,
       long pixels,
       double outliers,
       Spectrum spectrum,
@@ -60,11 +60,11 @@ public final class NoiseFit {
     return bins.stream().mapToDouble(bin -> bin.variance).toArray();
   }
 
-  /** The noise's standard deviation at the common intensity where it is lowest. */
+  /** The lowest σ among the bins that hold at least a twentieth of the sample. */
   double leastSigma() {
     double least = noise.sigma();
-    for (NoiseBin bin : bins) {
-      least = bin.share > 0.05 ? Math.min(least, Math.sqrt(bin.variance)) : least;
+    for (VarianceBin bin : bins) {
+      least = 20 * bin.share > 1 ? Math.min(least, Math.sqrt(bin.variance)) : least;
     }
     return least;
   }

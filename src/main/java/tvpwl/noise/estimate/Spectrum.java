@@ -3,11 +3,13 @@ package tvpwl.noise.estimate;
 import java.util.Arrays;
 import tvpwl.noise.Correlation;
 
-/** The noise's power at each frequency, beside that of the flattest blocks which show it. */
+/** What the power spectrum of a sample's flattest blocks says of its noise. */
 final class Spectrum {
-  static final Spectrum WHITE = white(new double[2], false);
+  static final Spectrum WHITE = new Spectrum(Correlation.WHITE, new double[2], false);
 
-  /** A correlation is dropped from the lag on where it stays below this. */
+  /**
+   * A correlation is cut off at the lag from which it stays below this, which is within its error.
+   */
   private static final double NEGLIGIBLE = 0.012;
 
   /** Correlations are rounded to these parts, which keeps a tuning's text short. */
@@ -21,49 +23,21 @@ final class Spectrum {
   /** Whether a strong, coarse grain lies evenly over the image, and was not taken for noise. */
   final boolean leavesGrain;
 
-  /** Logarithms, on the mixed coefficients of a square block. */
-  private final FrequencyTable floor;
-
-  private final FrequencyTable noise;
-
-  Spectrum(FrequencyTable floor, FrequencyTable noise, double[] stripes, boolean leavesGrain) {
-    this.leavesGrain = leavesGrain;
-    this.floor = floor;
-    this.noise = noise;
+  Spectrum(Correlation correlation, double[] stripes, boolean leavesGrain) {
+    this.correlation = correlation;
     this.stripes = stripes;
-    correlation = noise.side == 1 ? Correlation.WHITE : correlation(noise);
+    this.leavesGrain = leavesGrain;
   }
 
-  static Spectrum white(double[] stripes, boolean leavesGrain) {
-    return new Spectrum(new FrequencyTable(1), new FrequencyTable(1), stripes, leavesGrain);
-  }
-
-  double colour() {
-    return correlation.betweenNeighbours();
-  }
-
-  boolean isWhite() {
-    return correlation.reach() == 0;
-  }
-
-  /** The share of the flattest blocks' power that is noise, at a coefficient of any basis. */
-  double share(CosineBasis basis, int k) {
-    return Math.min(1, StrictMath.exp(at(noise, basis, k) - at(floor, basis, k)));
-  }
-
-  private static double at(FrequencyTable table, CosineBasis basis, int k) {
-    int side = table.side + 1;
-    int row = k / basis.width;
-    return table.at(k % basis.width * side / basis.width - 1, row * side / basis.height - 1);
-  }
-
-  /** The inverse transform of the power, which is continued to the frequencies 0 and π. */
-  private static Correlation correlation(FrequencyTable logs) {
+  /**
+   * The inverse Fourier transform of a log power, which is continued to the frequencies 0 and π.
+   */
+  static Correlation correlation(FrequencyTable logs) {
     int side = logs.side + 1;
     double[][] cosines = new double[side][side + 1];
     for (int lag = 0; lag < side; lag++) {
       for (int u = 0; u <= side; u++) {
-        cosines[lag][u] = (u % side == 0 ? 0.5 : 1) * StrictMath.cos(Math.PI * u * lag / side);
+        cosines[lag][u] = (u % side == 0 ? 1 : 2) * StrictMath.cos(Math.PI * u * lag / side);
       }
     }
     double[][] values = new double[side][side];

@@ -1,51 +1,95 @@
 package tvpwl.noise.estimate;
 
+import static tvpwl.noise.estimate.NoiseHeuristics.DISCOUNT_SPOTS;
+import static tvpwl.noise.estimate.NoiseHeuristics.DISCOUNT_TEXTURE;
+import static tvpwl.noise.estimate.NoiseHeuristics.EVEN_POWER_ONLY;
+import static tvpwl.noise.estimate.NoiseHeuristics.FILTER_BY_NOTCH;
+import static tvpwl.noise.estimate.NoiseHeuristics.FILTER_BY_PLATEAU;
+import static tvpwl.noise.estimate.NoiseHeuristics.FILTER_BY_ROUNDING;
+import static tvpwl.noise.estimate.NoiseHeuristics.NOISE_UNEVENNESS;
+import static tvpwl.noise.estimate.NoiseHeuristics.PHOTON_KURTOSIS;
+import static tvpwl.noise.estimate.NoiseHeuristics.PLATEAU_ONLY;
+import static tvpwl.noise.estimate.NoiseHeuristics.PLATEAU_RISE;
+import static tvpwl.noise.estimate.NoiseHeuristics.ROUNDING_SHARE;
+import static tvpwl.noise.estimate.NoiseHeuristics.SIGNIFICANCE;
+import static tvpwl.noise.estimate.NoiseHeuristics.SPOT_KURTOSIS;
+import static tvpwl.noise.estimate.NoiseHeuristics.TEXTURE_UNEVENNESS;
+
+import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
 import tvpwl.noise.Ramp;
 
 /**
- * Finds the noise's spectrum under that of the flattest blocks.
+ * Parts the noise's power spectrum N from the specimen's, in the spectrum F of the flattest blocks.
  *
- * <p>Those blocks may still hold texture, and to call that noise would wipe it out. So power above
- * the finest frequencies' counts only as far as two things allow. It must be as even from block to
- * block as noise is. And the finest frequencies must show colour themselves: see {@link
- * ColourLimit}.
+ * <p>A lens passes next to nothing in the top quarter of the frequencies along either axis, so
+ * there F is noise. Detectors and resampling mostly filter along x and along y in turn, which makes
+ * N separable. Then those frequencies give all of it:
+ *
+ * <pre>N(u, v) = F(u, top) · F(top, v) / F(top, top)</pre>
+ *
+ * <p>Where they are level, the noise is white. What F has beyond that N is specimen, unless the
+ * image shows that it went through some other filter. Then it is noise too, as far as it is even
+ * from block to block. N never exceeds F. All powers here are logarithms.
  */
 final class SpectrumFit {
-  /** Power counts as noise up to the first unevenness, and as texture from the second on. */
-  static final double EVEN = 0.07;
-
-  static final double UNEVEN = 0.3;
-
-  /** The share of those two that holds at the coarsest frequencies. */
-  private static final double LEAST_LENIENCE = 0.35;
-
-  /** The standard error of the unevenness, for one block. */
-  private static final double UNEVENNESS_ERROR = 0.38;
-
-  /** The share of its rise that the noise keeps where texture hides it. */
-  private static final double CARRIED = 0.8;
-
   /** Even power of this many times the noise's may well be noise too, and the user is told. */
-  private static final double SPARE = 2;
+  private static final double SUSPICIOUS_POWER = 2;
+
+  /** Unless the blocks' means vary by under this many times that power: it is then all there is. */
+  private static final double LEAST_SPECIMEN = 4;
 
   private final FlatBlocks flat;
-
-  /** The number of mixed frequencies along an axis. */
-  private final int side;
-
-  /** Like all the tables here, it holds logarithms. */
   private final FrequencyTable power;
+  private final FrequencyTable smoothPower;
+  private final FrequencyTable unevenness;
 
-  private SpectrumFit(FlatBlocks flat, int side) {
+  /** A quarter of the frequencies along an axis, and the first of the top quarter. */
+  private final int quarter;
+
+  private final int top;
+
+  /** F(top, top). */
+  private final double corner;
+
+  /** The threshold from which two means over quarter × quarter frequencies differ. */
+  private final double significant;
+
+  /** From 0 to 1, how surely a notch, or top frequencies of mere rounding, prove a filter. */
+  private final double provenFilter;
+
+  /** From 0 to 1, how surely the flat blocks hold sharp spots. */
+  private final double spots;
+
+  /** From 0 to 1, how surely F goes on rising to frequency 0, as only a specimen's does. */
+  private final double steep;
+
+  /** For x and y, the range of F along the top of the other axis, and the noise's part in it. */
+  private final double[] range = new double[2];
+
+  private final double[] noiseRange = new double[2];
+
+  private SpectrumFit(FlatBlocks flat, double quantum) {
     this.flat = flat;
-    this.side = side;
-    power = new FrequencyTable(side);
-    for (int y = 0; y < side; y++) {
-      for (int x = 0; x < side; x++) {
-        power.set(x, y, StrictMath.log(flat.power(x + 1, y + 1)));
-      }
-    }
+    power = flat.logPower();
+    smoothPower = power.smoothed();
+    unevenness = flat.unevenness();
+    quarter = (flat.side + 1) / 4;
+    top = flat.side - quarter;
+    corner = power.mean(top, top, quarter, quarter);
+    // The logarithm of the mean of n squares has a variance of 2/n, and a difference twice that.
+    significant = SIGNIFICANCE.get() * 2 / Math.sqrt(flat.effectiveCount) / quarter;
+    // Rounding adds white noise of variance quantum²/12.
+    double share = quantum / flat.variance * quantum / 12 / StrictMath.exp(corner);
+    double rounded = FILTER_BY_ROUNDING.isOn() ? Ramp.above(share, ROUNDING_SHARE.get()) : 0;
+    // The deepest of several means over 2×2 frequencies is about half as exact.
+    double notched = FILTER_BY_NOTCH.isOn() ? Ramp.above(notch(), 2 * significant) : 0;
+    provenFilter = Math.max(rounded, notched);
+    spots = DISCOUNT_SPOTS.isOn() ? findSpots() : 0;
+    int eighth = quarter / 2;
+    double rise = power.mean(0, 0, eighth, eighth) - power.mean(eighth, eighth, eighth, eighth);
+    steep = Ramp.above(rise, PLATEAU_RISE.get());
+    findRanges();
   }
 
   /**
@@ -54,80 +98,126 @@ final class SpectrumFit {
    * @param noise the model so far
    * @param quantum the step that the values are rounded to
    */
-  static Spectrum of(NoiseBlocks blocks, Noise noise, double quantum) {
+  static Spectrum of(DctBlocks blocks, Noise noise, double quantum) {
     FlatBlocks flat = new FlatBlocks(blocks, noise);
-    SpectrumFit fit = new SpectrumFit(flat, blocks.basis.width - 1);
-    ColourLimit limit = new ColourLimit(flat, fit.side, quantum);
-    double[] stripes = {fit.stripes(1, 0), fit.stripes(0, 1)};
-    // Nearly all images end here, with a level floor that has no power to spare.
-    if (limit.room(fit.power, 0) == 0 && spare(limit, fit.power, 0) < SPARE) {
-      return Spectrum.white(stripes, false);
+    SpectrumFit fit = new SpectrumFit(flat, quantum);
+    FrequencyTable separable = fit.separable();
+    FrequencyTable excess = fit.evenExcess(separable);
+    double filtered = fit.otherFilter();
+    FrequencyTable found = sum(separable, excess, filtered);
+    double even = sum(separable, excess, 1).meanOfExponentials();
+    boolean leavesGrain =
+        even >= SUSPICIOUS_POWER * found.meanOfExponentials()
+            && blocks.varianceOfMeans() > LEAST_SPECIMEN * even * flat.variance;
+    boolean white = filtered == 0 && fit.noiseRange[0] == 0 && fit.noiseRange[1] == 0;
+    return new Spectrum(
+        white ? Correlation.WHITE : Spectrum.correlation(found),
+        new double[] {flat.stripes(1, 0), flat.stripes(0, 1)},
+        leavesGrain);
+  }
+
+  /**
+   * The separable spectrum with a share of the excess, or with all of it where that is negative.
+   */
+  private static FrequencyTable sum(FrequencyTable separable, FrequencyTable excess, double share) {
+    return FrequencyTable.of(
+        excess.side,
+        (x, y) -> separable.at(x, y) + Math.min(excess.at(x, y), share * excess.at(x, y)));
+  }
+
+  /** F over some frequencies along an axis and the top ones of the other, against the corner. */
+  private double profile(FrequencyTable table, int axis, int first, int count) {
+    return axis == 0
+        ? table.mean(first, top, count, quarter) - corner
+        : table.mean(top, first, quarter, count) - corner;
+  }
+
+  /** F over a square on the diagonal, less what a separable spectrum would have there. */
+  private double beyondSeparable(int first, int count) {
+    double separable = corner + profile(power, 0, first, count) + profile(power, 1, first, count);
+    return power.mean(first, first, count, count) - separable;
+  }
+
+  /**
+   * Small spots and blurred photons are both sparse blobs, with a high kurtosis. But spots bring
+   * white noise of their own, which spoils the separable spectrum where no filter does.
+   */
+  private double findSpots() {
+    double ownNoise = (1 - provenFilter) * Ramp.above(beyondSeparable(0, quarter), significant);
+    return Math.max(
+        ownNoise * Ramp.above(flat.kurtosis, SPOT_KURTOSIS.get()),
+        Ramp.above(flat.kurtosis, PHOTON_KURTOSIS.get()));
+  }
+
+  private void findRanges() {
+    for (int axis = 0; axis < 2; axis++) {
+      double least = 0;
+      double most = 0;
+      // Straight edges fill the frequencies beside an axis, so the lowest quarter has no say.
+      for (int first = quarter - 1; first <= top; first++) {
+        least = Math.min(least, profile(power, axis, first, quarter));
+        most = Math.max(most, profile(power, axis, first, quarter));
+      }
+      range[axis] = most - least;
     }
-    FrequencyTable floor = fit.power.smoothed();
-    FrequencyTable unevenness = flat.unevenness();
-    FrequencyTable even = fit.even(floor, unevenness);
-    double textured = limit.textured(fit.power, unevenness);
-    double room = Math.min(limit.room(fit.power, textured), limit.room(even, textured));
-    // An image that is nothing but an even mottle is surely of that mottle.
-    double evenVariance = flat.level * even.meanOfExponentials();
-    boolean inDoubt = spare(limit, even, room) >= SPARE && blocks.contrast() > 4 * evenVariance;
-    return room == 0
-        ? Spectrum.white(stripes, inDoubt)
-        : new Spectrum(floor, limit.limited(even, room), stripes, inDoubt);
-  }
-
-  /** All of a power, over the part of it that the room leaves to the noise. */
-  private static double spare(ColourLimit limit, FrequencyTable logs, double room) {
-    return logs.meanOfExponentials() / limit.limited(logs, room).meanOfExponentials();
-  }
-
-  /** Offsets of whole lines add power to one row of coefficients alone. */
-  private double stripes(int dx, int dy) {
-    double along = 0;
-    double beside = 0;
-    for (int i = side / 3; i <= side; i++) {
-      along += flat.power(i * dx, i * dy);
-      beside += flat.power(i * dx + dy, i * dy + dx);
+    double middle = unevenness.mean(quarter - 1, quarter - 1, quarter + 1, quarter + 1);
+    double texture = DISCOUNT_TEXTURE.isOn() ? Ramp.above(middle, TEXTURE_UNEVENNESS.get()) : 0;
+    double ofSpots = spots * Math.min(range[0], range[1]);
+    double widest = (1 - texture) * (Math.max(range[0], range[1]) - ofSpots);
+    for (int axis = 0; axis < 2; axis++) {
+      noiseRange[axis] = (1 - texture) * (range[axis] - ofSpots) * Ramp.above(widest, significant);
     }
-    return Math.max(0, along / beside - 1) / (side + 1);
   }
 
-  /** From fine to coarse, the noise follows the floor where that is even, and else levels off. */
-  private FrequencyTable even(FrequencyTable floor, FrequencyTable unevenness) {
-    double chance = UNEVENNESS_ERROR / Math.sqrt(flat.worth);
-    FrequencyTable noise = new FrequencyTable(side);
-    for (int y = side - 1; y >= 0; y--) {
-      for (int x = side - 1; x >= 0; x--) {
-        // At the coarsest frequencies any sign of texture counts, as most of an image is there.
-        double lenience =
-            LEAST_LENIENCE
-                + (1 - LEAST_LENIENCE)
-                    * Ramp.between(StrictMath.hypot(x + 1, y + 1) / (side + 1), 0.2, 0.45);
-        double even =
-            1 - Math.sqrt(Ramp.between((unevenness.at(x, y) - chance) / lenience, EVEN, UNEVEN));
-        double finer = finer(noise, x, y, floor.at(x, y)) + carried(noise, x, y);
-        double rise = Math.max(0, even * StrictMath.exp(floor.at(x, y) - finer) - 1);
-        noise.set(x, y, Math.min(floor.at(x, y), finer + StrictMath.log1p(even * rise)));
+  private FrequencyTable separable() {
+    double[][] profiles = new double[2][flat.side];
+    for (int axis = 0; axis < 2; axis++) {
+      for (int i = 0; noiseRange[axis] > 0 && i < flat.side; i++) {
+        profiles[axis][i] = noiseRange[axis] / range[axis] * profile(smoothPower, axis, i, 1);
       }
     }
-    return noise;
+    return FrequencyTable.of(flat.side, (x, y) -> corner + profiles[0][x] + profiles[1][y]);
   }
 
-  /** Some of the rise that a bell would show here, to judge by the two next finer diagonals. */
-  private double carried(FrequencyTable noise, int x, int y) {
-    if (x + 2 >= side || y + 2 >= side) {
-      return 0;
-    }
-    double rise =
-        finer(noise, x, y, 0) - (finer(noise, x + 1, y, 0) + finer(noise, x, y + 1, 0)) / 2;
-    return CARRIED * Math.max(0, rise) * (x + y + 3) / (x + y + 5);
+  /** From 0 to 1, how surely the noise went through a filter that the separable spectrum misses. */
+  private double otherFilter() {
+    double correlated = Ramp.above(Math.min(noiseRange[0], noiseRange[1]), significant);
+    double plateau = FILTER_BY_PLATEAU.isOn() ? correlated * (1 - steep) : 0;
+    return (1 - spots) * Math.max(provenFilter, plateau);
   }
 
-  /** The mean of the next finer frequencies, or the fallback at the finest. */
-  private double finer(FrequencyTable noise, int x, int y, double fallback) {
-    if (x + 1 < side && y + 1 < side) {
-      return (noise.at(x + 1, y) + noise.at(x, y + 1)) / 2;
+  /** How far F sinks under the corner along the top frequencies, or under N on the diagonal. */
+  private double notch() {
+    double depth = 0;
+    for (int i = quarter; i + 2 <= top; i++) {
+      double underCorner = -Math.max(profile(power, 0, i, 2), profile(power, 1, i, 2));
+      depth = Math.max(depth, Math.max(underCorner, -beyondSeparable(i, 2)));
     }
-    return x + 1 < side || y + 1 < side ? noise.at(x + 1, y + 1) : fallback;
+    return depth;
+  }
+
+  /**
+   * What F has beyond the separable spectrum. From high frequencies to low ones, it follows a rise
+   * of F where that is even, and otherwise stays as it was. Most of a specimen lies at the lowest
+   * frequencies, so the least unevenness counts there.
+   */
+  private FrequencyTable evenExcess(FrequencyTable separable) {
+    FrequencyTable excess = new FrequencyTable(flat.side);
+    for (int y = flat.side - 1; y >= 0; y--) {
+      for (int x = flat.side - 1; x >= 0; x--) {
+        double value = smoothPower.at(x, y) - separable.at(x, y);
+        if (x < top && y < top && EVEN_POWER_ONLY.isOn()) {
+          double rise = value - (excess.at(x + 1, y) + excess.at(x, y + 1)) / 2;
+          double frequency = StrictMath.hypot(x + 1, y + 1) / (flat.side + 1);
+          double texture = Ramp.above(unevenness.at(x, y), NOISE_UNEVENNESS.get() * frequency);
+          if (PLATEAU_ONLY.isOn() && Math.max(x, y) < quarter) {
+            texture = Math.max(texture, steep);
+          }
+          value -= texture * Math.max(0, rise);
+        }
+        excess.set(x, y, value);
+      }
+    }
+    return excess;
   }
 }

@@ -8,14 +8,14 @@ import tvpwl.noise.Correlation;
  * The orthonormal cosine transform (DCT-II) of a small block. Pixel (x, y) has the index {@code x +
  * width·y}, and so has the frequency (u, v).
  */
-final class CosineBasis {
+final class Dct {
   final int width;
   final int height;
   final int size;
   private final double[][] alongX;
   private final double[][] alongY;
 
-  CosineBasis(int width, int height) {
+  Dct(int width, int height) {
     this.width = width;
     this.height = height;
     size = width * height;
@@ -68,13 +68,6 @@ final class CosineBasis {
     return (k % width + k / width) % 2;
   }
 
-  /** The frequency of a coefficient, where 1 is the highest along one axis. */
-  double radius(int k) {
-    double u = (double) (k % width) / width;
-    double v = (double) (k - k % width) / size;
-    return Math.sqrt(u * u + v * v);
-  }
-
   /**
    * From 0 to 1, how little of an image reaches coefficient k: the power that a difference along
    * each axis passes.
@@ -86,6 +79,14 @@ final class CosineBasis {
   private static double passed(int frequency, int length) {
     double sine = StrictMath.sin(Math.PI / 2 * frequency / length);
     return length == 1 ? 1 : sine * sine;
+  }
+
+  /** A typical specimen's power at a frequency, which falls with its fourth power from ⅓ on. */
+  double specimenPower(int k) {
+    double u = (double) (k % width) / width;
+    double v = (double) (k - k % width) / size;
+    double root = 1 / (1 + 9 * (u * u + v * v));
+    return root * root;
   }
 
   /** The variance of each coefficient under noise of variance 1. */
@@ -112,34 +113,5 @@ final class CosineBasis {
       sum += cosine[i] * cosine[i - lag];
     }
     return lag == 0 ? sum : 2 * sum;
-  }
-
-  /**
-   * A weighted sum of squared coefficients sees some pixels' noise more than others'. These are the
-   * weights on the coefficients that give the mean of the pixels as it sees them.
-   */
-  double[] meanSeenBy(double[] weights) {
-    double[][] across = squares(alongX);
-    double[][] down = squares(alongY);
-    double[] mean = new double[size];
-    for (int k = 0; k < size; k++) {
-      for (int j = 0; weights[k] != 0 && j < size; j++) {
-        mean[j] += weights[k] * across[k % width][j % width] * down[k / width][j / width];
-      }
-    }
-    return mean;
-  }
-
-  /** The transform of each cosine's square. */
-  private static double[][] squares(double[][] cosines) {
-    double[][] squares = new double[cosines.length][cosines.length];
-    for (int u = 0; u < cosines.length; u++) {
-      for (int v = 0; v < cosines.length; v += 2) {
-        for (int i = 0; i < cosines.length; i++) {
-          squares[u][v] += cosines[u][i] * cosines[u][i] * cosines[v][i];
-        }
-      }
-    }
-    return squares;
   }
 }
