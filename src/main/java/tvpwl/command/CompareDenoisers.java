@@ -32,22 +32,48 @@ import tvpwl.metrics.Scores;
         "Runs all three methods, with their time and, given a clean image, PSNR and SSIM.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class CompareDenoisers extends Fitting {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Clean reference",
+      description = "The title or file of a clean image of the same size, for PSNR and SSIM.")
   private String reference = Options.REFERENCE.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Free slope (gamma)",
+      description =
+          "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
   private String gamma = Options.GAMMA.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Over-TV weight (lambda)",
+      description = "The weight of over-tv; auto is 500/255 of the intensity range.")
   private String lambda = Options.LAMBDA.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Over-TV blur (rho)",
+      description = "The width of over-tv's Gaussian, in pixels.")
   private String rho = Options.RHO.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Differences",
+      choices = {"central", "forward"},
+      description = "How over-tv and gradient take the slope.")
   private String differences = Options.DIFFERENCES.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Slope weight (beta)",
+      description = "TGV's cost of a change of slope, relative to a jump.")
   private String beta = Options.BETA.defaultValue;
 
   @Parameter(persist = false, required = false, description = "A clean image of the same size.")

@@ -24,10 +24,20 @@ import tvpwl.image.RasterImg;
 /** Internal. What the three denoising Commands share. */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Denoise extends Fitting {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output the removed noise",
+      choices = {"false", "true"},
+      description = "Also gives the input minus the result.")
   private String removed = Options.REMOVED.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output a convergence plot",
+      choices = {"false", "true"},
+      description = "Also plots the first block's residual and gap against the iteration.")
   private String plot = Options.PLOT.defaultValue;
 
   @Parameter(type = ItemIO.OUTPUT)

@@ -26,16 +26,35 @@ import tvpwl.image.RasterImg;
     description = "Makes the map of slopes that TVpwL leaves unpunished.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class EstimateGamma extends Smoothing {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Method",
+      choices = {"auto", "over-tv", "gradient"},
+      description =
+          "auto is the pilot's slope; over-tv is the paper's map; gradient is the slope of a clean image.")
   private String method = Options.GAMMA_METHOD.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Over-TV weight (lambda)",
+      description = "The weight of over-tv; auto is 500/255 of the intensity range.")
   private String lambda = Options.LAMBDA.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Over-TV blur (rho)",
+      description = "The width of over-tv's Gaussian, in pixels.")
   private String rho = Options.RHO.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Differences",
+      choices = {"central", "forward"},
+      description = "How over-tv and gradient take the slope.")
   private String differences = Options.DIFFERENCES.defaultValue;
 
   @Parameter(type = ItemIO.OUTPUT)

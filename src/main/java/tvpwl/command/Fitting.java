@@ -9,13 +9,28 @@ import tvpwl.image.Raster;
 /** Internal. A Command that makes denoised images: the options for the fit and the pixel type. */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Fitting extends Smoothing {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Fit",
+      choices = {"auto", "discrepancy"},
+      description = "auto aims at the best picture; discrepancy is the paper's constraint.")
   private String fit = Options.FIT.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Weight (alpha)",
+      description = "Solves the penalised form with exactly this weight, in the image's units.")
   private String weight = Options.WEIGHT.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output type",
+      choices = {"same", "float", "auto"},
+      description =
+          "same rounds and clamps to the type of the input; float keeps fractions; auto is float for very dim images.")
   private String outputType = Options.OUTPUT_TYPE.defaultValue;
 
   Fitting() {}

@@ -35,7 +35,8 @@ import tvpwl.notice.Notice;
  *
  * <p>Every option is a String parameter that its row of {@link Options} parses: SciJava's own
  * conversion turns a mistyped number into 0. The parameter {@code zSpacing} is the option {@code
- * z_spacing}.
+ * z_spacing}. SciJava takes a label, description and choices from the annotation alone, so each
+ * annotation repeats its row's, and {@code CommandServiceTest} holds the two equal.
  */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Operation implements Command {
@@ -51,7 +52,11 @@ public abstract class Operation implements Command {
           "A letter of xyczt for each dimension. If empty: the image's own axes, or else xy or xyz.")
   private String imageAxes = "";
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Threads",
+      description = "The number of threads. It never changes the result.")
   private String threads = Options.THREADS.defaultValue;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The figures, with tabs between the columns.")

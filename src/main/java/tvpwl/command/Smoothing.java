@@ -23,52 +23,122 @@ import tvpwl.image.Shape;
 /** Internal. A Command that smooths: the options for the noise, the axes and the solver. */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Smoothing extends Operation {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Strength",
+      description = "Scales the automatic choice. Larger is smoother.")
   private String strength = Options.STRENGTH.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Noise level (sigma)",
+      description = "The noise's standard deviation in the image's units, or auto.")
   private String sigma = Options.SIGMA.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Smooth along",
+      choices = {"xy", "xyz", "xyt", "xyzt", "auto"},
+      description =
+          "The axes to smooth along; auto takes z where slices are alike. Channels never mix.")
   private String axes = Options.AXES.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Hot pixels",
+      choices = {"keep", "remove"},
+      description =
+          "Hot and dead pixels never disturb their neighbours; remove also fills them in.")
   private String hotPixels = Options.HOT_PIXELS.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Stripes",
+      choices = {"none", "columns", "rows", "both"},
+      description = "Takes off an offset for each column or row, and keeps the mean.")
   private String stripes = Options.STRIPES.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Slice spacing",
+      description = "The distance between slices in x-pixels; auto takes it from the calibration.")
   private String zSpacing = Options.Z_SPACING.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Frame spacing",
+      description = "The distance between frames in x-pixels. Larger ties frames more loosely.")
   private String tSpacing = Options.T_SPACING.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Channels",
+      description = "The channels to work on, such as 1,3-4. The others are copied.")
   private String channels = Options.CHANNELS.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Slices",
+      description = "The slices to work on, such as 5-20. The others are copied.")
   private String slices = Options.SLICES.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Frames",
+      description = "The frames to work on, such as 1-10. The others are copied.")
   private String frames = Options.FRAMES.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Camera gain",
+      description = "The intensity that one photon adds, if known. It replaces the noise estimate.")
   private String gain = Options.GAIN.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Camera offset",
+      description = "The mean intensity in the dark. It goes with gain, and is 0 if unset.")
   private String offset = Options.OFFSET.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Camera read noise",
+      description = "The standard deviation in the dark. It goes with gain, and is 0 if unset.")
   private String readNoise = Options.READ_NOISE.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Tuning",
+      description =
+          "The tuning from another result's Info, to treat this image alike; commas between channels.")
   private String tuning = Options.TUNING.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Tolerance",
+      description = "The RMS distance from the exact minimiser to aim for, as a fraction of sigma.")
   private String tolerance = Options.TOLERANCE.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Most iterations",
+      description = "Reaching this gives the result and a warning.")
   private String maxIterations = Options.MAX_ITERATIONS.defaultValue;
 
   Smoothing() {}
@@ -124,7 +194,12 @@ public abstract class Smoothing extends Operation {
         chosenPlanes(input.selection(), host.image().shape(), host.stepsPerChannel()));
   }
 
-  /** The same cut of any selection; {@code steps} is as in {@link Host#stepsPerChannel}. */
+  /**
+   * The part of a selection in the chosen channels, slices and frames. It refuses a range that the
+   * shape lacks.
+   *
+   * @param steps see {@link Host#stepsPerChannel}
+   */
   public final Selection chosenPlanes(Selection selection, Shape shape, int steps) {
     IntPredicate c = Values.positions(Options.CHANNELS.key, channels, shape.channels() / steps);
     IntPredicate z = Values.positions(Options.SLICES.key, slices, shape.slices());

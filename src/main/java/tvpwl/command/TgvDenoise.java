@@ -14,7 +14,11 @@ import tvpwl.command.option.Options;
     description = "Total generalised variation: even slopes with sharp edges.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class TgvDenoise extends Denoise {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Slope weight (beta)",
+      description = "TGV's cost of a change of slope, relative to a jump.")
   private String beta = Options.BETA.defaultValue;
 
   public TgvDenoise() {

@@ -18,22 +18,50 @@ import tvpwl.command.option.Options;
     description = "Total variation that keeps the slopes and texture found in the image.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class TvpwlDenoise extends Denoise {
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Free slope (gamma)",
+      description =
+          "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
   private String gamma = Options.GAMMA.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Over-TV weight (lambda)",
+      description = "The weight of over-tv; auto is 500/255 of the intensity range.")
   private String lambda = Options.LAMBDA.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Over-TV blur (rho)",
+      description = "The width of over-tv's Gaussian, in pixels.")
   private String rho = Options.RHO.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Differences",
+      choices = {"central", "forward"},
+      description = "How over-tv and gradient take the slope.")
   private String differences = Options.DIFFERENCES.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output gamma",
+      choices = {"false", "true"},
+      description = "Also gives the map gamma that was used.")
   private String gammaMap = Options.GAMMA_MAP.defaultValue;
 
-  @Parameter(persist = false, required = false)
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output the jump part",
+      choices = {"false", "true"},
+      description = "Also gives the part of the result's slope that is above gamma.")
   private String jumps = Options.JUMPS.defaultValue;
 
   @Parameter(persist = false, required = false, description = "A map to use as gamma.")

@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -17,14 +20,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.scijava.module.ModuleItem;
 import tvpwl.Axes;
 import tvpwl.Gamma;
 import tvpwl.Method;
 import tvpwl.Settings;
+import tvpwl.command.option.Option;
 import tvpwl.testing.Picture;
 
 /** Each Command, as a script runs it. */
@@ -64,6 +70,34 @@ class CommandServiceTest {
         NOISY.denoised(Settings.builder(method).sigma(10).axes(Axes.XYZ).zSpacing(2.5));
     assertArrayEquals(expected.pixels(), output(module, "result").pixels());
     assertNull(module.getOutput("removedImage"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Commands.TV,
+        Commands.TGV,
+        Commands.TVPWL,
+        Commands.GAMMA,
+        Commands.NOISE,
+        Commands.COMPARE
+      })
+  void sciJavaDescribesEachOptionAsTheTableDoes(String name) {
+    Operation operation = Commands.create(name);
+    CommandInfo info = COMMANDS.getCommand(operation.getClass());
+
+    for (Option<?> option : operation.options()) {
+      String parameter =
+          Pattern.compile("_(.)")
+              .matcher(option.key)
+              .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+      ModuleItem<?> input = info.getInput(parameter);
+      assertEquals(option.label, input.getLabel(), parameter);
+      assertEquals(option.description(), input.getDescription(), parameter);
+      assertEquals(
+          option.choices(), Objects.requireNonNullElse(input.getChoices(), List.of()), parameter);
+      assertEquals(option.defaultValue, input.getDefaultValue(), parameter);
+    }
   }
 
   @Test

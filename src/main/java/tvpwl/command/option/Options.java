@@ -41,7 +41,7 @@ import tvpwl.Stripes;
  * may share a key if no command has both.
  *
  * <p>A new option takes a row here. If all hosts share it, a Command also gets a parameter of its
- * name in camel case; otherwise its host lists it.
+ * name in camel case, with the same label, meaning and choices; otherwise its host lists it.
  */
 public final class Options {
   private static final List<Option<?>> TABLE = new ArrayList<>();
