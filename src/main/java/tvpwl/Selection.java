@@ -24,13 +24,16 @@ public interface Selection {
     return (channel, slice, frame) -> areas;
   }
 
-  /** The bounding rectangle, within a box, of each area that reaches into it. */
+  /**
+   * The bounding rectangle, within a box, of each area that reaches into it. It is static, because
+   * a script's selection may be a proxy, which would be handed the calls of a default method too.
+   */
   @Internal
-  default List<Box> bounds(int channel, Box box) {
+  static List<Box> bounds(Selection selection, int channel, Box box) {
     List<Box> boxes = new ArrayList<>();
     for (int index = 0; index < box.planes(); index++) {
       Box plane = box.plane(index);
-      for (Area area : areas(channel, plane.min(Grid.Z), plane.min(Grid.T))) {
+      for (Area area : selection.areas(channel, plane.min(Grid.Z), plane.min(Grid.T))) {
         Box bounds = area.bounds(plane);
         if (!bounds.isEmpty()) {
           boxes.add(bounds);

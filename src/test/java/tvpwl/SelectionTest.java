@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,5 +91,28 @@ class SelectionTest {
     Input tiny = Input.of(f.img()).withBackground(Selection.of(Area.rectangle(0, 0, 3, 3)));
     var error = assertThrows(InvalidSettingException.class, () -> denoiser.estimateNoise(tiny));
     assertTrue(error.getMessage().startsWith("noise_roi holds 9 pixels"));
+  }
+
+  /** BeanShell and JavaScript implement an interface so. */
+  @Test
+  void aSelectionMayBeAProxyThatKnowsOnlyItsAreas() {
+    List<Area> areas = List.of(Area.rectangle(4, 4, 20, 20));
+    Selection proxy =
+        (Selection)
+            Proxy.newProxyInstance(
+                Selection.class.getClassLoader(),
+                new Class<?>[] {Selection.class},
+                (self, method, arguments) -> {
+                  assertEquals("areas", method.getName());
+                  return areas;
+                });
+    Input input = Input.of(Picture.scene(32, 32, 1).noisy(10, 1).img());
+
+    Report report =
+        new Denoiser(Settings.builder(Method.TV).build())
+            .denoise(input.withSelection(proxy))
+            .report();
+
+    assertEquals(1, report.blocks().size());
   }
 }

@@ -14,6 +14,7 @@ import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.Outputs;
 import tvpwl.Report;
+import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.grid.Box;
@@ -134,7 +135,8 @@ public final class Run {
   /** The pixels in the bounds of a channel's selection. */
   private long selectedPixels(int channel) {
     long pixels = 0;
-    for (Box box : input.selection().bounds(channel, planner.stored(channel).grid().box())) {
+    for (Box box :
+        Selection.bounds(input.selection(), channel, planner.stored(channel).grid().box())) {
       pixels += box.pixels();
     }
     return pixels;
@@ -146,7 +148,8 @@ public final class Run {
     List<BlockJob> jobs = new ArrayList<>();
     for (int index = 0; index < layout.blocks(); index++) {
       Box block = layout.block(index);
-      jobs.add(new BlockJob(plan, sink, block, input.selection().bounds(plan.index, block)));
+      jobs.add(
+          new BlockJob(plan, sink, block, Selection.bounds(input.selection(), plan.index, block)));
     }
     Schedule schedule = new Schedule(jobs, workers.threads(), settings.memory());
     planned = schedule.planned;

@@ -54,7 +54,7 @@ final class NoiseStep {
   /** The noise in a selection that shows no structure. */
   private static NoiseFit measure(Source source, Selection selection, int channel) {
     List<Box> boxes = new ArrayList<>();
-    for (Box box : selection.bounds(channel, source.grid().box())) {
+    for (Box box : Selection.bounds(selection, channel, source.grid().box())) {
       for (int y = box.min(Grid.Y); y < box.end(Grid.Y); y += LONGEST_SIDE) {
         for (int x = box.min(Grid.X); x < box.end(Grid.X); x += LONGEST_SIDE) {
           boxes.add(
