@@ -25,11 +25,6 @@ public interface Raster {
     throw new UnsupportedOperationException("This image is read-only");
   }
 
-  /** What earlier runs found out about this input: nothing, unless it is known not to change. */
-  default Findings findings() {
-    return new Findings();
-  }
-
   /** False for a plane of an output that nobody will look at, which a run need not copy. */
   default boolean keeps(int plane) {
     return true;

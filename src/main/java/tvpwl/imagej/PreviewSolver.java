@@ -33,11 +33,11 @@ import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
-import tvpwl.imagej.preview.CachingRaster;
 import tvpwl.imagej.preview.Tile;
 import tvpwl.imagej.preview.Viewport;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.MapRange;
+import tvpwl.plan.CachingRaster;
 
 /**
  * Internal. Solves what is in view, tile by tile, as the full run would. It keeps all that the next

@@ -15,7 +15,6 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
-import tvpwl.image.Findings;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.noise.Noise;
@@ -38,7 +37,7 @@ public final class Planner {
   private final Input input;
   private final Shape shape;
   private final @Nullable Raster gammaImage;
-  private final Findings findings;
+  private final CachingRaster cache;
   private Layout layout;
 
   /** {@code solves} is false where only γ is asked for. */
@@ -49,7 +48,7 @@ public final class Planner {
     raster = input.raster(input.image());
     shape = raster.shape();
     workers = new Workers(settings.threads(), monitor::isCancelled);
-    findings = raster.findings();
+    cache = raster instanceof CachingRaster ? (CachingRaster) raster : new CachingRaster(raster);
     layout = new Layout(shape, input, settings, settings.axes());
     int given = settings.tuning().size();
     if (given > 0 && given != shape.channels()) {
@@ -122,7 +121,8 @@ public final class Planner {
         untuned.models.keepWhole(workers);
       }
     }
-    Tuning tuning = findings.once(Tuning.class, channel, () -> Tuner.tune(untuned, block, workers));
+    Tuning tuning =
+        cache.tunings.computeIfAbsent(channel, unused -> Tuner.tune(untuned, block, workers));
     return new ChannelPlan(problem, channel, untuned.masked, untuned.models, tuning);
   }
 
@@ -160,10 +160,8 @@ public final class Planner {
   private MaskedChannel masked(int channel) {
     ChannelSource stored = stored(channel);
     ChannelSurvey survey =
-        findings.once(
-            ChannelSurvey.class,
-            channel,
-            () -> new ChannelSurvey(stored, !problem.usesSurvey(), workers));
+        cache.surveys.computeIfAbsent(
+            channel, unused -> new ChannelSurvey(stored, !problem.usesSurvey(), workers));
     return new MaskedChannel(stored, survey, problem.masking(), workers);
   }
 
@@ -171,14 +169,14 @@ public final class Planner {
     Tuning given = problem.givenTuning(channel);
     return given != null
         ? given.noiseFit()
-        : findings.once(
-            NoiseFit.class, channel, () -> NoiseStep.settle(problem, pixels, input, channel));
+        : cache.noiseFits.computeIfAbsent(
+            channel, unused -> NoiseStep.settle(problem, pixels, input, channel));
   }
 
   private SliceLikeness likeness(int channel) {
     MaskedChannel pixels = masked(channel);
     Noise noise = pixels.noise(noise(channel, pixels));
-    return findings.once(
-        SliceLikeness.class, channel, () -> SliceLikeness.of(pixels, noise, workers));
+    return cache.likenesses.computeIfAbsent(
+        channel, unused -> SliceLikeness.of(pixels, noise, workers));
   }
 }

@@ -1,0 +1,44 @@
+package tvpwl.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import tvpwl.Tuning;
+import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+import tvpwl.noise.estimate.ChannelSurvey;
+import tvpwl.noise.estimate.NoiseFit;
+import tvpwl.pilot.SliceLikeness;
+
+/**
+ * An input that keeps what a {@link Planner} measured on its channels. A run makes its own, unless
+ * it is given one. That suits runs that differ only in strength and selection, as a preview's do;
+ * the owner makes a new one when a pixel or any other setting changes.
+ */
+public final class CachingRaster implements Raster {
+  private final Raster input;
+
+  // Each by channel.
+  final Map<Integer, ChannelSurvey> surveys = new HashMap<>();
+  final Map<Integer, NoiseFit> noiseFits = new HashMap<>();
+  final Map<Integer, SliceLikeness> likenesses = new HashMap<>();
+  final Map<Integer, Tuning> tunings = new HashMap<>();
+
+  public CachingRaster(Raster input) {
+    this.input = input;
+  }
+
+  @Override
+  public Shape shape() {
+    return input.shape();
+  }
+
+  @Override
+  public boolean isWhole() {
+    return input.isWhole();
+  }
+
+  @Override
+  public void read(int plane, int x, int y, float[][] rows) {
+    input.read(plane, x, y, rows);
+  }
+}
