@@ -86,6 +86,20 @@ class DialogIT {
   }
 
   @Test
+  void greysAnOptionWhileItHasNoEffect() {
+    show(Images.noisy("in"));
+    CommandDialog dialog = CommandDialog.of(TVPWL);
+    List<String> dependent = List.of("Camera offset", "Replace that file");
+    await("grey labels", () -> dialog.greyed().containsAll(dependent));
+    assertFalse(dialog.greyed().contains("Strength"));
+
+    dialog.type("gain", "2").type("save_to", "result.tif");
+
+    await("plain labels", () -> dialog.greyed().stream().noneMatch(dependent::contains));
+    dialog.finish("Cancel");
+  }
+
+  @Test
   void aTypingErrorKeepsTheDialogOpenAndSaysWhy() {
     show(Images.noisy("in"));
     CommandDialog dialog = CommandDialog.of(TVPWL);

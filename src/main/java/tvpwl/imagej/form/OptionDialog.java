@@ -263,7 +263,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
     checked = values();
     imageState = form.imageState.get();
     advanced.markChanges();
-    fields.values().forEach(field -> field.label.setEnabled(field.option.hasEffect(checked)));
+    fields.values().forEach(field -> field.showEffect(field.option.hasEffect(checked)));
     try {
       form.check.accept(checked);
       List<String> lines = form.summary.apply(checked);

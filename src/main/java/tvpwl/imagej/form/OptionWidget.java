@@ -8,6 +8,7 @@ import java.awt.BorderLayout;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Label;
 import java.awt.Panel;
@@ -56,6 +57,13 @@ abstract class OptionWidget {
 
   boolean isChanged() {
     return !Values.trim(value()).equalsIgnoreCase(initial);
+  }
+
+  /** Greys the label of an option without effect. It can still be edited, and shows its hint. */
+  void showEffect(boolean hasEffect) {
+    // A tick box carries its own label.
+    Component labelled = option.isFlag() ? component() : label;
+    labelled.setForeground(hasEffect ? null : Color.GRAY);
   }
 
   Component component() {

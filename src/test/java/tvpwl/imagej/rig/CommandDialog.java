@@ -8,6 +8,7 @@ import java.awt.AWTEvent;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
@@ -150,5 +151,17 @@ public record CommandDialog(String command, Dialog window) {
     return onUiThread(
         () ->
             tree(window).filter(Label.class::isInstance).map(l -> ((Label) l).getText()).toList());
+  }
+
+  /** The labels and tick boxes that are greyed. */
+  public List<String> greyed() {
+    return onUiThread(
+        () ->
+            tree(window)
+                .filter(part -> Color.GRAY.equals(part.getForeground()))
+                .map(
+                    part ->
+                        part instanceof Checkbox box ? box.getLabel() : ((Label) part).getText())
+                .toList());
   }
 }
