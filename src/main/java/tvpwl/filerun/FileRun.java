@@ -86,7 +86,7 @@ public final class FileRun implements AutoCloseable {
   private void noteOutcome(Header header, Outcome outcome) {
     for (Notice notice : outcome.notices()) {
       // Another axis would join planes that may be of different channels.
-      if (header.metadata.unsorted && notice.advised(Options.AXES.key).isPresent()) {
+      if (header.metadata.unsorted && notice.advises(Options.AXES.key)) {
         notice.withoutAdvice().ifPresent(notices::add);
       } else {
         notices.add(notice);

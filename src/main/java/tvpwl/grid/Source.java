@@ -10,19 +10,4 @@ public interface Source {
 
   /** A new field with the pixels of a box inside the grid. Missing pixels are NaN. */
   float[][] read(Box box);
-
-  /** A source that copies from a field in memory. */
-  static Source of(Grid grid, float[][] field) {
-    return new Source() {
-      @Override
-      public Grid grid() {
-        return grid;
-      }
-
-      @Override
-      public float[][] read(Box box) {
-        return Fields.crop(field, grid.box(), box);
-      }
-    };
-  }
 }

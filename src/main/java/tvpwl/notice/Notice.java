@@ -72,15 +72,9 @@ public final class Notice {
     return kind == Kind.STRUCTURE_REMOVED || kind == Kind.NOT_CONVERGED;
   }
 
-  /** The value that the advice gives an option: "" if it only names it, and none if it does not. */
-  public Optional<String> advised(String key) {
-    Matcher option = OPTION.matcher(advice);
-    while (option.find()) {
-      if (key.equals(option.group(1))) {
-        return Optional.of(value(option));
-      }
-    }
-    return Optional.empty();
+  /** Whether the advice names an option. */
+  public boolean advises(String key) {
+    return advice.contains("{" + key + "=") || advice.contains("{" + key + "}");
   }
 
   /** The finding alone, unless the notice is nothing but advice. */
@@ -99,14 +93,11 @@ public final class Notice {
     Matcher option = OPTION.matcher((finding + " " + advice).trim());
     while (option.find()) {
       String key = option.group(1);
+      String value = option.group(2) == null ? "" : option.group(2);
       option.appendReplacement(text, "");
-      text.append(key == null ? "{" : words.of(key, value(option)));
+      text.append(key == null ? "{" : words.of(key, value));
     }
     return option.appendTail(text).toString();
-  }
-
-  private static String value(Matcher option) {
-    return option.group(2) == null ? "" : option.group(2);
   }
 
   /** Notices that read the same are equal, so a set holds each once. */

@@ -20,12 +20,12 @@ class NoticeTest {
   }
 
   @Test
-  void theAdviceNamesItsOptionAndValue() {
-    assertEquals(Optional.of("1.2"), GRAIN.advised("strength"));
-    assertEquals(Optional.empty(), GRAIN.advised("weight"));
-    assertEquals(Optional.of(""), Notices.noNoise(0).advised("sigma"));
-    assertEquals(Optional.of("xyt"), Notices.axisMissing("z", "xy", 5).advised("axes"));
-    assertEquals(Optional.empty(), Notices.axesChosen(true).advised("axes"));
+  void theAdviceNamesItsOptions() {
+    assertTrue(GRAIN.advises("strength"));
+    assertFalse(GRAIN.advises("weight"));
+    assertTrue(Notices.noNoise(0).advises("sigma"));
+    assertTrue(Notices.axisMissing("z", "xy", 5).advises("axes"));
+    assertFalse(Notices.axesChosen(true).advises("axes"));
   }
 
   @Test

@@ -17,6 +17,7 @@ import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
+import tvpwl.testing.FieldSource;
 
 class PilotPropertiesTest {
   private static final int[][] LARGEST = {
@@ -49,7 +50,7 @@ class PilotPropertiesTest {
 
     float[][] pilot(Box block, Box box, Noise noise, int threads) {
       Workers workers = new Workers(threads, () -> false);
-      return Pilot.estimate(Source.of(grid, field), block, box, null, noise, 1, workers);
+      return Pilot.estimate(new FieldSource(grid, field), block, box, null, noise, 1, workers);
     }
 
     float[][] pilot(Noise noise) {

@@ -15,6 +15,7 @@ import tvpwl.grid.Workers;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
 import tvpwl.testing.Detector;
+import tvpwl.testing.FieldSource;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Rivals;
 import tvpwl.testing.Specimen;
@@ -118,7 +119,7 @@ class PilotTest {
   void leavesOutPlanesThatLieFarApart() {
     Picture noisy = cells(3).noisy(SIGMA, 6);
     Grid grid = new Grid(new int[] {96, 80, 3, 1}, new double[] {1, 1, 100, 1});
-    Source source = Source.of(grid, Rivals.field(noisy));
+    Source source = new FieldSource(grid, Rivals.field(noisy));
     Box middle = grid.box().with(Grid.Z, 1, 1);
     assertArrayEquals(
         Rivals.field(pilot(noisy.plane(1))),
@@ -182,7 +183,7 @@ class PilotTest {
     Grid grid = Grid.of(20, 20, 50);
     AtomicInteger looks = new AtomicInteger();
     Workers workers = new Workers(1, () -> looks.incrementAndGet() > 10);
-    Source source = Source.of(grid, grid.newField());
+    Source source = new FieldSource(grid, grid.newField());
     assertThrows(
         CancellationException.class,
         () -> Pilot.estimate(source, grid.box(), grid.box(), null, NOISE, 1, workers));

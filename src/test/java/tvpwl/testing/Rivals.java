@@ -28,7 +28,7 @@ public final class Rivals {
 
   /** The pilot of all planes together, with the blind noise model. */
   public static Picture pilot(Picture noisy) {
-    Source source = Source.of(grid(noisy), field(noisy));
+    Source source = new FieldSource(grid(noisy), field(noisy));
     Noise noise = new ChannelSurvey(source, Workers.SERIAL).fit().noise();
     return pilot(noisy, noise, 1);
   }
@@ -36,7 +36,7 @@ public final class Rivals {
   public static Picture pilot(Picture noisy, Noise noise, double strength) {
     Grid grid = grid(noisy);
     Box all = grid.box();
-    Source source = Source.of(grid, field(noisy));
+    Source source = new FieldSource(grid, field(noisy));
     return picture(grid, Pilot.estimate(source, all, all, null, noise, strength, Workers.SERIAL));
   }
 

@@ -25,7 +25,7 @@ import tvpwl.io.tiff.container.Tag;
  *
  * <pre>{@code
  * Header header = ImagePlusHeader.of(image).asFloat();
- * try (TiffWriter writer = new TiffWriter(path, Collections.singletonList(header))) {
+ * try (TiffWriter writer = new TiffWriter(path, headers, Compression.NONE)) {
  *   fill(writer.raster(0));
  *   writer.finish(Collections.singletonList(linesForInfo));
  *   writer.commit();
@@ -56,10 +56,6 @@ public final class TiffWriter extends ImageWriter {
   private final boolean ome;
   private final boolean bigTiff;
   private final boolean oneDirectory;
-
-  public TiffWriter(Path target, List<Header> series) {
-    this(target, series, Compression.NONE);
-  }
 
   public TiffWriter(Path target, List<Header> series, Compression compression) {
     this(target, series, compression, CLASSIC_LIMIT);

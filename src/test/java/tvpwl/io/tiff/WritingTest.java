@@ -207,7 +207,8 @@ class WritingTest {
       corners.add(new int[] {i % 3 * 10, i / 3 % 2 * 10, i / 6});
     }
     Collections.shuffle(corners, new Random(1));
-    try (TiffWriter writer = new TiffWriter(folder.resolve("a.tif"), List.of(header))) {
+    try (TiffWriter writer =
+        new TiffWriter(folder.resolve("a.tif"), List.of(header), Compression.NONE)) {
       for (int[] corner : corners) {
         float[][] rows = new float[10][10];
         for (int i = 0; i < 100; i++) {
@@ -262,7 +263,8 @@ class WritingTest {
     Header huge = Header.of(new Shape(1 << 20, 1 << 20, 1, 1 << 12, 1), PixelType.FLOAT32);
     FileProblem problem =
         assertThrows(
-            FileProblem.class, () -> new TiffWriter(folder.resolve("a.tif"), List.of(huge)));
+            FileProblem.class,
+            () -> new TiffWriter(folder.resolve("a.tif"), List.of(huge), Compression.NONE));
     assertTrue(problem.getMessage().contains("free some space"), problem.getMessage());
     assertEquals(List.of(), Rasters.list(folder));
   }

@@ -1,0 +1,27 @@
+package tvpwl.testing;
+
+import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Source;
+
+/** A source that copies from a field in memory. */
+public final class FieldSource implements Source {
+  private final Grid grid;
+  private final float[][] field;
+
+  public FieldSource(Grid grid, float[][] field) {
+    this.grid = grid;
+    this.field = field;
+  }
+
+  @Override
+  public Grid grid() {
+    return grid;
+  }
+
+  @Override
+  public float[][] read(Box box) {
+    return Fields.crop(field, grid.box(), box);
+  }
+}
