@@ -42,7 +42,6 @@ public final class FileProblem extends UncheckedIOException {
   }
 
   private static FileProblem of(Path file, String failure, IOException cause, String remedy) {
-
     String why;
     if (cause instanceof NoSuchFileException) {
       why = "no such file or folder; check the path";

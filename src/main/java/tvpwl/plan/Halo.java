@@ -6,9 +6,9 @@ import tvpwl.grid.Grid;
  * How much context a tile or a selection needs for its border not to show.
  *
  * <p>Cutting the image there sets the dual variable, of size up to α, to 0 across the cut. That
- * error spreads until the noise's own slopes absorb it. The distance therefore grows with α/σ. At 3
- * + 12·α/σ pixels from a cut, the error of TV and TGV² measures about 0.01 σ or less, in 2D and 3D
- * and for α/σ from 0.3 to 4.
+ * error spreads until the noise's own slopes absorb it. The distance therefore grows with α/σ. At a
+ * distance of 3 + 12·α/σ pixels from a cut, the error of TV and TGV² measures about 0.01 σ or less,
+ * in 2D and 3D and for α/σ from 0.3 to 4.
  */
 final class Halo {
   private static final double BASE = 3;
