@@ -20,7 +20,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Quantile;
-import tvpwl.noise.Ramp;
+import tvpwl.noise.SoftDecision;
 
 /**
  * Measures the noise's variance in a bin of blocks, as the power of the flattest blocks at high
@@ -141,13 +141,13 @@ final class BinMeter {
     bin.error += TEXTURE_ERROR.get() * Math.min(1, bin.texture / 2);
     double specimen = 0;
     if (SPOTS_BOUND.isOn()) {
-      double falls = Ramp.above(Math.log(widest / bin.variance), SPOT_FALL.get());
-      specimen = falls * Ramp.above(kurtosis / total, BOUND_KURTOSIS.get());
+      double falls = SoftDecision.above(Math.log(widest / bin.variance), SPOT_FALL.get());
+      specimen = falls * SoftDecision.above(kurtosis / total, BOUND_KURTOSIS.get());
     }
     // Coarse noise is uneven by itself, as its power depends on where a block lies on its grid.
     if (EDGES_BOUND.isOn() && !isCoarse) {
       double uneven = Math.min(1, unevenness(high[1], members, weights) - 1 / Math.sqrt(count));
-      specimen = Math.max(specimen, uneven * Ramp.above(bin.texture, TEXTURE.get()));
+      specimen = Math.max(specimen, uneven * SoftDecision.above(bin.texture, TEXTURE.get()));
     }
     bin.upwardError = BOUND_ERROR.get() * specimen;
     return Optional.of(bin);
@@ -202,7 +202,7 @@ final class BinMeter {
     double flat = Quantile.of(excesses.clone(), FLAT_SHARE.get());
     double median = Math.max(Quantile.of(noises, 0.5), Float.MIN_NORMAL);
     double margin = FLAT_MARGIN.get() * median * Math.hypot(low[half].scatter(), noise.scatter());
-    Arrays.setAll(weights, i -> 1 - Ramp.above(excesses[i] - flat, margin));
+    Arrays.setAll(weights, i -> 1 - SoftDecision.above(excesses[i] - flat, margin));
     return weights;
   }
 }

@@ -7,7 +7,7 @@ import static tvpwl.noise.estimate.NoiseHeuristics.SKIP_CLIPPED_BLOCKS;
 import java.util.Arrays;
 import tvpwl.grid.Rows;
 import tvpwl.noise.Noise;
-import tvpwl.noise.Ramp;
+import tvpwl.noise.SoftDecision;
 
 /**
  * The power spectrum of the square blocks that hold the least specimen for their brightness.
@@ -88,7 +88,7 @@ final class FlatBlocks {
     }
     double margin = FLAT_MARGIN.get() * band.scatter();
     for (int i = 0; i < logs.length; i++) {
-      weights[i] *= 1 - Ramp.above(logs[i] - flat, margin);
+      weights[i] *= 1 - SoftDecision.above(logs[i] - flat, margin);
     }
     double sum = Rows.sum(weights);
     Arrays.setAll(weights, i -> weights[i] / sum);

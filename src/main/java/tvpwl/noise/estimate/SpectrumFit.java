@@ -17,7 +17,7 @@ import static tvpwl.noise.estimate.NoiseHeuristics.TEXTURE_UNEVENNESS;
 
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
-import tvpwl.noise.Ramp;
+import tvpwl.noise.SoftDecision;
 
 /**
  * Parts the noise's power spectrum N from the specimen's, in the spectrum F of the flattest blocks.
@@ -81,14 +81,15 @@ final class SpectrumFit {
     significant = SIGNIFICANCE.get() * 2 / Math.sqrt(flat.effectiveCount) / quarter;
     // Rounding adds white noise of variance quantum²/12.
     double share = quantum / flat.variance * quantum / 12 / StrictMath.exp(corner);
-    double rounded = FILTER_BY_ROUNDING.isOn() ? Ramp.above(share, ROUNDING_SHARE.get()) : 0;
+    double rounded =
+        FILTER_BY_ROUNDING.isOn() ? SoftDecision.above(share, ROUNDING_SHARE.get()) : 0;
     // The deepest of several means over 2×2 frequencies is about half as exact.
-    double notched = FILTER_BY_NOTCH.isOn() ? Ramp.above(notch(), 2 * significant) : 0;
+    double notched = FILTER_BY_NOTCH.isOn() ? SoftDecision.above(notch(), 2 * significant) : 0;
     provenFilter = Math.max(rounded, notched);
     spots = DISCOUNT_SPOTS.isOn() ? findSpots() : 0;
     int eighth = quarter / 2;
     double rise = power.mean(0, 0, eighth, eighth) - power.mean(eighth, eighth, eighth, eighth);
-    steep = Ramp.above(rise, PLATEAU_RISE.get());
+    steep = SoftDecision.above(rise, PLATEAU_RISE.get());
     findRanges();
   }
 
@@ -143,10 +144,11 @@ final class SpectrumFit {
    * white noise of their own, which spoils the separable spectrum where no filter does.
    */
   private double findSpots() {
-    double ownNoise = (1 - provenFilter) * Ramp.above(beyondSeparable(0, quarter), significant);
+    double ownNoise =
+        (1 - provenFilter) * SoftDecision.above(beyondSeparable(0, quarter), significant);
     return Math.max(
-        ownNoise * Ramp.above(flat.kurtosis, SPOT_KURTOSIS.get()),
-        Ramp.above(flat.kurtosis, PHOTON_KURTOSIS.get()));
+        ownNoise * SoftDecision.above(flat.kurtosis, SPOT_KURTOSIS.get()),
+        SoftDecision.above(flat.kurtosis, PHOTON_KURTOSIS.get()));
   }
 
   private void findRanges() {
@@ -161,11 +163,13 @@ final class SpectrumFit {
       range[axis] = most - least;
     }
     double middle = unevenness.mean(quarter - 1, quarter - 1, quarter + 1, quarter + 1);
-    double texture = DISCOUNT_TEXTURE.isOn() ? Ramp.above(middle, TEXTURE_UNEVENNESS.get()) : 0;
+    double texture =
+        DISCOUNT_TEXTURE.isOn() ? SoftDecision.above(middle, TEXTURE_UNEVENNESS.get()) : 0;
     double ofSpots = spots * Math.min(range[0], range[1]);
     double widest = (1 - texture) * (Math.max(range[0], range[1]) - ofSpots);
     for (int axis = 0; axis < 2; axis++) {
-      noiseRange[axis] = (1 - texture) * (range[axis] - ofSpots) * Ramp.above(widest, significant);
+      noiseRange[axis] =
+          (1 - texture) * (range[axis] - ofSpots) * SoftDecision.above(widest, significant);
     }
   }
 
@@ -181,7 +185,7 @@ final class SpectrumFit {
 
   /** From 0 to 1, how surely the noise went through a filter that the separable spectrum misses. */
   private double otherFilter() {
-    double correlated = Ramp.above(Math.min(noiseRange[0], noiseRange[1]), significant);
+    double correlated = SoftDecision.above(Math.min(noiseRange[0], noiseRange[1]), significant);
     double plateau = FILTER_BY_PLATEAU.isOn() ? correlated * (1 - steep) : 0;
     return (1 - spots) * Math.max(provenFilter, plateau);
   }
@@ -209,7 +213,8 @@ final class SpectrumFit {
         if (x < top && y < top && EVEN_POWER_ONLY.isOn()) {
           double rise = value - (excess.at(x + 1, y) + excess.at(x, y + 1)) / 2;
           double frequency = StrictMath.hypot(x + 1, y + 1) / (flat.side + 1);
-          double texture = Ramp.above(unevenness.at(x, y), NOISE_UNEVENNESS.get() * frequency);
+          double texture =
+              SoftDecision.above(unevenness.at(x, y), NOISE_UNEVENNESS.get() * frequency);
           if (PLATEAU_ONLY.isOn() && Math.max(x, y) < quarter) {
             texture = Math.max(texture, steep);
           }

@@ -14,7 +14,7 @@ import java.util.List;
 import tvpwl.noise.Bend;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
-import tvpwl.noise.Ramp;
+import tvpwl.noise.SoftDecision;
 
 /**
  * Fits variance = gain·mean + intercept to the bins, by Huber's robust regression, and bends that
@@ -58,7 +58,7 @@ final class VarianceFit {
   static Noise of(List<VarianceBin> bins, Correlation correlation) {
     VarianceFit fit = new VarianceFit(bins);
     fit.regress(1);
-    double proven = Ramp.above(fit.significanceOfGain(), GAIN_SIGNIFICANCE.get());
+    double proven = SoftDecision.above(fit.significanceOfGain(), GAIN_SIGNIFICANCE.get());
     if (proven < 1 && GAIN_TEST.isOn()) {
       fit.regress(proven);
     }
@@ -161,9 +161,9 @@ final class VarianceFit {
     for (int i = 0; i < bins.size(); i++) {
       VarianceBin bin = bins.get(i);
       double miss = Math.log(bin.variance / Math.max(line(bin), floor));
-      logs[i + 1] = Ramp.beyond(miss, BEND_SIGNIFICANCE.get() * bin.error);
+      logs[i + 1] = SoftDecision.garrote(miss, BEND_SIGNIFICANCE.get() * bin.error);
       if (miss > 0 && BEND_UP_IF_FLAT.isOn()) {
-        logs[i + 1] *= 1 - Ramp.above(bin.texture + bin.upwardError, TEXTURE.get());
+        logs[i + 1] *= 1 - SoftDecision.above(bin.texture + bin.upwardError, TEXTURE.get());
       }
     }
     double[] means = new double[bins.size()];
