@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The noise in areas that the user knows to be empty. */
 public final class EmptyArea {
-  /** The correlation is followed for at least the first lag, and at most the second. */
+  /** The least and the greatest lag up to which the correlation is measured. */
   private static final int LEAST_REACH = 3;
 
   private static final int MOST_REACH = 15;

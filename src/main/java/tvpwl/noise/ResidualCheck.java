@@ -27,15 +27,18 @@ public final class ResidualCheck {
 
   private static final double SMOOTHER = 0.05;
 
-  /** Grain stayed if under the first share of the cells lost the second share of their variance. */
+  /** Grain stayed if under this share of the cells lost most of their noise's variance. */
   private static final double FEW_CELLS = 0.15;
 
+  /** The share of that variance that counts as most of it. */
   private static final double MOST_OF_THE_NOISE = 0.5;
 
   /** A cell with under this share of the mean variance has too little noise to leave grain. */
   private static final double LEAST_VARIANCE = 0.1;
 
   private int cells;
+
+  /** The cells that lost most of their noise. */
   private int cleaned;
 
   /** The cells that have noise enough to tell. */

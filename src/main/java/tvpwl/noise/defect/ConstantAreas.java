@@ -37,6 +37,7 @@ public final class ConstantAreas {
   /** The ends of the range that the noise does not reach. Two neighbours are a seed of those. */
   private final List<Float> unreached = new ArrayList<>();
 
+  /** False in an enlarged image, whose squares and lines of equal pixels are data. */
   private final boolean hasSeeds;
 
   private ConstantAreas() {

@@ -34,8 +34,9 @@ final class DefectHeuristics {
 
   /**
    * A usual point-spread function (PSF) one pixel from its peak, as a share of that peak. A
-   * Gaussian of σ = 0.7 pixels has 0.36. From this share on, another height counts as alike. Larger
-   * finds more outliers.
+   * Gaussian of σ = 0.7 pixels has 0.36. It is also the share of an outlier's height that is <i>a
+   * like height</i> in the rules below, and it bounds the neighbours of a {@link #SINGLE_LINES
+   * single line}. Larger finds more outliers.
    */
   static final Fitted USUAL_PSF = new Fitted(0.27);
 
@@ -60,7 +61,10 @@ final class DefectHeuristics {
   /** The wavelet threshold, in standard deviations. Larger takes more structure for stripes. */
   static final Fitted STRIPE_THRESHOLD = new Fitted(3.2);
 
-  /** A scale's own noise level caps that of white noise, as a repeating pattern is not white. */
+  /**
+   * The stripes' level at a wavelet scale follows from the finest scale, as for white noise, but is
+   * capped by what that scale itself shows. A repeating pattern has less at coarse scales.
+   */
   static final Rule REPEATING_STRIPES = new Rule();
 
   /** The factor on that cap. Larger takes more coarse structure for stripes. */
@@ -76,8 +80,9 @@ final class DefectHeuristics {
   static final Fitted SINGLE_LINE_HEIGHT = new Fitted(3.6);
 
   /**
-   * The factor by which a parent clearly passes its threshold, and stripes pass chance. Larger
-   * keeps less structure, and reports fewer stripes.
+   * What <i>clearly</i> means in two tests: a coarser wavelet coefficient over its threshold, and
+   * the offsets that both halves of the lines share over those in which they differ. Larger keeps
+   * less structure, and reports fewer stripes.
    */
   static final Fitted CLEAR_RATIO = new Fitted(1.5);
 

@@ -41,7 +41,10 @@ final class BinMeter {
   /** No bin is taken as more exact than this share, since no detector follows a line exactly. */
   private static final double MODEL_ERROR = 0.02;
 
-  /** A measured spectrum is not exact, so no frequency is taken to have less of the mean power. */
+  /**
+   * A measured spectrum is not exact, so every frequency gets at least this share of the mean
+   * power.
+   */
   private static final double LEAST_POWER = 1e-3;
 
   private final DctBlocks blocks;
@@ -106,6 +109,7 @@ final class BinMeter {
 
   /** The bin of these blocks; none where they show no noise. */
   Optional<VarianceBin> measure(int[] members) {
+    // Each half is measured in the blocks that the other half finds flat.
     double[][] weights = {flatness(members, 1), flatness(members, 0)};
     double widest = power(high[0], members, weights);
     if (!(widest > 0)) {
@@ -139,17 +143,19 @@ final class BinMeter {
     }
     // At a texture of 2, the low frequencies have seven times the power of the high ones.
     bin.error += TEXTURE_ERROR.get() * Math.min(1, bin.texture / 2);
-    double specimen = 0;
+    // From 0 to 1, how surely spots or edges have added to the measured variance.
+    double contaminated = 0;
     if (SPOTS_BOUND.isOn()) {
       double falls = SoftDecision.above(Math.log(widest / bin.variance), SPOT_FALL.get());
-      specimen = falls * SoftDecision.above(kurtosis / total, BOUND_KURTOSIS.get());
+      contaminated = falls * SoftDecision.above(kurtosis / total, BOUND_KURTOSIS.get());
     }
     // Coarse noise is uneven by itself, as its power depends on where a block lies on its grid.
     if (EDGES_BOUND.isOn() && !isCoarse) {
       double uneven = Math.min(1, unevenness(high[1], members, weights) - 1 / Math.sqrt(count));
-      specimen = Math.max(specimen, uneven * SoftDecision.above(bin.texture, TEXTURE.get()));
+      contaminated =
+          Math.max(contaminated, uneven * SoftDecision.above(bin.texture, TEXTURE.get()));
     }
-    bin.upwardError = BOUND_ERROR.get() * specimen;
+    bin.upwardError = BOUND_ERROR.get() * contaminated;
     return Optional.of(bin);
   }
 
@@ -185,7 +191,11 @@ final class BinMeter {
     return total > 0 ? blocks.unit * blocks.unit * sum / total : 0;
   }
 
-  /** From 1 down to 0, as a block's low frequencies exceed its high ones by more than chance. */
+  /**
+   * Each block's weight, judged on one half of the coefficients. Its excess is its low-frequency
+   * power less its high-frequency power. The weight is 1 for the blocks with the least excess, and
+   * falls to 0 where the excess is significantly larger than theirs.
+   */
   private double[] flatness(int[] members, int half) {
     double[] weights = new double[members.length];
     BandPower noise = high[0][half];

@@ -69,8 +69,8 @@ final class Dct {
   }
 
   /**
-   * From 0 to 1, how little of an image reaches coefficient k: the power that a difference along
-   * each axis passes.
+   * From 0 to 1, the power gain at coefficient k of a difference along x and then along y. It is
+   * largest where a smooth image has the least power.
    */
   double fineness(int k) {
     return passed(k % width, width) * passed(k / width, height);
@@ -81,7 +81,10 @@ final class Dct {
     return length == 1 ? 1 : sine * sine;
   }
 
-  /** A typical specimen's power at a frequency, which falls with its fourth power from ⅓ on. */
+  /**
+   * A typical specimen's power spectrum, 1/(1 + (3f)²)², with f as a share of the Nyquist
+   * frequency.
+   */
   double specimenPower(int k) {
     double u = (double) (k % width) / width;
     double v = (double) (k - k % width) / size;

@@ -65,7 +65,10 @@ final class FlatBlocks {
     variance = blocks.unit * blocks.unit / precisions;
   }
 
-  /** Weights that sum to 1: on the flattest share, and on all that only chance sets above them. */
+  /**
+   * The blocks' weights, which sum to 1. They go to the share of the blocks with the least
+   * low-frequency power for their variance, and to all that do not have significantly more.
+   */
   private double[] pick(int half, double[] variances) {
     Dct dct = blocks.dct;
     double[] lowFrequencies = new double[dct.size];
@@ -77,18 +80,18 @@ final class FlatBlocks {
     double[] weights = new double[blocks.count];
     for (int i = 0; i < logs.length; i++) {
       logs[i] = Math.log(band.power[i] / variances[i] + TINY);
-      double free = SKIP_CLIPPED_BLOCKS.isOn() ? 1 - blocks.clipped[i] : 1;
-      weights[i] = free * free * free + TINY;
+      double unclipped = SKIP_CLIPPED_BLOCKS.isOn() ? 1 - blocks.clipped[i] : 1;
+      weights[i] = unclipped * unclipped * unclipped + TINY;
     }
-    double flat = 0;
-    double left = FLAT_SHARE.get() * Rows.sum(weights);
+    double flatLimit = 0;
+    double weightLeft = FLAT_SHARE.get() * Rows.sum(weights);
     for (int block : DctBlocks.order(logs)) {
-      flat = left > 0 ? logs[block] : flat;
-      left -= weights[block];
+      flatLimit = weightLeft > 0 ? logs[block] : flatLimit;
+      weightLeft -= weights[block];
     }
     double margin = FLAT_MARGIN.get() * band.scatter();
     for (int i = 0; i < logs.length; i++) {
-      weights[i] *= 1 - SoftDecision.above(logs[i] - flat, margin);
+      weights[i] *= 1 - SoftDecision.above(logs[i] - flatLimit, margin);
     }
     double sum = Rows.sum(weights);
     Arrays.setAll(weights, i -> weights[i] / sum);

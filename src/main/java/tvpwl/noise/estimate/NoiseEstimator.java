@@ -33,9 +33,10 @@ final class NoiseEstimator {
   /** Fewer independent blocks than this tell nothing of a spectrum. */
   private static final int LEAST_FOR_SPECTRUM = 20;
 
-  /** Blocks that cover this many pixels give a variance to about 2 %, and the second to 10 %. */
+  /** Blocks that cover this many pixels give a variance to about 2 %. */
   private static final int AMPLE_PIXELS = 20_000;
 
+  /** Blocks that cover this many give it to about 10 %. */
   static final int LEAST_PIXELS = 1000;
 
   /** The median of |a − b| for two independent standard normal values. */
@@ -68,8 +69,9 @@ final class NoiseEstimator {
   }
 
   private NoiseFit fit() {
-    // Outliers are judged by a model, which they would spoil. So the first model is fitted without
-    // any lone spike. Where those are photons, the brighter parts give the gain that shows it.
+    // Finding outliers needs a model, and they would spoil its fit. So a rough Gaussian model first
+    // drops every isolated spike. If those were single photons, the brighter parts of the image
+    // still give the gain, and under that gain the spikes are no outliers.
     dropOutliers(Noise.gaussian(steps.typical / STEP_PER_SIGMA, Correlation.WHITE));
     DctBlocks blocks = varianceBlocks();
     Noise noise = fitVariance(blocks, Correlation.WHITE);
@@ -78,11 +80,11 @@ final class NoiseEstimator {
       blocks = varianceBlocks();
       noise = fitVariance(blocks, Correlation.WHITE);
     }
-    Optional<DctBlocks> squares = spectrumBlocks();
+    Optional<DctBlocks> largeBlocks = spectrumBlocks();
     Spectrum spectrum = Spectrum.WHITE;
-    int rounds = squares.isPresent() ? SECOND_SPECTRUM.isOn() ? 2 : 1 : 0;
+    int rounds = largeBlocks.isPresent() ? SECOND_SPECTRUM.isOn() ? 2 : 1 : 0;
     for (int round = 0; round < rounds && noise.sigma() > 0; round++) {
-      spectrum = SpectrumFit.of(squares.get(), noise, steps.quantum);
+      spectrum = SpectrumFit.of(largeBlocks.get(), noise, steps.quantum);
       if (round == 0 && spectrum.correlation.reach() == 0) {
         break;
       }

@@ -5,18 +5,24 @@ import tvpwl.heuristic.Rule;
 
 /**
  * The noise estimate's fitted constants and rules. A <i>threshold</i> is soft: its rule starts to
- * act there, and acts in full at twice that value. All other numbers in this package are derived,
- * or only bound the work.
+ * act there, and acts in full at twice that value. The other numbers in this package are derived,
+ * bound the work, or were set by hand and are not refitted.
  */
 final class NoiseHeuristics {
   private NoiseHeuristics() {}
 
   // Which blocks are flat.
 
-  /** The share of the blocks that is always taken for flat. Larger lets more specimen in. */
+  /**
+   * The share of the blocks, those with the least low-frequency power, that always counts as flat.
+   * Larger lets more specimen in.
+   */
   static final Fitted FLAT_SHARE = new Fitted(0.125);
 
-  /** The threshold from which a block is not flat, in standard errors above those blocks. */
+  /**
+   * The threshold from which a block is not flat, in standard errors of its low-frequency power
+   * above that of those blocks.
+   */
   static final Fitted FLAT_MARGIN = new Fitted(1);
 
   /** Clipped blocks show the spectrum of their few free pixels, so they count less. */
@@ -28,10 +34,16 @@ final class NoiseHeuristics {
   /** The threshold of a block's kurtosis from which it holds sharp spots. Gaussian noise has 3. */
   static final Fitted SPOT_KURTOSIS = new Fitted(3.8);
 
-  /** The threshold from which blobs are too sparse to be blurred photons, whatever else shows. */
+  /**
+   * The threshold of the kurtosis from which the flat blocks hold spots, whatever their spectrum.
+   * Noise of a few blurred photons has a high kurtosis too, but stays below this.
+   */
   static final Fitted PHOTON_KURTOSIS = new Fitted(8);
 
-  /** Lone spikes that the first model explains as photons come back into the sample. */
+  /**
+   * The first model is fitted without isolated bright pixels. Those that it explains as single
+   * photons are put back, and it is fitted again.
+   */
   static final Rule KEEP_PHOTONS = new Rule();
 
   // The spectrum.
@@ -39,22 +51,37 @@ final class NoiseHeuristics {
   /** The threshold for a correlation, in standard errors. Larger takes more noise for white. */
   static final Fitted SIGNIFICANCE = new Fitted(2.5);
 
-  /** Power that is uneven in the middle frequencies is texture, and may reach the highest too. */
+  /**
+   * If the power at the middle frequencies varies from block to block, it is texture. That may
+   * reach the top frequencies too, so a slope of the spectrum there is not taken for correlation.
+   */
   static final Rule DISCOUNT_TEXTURE = new Rule();
 
-  /** The threshold of that unevenness. Larger takes more sharp texture for correlated noise. */
+  /**
+   * The threshold of that variation: see {@link FlatBlocks#unevenness}. Larger takes more sharp
+   * texture for correlated noise.
+   */
   static final Fitted TEXTURE_UNEVENNESS = new Fitted(0.15);
 
-  /** Sharp spots reach the highest frequencies along both axes alike. */
+  /**
+   * Sharp spots slope the top frequencies along both axes alike. Where there are spots, only the
+   * difference between the axes is taken for correlation.
+   */
   static final Rule DISCOUNT_SPOTS = new Rule();
 
-  /** Where the highest frequencies hold only rounding, the detector's noise lies further in. */
+  /**
+   * If rounding explains the power at the top frequencies, a low-pass filter has removed the
+   * detector's noise there. That noise is then sought at lower frequencies.
+   */
   static final Rule FILTER_BY_ROUNDING = new Rule();
 
   /** The threshold of rounding's share in the highest frequencies. Smaller finds more filters. */
   static final Fitted ROUNDING_SHARE = new Fitted(0.35);
 
-  /** A specimen only adds power, and most at low frequencies, so a notch proves a filter. */
+  /**
+   * A specimen only adds power, and most at low frequencies. So a dip at the middle frequencies
+   * proves that the noise was filtered.
+   */
   static final Rule FILTER_BY_NOTCH = new Rule();
 
   /** A filter's spectrum levels off towards frequency 0, where a specimen's goes on rising. */
@@ -63,7 +90,10 @@ final class NoiseHeuristics {
   /** The threshold of the log power's rise over the lowest frequencies that makes no plateau. */
   static final Fitted PLATEAU_RISE = new Fitted(0.9);
 
-  /** Where there is no plateau, the rise over the lowest quarter is the specimen's. */
+  /**
+   * Where the spectrum does not level off, its rise over the lowest quarter of the frequencies is
+   * left to the specimen.
+   */
   static final Rule PLATEAU_ONLY = new Rule();
 
   /** Even after a filter, power counts as noise only where it is even from block to block. */
@@ -77,7 +107,10 @@ final class NoiseHeuristics {
 
   // The variance.
 
-  /** The share of the usable frequencies that the widest band has. Larger lets more specimen in. */
+  /**
+   * A bin's variance is measured in a band of high frequencies. This is the share of the usable
+   * frequencies in the widest such band. Larger lets more specimen in.
+   */
   static final Fitted WIDEST_BAND = new Fitted(0.36);
 
   /** A frequency is usable if the noise has this share of its mean power there. */
@@ -86,19 +119,29 @@ final class NoiseHeuristics {
   /** A narrower band of higher frequencies serves where it shows clearly less than the widest. */
   static final Rule NARROWER_BANDS = new Rule();
 
-  /** A slope or a soft bump does not reach the high frequencies, so it is no texture. */
+  /**
+   * The frequencies on the axes, and (1, 1), do not count against a block's flatness. They hold
+   * gradients of the intensity, which do not reach the high frequencies.
+   */
   static final Rule IGNORE_SLOPES = new Rule();
 
-  /** Coarse noise is measured right beside the specimen's frequencies, so slopes disturb it too. */
+  /**
+   * Strongly correlated (<i>coarse</i>) noise has to be measured at low frequencies, which
+   * gradients do reach. It is also uneven by itself. So {@link #IGNORE_SLOPES} and {@link
+   * #EDGES_BOUND} do not apply to it.
+   */
   static final Rule COARSE_NOISE = new Rule();
 
   /** Noise is coarse from this power at frequency 0 on, where white noise has 1. */
   static final Fitted COARSE_POWER = new Fitted(4);
 
-  /** Bins that are narrower than the noise in the blocks' means would flatten the line. */
+  /**
+   * A bin is wider than the noise in its blocks' means. Narrower bins would sort the blocks by that
+   * noise, and the gain would come out too low (regression dilution).
+   */
   static final Rule WIDE_BINS = new Rule();
 
-  /** The standard deviations of a block's mean that a bin's upper half then spans. */
+  /** The least span of a bin's upper half, in standard deviations of a block's mean. */
   static final Fitted BIN_WIDTH = new Fitted(1.9);
 
   /** The error that a bin's texture adds at most, as a share of its variance. */
@@ -110,7 +153,10 @@ final class NoiseHeuristics {
   /** In a bin of edges, whose power is uneven, the variance is only an upper bound. */
   static final Rule EDGES_BOUND = new Rule();
 
-  /** So it is in a bin of sharp spots, whose power still falls within the highest frequencies. */
+  /**
+   * The same holds in a bin of sharp spots: it has a high kurtosis, and its power still falls from
+   * the widest band to a narrower one.
+   */
   static final Rule SPOTS_BOUND = new Rule();
 
   /** The threshold of the bin's kurtosis for that. */
@@ -122,7 +168,10 @@ final class NoiseHeuristics {
   /** The threshold of the log power's fall from the widest band to the one that is used. */
   static final Fitted SPOT_FALL = new Fitted(0.5);
 
-  /** A variance of this share of the typical one is negligible, and needs no closer fit. */
+  /**
+   * This share of the typical variance is added to a variance before its relative error is taken.
+   * Larger gives the darkest bins less weight.
+   */
   static final Fitted NEGLIGIBLE_VARIANCE = new Fitted(0.2);
 
   /** A bin that lies far off the line, by its edges or by clipping, has no say in it. */

@@ -25,7 +25,7 @@ final class PlaneNoise {
   /** This many planes are measured to see whether one model fits them all. */
   private static final int PROBES = 8;
 
-  /** Four standard errors of a log variance, times the root of the number of pixels. */
+  /** Over the root of a plane's pixel count, this is four standard errors of its log variance. */
   private static final double CHANCE = 16;
 
   private final Map<Long, NoiseFit> fits = new ConcurrentHashMap<>();

@@ -12,7 +12,7 @@ final class Spectrum {
    */
   private static final double NEGLIGIBLE = 0.012;
 
-  /** Correlations are rounded to these parts, which keeps a tuning's text short. */
+  /** Correlations are rounded to four decimals, which keeps a tuning's text short. */
   private static final double PARTS = 10_000;
 
   final Correlation correlation;

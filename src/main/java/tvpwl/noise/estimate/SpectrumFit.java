@@ -20,7 +20,8 @@ import tvpwl.noise.Noise;
 import tvpwl.noise.SoftDecision;
 
 /**
- * Parts the noise's power spectrum N from the specimen's, in the spectrum F of the flattest blocks.
+ * Separates the noise's power spectrum N from the specimen's, in the spectrum F of the flattest
+ * blocks.
  *
  * <p>A lens passes next to nothing in the top quarter of the frequencies along either axis, so
  * there F is noise. Detectors and resampling mostly filter along x and along y in turn, which makes
@@ -30,17 +31,27 @@ import tvpwl.noise.SoftDecision;
  *
  * <p>Where they are level, the noise is white. What F has beyond that N is specimen, unless the
  * image shows that it went through some other filter. Then it is noise too, as far as it is even
- * from block to block. N never exceeds F. All powers here are logarithms.
+ * from block to block. N never exceeds F. The code holds logarithms of powers, so that product is a
+ * sum there.
  */
 final class SpectrumFit {
-  /** Even power of this many times the noise's may well be noise too, and the user is told. */
+  /**
+   * The user is warned of a coarse grain if all the even power is this many times what was taken
+   * for noise.
+   */
   private static final double SUSPICIOUS_POWER = 2;
 
-  /** Unless the blocks' means vary by under this many times that power: it is then all there is. */
+  /**
+   * The warning also needs a specimen besides the grain: the variance of the blocks' means must be
+   * this many times the even power.
+   */
   private static final double LEAST_SPECIMEN = 4;
 
   private final FlatBlocks flat;
+
+  /** F, as measured and smoothed. */
   private final FrequencyTable power;
+
   private final FrequencyTable smoothPower;
   private final FrequencyTable unevenness;
 
@@ -52,8 +63,11 @@ final class SpectrumFit {
   /** F(top, top). */
   private final double corner;
 
-  /** The threshold from which two means over quarter × quarter frequencies differ. */
-  private final double significant;
+  /**
+   * The least significant difference between two means of F, each over quarter × quarter
+   * frequencies.
+   */
+  private final double leastDifference;
 
   /** From 0 to 1, how surely a notch, or top frequencies of mere rounding, prove a filter. */
   private final double provenFilter;
@@ -62,11 +76,15 @@ final class SpectrumFit {
   private final double spots;
 
   /** From 0 to 1, how surely F goes on rising to frequency 0, as only a specimen's does. */
-  private final double steep;
+  private final double noPlateau;
 
-  /** For x and y, the range of F along the top of the other axis, and the noise's part in it. */
+  /**
+   * For x, the greatest less the least of F(u, top) over u; for y, the same of F(top, v). It is 0
+   * for white noise.
+   */
   private final double[] range = new double[2];
 
+  /** What is left of that range without texture, spots and chance. */
   private final double[] noiseRange = new double[2];
 
   private SpectrumFit(FlatBlocks flat, double quantum) {
@@ -78,18 +96,18 @@ final class SpectrumFit {
     top = flat.side - quarter;
     corner = power.mean(top, top, quarter, quarter);
     // The logarithm of the mean of n squares has a variance of 2/n, and a difference twice that.
-    significant = SIGNIFICANCE.get() * 2 / Math.sqrt(flat.effectiveCount) / quarter;
+    leastDifference = SIGNIFICANCE.get() * 2 / Math.sqrt(flat.effectiveCount) / quarter;
     // Rounding adds white noise of variance quantum²/12.
     double share = quantum / flat.variance * quantum / 12 / StrictMath.exp(corner);
     double rounded =
         FILTER_BY_ROUNDING.isOn() ? SoftDecision.above(share, ROUNDING_SHARE.get()) : 0;
     // The deepest of several means over 2×2 frequencies is about half as exact.
-    double notched = FILTER_BY_NOTCH.isOn() ? SoftDecision.above(notch(), 2 * significant) : 0;
+    double notched = FILTER_BY_NOTCH.isOn() ? SoftDecision.above(notch(), 2 * leastDifference) : 0;
     provenFilter = Math.max(rounded, notched);
     spots = DISCOUNT_SPOTS.isOn() ? findSpots() : 0;
     int eighth = quarter / 2;
     double rise = power.mean(0, 0, eighth, eighth) - power.mean(eighth, eighth, eighth, eighth);
-    steep = SoftDecision.above(rise, PLATEAU_RISE.get());
+    noPlateau = SoftDecision.above(rise, PLATEAU_RISE.get());
     findRanges();
   }
 
@@ -105,11 +123,11 @@ final class SpectrumFit {
     FrequencyTable separable = fit.separable();
     FrequencyTable excess = fit.evenExcess(separable);
     double filtered = fit.otherFilter();
-    FrequencyTable found = sum(separable, excess, filtered);
-    double even = sum(separable, excess, 1).meanOfExponentials();
+    FrequencyTable found = withExcess(separable, excess, filtered);
+    double evenPower = withExcess(separable, excess, 1).meanOfExponentials();
     boolean leavesGrain =
-        even >= SUSPICIOUS_POWER * found.meanOfExponentials()
-            && blocks.varianceOfMeans() > LEAST_SPECIMEN * even * flat.variance;
+        evenPower >= SUSPICIOUS_POWER * found.meanOfExponentials()
+            && blocks.varianceOfMeans() > LEAST_SPECIMEN * evenPower * flat.variance;
     boolean white = filtered == 0 && fit.noiseRange[0] == 0 && fit.noiseRange[1] == 0;
     return new Spectrum(
         white ? Correlation.WHITE : Spectrum.correlation(found),
@@ -118,15 +136,17 @@ final class SpectrumFit {
   }
 
   /**
-   * The separable spectrum with a share of the excess, or with all of it where that is negative.
+   * The separable spectrum plus a share of the excess. A negative excess counts in full, since the
+   * noise cannot have more power than was measured.
    */
-  private static FrequencyTable sum(FrequencyTable separable, FrequencyTable excess, double share) {
+  private static FrequencyTable withExcess(
+      FrequencyTable separable, FrequencyTable excess, double share) {
     return FrequencyTable.of(
         excess.side,
         (x, y) -> separable.at(x, y) + Math.min(excess.at(x, y), share * excess.at(x, y)));
   }
 
-  /** F over some frequencies along an axis and the top ones of the other, against the corner. */
+  /** For axis 0, the mean of F(u, top) − F(top, top) over some u. For axis 1, the same over v. */
   private double profile(FrequencyTable table, int axis, int first, int count) {
     return axis == 0
         ? table.mean(first, top, count, quarter) - corner
@@ -140,14 +160,15 @@ final class SpectrumFit {
   }
 
   /**
-   * Small spots and blurred photons are both sparse blobs, with a high kurtosis. But spots bring
-   * white noise of their own, which spoils the separable spectrum where no filter does.
+   * Sharp spots and blurred photons both have a high kurtosis, but only blurred photons have a
+   * separable spectrum. Spots on white noise give a sum of two separable spectra, which has more
+   * power at the lowest frequencies than its top ones predict. A proven filter may do that too.
    */
   private double findSpots() {
-    double ownNoise =
-        (1 - provenFilter) * SoftDecision.above(beyondSeparable(0, quarter), significant);
+    double notSeparable =
+        (1 - provenFilter) * SoftDecision.above(beyondSeparable(0, quarter), leastDifference);
     return Math.max(
-        ownNoise * SoftDecision.above(flat.kurtosis, SPOT_KURTOSIS.get()),
+        notSeparable * SoftDecision.above(flat.kurtosis, SPOT_KURTOSIS.get()),
         SoftDecision.above(flat.kurtosis, PHOTON_KURTOSIS.get()));
   }
 
@@ -166,13 +187,16 @@ final class SpectrumFit {
     double texture =
         DISCOUNT_TEXTURE.isOn() ? SoftDecision.above(middle, TEXTURE_UNEVENNESS.get()) : 0;
     double ofSpots = spots * Math.min(range[0], range[1]);
-    double widest = (1 - texture) * (Math.max(range[0], range[1]) - ofSpots);
+    double largestRange = (1 - texture) * (Math.max(range[0], range[1]) - ofSpots);
     for (int axis = 0; axis < 2; axis++) {
       noiseRange[axis] =
-          (1 - texture) * (range[axis] - ofSpots) * SoftDecision.above(widest, significant);
+          (1 - texture)
+              * (range[axis] - ofSpots)
+              * SoftDecision.above(largestRange, leastDifference);
     }
   }
 
+  /** N(u, v) by the formula above, with each axis's profile scaled down to its noise range. */
   private FrequencyTable separable() {
     double[][] profiles = new double[2][flat.side];
     for (int axis = 0; axis < 2; axis++) {
@@ -183,10 +207,14 @@ final class SpectrumFit {
     return FrequencyTable.of(flat.side, (x, y) -> corner + profiles[0][x] + profiles[1][y]);
   }
 
-  /** From 0 to 1, how surely the noise went through a filter that the separable spectrum misses. */
+  /**
+   * From 0 to 1, how surely the noise went through a filter that the separable spectrum misses. The
+   * evidence is a proven filter, or a correlation along both axes with a plateau at the lowest
+   * frequencies.
+   */
   private double otherFilter() {
-    double correlated = SoftDecision.above(Math.min(noiseRange[0], noiseRange[1]), significant);
-    double plateau = FILTER_BY_PLATEAU.isOn() ? correlated * (1 - steep) : 0;
+    double correlated = SoftDecision.above(Math.min(noiseRange[0], noiseRange[1]), leastDifference);
+    double plateau = FILTER_BY_PLATEAU.isOn() ? correlated * (1 - noPlateau) : 0;
     return (1 - spots) * Math.max(provenFilter, plateau);
   }
 
@@ -201,9 +229,10 @@ final class SpectrumFit {
   }
 
   /**
-   * What F has beyond the separable spectrum. From high frequencies to low ones, it follows a rise
-   * of F where that is even, and otherwise stays as it was. Most of a specimen lies at the lowest
-   * frequencies, so the least unevenness counts there.
+   * What F has beyond the separable spectrum, without the specimen's part. It is built up from high
+   * frequencies to low ones. Each step takes on the rise of F over its two higher neighbours, as
+   * far as that frequency is even from block to block, and any fall in full. The threshold for
+   * <i>even</i> shrinks with the frequency, as most of a specimen lies at the lowest ones.
    */
   private FrequencyTable evenExcess(FrequencyTable separable) {
     FrequencyTable excess = new FrequencyTable(flat.side);
@@ -216,7 +245,7 @@ final class SpectrumFit {
           double texture =
               SoftDecision.above(unevenness.at(x, y), NOISE_UNEVENNESS.get() * frequency);
           if (PLATEAU_ONLY.isOn() && Math.max(x, y) < quarter) {
-            texture = Math.max(texture, steep);
+            texture = Math.max(texture, noPlateau);
           }
           value -= texture * Math.max(0, rise);
         }

@@ -10,7 +10,10 @@ import tvpwl.noise.Correlation;
 
 /** Sorts blocks into bins by their mean intensity, and has the variance measured in each. */
 final class VarianceBins {
-  /** A bin ends when it has this share of the blocks, or spans half this share of their range. */
+  /**
+   * A bin ends when it has this share of the blocks, or spans half this share of their range.
+   * {@link NoiseHeuristics#WIDE_BINS} may keep it open longer.
+   */
   private static final double BIN_SHARE = 0.1;
 
   /** It needs this many independent blocks, so that the flattest can be picked. */
@@ -27,24 +30,24 @@ final class VarianceBins {
     BinMeter meter = new BinMeter(blocks, correlation);
     double[] means = blocks.means;
     int[] sorted = DctBlocks.order(means);
-    double share = BIN_SHARE * (means[sorted[sorted.length - 1]] - means[sorted[0]]);
-    int least = (int) Math.ceil(LEAST_BLOCKS / blocks.independence);
-    double most = Math.max(2 * least, BIN_SHARE * sorted.length);
+    double widthCap = BIN_SHARE * (means[sorted[sorted.length - 1]] - means[sorted[0]]);
+    int leastBlocks = (int) Math.ceil(LEAST_BLOCKS / blocks.independence);
+    double fullBlocks = Math.max(2 * leastBlocks, BIN_SHARE * sorted.length);
     int from = 0;
-    double sigmas = 0;
+    double sumOfSigmas = 0;
     for (int to = 1; to <= sorted.length; to++) {
-      sigmas += Math.sqrt(meter.varianceOfMean(sorted[to - 1]));
+      sumOfSigmas += Math.sqrt(meter.varianceOfMean(sorted[to - 1]));
       boolean ends = to == sorted.length;
-      if (!ends && to - from >= least && sorted.length - to >= least) {
+      if (!ends && to - from >= leastBlocks && sorted.length - to >= leastBlocks) {
         double next = means[sorted[to]];
-        double wide = Math.min(BIN_WIDTH.get() * sigmas / (to - from), share);
-        ends = to - from >= most || next - means[sorted[from]] > share / 2;
-        ends &= next - means[sorted[(from + to) / 2]] > wide || !WIDE_BINS.isOn();
+        double leastHalfWidth = Math.min(BIN_WIDTH.get() * sumOfSigmas / (to - from), widthCap);
+        ends = to - from >= fullBlocks || next - means[sorted[from]] > widthCap / 2;
+        ends &= next - means[sorted[(from + to) / 2]] > leastHalfWidth || !WIDE_BINS.isOn();
       }
       if (ends) {
         meter.measure(Arrays.copyOfRange(sorted, from, to)).ifPresent(bins::add);
         from = to;
-        sigmas = 0;
+        sumOfSigmas = 0;
       }
     }
     return bins;

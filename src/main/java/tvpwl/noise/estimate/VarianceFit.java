@@ -25,7 +25,7 @@ final class VarianceFit {
   /** The least variance of a model, as a share of its mean, which keeps σ positive in the dark. */
   static final double LEAST_SHARE = 1e-3;
 
-  /** Of reweighted least squares, which has settled by then. */
+  /** The rounds of iteratively reweighted least squares, which has settled by then. */
   private static final int ROUNDS = 15;
 
   /** From this many standard errors on, a bin pulls on the line no harder. */
@@ -36,10 +36,13 @@ final class VarianceFit {
   /** Added to each variance that a relative error refers to. */
   private final double negligible;
 
-  /** The line passes through this point, which avoids cancellation on a large offset. */
+  /**
+   * The line passes through (centre, varianceAtCentre), which avoids cancellation on a large
+   * offset.
+   */
   private double centre;
 
-  private double height;
+  private double varianceAtCentre;
   private double gain;
 
   private VarianceFit(List<VarianceBin> bins) {
@@ -66,7 +69,7 @@ final class VarianceFit {
   }
 
   private double line(VarianceBin bin) {
-    return Math.max(0, height + gain * (bin.mean - centre));
+    return Math.max(0, varianceAtCentre + gain * (bin.mean - centre));
   }
 
   /** The standard error of a bin's variance, if the line is right. */
@@ -75,30 +78,32 @@ final class VarianceFit {
     return relative * (line(bin) + negligible);
   }
 
-  /** Cauchy's weight, which lets a bin go that lies far off the line, or else Huber's. */
-  private double robustWeight(VarianceBin bin, boolean letsGo) {
+  /** Cauchy's weight, under which a bin far off the line loses its pull, or else Huber's. */
+  private double robustWeight(VarianceBin bin, boolean cauchy) {
     double miss = Math.abs(bin.variance - line(bin)) / (HUBER * error(bin));
-    return letsGo && REJECT_FAR_BINS.isOn() ? 1 / (1 + miss * miss) : Math.min(1, 1 / miss);
+    return cauchy && REJECT_FAR_BINS.isOn() ? 1 / (1 + miss * miss) : Math.min(1, 1 / miss);
   }
 
   /**
-   * Fits the line, and keeps a share of its gain. Huber's loss has one minimum, so it goes first.
+   * Fits the line, with its gain shrunk to a share. The first half of the rounds uses Huber's loss,
+   * which has one minimum. The second half uses Cauchy's, which rejects outliers but needs a good
+   * start.
    */
-  private void regress(double kept) {
+  private void regress(double gainShare) {
     double[] weights = new double[bins.size()];
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < weights.length; i++) {
         VarianceBin bin = bins.get(i);
-        double first = (bin.error + bin.upwardError) * (bin.variance + negligible);
-        double precision = negligible / (round == 0 ? first : error(bin));
+        double firstError = (bin.error + bin.upwardError) * (bin.variance + negligible);
+        double precision = negligible / (round == 0 ? firstError : error(bin));
         weights[i] =
             precision * precision * (round == 0 ? 1 : robustWeight(bin, 2 * round > ROUNDS));
       }
-      leastSquares(weights, kept);
+      leastSquares(weights, gainShare);
     }
   }
 
-  private void leastSquares(double[] weights, double kept) {
+  private void leastSquares(double[] weights, double gainShare) {
     double total = 0;
     double means = 0;
     double variances = 0;
@@ -108,20 +113,21 @@ final class VarianceFit {
       variances += weights[i] * bins.get(i).variance;
     }
     centre = bins.get(0).mean + means / total;
-    height = variances / total;
+    varianceAtCentre = variances / total;
     double moment = 0;
     double covariance = 0;
     for (int i = 0; i < weights.length; i++) {
       double offset = bins.get(i).mean - centre;
       moment += weights[i] * offset * offset;
-      covariance += weights[i] * offset * (bins.get(i).variance - height);
+      covariance += weights[i] * offset * (bins.get(i).variance - varianceAtCentre);
     }
-    gain = moment > 0 && kept > 0 ? kept * covariance / moment : 0;
+    gain = moment > 0 && gainShare > 0 ? gainShare * covariance / moment : 0;
   }
 
   /**
-   * The standard errors by which the line differs from a level one, judged on logarithms. A bin
-   * that is only an upper bound proves little, even where the line passes through it.
+   * The root of the χ² between the line and a constant variance, on logarithms. It is about the
+   * gain over its standard error. A bin that is only an upper bound proves little, even where the
+   * line passes through it.
    */
   private double significanceOfGain() {
     double total = 0;
@@ -145,14 +151,14 @@ final class VarianceFit {
       least = Math.min(least, bin.variance);
       mean += bin.share * line(bin);
     }
-    double floor = gain == 0 ? height : Math.max(LEAST_SHARE * mean, least / 2);
+    double floor = gain == 0 ? varianceAtCentre : Math.max(LEAST_SHARE * mean, least / 2);
     Bend bend = BEND.isOn() ? bend(floor) : Bend.NONE;
-    Noise noise = new Noise(gain, height - gain * centre, floor, 0, correlation, bend);
+    Noise noise = new Noise(gain, varianceAtCentre - gain * centre, floor, 0, correlation, bend);
     double sum = 0;
     for (VarianceBin bin : bins) {
       sum += bin.share * noise.variance(bin.brightness);
     }
-    return noise.withSigma(Math.sqrt(bend.knots() == 0 && gain == 0 ? height : sum));
+    return noise.withSigma(Math.sqrt(bend.knots() == 0 && gain == 0 ? varianceAtCentre : sum));
   }
 
   /** A knot for each bin that leaves the line, and for its neighbours. */
@@ -160,6 +166,7 @@ final class VarianceFit {
     double[] logs = new double[bins.size() + 2];
     for (int i = 0; i < bins.size(); i++) {
       VarianceBin bin = bins.get(i);
+      // Entry i + 1 is the log of the factor at bin i. The two ends stay 0.
       double miss = Math.log(bin.variance / Math.max(line(bin), floor));
       logs[i + 1] = SoftDecision.garrote(miss, BEND_SIGNIFICANCE.get() * bin.error);
       if (miss > 0 && BEND_UP_IF_FLAT.isOn()) {
