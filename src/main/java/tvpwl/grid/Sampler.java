@@ -49,7 +49,9 @@ public final class Sampler {
 
   /** One of all the choices, within one of so many equal strata. */
   private static long pick(int stratum, int strata, long all, int jitter) {
-    return (long) ((stratum + Subdivision.golden(jitter)) * all / strata);
+    long from = stratum * all / strata;
+    long to = (stratum + 1) * all / strata;
+    return from + (long) (Subdivision.golden(jitter) * (to - from));
   }
 
   private static Box part(Box box, int axis, long index, int parts) {

@@ -20,12 +20,12 @@ final class CentredStart {
   static final int TRIAL = 12;
 
   /**
-   * A move of up to twice the tolerance earns a second trial. What is left after that is about 1.4
-   * times its move.
+   * A move of up to twice the tolerance earns a second trial. What is left after that is up to
+   * twice its move.
    */
   static final double SECOND_CHANCE = 2;
 
-  static final double SECOND_MOVE = 0.7;
+  static final double SECOND_MOVE = 0.5;
 
   /** τ in the trial. The dual converges as fast for any τ, but its errors move u in proportion. */
   private static final double TRIAL_STEP = 0.008;

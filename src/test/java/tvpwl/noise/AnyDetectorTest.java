@@ -30,7 +30,7 @@ class AnyDetectorTest {
 
     double gain = shot.gain(Settings.builder(method));
 
-    assertTrue(gain >= 0, "The gain is " + gain);
+    assertTrue(gain >= 0, "Seed " + seed + " gains " + gain);
   }
 
   @Property(seed = "31", tries = 12, shrinking = ShrinkingMode.OFF)

@@ -16,6 +16,11 @@ import tvpwl.testing.Picture;
  * @param heldOut the number of further seeds, which are only ever scored
  */
 public record Kind(String name, int fitted, int heldOut, IntFunction<Trial> bySeed) {
+  /** A comma in a file's name would break the saved run. */
+  public Kind {
+    name = name.replace(',', '_');
+  }
+
   static Kind of(String name, int fitted, int heldOut, Function<Random, Trial> generator) {
     return new Kind(name, fitted, heldOut, seed -> generator.apply(random(name, seed)));
   }

@@ -3,6 +3,7 @@ package tvpwl.scoreboard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,7 +47,10 @@ public final class Scoreboard {
     List<Row> rows = kinds.parallelStream().map(Row::of).toList();
     boolean holds = print(rows, saved);
     if (arguments.named("--save").isPresent()) {
-      Row.save(rows, Path.of(arguments.named("--save").get()));
+      // Kinds that this run left out keep their saved figures.
+      Map<String, Row> merged = new LinkedHashMap<>(saved);
+      rows.forEach(row -> merged.put(row.kind(), row));
+      Row.save(List.copyOf(merged.values()), Path.of(arguments.named("--save").get()));
     }
     System.exit(holds ? 0 : 1);
   }
@@ -61,6 +65,9 @@ public final class Scoreboard {
     }
     Pattern only = Pattern.compile(arguments.named("--only").orElse(""));
     kinds.removeIf(kind -> !only.matcher(kind.name()).find());
+    if (kinds.isEmpty()) {
+      throw new IllegalArgumentException("No kind's name holds " + only);
+    }
     return kinds;
   }
 
@@ -89,7 +96,7 @@ public final class Scoreboard {
         Row.mean(generated, row -> row.heldOutGain() - saved.get(row.kind()).heldOutGain()),
         onPairs);
     println("Kinds that lose over %s dB: %s", KIND_LOSS, losers.isEmpty() ? "none" : losers);
-    return losers.isEmpty() && !(onPairs < -PAIRS_LOSS);
+    return losers.isEmpty() && (pairs.isEmpty() || onPairs >= -PAIRS_LOSS);
   }
 
   private static void print(Row now, Row saved) {

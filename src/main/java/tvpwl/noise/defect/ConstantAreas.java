@@ -51,7 +51,7 @@ public final class ConstantAreas {
     for (Map.Entry<Float, RunEnds> entry : RunEnds.of(patches, steps.quantum).entrySet()) {
       float value = entry.getKey();
       RunEnds runs = entry.getValue();
-      if (runs.isData(value == steps.least)) {
+      if (runs.isData()) {
         data.add(value);
       } else if (value != steps.least && value != steps.greatest) {
         ends += runs.count;

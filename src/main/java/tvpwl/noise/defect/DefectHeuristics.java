@@ -11,9 +11,6 @@ final class DefectHeuristics {
   /** A value that mostly recurs just past its runs is data: the background between photons. */
   static final Rule DARK_BACKGROUND = new Rule();
 
-  /** A sample's least value is data if the specimen fades into it, and does not step to it. */
-  static final Rule FADING_BACKGROUND = new Rule();
-
   /** A sample's least or greatest value that the noise reaches is masked only in large squares. */
   static final Rule CLIPPED_NOISE = new Rule();
 

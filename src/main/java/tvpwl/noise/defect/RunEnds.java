@@ -42,10 +42,9 @@ final class RunEnds {
     return all;
   }
 
-  boolean isData(boolean isLeast) {
+  boolean isData() {
     return (DefectHeuristics.ROUNDED_NOISE.isOn() && byOneLevel > count / 2)
-        || (DefectHeuristics.DARK_BACKGROUND.isOn() && recurring > count / 2)
-        || (DefectHeuristics.FADING_BACKGROUND.isOn() && isLeast && abrupt < count / 4);
+        || (DefectHeuristics.DARK_BACKGROUND.isOn() && recurring > count / 2);
   }
 
   /** Whether the value comes and goes with the noise, as at the rim of a saturated area. */

@@ -1,7 +1,6 @@
 package tvpwl.noise.estimate;
 
 import static tvpwl.noise.estimate.NoiseHeuristics.BOUND_ERROR;
-import static tvpwl.noise.estimate.NoiseHeuristics.BOUND_KURTOSIS;
 import static tvpwl.noise.estimate.NoiseHeuristics.COARSE_NOISE;
 import static tvpwl.noise.estimate.NoiseHeuristics.COARSE_POWER;
 import static tvpwl.noise.estimate.NoiseHeuristics.EDGES_BOUND;
@@ -9,8 +8,6 @@ import static tvpwl.noise.estimate.NoiseHeuristics.FLAT_MARGIN;
 import static tvpwl.noise.estimate.NoiseHeuristics.FLAT_SHARE;
 import static tvpwl.noise.estimate.NoiseHeuristics.IGNORE_SLOPES;
 import static tvpwl.noise.estimate.NoiseHeuristics.NARROWER_BANDS;
-import static tvpwl.noise.estimate.NoiseHeuristics.SPOTS_BOUND;
-import static tvpwl.noise.estimate.NoiseHeuristics.SPOT_FALL;
 import static tvpwl.noise.estimate.NoiseHeuristics.TEXTURE;
 import static tvpwl.noise.estimate.NoiseHeuristics.TEXTURE_ERROR;
 import static tvpwl.noise.estimate.NoiseHeuristics.USABLE_POWER;
@@ -34,9 +31,6 @@ final class BinMeter {
 
   /** Each band has this share of the frequencies of the one before, and at least three. */
   private static final double NESTING = 0.4;
-
-  /** The upper confidence bound lies this many standard errors above a band's power. */
-  private static final double CONFIDENCE = 2;
 
   /** No bin is taken as more exact than this share, since no detector follows a line exactly. */
   private static final double MODEL_ERROR = 0.02;
@@ -68,7 +62,8 @@ final class BinMeter {
     int usable = 0;
     for (int k = 0; k < dct.size; k++) {
       spectrum[k] = Math.max(spectrum[k], LEAST_POWER);
-      // The best frequencies have much noise and little specimen.
+      // The best frequencies have much noise and little specimen. The noise counts by the power
+      // 1.5, since the measured spectrum is least exact where it is weak.
       merit[k] =
           (float) (dct.isMixed(k) ? spectrum[k] * Math.sqrt(spectrum[k]) * dct.fineness(k) : 0);
       usable += dct.isMixed(k) && spectrum[k] > USABLE_POWER.get() ? 1 : 0;
@@ -117,13 +112,11 @@ final class BinMeter {
     }
     double total = 0;
     double flatMean = 0;
-    double kurtosis = 0;
     double brightness = 0;
     for (int i = 0; i < members.length; i++) {
       double weight = (weights[0][i] + weights[1][i]) / 2;
       total += weight;
       flatMean += weight * blocks.means[members[i]];
-      kurtosis += weight * blocks.kurtosis[members[i]];
       brightness += blocks.means[members[i]] / members.length;
     }
     VarianceBin bin = new VarianceBin(brightness, (double) members.length / blocks.count);
@@ -134,7 +127,7 @@ final class BinMeter {
     for (int band = 0; band < (NARROWER_BANDS.isOn() ? BANDS : 1); band++) {
       double variance = power(high[band], members, weights);
       double error = Math.sqrt(2 / ((high[band][0].size + high[band][1].size) * count));
-      double bound = Math.log(variance) + CONFIDENCE * error;
+      double bound = Math.log(variance) + NoiseHeuristics.BAND_CONFIDENCE.get() * error;
       if (variance > 0 && bound < lowestBound) {
         lowestBound = bound;
         bin.variance = variance;
@@ -143,19 +136,13 @@ final class BinMeter {
     }
     // At a texture of 2, the low frequencies have seven times the power of the high ones.
     bin.error += TEXTURE_ERROR.get() * Math.min(1, bin.texture / 2);
-    // From 0 to 1, how surely spots or edges have added to the measured variance.
-    double contaminated = 0;
-    if (SPOTS_BOUND.isOn()) {
-      double falls = SoftDecision.above(Math.log(widest / bin.variance), SPOT_FALL.get());
-      contaminated = falls * SoftDecision.above(kurtosis / total, BOUND_KURTOSIS.get());
-    }
     // Coarse noise is uneven by itself, as its power depends on where a block lies on its grid.
     if (EDGES_BOUND.isOn() && !isCoarse) {
-      double uneven = Math.min(1, unevenness(high[1], members, weights) - 1 / Math.sqrt(count));
-      contaminated =
-          Math.max(contaminated, uneven * SoftDecision.above(bin.texture, TEXTURE.get()));
+      // Only the unevenness beyond its standard error, 1/√count, counts.
+      double uneven = unevenness(high[1], members, weights) - 1 / Math.sqrt(count);
+      uneven = Math.max(0, Math.min(1, uneven));
+      bin.upwardError = BOUND_ERROR.get() * uneven * SoftDecision.above(bin.texture, TEXTURE.get());
     }
-    bin.upwardError = BOUND_ERROR.get() * contaminated;
     return Optional.of(bin);
   }
 
@@ -211,7 +198,9 @@ final class BinMeter {
     }
     double flat = Quantile.of(excesses.clone(), FLAT_SHARE.get());
     double median = Math.max(Quantile.of(noises, 0.5), Float.MIN_NORMAL);
-    double margin = FLAT_MARGIN.get() * median * Math.hypot(low[half].scatter(), noise.scatter());
+    // Power scatters in proportion to itself, and that of the low band includes the texture.
+    double scatter = Math.hypot((median + flat) * low[half].scatter(), median * noise.scatter());
+    double margin = FLAT_MARGIN.get() * scatter;
     Arrays.setAll(weights, i -> 1 - SoftDecision.above(excesses[i] - flat, margin));
     return weights;
   }

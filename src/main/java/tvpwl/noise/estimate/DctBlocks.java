@@ -63,7 +63,7 @@ final class DctBlocks {
     int stride = (int) Math.round(Math.sqrt((double) area / wanted));
     stride = Math.max(Math.max(1, side / 4), Math.min(side, stride));
     // An odd stride does not lock on to the grid of an enlargement by two or four.
-    stride |= side > 4 ? 1 : 0;
+    stride |= side > 4 && stride > 2 ? 1 : 0;
     double ownPixels = (double) Math.min(stride, dct.width) * Math.min(stride, dct.height);
     independence = Math.min(1, OVERLAP_GAIN * ownPixels / dct.size);
     List<float[]> blocks = new ArrayList<>();

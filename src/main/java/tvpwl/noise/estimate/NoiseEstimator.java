@@ -23,7 +23,7 @@ final class NoiseEstimator {
   /** The side of the blocks that give the variance, and about how many of them are cut. */
   private static final int VARIANCE_SIDE = 8;
 
-  private static final int VARIANCE_BLOCKS = 7000;
+  private static final int VARIANCE_BLOCKS = 9000;
 
   /** The same for the spectrum, which so holds correlations over up to 15 pixels. */
   private static final int SPECTRUM_SIDE = 16;

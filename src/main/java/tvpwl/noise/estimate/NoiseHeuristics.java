@@ -49,7 +49,7 @@ final class NoiseHeuristics {
   // The spectrum.
 
   /** The threshold for a correlation, in standard errors. Larger takes more noise for white. */
-  static final Fitted SIGNIFICANCE = new Fitted(2.5);
+  static final Fitted SIGNIFICANCE = new Fitted(3.2);
 
   /**
    * If the power at the middle frequencies varies from block to block, it is texture. That may
@@ -77,6 +77,12 @@ final class NoiseHeuristics {
 
   /** The threshold of rounding's share in the highest frequencies. Smaller finds more filters. */
   static final Fitted ROUNDING_SHARE = new Fitted(0.35);
+
+  /**
+   * The threshold of the middle frequencies' unevenness that rules such a filter out. A specimen
+   * with next to no noise, rounded into steps, is far more uneven than any filtered noise.
+   */
+  static final Fitted STEPS_UNEVENNESS = new Fitted(0.45);
 
   /**
    * A specimen only adds power, and most at low frequencies. So a dip at the middle frequencies
@@ -119,6 +125,9 @@ final class NoiseHeuristics {
   /** A narrower band of higher frequencies serves where it shows clearly less than the widest. */
   static final Rule NARROWER_BANDS = new Rule();
 
+  /** A band's upper bound lies so many standard errors above its power. Larger keeps the widest. */
+  static final Fitted BAND_CONFIDENCE = new Fitted(2);
+
   /**
    * The frequencies on the axes, and (1, 1), do not count against a block's flatness. They hold
    * gradients of the intensity, which do not reach the high frequencies.
@@ -153,20 +162,8 @@ final class NoiseHeuristics {
   /** In a bin of edges, whose power is uneven, the variance is only an upper bound. */
   static final Rule EDGES_BOUND = new Rule();
 
-  /**
-   * The same holds in a bin of sharp spots: it has a high kurtosis, and its power still falls from
-   * the widest band to a narrower one.
-   */
-  static final Rule SPOTS_BOUND = new Rule();
-
-  /** The threshold of the bin's kurtosis for that. */
-  static final Fitted BOUND_KURTOSIS = new Fitted(6);
-
   /** The upward error of such a bound, as a share of the variance. Larger trusts it less. */
   static final Fitted BOUND_ERROR = new Fitted(2);
-
-  /** The threshold of the log power's fall from the widest band to the one that is used. */
-  static final Fitted SPOT_FALL = new Fitted(0.5);
 
   /**
    * This share of the typical variance is added to a variance before its relative error is taken.

@@ -9,6 +9,7 @@ import tvpwl.grid.Patch;
 import tvpwl.grid.Range;
 import tvpwl.grid.Sampler;
 import tvpwl.grid.Source;
+import tvpwl.grid.Subdivision;
 import tvpwl.grid.Workers;
 
 /** Reads the rectangles of single planes that a noise model is fitted to. */
@@ -40,7 +41,8 @@ final class NoiseSample {
     int[] sides = {
       pixels / Math.min(grid.size(Grid.Y), SIDE), pixels / Math.min(grid.width(), SIDE), 1, 1
     };
-    sides[along] = (int) Math.max(1, Math.min(pixels / area, MOST_PLANES_A_READ));
+    int planes = (int) Math.max(1, Math.min(pixels / area, MOST_PLANES_A_READ));
+    sides[along] = grid.size(along) / Subdivision.parts(grid.size(along), planes);
     List<float[][]> patches = read(channel, Sampler.boxes(grid, sides, reads, 0), workers);
     int varying = varying(patches).size();
     boolean partial = grid.pixels() > (long) reads * pixels;

@@ -105,10 +105,15 @@ final class SpectrumFit {
     double notched = FILTER_BY_NOTCH.isOn() ? SoftDecision.above(notch(), 2 * leastDifference) : 0;
     provenFilter = Math.max(rounded, notched);
     spots = DISCOUNT_SPOTS.isOn() ? findSpots() : 0;
-    int eighth = quarter / 2;
-    double rise = power.mean(0, 0, eighth, eighth) - power.mean(eighth, eighth, eighth, eighth);
-    noPlateau = SoftDecision.above(rise, PLATEAU_RISE.get());
     findRanges();
+    int eighth = quarter / 2;
+    double second = power.mean(eighth, eighth, eighth, eighth);
+    double rise = power.mean(0, 0, eighth, eighth) - second;
+    // A wide filter's log power is a parabola, which still rises by over half of its step before.
+    // So is that of a lens, so this is allowed for only where the top frequencies show a filter.
+    double before = second - power.mean(quarter, quarter, eighth, eighth);
+    double filtered = SoftDecision.above(Math.min(range[0], range[1]), leastDifference);
+    noPlateau = SoftDecision.above(rise, Math.max(PLATEAU_RISE.get(), filtered * before / 2));
   }
 
   /**
@@ -183,7 +188,7 @@ final class SpectrumFit {
       }
       range[axis] = most - least;
     }
-    double middle = unevenness.mean(quarter - 1, quarter - 1, quarter + 1, quarter + 1);
+    double middle = middleUnevenness();
     double texture =
         DISCOUNT_TEXTURE.isOn() ? SoftDecision.above(middle, TEXTURE_UNEVENNESS.get()) : 0;
     double ofSpots = spots * Math.min(range[0], range[1]);
@@ -215,7 +220,12 @@ final class SpectrumFit {
   private double otherFilter() {
     double correlated = SoftDecision.above(Math.min(noiseRange[0], noiseRange[1]), leastDifference);
     double plateau = FILTER_BY_PLATEAU.isOn() ? correlated * (1 - noPlateau) : 0;
-    return (1 - spots) * Math.max(provenFilter, plateau);
+    double steps = SoftDecision.above(middleUnevenness(), NoiseHeuristics.STEPS_UNEVENNESS.get());
+    return (1 - spots) * (1 - steps) * Math.max(provenFilter, plateau);
+  }
+
+  private double middleUnevenness() {
+    return unevenness.mean(quarter - 1, quarter - 1, quarter + 1, quarter + 1);
   }
 
   /** How far F sinks under the corner along the top frequencies, or under N on the diagonal. */

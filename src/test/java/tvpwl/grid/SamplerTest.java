@@ -1,16 +1,12 @@
-package tvpwl.noise.estimate;
+package tvpwl.grid;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import net.jqwik.api.Disabled;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Sampler;
 
 class SamplerTest {
   private static int[] array(List<Integer> values) {
@@ -36,7 +32,6 @@ class SamplerTest {
     }
   }
 
-  @Disabled("Neighbouring strata of Sampler.pick can give the same index")
   @Property
   void boxesDoNotOverlap(
       @ForAll @Size(4) List<@IntRange(min = 1, max = 40) Integer> sizes,
