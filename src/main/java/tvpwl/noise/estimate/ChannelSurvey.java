@@ -28,7 +28,10 @@ public final class ChannelSurvey {
 
   /** A quick survey reads a quarter of that: enough to check a result, and not to make one. */
   public ChannelSurvey(Source stored, boolean quick, Workers workers) {
-    pooled = Survey.of(NoiseSample.read(stored, NoiseSample.READS / (quick ? 4 : 1), workers));
+    pooled =
+        Survey.of(
+            NoiseSample.read(stored, NoiseSample.READS / (quick ? 4 : 1), workers),
+            NoiseEstimator.VARIANCE_BLOCKS);
     Noise noise = pooled.fit.noise();
     masker = new ChannelMasker(pooled.areas, noise);
     planeSigmas = planes.sigmasIfUnsteady(stored, noise, workers);

@@ -23,7 +23,7 @@ final class NoiseEstimator {
   /** The side of the blocks that give the variance, and about how many of them are cut. */
   private static final int VARIANCE_SIDE = 8;
 
-  private static final int VARIANCE_BLOCKS = 9000;
+  static final int VARIANCE_BLOCKS = 9000;
 
   /** The same for the spectrum, which so holds correlations over up to 15 pixels. */
   private static final int SPECTRUM_SIDE = 16;
@@ -45,6 +45,7 @@ final class NoiseEstimator {
   private final List<float[][]> sample;
   private final PixelSteps steps;
   private final long pixels;
+  private final int wantedBlocks;
 
   /** The sample without its outliers. */
   private List<float[][]> patches;
@@ -52,7 +53,8 @@ final class NoiseEstimator {
   private int outliers;
   private List<VarianceBin> bins = new ArrayList<>();
 
-  private NoiseEstimator(List<float[][]> sample, PixelSteps steps) {
+  private NoiseEstimator(List<float[][]> sample, PixelSteps steps, int wantedBlocks) {
+    this.wantedBlocks = wantedBlocks;
     this.sample = sample;
     this.steps = steps;
     patches = sample;
@@ -64,8 +66,8 @@ final class NoiseEstimator {
   }
 
   /** The fit to patches in which masks are missing. Its σ is 0 where no noise can be found. */
-  static NoiseFit fit(List<float[][]> patches, PixelSteps steps) {
-    return new NoiseEstimator(patches, steps).fit();
+  static NoiseFit fit(List<float[][]> patches, PixelSteps steps, int wantedBlocks) {
+    return new NoiseEstimator(patches, steps, wantedBlocks).fit();
   }
 
   private NoiseFit fit() {
@@ -114,12 +116,12 @@ final class NoiseEstimator {
 
   /** The largest blocks of which enough are whole, between masks and missing pixels. */
   private DctBlocks varianceBlocks() {
-    DctBlocks blocks = new DctBlocks(patches, steps, VARIANCE_SIDE, VARIANCE_BLOCKS);
+    DctBlocks blocks = new DctBlocks(patches, steps, VARIANCE_SIDE, wantedBlocks);
     long wanted = SMALL_BLOCKS.isOn() ? Math.min(pixels / 2, AMPLE_PIXELS) : 0;
     for (int side = VARIANCE_SIDE / 2;
         side > 1 && blocks.effectiveCount() * blocks.dct.size < wanted;
         side /= 2) {
-      blocks = new DctBlocks(patches, steps, side, 4 * VARIANCE_BLOCKS);
+      blocks = new DctBlocks(patches, steps, side, 4 * wantedBlocks);
       // Blocks of 2×2 pixels cannot tell an edge from noise, and are the last resort.
       wanted = Math.min(wanted, LEAST_PIXELS);
     }
@@ -129,7 +131,7 @@ final class NoiseEstimator {
   /** The largest square blocks of which there are enough, if any. */
   private Optional<DctBlocks> spectrumBlocks() {
     for (int side = SPECTRUM_SIDE; side >= VARIANCE_SIDE; side /= 2) {
-      int wanted = side == SPECTRUM_SIDE ? SPECTRUM_BLOCKS : VARIANCE_BLOCKS;
+      int wanted = side == SPECTRUM_SIDE ? SPECTRUM_BLOCKS : wantedBlocks;
       DctBlocks blocks = new DctBlocks(patches, steps, side, wanted);
       boolean square = blocks.dct.width == side && blocks.dct.height == side;
       if (square && blocks.effectiveCount() >= LEAST_FOR_SPECTRUM) {

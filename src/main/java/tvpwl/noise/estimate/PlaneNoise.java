@@ -22,6 +22,9 @@ final class PlaneNoise {
   /** A plane's own model is fitted to this many patches. */
   private static final int READS = 4;
 
+  /** And to about this many blocks in them. */
+  private static final int BLOCKS = 3000;
+
   /** This many planes are measured to see whether one model fits them all. */
   private static final int PROBES = 8;
 
@@ -65,7 +68,7 @@ final class PlaneNoise {
     long key = (long) plane.min(Grid.T) * stored.grid().size(Grid.Z) + plane.min(Grid.Z);
     NoiseFit own = fits.get(key);
     if (own == null) {
-      own = Survey.of(NoiseSample.read(part(stored, plane), READS, Workers.SERIAL)).fit;
+      own = Survey.of(NoiseSample.read(part(stored, plane), READS, Workers.SERIAL), BLOCKS).fit;
       fits.put(key, own);
     }
     return own;

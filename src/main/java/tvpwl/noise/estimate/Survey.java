@@ -28,7 +28,8 @@ final class Survey {
     this.fit = fit;
   }
 
-  static Survey of(List<float[][]> patches) {
+  /** The variance is measured in about so many blocks. */
+  static Survey of(List<float[][]> patches, int blocks) {
     PixelSteps steps = new PixelSteps(patches);
     Survey noiseless = new Survey(steps, ConstantAreas.NONE, 0, NoiseFit.NONE);
     if (steps.isDrawing()) {
@@ -46,7 +47,7 @@ final class Survey {
       pixels += plane.box.pixels();
       data.add(plane.rows);
     }
-    NoiseFit fit = NoiseEstimator.fit(data, masked == 0 ? steps : new PixelSteps(data));
+    NoiseFit fit = NoiseEstimator.fit(data, masked == 0 ? steps : new PixelSteps(data), blocks);
     // With no noise around it, a constant area is as much data as the rest.
     return fit.noise().sigma() == 0
         ? noiseless
