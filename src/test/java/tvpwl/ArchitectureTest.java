@@ -49,6 +49,7 @@ class ArchitectureTest {
           "tvpwl.notice",
           "tvpwl.image",
           "tvpwl.tune",
+          "tvpwl.pilot.series",
           "tvpwl.pilot",
           "tvpwl.pilot.fourier",
           "tvpwl.noise.estimate",

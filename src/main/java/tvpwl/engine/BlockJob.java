@@ -9,7 +9,6 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Workers;
 import tvpwl.image.Partition;
 import tvpwl.image.Tiling;
-import tvpwl.noise.ResidualCheck;
 import tvpwl.plan.ChannelPlan;
 import tvpwl.plan.Memory;
 import tvpwl.solver.Convergence;
@@ -29,10 +28,7 @@ final class BlockJob {
   private Convergence convergence = Convergence.NOTHING;
   private int tiles;
 
-  /** What was removed from the block, and its hot and dead pixels, added up as the tiles end. */
-  final ResidualCheck check = new ResidualCheck();
-
-  long outliers;
+  final Checks checks = new Checks();
 
   /** The wanted boxes are the bounds of what is selected in the block. */
   BlockJob(ChannelPlan plan, Sink sink, Box block, List<Box> wanted) {
@@ -44,6 +40,10 @@ final class BlockJob {
     for (int axis = 0; axis < Grid.AXES; axis++) {
       // One constraint covers all that is selected, so it cannot be solved in parts.
       gap[axis] = constrained ? block.size(axis) : 2 * gap[axis];
+    }
+    if (plan.solvesFrames(block)) {
+      // Selected frames share their context in time.
+      gap[Grid.T] = block.size(Grid.T);
     }
     partition = new Partition(block, wanted, gap);
   }
@@ -67,6 +67,16 @@ final class BlockJob {
   }
 
   private Tiling tiling(Box region, double weight, long budget) {
+    if (plan.solvesFrames(block)) {
+      // One frame is cut up, and each of its tiles then runs through all frames.
+      Box frame = block.with(Grid.T, 0, 1);
+      return new Tiling(
+          frame,
+          region.with(Grid.T, 0, 1),
+          plan.halo(frame, weight),
+          tile -> SeriesJob.bytes(plan, block, tile),
+          budget);
+    }
     return new Tiling(block, region, plan.halo(block, weight), plan::bytes, budget);
   }
 
@@ -150,15 +160,28 @@ final class BlockJob {
     }
 
     Convergence solve(Box core, Progress progress, boolean write, @Nullable History history) {
-      TileJob tile = new TileJob(plan, tiling.padded(core), core, workers);
+      double toleranceShare = cores.size() > 1 ? TILE_TOLERANCE : 1;
+      checks.events.restart();
+      if (plan.solvesFrames(block)) {
+        int first = region.min(Grid.T);
+        int frames = region.size(Grid.T);
+        Box padded = tiling.padded(core).with(Grid.T, first, frames);
+        return new SeriesJob(
+                plan, sink, block, padded, core.with(Grid.T, first, frames), budget, workers)
+            .run(toleranceShare, checks, progress, history);
+      }
+      TileJob tile = new TileJob(plan, tiling.padded(core), core, null, workers);
       if (!plan.problem.solves) {
         tile.writeGamma(sink);
         return Convergence.NOTHING;
       }
-      Minimiser minimiser =
-          tile.solve(weight, cores.size() > 1 ? TILE_TOLERANCE : 1, progress, history);
+      Minimiser minimiser = tile.solve(weight, toleranceShare, progress, history);
       if (write) {
-        outliers += tile.check(minimiser.image, check);
+        checks.outliers += tile.check(minimiser.image, checks.residual);
+        boolean alongTime = core.size(Grid.T) > 1 && plan.expectedNoise.sigma() > 0;
+        for (int t = core.min(Grid.T); alongTime && t < core.end(Grid.T); t++) {
+          checks.events.add(tile.frame(minimiser.image, t), plan.expectedNoise);
+        }
         tile.write(sink, minimiser.image);
       }
       return minimiser.convergence;

@@ -44,6 +44,9 @@ final class Review {
     } else {
       checkResidual(plan, blocks);
     }
+    if (blocks.stream().anyMatch(job -> job.checks.events.removedEvents())) {
+      find(Verdict.STRUCTURE_REMOVED, Notices.eventsRemoved(plan.index));
+    }
     if (survey.leavesGrain() && sigma <= survey.fit().noise().sigma()) {
       find(Verdict.GRAIN_LEFT, Notices.coarseGrainKept(plan.index));
     }
@@ -84,14 +87,15 @@ final class Review {
   private void checkResidual(ChannelPlan plan, List<BlockJob> blocks) {
     ResidualCheck small = new ResidualCheck();
     for (BlockJob job : blocks) {
-      if (job.check.cells() < CELLS_OF_ITS_OWN) {
-        small.add(job.check);
+      if (job.checks.residual.cells() < CELLS_OF_ITS_OWN) {
+        small.add(job.checks.residual);
       }
     }
     List<Box> blurred = new ArrayList<>();
     List<Box> grainy = new ArrayList<>();
     for (BlockJob job : blocks) {
-      ResidualCheck check = job.check.cells() < CELLS_OF_ITS_OWN ? small : job.check;
+      ResidualCheck check =
+          job.checks.residual.cells() < CELLS_OF_ITS_OWN ? small : job.checks.residual;
       find(check.canTell() ? Verdict.GOOD : Verdict.UNCHECKED);
       if (check.removedStructure()) {
         blurred.add(job.block);
@@ -132,7 +136,7 @@ final class Review {
     long count = 0;
     long planes = 0;
     for (BlockJob job : blocks) {
-      count += job.outliers;
+      count += job.checks.outliers;
       planes += job.block.planes();
     }
     hotPixels += count;

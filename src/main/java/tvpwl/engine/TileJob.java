@@ -10,6 +10,7 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
+import tvpwl.noise.EventCheck;
 import tvpwl.noise.ResidualCheck;
 import tvpwl.plan.ChannelPlan;
 import tvpwl.plan.MaskedBox;
@@ -30,16 +31,22 @@ final class TileJob {
   private final Model model;
   private final MaskedBox input;
 
-  TileJob(ChannelPlan plan, Box tile, Box core, Workers workers) {
+  /** The pilot is that of the tile if it is already made, and otherwise null. */
+  TileJob(ChannelPlan plan, Box tile, Box core, float @Nullable [][] pilot, Workers workers) {
     this.plan = plan;
     this.core = core;
     this.workers = workers;
     grid = plan.grid(tile);
     // Any other model is made first, so that its scratch and the input are not held together.
     double strength = plan.problem.settings.strength();
-    Model plain = plan.models.isCentred() ? null : plan.models.on(tile, strength, workers);
+    Model made = null;
+    if (pilot != null) {
+      made = plan.models.centredOn(tile, pilot, workers);
+    } else if (!plan.models.isCentred()) {
+      made = plan.models.on(tile, strength, workers);
+    }
     input = plan.masked.read(tile, workers);
-    model = plain != null ? plain : plan.models.centredOn(input.data, workers);
+    model = made != null ? made : plan.models.centredOn(input.data, workers);
   }
 
   /**
@@ -81,6 +88,11 @@ final class TileJob {
       check.add(input.data, new Patch(input.raw.box, u), core, plan.expectedNoise);
     }
     return input.outliersIn(core);
+  }
+
+  /** One frame of the core, for the check along time. */
+  EventCheck.Frame frame(float[][] u, int t) {
+    return new EventCheck.Frame(input.data, new Patch(input.raw.box, u), core.with(Grid.T, t, 1));
   }
 
   /** Writes every output, and gives up the tile's fields. */

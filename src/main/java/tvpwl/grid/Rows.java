@@ -53,6 +53,29 @@ public final class Rows {
     Loop.CLAMP.call(out, x, x, min, max);
   }
 
+  /** out = x/y. */
+  public static void quotient(float[] out, float[] x, float[] y) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] / y[i];
+    }
+  }
+
+  /** out = the larger of x and y. */
+  public static void max(float[] out, float[] x, float[] y) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.max(x[i], y[i]);
+    }
+  }
+
+  /** Gives missing values this one. */
+  public static void replaceMissing(float[] x, float value) {
+    if (mayLackPixels(x)) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] = Float.isNaN(x[i]) ? value : x[i];
+      }
+    }
+  }
+
   /** out = |x|. */
   public static void abs(float[] out, float[] x) {
     for (int i = 0; i < out.length; i++) {

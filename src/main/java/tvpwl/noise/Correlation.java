@@ -32,4 +32,21 @@ public final class Correlation {
     int y = Math.abs(dy);
     return x > reach || y > reach ? 0 : values[x + (reach + 1) * y];
   }
+
+  /** The sum of the correlation, weighted by exp(−distance²/width²). It is 1 for white noise. */
+  public double sumWithin(double width) {
+    double sum = 0;
+    for (int dy = -reach(); dy <= reach(); dy++) {
+      for (int dx = -reach(); dx <= reach(); dx++) {
+        sum += at(dx, dy) * StrictMath.exp(-((dx * dx + dy * dy) / (width * width)));
+      }
+    }
+    return sum;
+  }
+
+  /** The covariance between two Gaussian blurs, of these widths, of noise with variance 1. */
+  public double afterBlurs(double one, double other) {
+    double squared = 2 * (one * one + other * other);
+    return sumWithin(Math.sqrt(squared)) / (Math.PI * squared);
+  }
 }

@@ -19,6 +19,7 @@ public final class Notice {
     ODD_SLICE_SPACING,
     NO_NOISE,
     STRUCTURE_REMOVED,
+    EVENTS_REMOVED,
     GRAIN_LEFT,
     HOT_PIXELS,
     STRIPES,

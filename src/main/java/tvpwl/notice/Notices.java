@@ -39,6 +39,21 @@ public final class Notices {
         "Neighbouring slices show the same things, so {axes=xyz} would remove more noise.");
   }
 
+  public static Notice timeWouldHelp(boolean usesZ) {
+    String axes = usesZ ? "{axes=xyzt}" : "{axes=xyt}";
+    return new Notice(
+        Kind.AXES_ADVISED,
+        "",
+        "Neighbouring frames show the same things, so " + axes + " would remove more noise.");
+  }
+
+  public static Notice eventsRemoved(int channel) {
+    return new Notice(
+        Kind.EVENTS_REMOVED,
+        "brief events were flattened in " + channel(channel) + ".",
+        "Before you measure their height or timing, use {axes=xy}, or TVpwL with its defaults.");
+  }
+
   public static Notice oddSliceSpacing(double pixels) {
     return new Notice(
         Kind.ODD_SLICE_SPACING,

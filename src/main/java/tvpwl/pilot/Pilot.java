@@ -59,15 +59,7 @@ public final class Pilot {
    * deviations, and at least 1.
    */
   public static double grain(Correlation correlation) {
-    int reach = correlation.reach();
-    double width = PilotHeuristics.GRAIN_WIDTH.get();
-    double sum = 0;
-    for (int dy = -reach; dy <= reach; dy++) {
-      for (int dx = -reach; dx <= reach; dx++) {
-        double distance = (dx * dx + dy * dy) / (width * width);
-        sum += correlation.at(dx, dy) * StrictMath.exp(-distance);
-      }
-    }
+    double sum = correlation.sumWithin(PilotHeuristics.GRAIN_WIDTH.get());
     return Math.sqrt(Math.max(1, sum));
   }
 

@@ -40,24 +40,28 @@ public final class SliceLikeness {
 
   private SliceLikeness() {}
 
-  /** The channel has several slices. */
-  public static SliceLikeness of(Source channel, Noise noise, Workers workers) {
+  /** The channel has several planes along the axis, which is z, or t for frames in their place. */
+  public static SliceLikeness of(Source channel, int axis, Noise noise, Workers workers) {
     SliceLikeness likeness = new SliceLikeness();
     Grid grid = channel.grid();
-    if (noise.sigma() == 0 || grid.spacing(Grid.Z) > Pilot.FURTHEST_PLANES) {
+    if (noise.sigma() == 0 || grid.spacing(axis) > Pilot.FURTHEST_PLANES) {
       return likeness;
     }
-    int[] sides = {LONGEST_SIDE, LONGEST_SIDE, 2, 1};
+    int[] sides = {LONGEST_SIDE, LONGEST_SIDE, 1, 1};
+    sides[axis] = 2;
     List<Box> pairs = Sampler.boxes(grid, sides, MOST_PAIRS, 0);
     Workers single = workers.withThreads(1).withRecycler(Recycler.NONE);
     SliceLikeness[] parts = new SliceLikeness[pairs.size()];
     workers.forEach(
         parts.length,
         i -> {
-          Box block = pairs.get(i);
-          Patch raw = new Patch(block.relativeTo(block), channel.read(block));
+          Box pair = pairs.get(i);
+          // Two frames are laid out as two slices are, and share the first one's noise model.
+          Box block = axis == Grid.Z ? pair : pair.with(Grid.Z, 0, 2).with(Grid.T, 0, 1);
+          Noise model = axis == Grid.Z ? noise : noise.over(pair.plane(0));
+          Patch raw = new Patch(block.relativeTo(block), channel.read(pair));
           parts[i] = new SliceLikeness();
-          parts[i].add(new PilotData(raw, block, noise, 1, single));
+          parts[i].add(new PilotData(raw, block, model, 1, single));
         });
     for (SliceLikeness part : parts) {
       likeness.strongSum += part.strongSum;

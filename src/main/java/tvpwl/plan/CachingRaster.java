@@ -20,7 +20,8 @@ public final class CachingRaster implements Raster {
   // Each by channel.
   final Map<Integer, ChannelSurvey> surveys = new HashMap<>();
   final Map<Integer, NoiseFit> noiseFits = new HashMap<>();
-  final Map<Integer, SliceLikeness> likenesses = new HashMap<>();
+  final Map<Integer, SliceLikeness> sliceLikenesses = new HashMap<>();
+  final Map<Integer, SliceLikeness> frameLikenesses = new HashMap<>();
   final Map<Integer, Tuning> tunings = new HashMap<>();
 
   public CachingRaster(Raster input) {

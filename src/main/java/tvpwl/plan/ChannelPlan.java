@@ -9,6 +9,7 @@ import tvpwl.grid.Patch;
 import tvpwl.grid.Range;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
+import tvpwl.pilot.Pilot;
 import tvpwl.solver.Fidelity;
 import tvpwl.tune.LocalSigma;
 
@@ -53,6 +54,18 @@ public final class ChannelPlan {
     return masked.grid().resized(box);
   }
 
+  /**
+   * Whether a block's frames are solved one by one, each around a pilot that has used the whole
+   * series. So it is for the default TVpwL along t, and each frame then keeps its own sum.
+   */
+  public boolean solvesFrames(Box block) {
+    return block.size(Grid.T) > 1
+        && masked.grid().spacing(Grid.T) <= Pilot.FURTHEST_PLANES
+        && models.isCentred()
+        && problem.choosesWeight()
+        && noise.sigma() > 0;
+  }
+
   /** The context on each axis that a part of a block needs at this α. */
   public int[] halo(Box block, double weight) {
     if (!problem.solves) {
@@ -73,13 +86,17 @@ public final class ChannelPlan {
 
   /** The most memory that a tile takes. */
   public long bytes(Box tile) {
-    int input = 1 + masked.fields();
-    int fields = input + models.fields();
+    long held = models.isCentred() ? (1 + masked.fields()) * Fields.bytes(tile) : 0;
+    return Math.max(held + models.bytes(tile), solverBytes(tile));
+  }
+
+  /** The same once its model is made. */
+  public long solverBytes(Box tile) {
+    int fields = 1 + masked.fields() + models.fields();
     if (problem.solves) {
       fields += models.solverFields(grid(tile).dimensions()) + (followsSignal ? 1 : 0);
     }
-    long held = models.isCentred() ? input * Fields.bytes(tile) : 0;
-    return Math.max(held + models.bytes(tile), fields * Fields.bytes(tile));
+    return fields * Fields.bytes(tile);
   }
 
   /** The fidelity that the settings ask for, on a tile's data. */

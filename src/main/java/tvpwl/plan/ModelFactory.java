@@ -116,8 +116,12 @@ public final class ModelFactory {
 
   /** The centred form on the box of these pixels of the channel. */
   public Model centredOn(Patch data, Workers workers) {
-    float[][] pilot = pilot(data.box, data, settings.strength(), workers);
-    return Model.centred(new Centre(channel.grid().resized(data.box), pilot, CENTRING, workers));
+    return centredOn(data.box, pilot(data.box, data, settings.strength(), workers), workers);
+  }
+
+  /** The same around a pilot that is already made. */
+  public Model centredOn(Box box, float[][] pilot, Workers workers) {
+    return Model.centred(new Centre(channel.grid().resized(box), pilot, CENTRING, workers));
   }
 
   /** Any other model, whose pilot, if it has one, is made at this strength. */

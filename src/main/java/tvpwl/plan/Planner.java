@@ -12,6 +12,7 @@ import tvpwl.NoiseModel;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
@@ -86,7 +87,7 @@ public final class Planner {
     if (settings.axes() == Axes.AUTO && shape.slices() > 1) {
       AxesChoice choice = new AxesChoice();
       for (int c = 0; c < shape.channels(); c++) {
-        choice.add(likeness(c));
+        choice.add(likeness(c, Grid.Z));
       }
       layout = new Layout(shape, input, settings, choice.axes());
     }
@@ -144,9 +145,14 @@ public final class Planner {
       notices.add(Notices.axesChosen(layout.axes().hasZ()));
     } else if (shape.slices() > 1 && settings.axes() == Axes.XY && problem.solves) {
       AxesChoice choice = new AxesChoice();
-      channels.forEach(c -> choice.add(likeness(c)));
+      channels.forEach(c -> choice.add(likeness(c, Grid.Z)));
       if (choice.advisesZ()) {
         notices.add(Notices.zWouldHelp());
+      }
+    }
+    if (shape.frames() > 1 && !settings.axes().hasT() && problem.solves) {
+      if (channels.stream().anyMatch(c -> likeness(c, Grid.T).isClearlyAlike())) {
+        notices.add(Notices.timeWouldHelp(layout.axes().hasZ()));
       }
     }
     return notices;
@@ -173,10 +179,10 @@ public final class Planner {
             channel, unused -> NoiseStep.settle(problem, pixels, input, channel));
   }
 
-  private SliceLikeness likeness(int channel) {
+  private SliceLikeness likeness(int channel, int axis) {
     MaskedChannel pixels = masked(channel);
     Noise noise = pixels.noise(noise(channel, pixels));
-    return cache.likenesses.computeIfAbsent(
-        channel, unused -> SliceLikeness.of(pixels, noise, workers));
+    return (axis == Grid.Z ? cache.sliceLikenesses : cache.frameLikenesses)
+        .computeIfAbsent(channel, unused -> SliceLikeness.of(pixels, axis, noise, workers));
   }
 }

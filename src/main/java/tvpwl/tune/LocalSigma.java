@@ -3,6 +3,7 @@ package tvpwl.tune;
 import java.util.Arrays;
 import java.util.List;
 import tvpwl.grid.Box;
+import tvpwl.grid.GaussianBlur;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Recycler;
@@ -54,11 +55,7 @@ public final class LocalSigma {
   private static void toSigma(float[] row, float[] means, Noise noise) {
     noise.relativeVariances(row, means);
     Rows.affine(row, row, 1 - MEAN_SHARE, MEAN_SHARE);
-    if (Rows.mayLackPixels(row)) {
-      for (int x = 0; x < row.length; x++) {
-        row[x] = Float.isNaN(row[x]) ? 1 : row[x];
-      }
-    }
+    Rows.replaceMissing(row, 1);
     Rows.sqrt(row, row);
     Rows.affine(row, row, (float) noise.sigma(), 0);
   }

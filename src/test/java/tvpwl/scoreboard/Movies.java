@@ -22,11 +22,18 @@ final class Movies {
     return List.of(
         Kind.stack("neurons", r -> movie(neurons(0, r), r)),
         Kind.stack("neurons-drifting", r -> movie(neurons(0.1, r), r)),
-        Kind.stack("voltage-spikes", r -> events(100, 0.07, 0.01, r)),
-        Kind.stack("calcium-onsets", r -> events(2, 0.5, 4, r)),
+        Kind.stack("voltage-spikes", r -> events(100, 0.07, 0.01, 5, r)),
+        Kind.stack("small-dips", r -> events(100, -0.24, 0.01, 2, r)),
+        Kind.stack("calcium-onsets", r -> events(2, 0.5, 4, 5, r)),
+        Kind.stack("large-slow-onsets", r -> events(2, 0.28, 8, 9, r)),
+        Kind.stack("faint-spikes", r -> events(100, 0.045, 0.01, 5, r)),
         Kind.stack("still-specimen", r -> movie(still(50, r), r)),
         Kind.stack("slow-spots", r -> movie(Detector.exposed(Spots.moving(SIDE, 32, 0.5), 3), r)),
-        Kind.stack("fast-spots", r -> movie(Detector.exposed(Spots.moving(SIDE, 32, 3), 3), r)),
+        Kind.stack(
+            "fast-spots",
+            r -> besidePlanes(movie(Detector.exposed(Spots.moving(SIDE, 32, 3), 3), r))),
+        Kind.stack("photon-starved-movie", Movies::starved),
+        Kind.stack("shaking", r -> besidePlanes(movie(shaking(r), r))),
         Kind.stack("after-a-running-mean", Movies::runningMean));
   }
 
@@ -34,9 +41,32 @@ final class Movies {
     return Trial.of(COUNTER.shoot(photons, random.nextLong())).along(Axes.XYT);
   }
 
+  private static Trial besidePlanes(Trial trial) {
+    return trial.measuring(
+        "% less error than with axes=xy",
+        u -> {
+          double ahead =
+              trial.shot().gain(u, Shot.Region.ALL) - trial.along(Axes.XY).score().gain();
+          return 100 * (1 - Math.pow(10, -ahead / 10));
+        });
+  }
+
   private static Picture still(int frames, Random random) {
     Picture scene = Scenes.culture(128, random);
     return Picture.of(128, 128, frames, (x, y, t) -> 0.5 + 3 * scene.at(x, y, 0));
+  }
+
+  private static Trial starved(Random random) {
+    Picture photons = still(60, random).map(value -> value / 20);
+    return Trial.of(new Detector(1, 0, 0).shoot(photons, random.nextLong())).along(Axes.XYT);
+  }
+
+  /** A specimen that jumps by up to three pixels from its place in each frame. */
+  private static Picture shaking(Random random) {
+    Picture scene = Scenes.culture(136, random);
+    int[] jumps = random.ints(64, 0, 7).toArray();
+    return Picture.of(
+        128, 128, 32, (x, y, t) -> 0.5 + 3 * scene.at(x + jumps[2 * t], y + jumps[2 * t + 1], 0));
   }
 
   private static Trial runningMean(Random random) {
@@ -96,9 +126,7 @@ final class Movies {
   }
 
   /** A round cell, and the frames in which its events begin. */
-  private record Cell(int x, int y, int[] onsets) {
-    static final int RADIUS = 5;
-
+  private record Cell(int x, int y, int radius, int[] onsets) {
     double level(int t, double change, double decay) {
       double level = 1;
       for (int onset : onsets) {
@@ -110,9 +138,9 @@ final class Movies {
     double mean(Picture movie, int t) {
       double sum = 0;
       int count = 0;
-      for (int dy = -RADIUS; dy <= RADIUS; dy++) {
-        for (int dx = -RADIUS; dx <= RADIUS; dx++) {
-          if (Math.hypot(dx, dy) <= RADIUS) {
+      for (int dy = -radius; dy <= radius; dy++) {
+        for (int dx = -radius; dx <= radius; dx++) {
+          if (Math.hypot(dx, dy) <= radius) {
             sum += movie.at(x + dx, y + dy, t);
             count++;
           }
@@ -123,20 +151,22 @@ final class Movies {
   }
 
   /** Events that change 16 cells by a share of their light, and decay over so many frames. */
-  private static Trial events(double photons, double change, double decay, Random random) {
+  private static Trial events(
+      double photons, double change, double decay, int radius, Random random) {
     List<Cell> cells = new ArrayList<>();
+    int play = Math.min(5, 11 - radius);
     for (int i = 0; i < 16; i++) {
       int[] onsets = new int[5];
       for (int k = 0; k < onsets.length; k++) {
         onsets[k] = 12 + 24 * k + random.nextInt(8);
       }
-      int x = 12 + 24 * (i % 4) + random.nextInt(-5, 6);
-      cells.add(new Cell(x, 12 + 24 * (i / 4) + random.nextInt(-5, 6), onsets));
+      int x = 12 + 24 * (i % 4) + random.nextInt(-play, play + 1);
+      cells.add(new Cell(x, 12 + 24 * (i / 4) + random.nextInt(-play, play + 1), radius, onsets));
     }
     Picture.Formula discs =
         (x, y, t) -> {
           Cell cell = cells.get(x / 24 + 4 * (y / 24));
-          boolean inside = Math.hypot(x - cell.x, y - cell.y) <= Cell.RADIUS;
+          boolean inside = Math.hypot(x - cell.x, y - cell.y) <= radius;
           return photons * (0.3 + (inside ? cell.level(t, change, decay) : 0));
         };
     Picture movie = Filters.blur(Picture.of(SIDE, SIDE, 120, discs), 1, 1);

@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import tvpwl.grid.Box;
+import tvpwl.grid.GaussianBlur;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
 import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.pilot.Pilot;
-import tvpwl.tune.GaussianBlur;
 
 /** What one click is compared with: a blur tuned on the truth, and its own pilot. */
 public final class Rivals {

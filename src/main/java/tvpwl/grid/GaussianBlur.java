@@ -1,9 +1,6 @@
-package tvpwl.tune;
+package tvpwl.grid;
 
 import java.util.Arrays;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
 
 /** A Gaussian that is round in space, with the border replicated and missing pixels left out. */
 public final class GaussianBlur {
@@ -20,7 +17,8 @@ public final class GaussianBlur {
   }
 
   /** The same for a Gaussian that is cut off after so many pixels. */
-  static float[][] apply(Grid grid, float[][] field, double width, int cutOff, Workers workers) {
+  public static float[][] apply(
+      Grid grid, float[][] field, double width, int cutOff, Workers workers) {
     if (Arrays.stream(field).noneMatch(Rows::mayLackPixels)) {
       return convolve(grid, field, width, cutOff, workers);
     }

@@ -1,0 +1,90 @@
+package tvpwl.noise;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import tvpwl.grid.Binning;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+
+/**
+ * Tests a frame for sudden changes. Its step from the mean of the frames before it is divided by
+ * the noise's standard deviation, and blurred to the size of what may have changed. It works on the
+ * means of bins.
+ */
+public final class StepTest {
+  /** A step is taken from the mean of so many frames. */
+  public static final int BASELINE = 8;
+
+  /** The width in pixels of the blur that gives the brightness for the noise model. */
+  private static final double BLUR = 2.4;
+
+  private final Binning binning;
+  private final Correlation correlation;
+
+  /** The standard deviation that a pixel's step has in each bin. */
+  private final float[][] deviations;
+
+  /**
+   * The noise is read midway between the two frames, which makes the test fair for few photons too.
+   *
+   * @param noise that of each slice
+   * @param share the variance of a step, over that of one frame of the input
+   */
+  public StepTest(
+      Binning binning, float[][] now, float[][] before, IntFunction<Noise> noise, double share) {
+    this.binning = binning;
+    correlation = noise.apply(0).correlation();
+    float[][] midway = binning.bins.newField();
+    for (int row = 0; row < midway.length; row++) {
+      Rows.affine(midway[row], now[row], 0.5f, 0);
+      Rows.add(midway[row], before[row], 0.5f);
+    }
+    deviations = binning.blur(midway, BLUR);
+    for (int row = 0; row < midway.length; row++) {
+      Noise model = noise.apply(row / binning.bins.size(Grid.Y));
+      model.relativeVariances(deviations[row], deviations[row]);
+      Rows.sqrt(deviations[row], deviations[row]);
+      Rows.affine(deviations[row], deviations[row], (float) (Math.sqrt(share) * model.sigma()), 0);
+    }
+  }
+
+  /** A new field with the mean of some frames. */
+  public static float[][] mean(List<float[][]> frames) {
+    float[][] mean = new float[frames.get(0).length][frames.get(0)[0].length];
+    for (int row = 0; row < mean.length; row++) {
+      for (float[][] frame : frames) {
+        Rows.add(mean[row], frame[row], 1f / frames.size());
+      }
+    }
+    return mean;
+  }
+
+  /** The step between two frames, over that standard deviation, and 0 where one is missing. */
+  public float[][] step(float[][] now, float[][] before) {
+    float[][] step = binning.bins.newField();
+    int height = binning.bins.size(Grid.Y);
+    // A blur repeats the outermost bins, and would make an event of their noise. They stay 0.
+    for (int row = 0; row < step.length; row++) {
+      if (row % height > 0 && row % height < height - 1) {
+        Rows.difference(step[row], now[row], before[row], 1);
+        Rows.quotient(step[row], step[row], deviations[row]);
+        Rows.replaceMissing(step[row], 0);
+        step[row][0] = 0;
+        step[row][step[row].length - 1] = 0;
+      }
+    }
+    return step;
+  }
+
+  /** A step after a blur of this width in pixels, in standard deviations of the blurred noise. */
+  public float[][] score(float[][] step, double width) {
+    float[][] score = binning.blur(step, width);
+    // Noise that averages out faster than white noise is not relied on to do so.
+    double variance =
+        Math.max(correlation.afterBlurs(width, width), Correlation.WHITE.afterBlurs(width, width));
+    for (float[] row : score) {
+      Rows.affine(row, row, (float) (1 / Math.sqrt(variance)), 0);
+    }
+    return score;
+  }
+}

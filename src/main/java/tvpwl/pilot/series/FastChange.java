@@ -1,0 +1,143 @@
+package tvpwl.pilot.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tvpwl.grid.Binning;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+import tvpwl.noise.Correlation;
+import tvpwl.noise.Noise;
+import tvpwl.noise.SoftDecision;
+
+/**
+ * Where a specimen changes fast or shakes, a prediction brings in more wrong detail than it takes
+ * away. There the estimate is blended with that of the frame alone.
+ *
+ * <p>The detail is a band of frequencies, in the frame and in what the prediction leaves of it.
+ * With its local signal-to-noise ratio SNR, SNR/(1 + SNR) is the share of the noise that a Wiener
+ * filter keeps. The ratio of those two shares decides.
+ */
+final class FastChange {
+  /** The powers are averaged in cells of this side, and then over this width, both in pixels. */
+  private static final int CELL = 8;
+
+  private static final double WINDOW = 14;
+
+  /** The frame alone is filtered in squares of this side, unless over a quarter of them need it. */
+  private static final int SQUARE = 128;
+
+  private final Series series;
+  private final MeanFrame frame;
+  private final Binning cells;
+
+  /** Of the frame's own estimate, in cells. */
+  private final float[][] weights;
+
+  FastChange(Series series, MeanFrame frame, float[][] prediction) {
+    this.series = series;
+    this.frame = frame;
+    cells = new Binning(series.grid, CELL);
+    float[][] change = series.binning.means(prediction);
+    for (int row = 0; row < change.length; row++) {
+      Rows.difference(change[row], frame.binned[row], change[row], 1);
+    }
+    float[][] brightness = series.binning.blur(frame.binned, MeanFrame.BLUR);
+    float[][] detail = keptShares(frame.binned, brightness, brightness);
+    weights = keptShares(change, series.binning.blur(change, MeanFrame.BLUR), brightness);
+    for (int row = 0; row < weights.length; row++) {
+      for (int x = 0; x < weights[row].length; x++) {
+        double ratio = weights[row][x] / (detail[row][x] + SeriesHeuristics.LEAST_DETAIL.get());
+        double sure = SoftDecision.above(ratio, SeriesHeuristics.CHANGING_SHARE.get());
+        weights[row][x] = sure > 0 ? (float) (SeriesHeuristics.OWN_WEIGHT.get() * sure) : 0;
+      }
+    }
+  }
+
+  /** SNR/(1 + SNR) of the band between bins and their blur. */
+  private float[][] keptShares(float[][] binned, float[][] blurred, float[][] brightness) {
+    Grid bins = series.binning.bins;
+    float[][] powers = bins.newField();
+    float[] variances = new float[bins.width()];
+    for (int row = 0; row < powers.length; row++) {
+      Noise noise = series.noiseIn(row, bins.size(Grid.Y), frame.middle());
+      noise.relativeVariances(variances, brightness[row]);
+      Rows.difference(powers[row], binned[row], blurred[row], (float) (1 / noise.sigma()));
+      Rows.product(powers[row], powers[row], powers[row]);
+      Rows.quotient(powers[row], powers[row], variances);
+    }
+    Correlation correlation = series.noise.correlation();
+    double bin = series.binning.binWidth();
+    double ofNoise =
+        correlation.afterBlurs(bin, bin)
+            - 2 * correlation.afterBlurs(bin, MeanFrame.BLUR)
+            + correlation.afterBlurs(MeanFrame.BLUR, MeanFrame.BLUR);
+    ofNoise *= series.varianceOfMean(frame.count);
+    float[][] shares = cells.blur(new Binning(bins, CELL / 2).means(powers), WINDOW);
+    for (float[] row : shares) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = (float) Math.max(0, 1 - ofNoise / row[x]);
+      }
+    }
+    return shares;
+  }
+
+  void blend(float[][] estimate, Workers workers) {
+    Box whole = series.frame(frame.middle());
+    List<Box> squares = new ArrayList<>();
+    long pixels = 0;
+    for (int y = 0; y < whole.size(Grid.Y); y += SQUARE) {
+      for (int x = 0; x < whole.size(Grid.X); x += SQUARE) {
+        Box square =
+            series
+                .grid
+                .box()
+                .with(Grid.X, x, SQUARE)
+                .with(Grid.Y, y, SQUARE)
+                .intersection(series.grid.box());
+        if (hasWeight(square)) {
+          squares.add(square);
+          pixels += square.pixels();
+        }
+      }
+    }
+    for (Box part : 4 * pixels > whole.pixels() ? Arrays.asList(series.grid.box()) : squares) {
+      float[][] own = frame.filterAlone(series, part, workers);
+      blend(estimate, new Patch(part, own));
+      workers.recycler().give(own);
+    }
+  }
+
+  private void blend(float[][] estimate, Patch own) {
+    float[] line = new float[series.grid.width()];
+    int left = own.box.min(Grid.X);
+    for (int z = 0; z < own.box.size(Grid.Z); z++) {
+      for (int y = own.box.min(Grid.Y); y < own.box.end(Grid.Y); y++) {
+        int row = series.grid.row(y, z, 0);
+        float[] values = own.row(y, z, 0);
+        cells.enlarge(line, weights, row);
+        for (int x = left; x < own.box.end(Grid.X); x++) {
+          estimate[row][x] += line[x] * (values[x - left] - estimate[row][x]);
+        }
+      }
+    }
+  }
+
+  /** Whether a cell in a square, or beside it, has any weight. */
+  private boolean hasWeight(Box square) {
+    Grid grid = cells.bins;
+    int from = Math.max(0, square.min(Grid.X) / CELL - 1);
+    int to = Math.min(grid.width(), square.end(Grid.X) / CELL + 1);
+    for (int row = 0; row < weights.length; row++) {
+      int y = grid.position(row, Grid.Y) * CELL;
+      boolean near = y >= square.min(Grid.Y) - CELL && y <= square.end(Grid.Y);
+      if (near && Rows.sum(weights[row], from, to) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,127 @@
+package tvpwl.pilot.series;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Recycler;
+import tvpwl.grid.Rows;
+import tvpwl.grid.Workers;
+import tvpwl.noise.Noise;
+
+/** The mean of some successive frames. A pixel is missing only if all of them lack it. */
+final class MeanFrame {
+  /** The width in pixels of the blur that gives the brightness for the noise model. */
+  static final double BLUR = 2.4;
+
+  final int first;
+  final int count;
+  final float[][] pixels;
+  final float[][] binned;
+
+  /** How many frames have each pixel, for the rows in which some lack one. */
+  private final float[] @Nullable [] counts;
+
+  /** A single frame. */
+  MeanFrame(Series series, int t) {
+    first = t;
+    count = 1;
+    pixels = series.read(t);
+    counts = null;
+    binned = series.binning.means(pixels);
+  }
+
+  /** The mean of the parts from one index up to another, which are asked for one by one. */
+  MeanFrame(Series series, int from, int to, IntFunction<MeanFrame> parts) {
+    pixels = series.grid.newField();
+    float[][] lacking = new float[pixels.length][];
+    int total = 0;
+    int end = 0;
+    for (int i = from; i < to; i++) {
+      MeanFrame part = parts.apply(i);
+      for (int row = 0; row < pixels.length; row++) {
+        part.addTo(pixels[row], lacking, row);
+      }
+      total += part.count;
+      end = part.first + part.count;
+    }
+    count = total;
+    first = end - total;
+    for (int row = 0; row < pixels.length; row++) {
+      if (lacking[row] == null) {
+        Rows.affine(pixels[row], pixels[row], 1f / count, 0);
+      } else {
+        Rows.affine(lacking[row], lacking[row], -1, count);
+        Rows.quotient(pixels[row], pixels[row], lacking[row]);
+      }
+    }
+    counts = lacking;
+    binned = series.binning.means(pixels);
+  }
+
+  private void addTo(float[] sums, float[][] lacking, int row) {
+    float[] present = counts == null ? null : counts[row];
+    if (present == null && !Rows.mayLackPixels(pixels[row])) {
+      Rows.add(sums, pixels[row], count);
+      return;
+    }
+    float[] absent = Recycler.row(lacking, row, sums.length);
+    for (int x = 0; x < sums.length; x++) {
+      float frames = Float.isNaN(pixels[row][x]) ? 0 : present == null ? count : present[x];
+      sums[x] += frames > 0 ? frames * pixels[row][x] : 0;
+      absent[x] += count - frames;
+    }
+  }
+
+  /** The frame in the middle, whose noise model stands for all. */
+  int middle() {
+    return first + count / 2;
+  }
+
+  /** The estimate from this frame alone, on a part of it. */
+  float[][] filterAlone(Series series, Box part, Workers workers) {
+    Box whole = series.frame(middle());
+    Noise noise =
+        count == 1
+            ? series.noise.over(whole)
+            : typicalNoise(series).averaged(series.varianceOfMean(count));
+    return series.filter(pixels, part.within(whole), noise, 1, workers);
+  }
+
+  /** The model of the middle plane. */
+  Noise typicalNoise(Series series) {
+    return series.noiseIn(series.grid.size(Grid.Z) / 2, 1, middle());
+  }
+
+  /**
+   * The noise's standard deviation in each pixel. It is read at an estimate of the clean image, or
+   * at the blurred frame where that gives more, as in a flash that the estimate lacks.
+   */
+  float[][] deviations(Series series, float[][] estimate, Workers workers) {
+    float[][] blurred = series.binning.blur(binned, BLUR);
+    float[][] deviations = workers.recycler().take(series.grid);
+    float[] other = new float[series.grid.width()];
+    double share = series.varianceOfMean(count);
+    double missed =
+        SeriesHeuristics.MISSED_LIGHT.isOn() ? SeriesHeuristics.MISSED_PHOTONS.get() : 0;
+    for (int row = 0; row < pixels.length; row++) {
+      float[] line = Recycler.row(deviations, row, other.length);
+      Noise noise = series.noiseIn(row, series.grid.size(Grid.Y), middle());
+      noise.relativeVariances(line, estimate[row]);
+      if (noise.followsSignal()) {
+        series.binning.enlarge(other, blurred, row);
+        noise.relativeVariances(other, other);
+        Rows.max(line, line, other);
+      }
+      double photon = share * noise.gain() / noise.sigma();
+      Rows.affine(line, line, (float) share, (float) (missed * photon * photon));
+      if (counts != null && counts[row] != null) {
+        Rows.quotient(line, line, counts[row]);
+        Rows.affine(line, line, count, 0);
+      }
+      Rows.sqrt(line, line);
+      Rows.affine(line, line, (float) noise.sigma(), 0);
+    }
+    return deviations;
+  }
+}

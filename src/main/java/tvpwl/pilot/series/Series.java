@@ -1,0 +1,65 @@
+package tvpwl.pilot.series;
+
+import tvpwl.grid.Binning;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
+import tvpwl.noise.Noise;
+import tvpwl.noise.TimeCorrelation;
+import tvpwl.pilot.Pilot;
+
+/** The part of a time series that a pilot works on, with its noise. */
+final class Series {
+  /** With all frames. */
+  final Box box;
+
+  /** Of one frame, which is a plane or a volume. */
+  final Grid grid;
+
+  final Binning binning;
+  final Noise noise;
+  final double strength;
+  private final Source channel;
+  private final TimeCorrelation alongTime;
+
+  Series(Source channel, Box box, Noise noise, TimeCorrelation alongTime, double strength) {
+    this.channel = channel;
+    this.box = box;
+    this.noise = noise;
+    this.alongTime = alongTime;
+    this.strength = strength;
+    grid = channel.grid().resized(frame(0));
+    binning = new Binning(grid, 2);
+  }
+
+  int frames() {
+    return box.size(Grid.T);
+  }
+
+  Box frame(int t) {
+    return box.with(Grid.T, t, 1);
+  }
+
+  float[][] read(int t) {
+    return channel.read(frame(t));
+  }
+
+  /** The variance of a mean of so many successive frames, over that of one. */
+  double varianceOfMean(int frames) {
+    return SeriesHeuristics.LASTING_NOISE.isOn() ? alongTime.varianceOfMean(frames) : 1.0 / frames;
+  }
+
+  /** The noise in a row of a frame that has so many rows in a slice. */
+  Noise noiseIn(int row, int height, int t) {
+    return noise.inPlane(box.min(Grid.Z) + row / height, t);
+  }
+
+  /** The {@link Pilot} of a single frame, on a part of it. */
+  float[][] filter(float[][] frame, Box part, Noise model, double factor, Workers workers) {
+    Box whole = frame(part.min(Grid.T));
+    return Pilot.estimate(
+        channel, whole, part, new Patch(whole, frame), model, factor * strength, workers);
+  }
+}

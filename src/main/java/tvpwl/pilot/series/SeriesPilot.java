@@ -1,0 +1,82 @@
+package tvpwl.pilot.series;
+
+import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Source;
+import tvpwl.grid.Workers;
+import tvpwl.noise.Noise;
+import tvpwl.noise.TimeCorrelation;
+import tvpwl.pilot.Pilot;
+
+/**
+ * The pilot of one part of a time series, frame after frame: see {@link TimeScale}. It holds a
+ * bounded number of frames, however long the series is. A pixel's value depends neither on the
+ * frames that are asked for nor on the threads.
+ */
+public final class SeriesPilot {
+  /** So many frames are best prepared at once. */
+  public static final int BATCH = FrameCache.BATCH;
+
+  /** The pixels around a part that are filtered with it. A cut no longer shows beyond them. */
+  private static final int[] MARGIN = {64, 64, 8, 0};
+
+  /** A part starts at multiples of these, so that its windows are those of the whole frame. */
+  private static final int[] ALIGNMENT = {16, 16, 4, 1};
+
+  /** The most fields that all scales hold, and what a short series takes for each of its frames. */
+  private static final int MOST_FIELDS = 230;
+
+  private static final int FIELDS_A_FRAME = 4;
+
+  /** Those that a thread holds, beside the ones of a frame's {@link Pilot}. */
+  private static final int FIELDS_A_THREAD = 6;
+
+  private final Series series;
+  private final TimeScale frames;
+
+  /**
+   * For a box of a block, whatever the box's frames are.
+   *
+   * @param noise a model whose σ is positive
+   */
+  public SeriesPilot(
+      Source channel, Box block, Box box, Noise noise, TimeCorrelation alongTime, double strength) {
+    series = new Series(channel, withContext(block, box), noise, alongTime, strength);
+    frames = new TimeScale(series);
+  }
+
+  private static Box withContext(Box block, Box box) {
+    Box wide = box.grown(MARGIN).intersection(block).with(Grid.T, 0, block.size(Grid.T));
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      int beyond = (wide.min(axis) - block.min(axis)) % ALIGNMENT[axis];
+      wide = wide.with(axis, wide.min(axis) - beyond, wide.size(axis) + beyond);
+    }
+    return wide;
+  }
+
+  /** The most bytes that a pilot for a box holds between frames. */
+  public static long bytes(Box block, Box box) {
+    long fields = Math.min(MOST_FIELDS, (long) FIELDS_A_FRAME * block.size(Grid.T));
+    return fields * Fields.bytes(withContext(block, box).with(Grid.T, 0, 1));
+  }
+
+  /** The bytes that each thread adds to those. */
+  public static long bytesForAThread(Box block, Box box) {
+    Box frame = withContext(block, box).with(Grid.T, 0, 1);
+    return FIELDS_A_THREAD * Fields.bytes(frame) + Pilot.bytes(frame, frame, frame, 1);
+  }
+
+  /** Makes the estimates of a range of frames, and forgets those before. For one thread. */
+  public void prepare(int from, int to, Workers workers) {
+    frames.estimates.dropBefore(from);
+    frames.estimates.prepare(from, to, workers);
+  }
+
+  /** Hands over the estimate on a box in one prepared frame, with NaN at missing pixels. */
+  public float[][] take(Box box) {
+    int t = box.min(Grid.T);
+    return new Patch(series.frame(t), frames.estimates.get(t)).part(box).field;
+  }
+}
