@@ -26,12 +26,14 @@ final class Movies {
         Kind.stack("small-dips", r -> events(100, -0.24, 0.01, 2, r)),
         Kind.stack("calcium-onsets", r -> events(2, 0.5, 4, 5, r)),
         Kind.stack("large-slow-onsets", r -> events(2, 0.28, 8, 9, r)),
+        Kind.stack("bleached-spots", r -> events(20, -0.18, 1e9, 5, r)),
         Kind.stack("faint-spikes", r -> events(100, 0.045, 0.01, 5, r)),
         Kind.stack("still-specimen", r -> movie(still(50, r), r)),
         Kind.stack("slow-spots", r -> movie(Detector.exposed(Spots.moving(SIDE, 32, 0.5), 3), r)),
         Kind.stack(
             "fast-spots",
             r -> besidePlanes(movie(Detector.exposed(Spots.moving(SIDE, 32, 3), 3), r))),
+        Kind.stack("movie-of-noise", Movies::noiseAlone),
         Kind.stack("photon-starved-movie", Movies::starved),
         Kind.stack("shaking", r -> besidePlanes(movie(shaking(r), r))),
         Kind.stack("after-a-running-mean", Movies::runningMean));
@@ -54,6 +56,25 @@ final class Movies {
   private static Picture still(int frames, Random random) {
     Picture scene = Scenes.culture(128, random);
     return Picture.of(128, 128, frames, (x, y, t) -> 0.5 + 3 * scene.at(x, y, 0));
+  }
+
+  /** A blip is a frame in which a cell-sized disc is off by three SD of its mean in the input. */
+  private static Trial noiseAlone(Random random) {
+    Trial trial = movie(Picture.of(SIDE, SIDE, 120, (x, y, t) -> 20), random);
+    return trial.measuring(
+        "blips for 1000 in the input", u -> 1000.0 * blips(u) / blips(trial.shot().noisy()));
+  }
+
+  private static int blips(Picture movie) {
+    int blips = 0;
+    for (int i = 0; i < 20 * 20; i++) {
+      Cell cell = new Cell(8 + 4 * (i % 20), 8 + 4 * (i / 20), 5, new int[0]);
+      for (int t = 0; t < movie.depth(); t++) {
+        // The disc has 81 pixels of variance 20.25.
+        blips += Math.abs(cell.mean(movie, t) - 20) > 3 * 0.5 ? 1 : 0;
+      }
+    }
+    return blips;
   }
 
   private static Trial starved(Random random) {

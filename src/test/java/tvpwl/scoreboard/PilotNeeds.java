@@ -21,7 +21,7 @@ final class PilotNeeds {
         Need.ofGain("Pilot.DIFFUSION", "discs-30", 0, 0.5),
         Need.ofGain("Pilot.DIFFUSION_GRAIN", "clipped-and-correlated", 0, 0.05),
         Need.ofGain("Pilot.MISSED_PHOTONS", "single-photons-kept", 0, 0.3),
-        Need.ofGain("Pilot.GROUP_MARGIN", "after-a-running-mean", 0, 1),
+        Need.ofGain("Pilot.GROUP_MARGIN", "stack-spots", 0, 0.25),
         Need.ofGain("Pilot.CHANGE_MARGIN", "stack-spots", 0, 0.07),
         Need.ofGain("Pilot.COPIED_PLANES", "stack-of-copies", 0, 3),
         Need.ofGain("Pilot.MIRRORED_NOISE", "ramp-3", 0, 0.2),

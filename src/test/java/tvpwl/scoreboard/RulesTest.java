@@ -32,7 +32,7 @@ class RulesTest {
   }
 
   static List<Need> needs() {
-    return Stream.of(DefectNeeds.all(), NoiseNeeds.all(), PilotNeeds.all())
+    return Stream.of(DefectNeeds.all(), NoiseNeeds.all(), PilotNeeds.all(), SeriesNeeds.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -65,12 +65,14 @@ final class Events {
             series.binning, now.binned, before, z -> series.noiseIn(z, 1, now.middle()), share);
     float[][] step = test.step(now.binned, before);
     float[][] shapes = series.binning.bins.newField();
+    float[][] thresholds = EventThresholds.of(series, before, frames, now.middle());
     for (double width : WIDTHS) {
       float[][] passed = test.score(step, width);
-      for (float[] row : passed) {
+      for (int y = 0; y < passed.length; y++) {
+        float[] row = passed[y];
         // From 0 at the threshold to 1 a standard deviation above it.
         Rows.abs(row, row);
-        Rows.affine(row, row, 1, -SeriesHeuristics.EVENT_HEIGHT.asFloat());
+        Rows.add(row, thresholds[y], -1);
         Rows.clamp(row, row, 0, 1);
       }
       float[][] blobs = isZero(passed) ? passed : series.binning.blur(passed, width);

@@ -22,10 +22,8 @@ import tvpwl.noise.SoftDecision;
  * filter keeps. The ratio of those two shares decides.
  */
 final class FastChange {
-  /** The powers are averaged in cells of this side, and then over this width, both in pixels. */
+  /** The powers are summed in cells of this side, in pixels. */
   private static final int CELL = 8;
-
-  private static final double WINDOW = 14;
 
   /** The frame alone is filtered in squares of this side, unless over a quarter of them need it. */
   private static final int SQUARE = 128;
@@ -50,8 +48,9 @@ final class FastChange {
     weights = keptShares(change, series.binning.blur(change, MeanFrame.BLUR), brightness);
     for (int row = 0; row < weights.length; row++) {
       for (int x = 0; x < weights[row].length; x++) {
-        double ratio = weights[row][x] / (detail[row][x] + SeriesHeuristics.LEAST_DETAIL.get());
+        double ratio = weights[row][x] / detail[row][x];
         double sure = SoftDecision.above(ratio, SeriesHeuristics.CHANGING_SHARE.get());
+        sure *= SoftDecision.above(detail[row][x], SeriesHeuristics.LEAST_DETAIL.get());
         weights[row][x] = sure > 0 ? (float) (SeriesHeuristics.OWN_WEIGHT.get() * sure) : 0;
       }
     }
@@ -76,7 +75,8 @@ final class FastChange {
             - 2 * correlation.afterBlurs(bin, MeanFrame.BLUR)
             + correlation.afterBlurs(MeanFrame.BLUR, MeanFrame.BLUR);
     ofNoise *= series.varianceOfMean(frame.count);
-    float[][] shares = cells.blur(new Binning(bins, CELL / 2).means(powers), WINDOW);
+    float[][] shares =
+        cells.blur(new Binning(bins, CELL / 2).means(powers), SeriesHeuristics.CHANGE_WINDOW.get());
     for (float[] row : shares) {
       for (int x = 0; x < row.length; x++) {
         row[x] = (float) Math.max(0, 1 - ofNoise / row[x]);

@@ -38,6 +38,15 @@ final class SeriesHeuristics {
   /** The standard deviations from which a step is an event. Larger loses fainter ones. */
   static final Fitted EVENT_HEIGHT = new Fitted(3.7);
 
+  /** A step on an even ground must be clearer: see {@link EventThresholds}. */
+  static final Rule EVEN_GROUND = new Rule();
+
+  /** By so many standard deviations. Larger keeps fewer blips of noise, and loses more there. */
+  static final Fitted EVEN_GROUND_MARGIN = new Fitted(0.6);
+
+  /** The threshold of the contrast, in standard deviations, from which a ground is not even. */
+  static final Fitted LEAST_CONTRAST = new Fitted(1.2);
+
   /** The width in pixels over which an event's height is fitted. Larger mixes up neighbours. */
   static final Fitted EVENT_WINDOW = new Fitted(6);
 
@@ -47,14 +56,17 @@ final class SeriesHeuristics {
   /** Where frames differ too much, a frame's own estimate takes over: see {@link FastChange}. */
   static final Rule FAST_CHANGE = new Rule();
 
-  /** The threshold of the share of the detail that changes. Larger takes over less often. */
-  static final Fitted CHANGING_SHARE = new Fitted(0.25);
+  /** The width in pixels over which that is judged. Larger notices fainter, wider change. */
+  static final Fitted CHANGE_WINDOW = new Fitted(20);
 
-  /** Added to the detail there, so that noise alone gives no such share. */
-  static final Fitted LEAST_DETAIL = new Fitted(0.2);
+  /** The threshold of the share of the detail that changes. Larger takes over less often. */
+  static final Fitted CHANGING_SHARE = new Fitted(0.2);
+
+  /** The threshold of the detail that there must be, since noise alone gives any share. */
+  static final Fitted LEAST_DETAIL = new Fitted(0.07);
 
   /** The largest weight of the frame's own estimate. The two err differently, so a mix is best. */
-  static final Fitted OWN_WEIGHT = new Fitted(0.7);
+  static final Fitted OWN_WEIGHT = new Fitted(0.65);
 
   private SeriesHeuristics() {}
 }

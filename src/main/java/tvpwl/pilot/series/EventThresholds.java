@@ -1,0 +1,50 @@
+package tvpwl.pilot.series;
+
+import tvpwl.grid.Binning;
+import tvpwl.grid.Grid;
+import tvpwl.grid.Rows;
+import tvpwl.noise.Noise;
+import tvpwl.noise.SoftDecision;
+
+/**
+ * How clear a step must be to count as an event. Noise makes steps anywhere, and a specimen mostly
+ * where there is something to see. So an even ground asks for more.
+ */
+final class EventThresholds {
+  /** Contrast is judged on cells of this many bins a side, each against a blur of that width. */
+  private static final int CELL = 4;
+
+  private EventThresholds() {}
+
+  /** In standard deviations, for each bin. The baseline is the binned mean of so many frames. */
+  static float[][] of(Series series, float[][] baseline, int frames, int t) {
+    Binning cells = new Binning(series.binning.bins, CELL);
+    float[][] contrast = cells.means(baseline);
+    float[][] around = cells.blur(contrast, CELL);
+    double width = CELL * series.binning.binWidth();
+    double share =
+        series.varianceOfMean(frames) * series.noise.correlation().afterBlurs(width, width);
+    for (int row = 0; row < contrast.length; row++) {
+      Noise noise = series.noiseIn(row, cells.bins.size(Grid.Y), t);
+      for (int x = 0; x < contrast[row].length; x++) {
+        double deviation = Math.sqrt(share * noise.variance(around[row][x]));
+        contrast[row][x] = (float) (Math.abs(contrast[row][x] - around[row][x]) / deviation);
+      }
+      Rows.replaceMissing(contrast[row], 0);
+    }
+    float[][] levels = cells.blur(contrast, CELL);
+    double raise =
+        SeriesHeuristics.EVEN_GROUND.isOn() ? SeriesHeuristics.EVEN_GROUND_MARGIN.get() : 0;
+    for (float[] row : levels) {
+      for (int x = 0; x < row.length; x++) {
+        double even = 1 - SoftDecision.above(row[x], SeriesHeuristics.LEAST_CONTRAST.get());
+        row[x] = (float) (SeriesHeuristics.EVENT_HEIGHT.get() + raise * even);
+      }
+    }
+    float[][] thresholds = series.binning.bins.newField();
+    for (int row = 0; row < thresholds.length; row++) {
+      cells.enlarge(thresholds[row], levels, row);
+    }
+    return thresholds;
+  }
+}
