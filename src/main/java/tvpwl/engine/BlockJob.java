@@ -154,6 +154,7 @@ final class BlockJob {
       for (int i = 0; i < cores.size(); i++) {
         Progress part = rest.part(1.0 / cores.size());
         sum = sum.plus(solve(cores.get(i), part, write, i == 0 ? history : null));
+        checks.events.endTile();
         part.accept(1);
       }
       return sum;
@@ -161,7 +162,6 @@ final class BlockJob {
 
     Convergence solve(Box core, Progress progress, boolean write, @Nullable History history) {
       double toleranceShare = cores.size() > 1 ? TILE_TOLERANCE : 1;
-      checks.events.restart();
       if (plan.solvesFrames(block)) {
         int first = region.min(Grid.T);
         int frames = region.size(Grid.T);

@@ -18,20 +18,22 @@ public final class EventCheck {
   /** The size of the changes that are looked for: a Gaussian's width, in pixels. */
   private static final double WIDTH = 2.4;
 
-  /** A step of so many standard deviations is clear. Noise makes one in 150,000 bins. */
+  /** A step of so many standard deviations is clear. */
   private static final double CLEAR = 4.5;
 
+  /** The share of the bins in which Gaussian noise alone makes a clear step. */
   private static final double CHANCE = 1 / 150_000.0;
 
   /** A clear step is lost if the result has less than this share of it. */
   private static final double KEPT = 0.6;
 
-  /** Events were removed if this share of the clear steps was lost, and far more than by chance. */
+  /** Events were removed if this share of the clear steps was lost. */
   private static final double MANY = 0.25;
 
+  /** The lost steps must also exceed three times those of chance by so many. */
   private static final int LEAST_LOST = 8;
 
-  /** The frames before the next one, in bins. */
+  /** The last frames that were added, in bins: the baseline of the next step. */
   private final List<float[][]> data = new ArrayList<>();
 
   private final List<float[][]> results = new ArrayList<>();
@@ -54,8 +56,8 @@ public final class EventCheck {
     }
   }
 
-  /** Forgets the frames so far, before those of another tile are added. */
-  public void restart() {
+  /** Lets go of a tile's last frames. The counts stay, and another tile may follow. */
+  public void endTile() {
     data.clear();
     results.clear();
   }
