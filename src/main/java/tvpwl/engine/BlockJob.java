@@ -73,7 +73,7 @@ final class BlockJob {
       return new Tiling(
           frame,
           region.with(Grid.T, 0, 1),
-          plan.halo(frame, weight),
+          plan.halo(block, weight),
           tile -> SeriesJob.bytes(plan, block, tile),
           budget);
     }

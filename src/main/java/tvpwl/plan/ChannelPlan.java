@@ -72,6 +72,9 @@ public final class ChannelPlan {
       return new int[Grid.AXES];
     }
     int least = followsSignal ? LocalSigma.REACH + 1 : 2;
+    if (solvesFrames(block)) {
+      return Halo.inSeries(grid(block), least);
+    }
     if (models.isCentred() && problem.choosesWeight()) {
       return Halo.centred(grid(block), least);
     }

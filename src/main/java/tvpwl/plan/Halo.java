@@ -15,8 +15,24 @@ final class Halo {
   private static final double PER_WEIGHT = 12;
   private static final int LONGEST = 256;
   private static final int PLANES_WHEN_CENTRED = 2;
+  private static final int PIXELS_IN_A_SERIES = 48;
 
   private Halo() {}
+
+  /**
+   * The margin for a frame that is solved around the pilot of its series. That pilot lacks the
+   * frame's own broad noise, which the solve averages over wide flat areas, so a cut reaches
+   * further. The worst frame's error measures 0.03 σ with the usual 15 pixels, and 0.01 σ with
+   * these.
+   */
+  static int[] inSeries(Grid block, int least) {
+    int[] halo = centred(block, least);
+    for (int axis = Grid.X; axis <= Grid.Y; axis++) {
+      halo[axis] = Math.min(block.size(axis) - 1, Math.max(halo[axis], PIXELS_IN_A_SERIES));
+    }
+    halo[Grid.T] = 0;
+    return halo;
+  }
 
   /**
    * The margin for the centred form with its own weight. The result stays near the pilot, and the

@@ -19,8 +19,8 @@ public final class SeriesPilot {
   /** So many frames are best prepared at once. */
   public static final int BATCH = FrameCache.BATCH;
 
-  /** The pixels around a part that are filtered with it. A cut no longer shows beyond them. */
-  private static final int[] MARGIN = {64, 64, 8, 0};
+  /** The pixels around a tile that are filtered with it. With its halo, they hide the cut. */
+  private static final int[] MARGIN = {32, 32, 8, 0};
 
   /** A part starts at multiples of these, so that its windows are those of the whole frame. */
   private static final int[] ALIGNMENT = {16, 16, 4, 1};
