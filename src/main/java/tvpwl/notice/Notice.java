@@ -70,7 +70,9 @@ public final class Notice {
 
   /** Whether the result may be unfit for use. */
   public boolean isWarning() {
-    return kind == Kind.STRUCTURE_REMOVED || kind == Kind.NOT_CONVERGED;
+    return kind == Kind.STRUCTURE_REMOVED
+        || kind == Kind.EVENTS_REMOVED
+        || kind == Kind.NOT_CONVERGED;
   }
 
   /** Whether the advice names an option. */
