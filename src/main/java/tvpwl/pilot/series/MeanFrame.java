@@ -19,7 +19,7 @@ final class MeanFrame {
   final float[][] pixels;
   final float[][] binned;
 
-  /** How many frames have each pixel, for the rows in which some lack one. */
+  /** How many frames have each pixel, for the rows with a pixel that only some have. */
   private final float[] @Nullable [] counts;
 
   /** A single frame. */
@@ -51,12 +51,26 @@ final class MeanFrame {
       if (lacking[row] == null) {
         Rows.affine(pixels[row], pixels[row], 1f / count, 0);
       } else {
+        // From the frames that lack each pixel to those that have it.
         Rows.affine(lacking[row], lacking[row], -1, count);
         Rows.quotient(pixels[row], pixels[row], lacking[row]);
+        if (isAllOrNone(lacking[row], count)) {
+          // The mean's NaNs say as much, so a fixed mask takes no memory.
+          lacking[row] = null;
+        }
       }
     }
     counts = lacking;
     binned = series.binning.means(pixels);
+  }
+
+  private static boolean isAllOrNone(float[] present, int count) {
+    for (float frames : present) {
+      if (frames > 0 && frames < count) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void addTo(float[] sums, float[][] lacking, int row) {
@@ -113,6 +127,7 @@ final class MeanFrame {
         noise.relativeVariances(other, other);
         Rows.max(line, line, other);
       }
+      // The variance over σ² is share·relative + missed·photon², with a photon's step in the mean.
       double photon = share * noise.gain() / noise.sigma();
       Rows.affine(line, line, (float) share, (float) (missed * photon * photon));
       if (counts != null && counts[row] != null) {
