@@ -28,6 +28,7 @@ final class Events {
   Events(Series series, FrameCache<MeanFrame> data) {
     this.series = series;
     this.data = data;
+    // The first frame's baseline lies after it, and that of every other frame before.
     onsets =
         new FrameCache<>(
             data.size,

@@ -32,7 +32,7 @@ final class FastChange {
   private final MeanFrame frame;
   private final Binning cells;
 
-  /** Of the frame's own estimate, in cells. */
+  /** The weight of the frame's own estimate in each cell. */
   private final float[][] weights;
 
   FastChange(Series series, MeanFrame frame, float[][] prediction) {
@@ -76,7 +76,7 @@ final class FastChange {
             + correlation.afterBlurs(MeanFrame.BLUR, MeanFrame.BLUR);
     ofNoise *= series.varianceOfMean(frame.count);
     float[][] shares =
-        cells.blur(new Binning(bins, CELL / 2).means(powers), SeriesHeuristics.CHANGE_WINDOW.get());
+        cells.blur(new Binning(bins, CELL / Series.BIN).means(powers), SeriesHeuristics.CHANGE_WINDOW.get());
     for (float[] row : shares) {
       for (int x = 0; x < row.length; x++) {
         row[x] = (float) Math.max(0, 1 - ofNoise / row[x]);

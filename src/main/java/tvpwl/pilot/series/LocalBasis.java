@@ -20,8 +20,11 @@ final class LocalBasis {
   private static final int HALF = SIDE / 2;
   private static final int SHAPES = 3;
 
-  /** Windows that do not overlap share a field, which takes four fields for each shape. */
-  static final int FIELDS = 4 * SHAPES;
+  /**
+   * A tiling is a set of windows that do not overlap, and so share a field. Bits 0 and 1 of its
+   * number shift it by half a window along x and y.
+   */
+  private static final int TILINGS = 4;
 
   /**
    * Of the power iteration. A component that has not settled by then is no better than the next.
@@ -33,15 +36,15 @@ final class LocalBasis {
   private final float[] taper = Fourier.taper(SIDE);
 
   /** By tiling and rank: the shapes, of norm 1, times the taper. */
-  private final float[][][][] shapes = new float[4][SHAPES][][];
+  private final float[][][][] shapes = new float[TILINGS][SHAPES][][];
 
   /** The same, by row and column of windows: 1 over the variance of a shape's coefficient. */
-  private final float[][][][] precisions = new float[4][SHAPES][][];
+  private final float[][][][] precisions = new float[TILINGS][SHAPES][][];
 
   LocalBasis(Series series, List<float[][]> frames, Workers workers) {
     this.series = series;
     grid = series.grid;
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < TILINGS; i++) {
       int tiling = i;
       int rows = grid.size(Grid.Z) * count(tiling, Grid.Y);
       for (int rank = 0; rank < SHAPES; rank++) {
@@ -132,7 +135,7 @@ final class LocalBasis {
       Rows.replaceMissing(residual[row], 0);
     }
     float[] line = new float[grid.width()];
-    for (int tiling = 0; tiling < 4; tiling++) {
+    for (int tiling = 0; tiling < TILINGS; tiling++) {
       for (int row = 0; row < precisions[tiling][0].length; row++) {
         Box inside = window(tiling, row, 0).intersection(grid.box());
         int top = grid.row(inside.min(Grid.Y), inside.min(Grid.Z), 0);

@@ -12,6 +12,9 @@ import tvpwl.pilot.Pilot;
 
 /** The part of a time series that a pilot works on, with its noise. */
 final class Series {
+  /** The side in pixels of the bins in which changes are looked for. */
+  static final int BIN = 2;
+
   /** With all frames. */
   final Box box;
 
@@ -31,7 +34,7 @@ final class Series {
     this.alongTime = alongTime;
     this.strength = strength;
     grid = channel.grid().resized(frame(0));
-    binning = new Binning(grid, 2);
+    binning = new Binning(grid, BIN);
   }
 
   int frames() {

@@ -105,6 +105,7 @@ final class TimeScale {
     data.prepare(from, to, workers);
   }
 
+  /** Forgets what only the estimates before this index needed. */
   private void dropInputs(int end) {
     data.dropBefore(end - (level <= BASIS_LEVEL ? StepTest.BASELINE : 0));
     if (slower != null) {
@@ -185,8 +186,8 @@ final class TimeScale {
     double slope = before == after ? 0 : offset / (back + ahead);
     double bend = 0;
     if (before < index && index < after) {
-      // The mean of offset² over the three faster frames is 2/27. |offset| makes the curve two
-      // lines.
+      // The three faster frames lie at offsets 0 and ±1/3, so the mean of offset² is 2/27.
+      // With |offset| in its place, the sum below is the line to the nearer neighbour.
       boolean curves = level == 1 && SeriesHeuristics.CURVED_PREDICTION.isOn();
       bend = (curves ? offset * offset - 2 / 27.0 : Math.abs(offset)) / (back + ahead);
     }
@@ -194,6 +195,7 @@ final class TimeScale {
     float[] term = new float[series.grid.width()];
     for (int row = 0; row < result.length; row++) {
       float[] line = Recycler.row(result, row, term.length);
+      // own + (bend − slope)·(before − own) + (bend + slope)·(after − own), or own beside a gap.
       float[] own = estimates.get(index)[row];
       Rows.difference(line, estimates.get(before)[row], own, (float) (bend - slope));
       Rows.difference(term, estimates.get(after)[row], own, (float) (bend + slope));
