@@ -20,7 +20,7 @@ final class MeanFrame {
   final float[][] binned;
 
   /** How many frames have each pixel, for the rows with a pixel that only some have. */
-  private final float[] @Nullable [] counts;
+  private final float @Nullable [][] counts;
 
   /** A single frame. */
   MeanFrame(Series series, int t) {
