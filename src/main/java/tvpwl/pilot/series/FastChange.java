@@ -76,7 +76,9 @@ final class FastChange {
             + correlation.afterBlurs(MeanFrame.BLUR, MeanFrame.BLUR);
     ofNoise *= series.varianceOfMean(frame.count);
     float[][] shares =
-        cells.blur(new Binning(bins, CELL / Series.BIN).means(powers), SeriesHeuristics.CHANGE_WINDOW.get());
+        cells.blur(
+            new Binning(bins, CELL / Series.BIN).means(powers),
+            SeriesHeuristics.CHANGE_WINDOW.get());
     for (float[] row : shares) {
       for (int x = 0; x < row.length; x++) {
         row[x] = (float) Math.max(0, 1 - ofNoise / row[x]);
