@@ -16,7 +16,10 @@ public final class StepTest {
   public static final int BASELINE = 8;
 
   /** The width in pixels of the blur that gives the brightness for the noise model. */
-  private static final double BLUR = 2.4;
+  public static final double BLUR = 2.4;
+
+  /** A frame of at most so many bins across counts as a line scan. */
+  private static final int LINE_SCAN = 4;
 
   private final Binning binning;
   private final Correlation correlation;
@@ -63,14 +66,18 @@ public final class StepTest {
   public float[][] step(float[][] now, float[][] before) {
     float[][] step = binning.bins.newField();
     int height = binning.bins.size(Grid.Y);
-    // A blur repeats the outermost bins, and would make an event of their noise. They stay 0.
+    // A blur repeats the outermost bins, and would make an event of their noise. They stay 0,
+    // except across a line scan, which has no others.
+    int rim = height > LINE_SCAN ? 1 : 0;
     for (int row = 0; row < step.length; row++) {
-      if (row % height > 0 && row % height < height - 1) {
+      if (row % height >= rim && row % height < height - rim) {
         Rows.difference(step[row], now[row], before[row], 1);
         Rows.quotient(step[row], step[row], deviations[row]);
         Rows.replaceMissing(step[row], 0);
-        step[row][0] = 0;
-        step[row][step[row].length - 1] = 0;
+        if (step[row].length > LINE_SCAN) {
+          step[row][0] = 0;
+          step[row][step[row].length - 1] = 0;
+        }
       }
     }
     return step;

@@ -51,7 +51,7 @@ public final class Notices {
     return new Notice(
         Kind.EVENTS_REMOVED,
         "brief events were flattened in " + channel(channel) + ".",
-        "Before you measure their height or timing, use {axes=xy}, or TVpwL with its defaults.");
+        "Before you measure their height or timing, run again with {axes=xy}.");
   }
 
   public static Notice oddSliceSpacing(double pixels) {

@@ -12,6 +12,7 @@ import tvpwl.grid.Workers;
 import tvpwl.noise.Correlation;
 import tvpwl.noise.Noise;
 import tvpwl.noise.SoftDecision;
+import tvpwl.noise.StepTest;
 
 /**
  * Where a specimen changes fast or shakes, a prediction brings in more wrong detail than it takes
@@ -43,9 +44,9 @@ final class FastChange {
     for (int row = 0; row < change.length; row++) {
       Rows.difference(change[row], frame.binned[row], change[row], 1);
     }
-    float[][] brightness = series.binning.blur(frame.binned, MeanFrame.BLUR);
+    float[][] brightness = series.binning.blur(frame.binned, StepTest.BLUR);
     float[][] detail = keptShares(frame.binned, brightness, brightness);
-    weights = keptShares(change, series.binning.blur(change, MeanFrame.BLUR), brightness);
+    weights = keptShares(change, series.binning.blur(change, StepTest.BLUR), brightness);
     for (int row = 0; row < weights.length; row++) {
       for (int x = 0; x < weights[row].length; x++) {
         double ratio = weights[row][x] / detail[row][x];
@@ -72,8 +73,8 @@ final class FastChange {
     double bin = series.binning.binWidth();
     double ofNoise =
         correlation.afterBlurs(bin, bin)
-            - 2 * correlation.afterBlurs(bin, MeanFrame.BLUR)
-            + correlation.afterBlurs(MeanFrame.BLUR, MeanFrame.BLUR);
+            - 2 * correlation.afterBlurs(bin, StepTest.BLUR)
+            + correlation.afterBlurs(StepTest.BLUR, StepTest.BLUR);
     ofNoise *= series.varianceOfMean(frame.count);
     float[][] shares =
         cells.blur(

@@ -8,12 +8,10 @@ import tvpwl.grid.Recycler;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
+import tvpwl.noise.StepTest;
 
 /** The mean of some successive frames. A pixel is missing only if all of them lack it. */
 final class MeanFrame {
-  /** The width in pixels of the blur that gives the brightness for the noise model. */
-  static final double BLUR = 2.4;
-
   final int first;
   final int count;
   final float[][] pixels;
@@ -112,7 +110,7 @@ final class MeanFrame {
    * at the blurred frame where that gives more, as in a flash that the estimate lacks.
    */
   float[][] deviations(Series series, float[][] estimate, Workers workers) {
-    float[][] blurred = series.binning.blur(binned, BLUR);
+    float[][] blurred = series.binning.blur(binned, StepTest.BLUR);
     float[][] deviations = workers.recycler().take(series.grid);
     float[] other = new float[series.grid.width()];
     double share = series.varianceOfMean(count);

@@ -25,8 +25,11 @@ public final class SeriesPilot {
   /** A part starts at multiples of these, so that its windows are those of the whole frame. */
   private static final int[] ALIGNMENT = {16, 16, 4, 1};
 
-  /** The most fields that all scales hold, and what a short series takes for each of its frames. */
-  private static final int MOST_FIELDS = 230;
+  /**
+   * The most fields that all scales hold: about 110 mean frames with their bins, 60 estimates, 24
+   * for two bases and 10 for events. A short series takes fewer, so many for each of its frames.
+   */
+  private static final int MOST_FIELDS = 240;
 
   private static final int FIELDS_A_FRAME = 4;
 
