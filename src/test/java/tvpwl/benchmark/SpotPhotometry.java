@@ -23,7 +23,7 @@ final class SpotPhotometry {
       printRows(String.valueOf(peak), Spots.strewn(16, 1), peak);
     }
     for (int peak : new int[] {20, 100}) {
-      printRows(peak + ", for one frame of 12", Spots.strewn(8, 12), peak);
+      printRows(peak + ", in one slice of 12", Spots.strewn(8, 12), peak);
     }
     System.out.println();
   }
