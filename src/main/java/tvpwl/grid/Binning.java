@@ -75,6 +75,11 @@ public final class Binning {
     return (float) (sum / count);
   }
 
+  /** The pixels along x or y in the first bin. */
+  public int binLength(int axis) {
+    return Math.min(side, pixels.size(axis));
+  }
+
   /** The Gaussian width, in pixels, that averages white noise as much as a bin does. */
   public double binWidth() {
     return side / (2 * Math.sqrt(Math.PI));

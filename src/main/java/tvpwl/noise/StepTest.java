@@ -89,6 +89,12 @@ public final class StepTest {
     // Noise that averages out faster than white noise is not relied on to do so.
     double variance =
         Math.max(correlation.afterBlurs(width, width), Correlation.WHITE.afterBlurs(width, width));
+    for (int axis = Grid.X; axis <= Grid.Y; axis++) {
+      if (binning.bins.size(axis) <= LINE_SCAN) {
+        // Across a line scan, the blur may average just one bin, and not 2√π·width pixels.
+        variance *= 2 * Math.sqrt(Math.PI) * width / binning.binLength(axis);
+      }
+    }
     for (float[] row : score) {
       Rows.affine(row, row, (float) (1 / Math.sqrt(variance)), 0);
     }

@@ -63,6 +63,7 @@ final class DctBlocks {
     int stride = (int) Math.round(Math.sqrt((double) area / wanted));
     stride = Math.max(Math.max(1, side / 4), Math.min(side, stride));
     // An odd stride does not lock on to the grid of an enlargement by two or four.
+    // A small sample keeps a stride of 2, as it needs the blocks.
     stride |= side > 4 && stride > 2 ? 1 : 0;
     double ownPixels = (double) Math.min(stride, dct.width) * Math.min(stride, dct.height);
     independence = Math.min(1, OVERLAP_GAIN * ownPixels / dct.size);
