@@ -25,6 +25,9 @@ public final class TimeCorrelation {
   /** The threshold of the correlation between neighbouring frames; less may be chance or motion. */
   private static final double LEAST = 0.1;
 
+  /** With fewer pairs at any lag, as between masks, the frames are taken as independent. */
+  private static final int LEAST_PAIRS = 400;
+
   /** By lag. The last holds for all longer lags, and is 0 unless the frames are copies. */
   private final double[] correlation;
 
@@ -43,6 +46,9 @@ public final class TimeCorrelation {
     }
     double independent = Math.min(sums[0] / counts[0], sums[lags] / counts[lags]);
     double[] correlation = new double[lags + 1];
+    if (Arrays.stream(counts).anyMatch(count -> count < LEAST_PAIRS)) {
+      return new TimeCorrelation(correlation);
+    }
     if (independent == 0 && sums[0] > 0) {
       Arrays.fill(correlation, 1);
     } else if (independent > 0) {

@@ -62,7 +62,9 @@ final class StopRule {
       return even(firstCheck);
     }
     double soonest = lastCheck + Math.max(2, (age + lastCheck) / 10);
-    return even(Math.max(soonest, Math.min(1.6 * lastCheck + 0.3 * age, forecast())));
+    double wanted = Math.min(1.6 * lastCheck + 0.3 * age, forecast());
+    // A forecast of NaN must not stall the loop.
+    return even(wanted > soonest ? wanted : soonest);
   }
 
   /** Over-relaxation makes part of the error alternate in sign, which an even count cancels. */
