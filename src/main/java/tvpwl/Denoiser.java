@@ -7,6 +7,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import tvpwl.engine.Run;
+import tvpwl.image.Raster;
 import tvpwl.plan.Planner;
 
 /**
@@ -71,7 +72,13 @@ public final class Denoiser {
 
   /** The noise model of each channel. */
   public List<NoiseModel> estimateNoise(Input input) {
-    return planner(input).measureNoise();
+    return planner(input).measureNoise(null);
+  }
+
+  /** The same, and the σ of each pixel in a float image of the input's shape. */
+  @Internal
+  public List<NoiseModel> estimateNoise(Input input, Raster sigmaMap) {
+    return planner(input).measureNoise(sigmaMap);
   }
 
   /** The noise model and strength that {@link #denoise} would use, for each channel. */

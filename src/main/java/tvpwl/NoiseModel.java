@@ -70,6 +70,11 @@ public final class NoiseModel {
     return fit.variesByPlane();
   }
 
+  /** Whether the variance has a factor for each place, which {@link #variance} leaves out. */
+  public boolean variesByPlace() {
+    return fit.variesByPlace();
+  }
+
   /** The least and the greatest σ among some planes; empty unless the noise varies by plane. */
   public double[] planeSigmaRange() {
     return survey != null && fit.variesByPlane() ? survey.planeSigmas() : new double[0];

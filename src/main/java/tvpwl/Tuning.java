@@ -14,6 +14,7 @@ import tvpwl.settings.Limits;
 public final class Tuning {
   private static final String FIRST = "v1";
   private static final String SECOND = "v2";
+  private static final String THIRD = "v3";
 
   /** The numbers that every text form starts with, up to the least variance. */
   private static final int FIXED_VALUES = 6;
@@ -52,13 +53,15 @@ public final class Tuning {
    * An exact text form without spaces, joined by colons: "v1", the weight over σ, λ, σ, gain,
    * intercept, the least variance and the table of correlations. A model that is bent or varies by
    * plane starts with "v2", and has more before that table: 1 if it varies by plane and else 0, the
-   * number of knots, and each knot's mean and factor.
+   * number of knots, and each knot's mean and factor. One that varies by place is written in the
+   * same way, and starts with "v3". Its factor is measured anew in each image.
    */
   public String toText() {
     Noise noise = noiseFit.noise();
     Bend bend = noise.bend();
-    boolean plain = bend.knots() == 0 && !noiseFit.variesByPlane();
-    StringBuilder text = new StringBuilder(plain ? FIRST : SECOND);
+    boolean plain = bend.knots() == 0 && !noiseFit.variesByPlane() && !noiseFit.variesByPlace();
+    StringBuilder text =
+        new StringBuilder(plain ? FIRST : noiseFit.variesByPlace() ? THIRD : SECOND);
     append(text, weightPerSigma, lambda, noise.sigma());
     append(text, noise.gain(), noise.intercept(), noise.floor());
     if (!plain) {
@@ -85,7 +88,7 @@ public final class Tuning {
   public static Tuning parse(String text) {
     String[] parts = text.trim().split(":", -1);
     boolean plain = parts[0].equals(FIRST);
-    require(plain || parts[0].equals(SECOND));
+    require(plain || parts[0].equals(SECOND) || parts[0].equals(THIRD));
     double[] v = new double[parts.length - 1];
     for (int i = 0; i < v.length; i++) {
       require(parts[i + 1].matches("-?\\d+\\.\\d+(E-?\\d+)?"));
@@ -103,6 +106,7 @@ public final class Tuning {
     require(side > 0 && side * side == v.length - first);
     Correlation correlation = new Correlation(side - 1, Arrays.copyOfRange(v, first, v.length));
     NoiseFit fit = NoiseFit.given(new Noise(v[3], v[4], v[5], v[2], correlation, bend));
+    fit = parts[0].equals(THIRD) ? fit.varyingByPlace(v[2]) : fit;
     return new Tuning(plain || v[FIXED_VALUES] == 0 ? fit : fit.varyingByPlane(), v[0], v[1]);
   }
 

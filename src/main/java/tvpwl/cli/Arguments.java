@@ -85,7 +85,10 @@ final class Arguments {
 
   /** The operands as paths, which must be as many as their names. */
   List<Path> paths(String... names) {
-    if (operands.size() != names.length) {
+    // A last name in brackets may be left out.
+    int needed =
+        names.length - (names.length > 0 && names[names.length - 1].startsWith("[") ? 1 : 0);
+    if (operands.size() < needed || operands.size() > names.length) {
       String fault =
           operands.size() < names.length
               ? names[operands.size()] + " is missing"
@@ -94,7 +97,7 @@ final class Arguments {
           fault + "; write " + verb.word() + " " + verb.operands + " [--option value]");
     }
     List<Path> paths = new ArrayList<>();
-    for (int i = 0; i < names.length; i++) {
+    for (int i = 0; i < operands.size(); i++) {
       try {
         paths.add(FileJob.path(names[i], operands.get(i)));
       } catch (InvalidSettingException e) {

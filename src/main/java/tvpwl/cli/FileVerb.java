@@ -21,6 +21,9 @@ final class FileVerb {
     Arguments arguments = new Arguments(verb, words, verb.options());
     List<Path> paths = arguments.paths(verb.operands.split(" ", -1));
     boolean overwrite = arguments.take(Options.OVERWRITE);
+    if (verb == Verb.NOISE && paths.size() > 1) {
+      operation.set(Options.SIGMA_MAP.key, "true");
+    }
     int threads = Runtime.getRuntime().availableProcessors();
     FileJob job = new FileJob(operation, arguments.values, Formats::open, threads);
     Path input = paths.get(0);
@@ -53,7 +56,7 @@ final class FileVerb {
   }
 
   private static OutputPaths targets(Verb verb, List<Path> paths, Operation operation) {
-    if (verb == Verb.NOISE) {
+    if (paths.size() == 1) {
       return OutputPaths.NONE;
     }
     Path output = paths.get(1);

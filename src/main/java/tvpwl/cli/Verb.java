@@ -1,5 +1,6 @@
 package tvpwl.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ enum Verb {
   TV(Commands.TV, "IN OUT"),
   TGV(Commands.TGV, "IN OUT"),
   GAMMA(Commands.GAMMA, "IN OUT"),
-  NOISE(Commands.NOISE, "IN"),
+  NOISE(Commands.NOISE, "IN [SIGMA_MAP]"),
   COMPARE(Commands.COMPARE, "IN OUT_FOLDER"),
   BATCH(Commands.TVPWL, "tv|tgv|tvpwl IN_FOLDER OUT_FOLDER"),
   DEMO(Commands.TVPWL, "[OUT_FOLDER]");
@@ -49,10 +50,10 @@ enum Verb {
 
   /** The Command's options, and those that only files have. */
   List<Option<?>> options() {
-    List<Option<?>> own = operation().options();
-    return this == NOISE
-        ? Options.inOrder(own, Options.ROI_FILE, Options.NOISE_ROI_FILE)
-        : Options.inOrder(
-            own, Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION, Options.OVERWRITE);
+    List<Option<?>> own = new ArrayList<>(operation().options());
+    // A file name asks for that map.
+    own.remove(Options.SIGMA_MAP);
+    return Options.inOrder(
+        own, Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION, Options.OVERWRITE);
   }
 }

@@ -2,6 +2,8 @@ package tvpwl.command;
 
 import java.util.Collections;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -11,6 +13,7 @@ import tvpwl.Denoiser;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
 import tvpwl.Settings;
+import tvpwl.command.option.Options;
 import tvpwl.notice.Notice;
 
 /** Measures the noise model of each channel. */
@@ -22,19 +25,37 @@ import tvpwl.notice.Notice;
         "Measures each channel's noise: its level, its growth with the signal, and its correlation.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class EstimateNoise extends Operation {
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output a map of sigma",
+      choices = {"false", "true"},
+      description = "Also gives the noise level of each pixel.")
+  private String sigmaMap = Options.SIGMA_MAP.defaultValue;
+
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable List<NoiseModel> models;
 
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  private @Nullable RandomAccessibleInterval<? extends RealType<?>> sigmaImage;
+
   @Override
   public List<Product> products() {
-    return Collections.emptyList();
+    return get(Options.SIGMA_MAP)
+        ? Collections.singletonList(Product.SIGMA)
+        : Collections.emptyList();
   }
 
   @Override
   public Outcome execute(Host host) {
     Outcome outcome = new Outcome(this);
     Settings settings = settings(Method.TVPWL, host).build();
-    outcome.noise().addAll(new Denoiser(settings, host.monitor()).estimateNoise(input(host)));
+    Denoiser denoiser = new Denoiser(settings, host.monitor());
+    List<NoiseModel> found =
+        get(Options.SIGMA_MAP)
+            ? denoiser.estimateNoise(input(host), host.create(Product.SIGMA, true))
+            : denoiser.estimateNoise(input(host));
+    outcome.noise().addAll(found);
     int channel = 0;
     for (NoiseModel noise : outcome.noise()) {
       double[] planes = noise.planeSigmaRange();
@@ -56,7 +77,8 @@ public final class EstimateNoise extends Operation {
           .add("fills_percent", 100 * noise.fillShare())
           .add("hot_pixels_percent", 100 * noise.hotPixelShare())
           .add("column_stripes", noise.columnStripes())
-          .add("row_stripes", noise.rowStripes());
+          .add("row_stripes", noise.rowStripes())
+          .add("varies_by_place", String.valueOf(noise.variesByPlace()));
       if (noise.sigma() == 0) {
         outcome.addNotice(
             new Notice(Notice.Kind.NO_NOISE, "No noise was found in channel " + channel + ".", ""));
@@ -68,5 +90,6 @@ public final class EstimateNoise extends Operation {
   @Override
   void collect(ScriptHost host, Outcome outcome) {
     models = outcome.noise();
+    sigmaImage = host.made(Product.SIGMA);
   }
 }

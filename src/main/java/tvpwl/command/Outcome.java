@@ -80,6 +80,9 @@ public final class Outcome {
    * @param hostOptions the host's own macro options that repeat the run
    */
   public String info(Product product, Map<String, String> hostOptions) {
+    if (product == Product.SIGMA) {
+      return Provenance.heading(product);
+    }
     Report report = reports.get(product);
     Settings used = settings.get(product);
     if (report == null || used == null) {

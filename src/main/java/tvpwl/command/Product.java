@@ -7,7 +7,8 @@ public enum Product {
   TGV("TGV"),
   GAMMA("gamma"),
   REMOVED("removed"),
-  JUMPS("jumps");
+  JUMPS("jumps"),
+  SIGMA("sigma");
 
   private final String suffix;
 

@@ -47,9 +47,14 @@ public final class Provenance {
     }
   }
 
+  /** The lines that say what an image is. */
+  static String heading(Product product) {
+    return format("version", version())
+        + format("image", product.isDenoised() ? "denoised" : product.suffix());
+  }
+
   String text(Product product, String macroLine) {
-    line("version", version());
-    line("image", product.isDenoised() ? "denoised" : product.suffix());
+    text.append(heading(product));
     line("method", settings.method().label());
     line("fit", settings.weight().isPresent() ? "weight" : Values.name(settings.fit()));
     line("strength", settings.strength());
@@ -86,6 +91,9 @@ public final class Provenance {
     line(prefix + "sigma", noise.sigma());
     line(prefix + "gain", noise.gain());
     line(prefix + "intercept", noise.intercept());
+    if (noise.variesByPlace()) {
+      line(prefix + "varies_by_place", "true");
+    }
     if (tuning.lambda() > 0) {
       line(prefix + "lambda", tuning.lambda());
       line(prefix + "rho", settings.rho());
@@ -129,7 +137,10 @@ public final class Provenance {
   }
 
   private void line(String key, String value) {
-    text.append("TVpwL_").append(key).append(" = ").append(value.replaceAll("\\R", " "));
-    text.append('\n');
+    text.append(format(key, value));
+  }
+
+  private static String format(String key, String value) {
+    return "TVpwL_" + key + " = " + value.replaceAll("\\R", " ") + "\n";
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tvpwl.Monitor;
+import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.command.Table;
@@ -92,7 +93,7 @@ public final class FileRun implements AutoCloseable {
         notices.add(notice);
       }
     }
-    if (job.operation.products().isEmpty()) {
+    if (job.operation instanceof EstimateNoise) {
       return;
     }
     boolean stated = header.metadata.hasDepth && !header.impliesSliceSpacing();

@@ -8,8 +8,10 @@ public final class Binning {
   /** The grid of the bins. Its planes lie so far apart that a blur stays within each. */
   public final Grid bins;
 
+  /** Of a bin, in pixels. */
+  public final int side;
+
   private final Grid pixels;
-  private final int side;
 
   /** For each column of pixels, the bin whose centre is next to its left, and the right's share. */
   private final int[] left;

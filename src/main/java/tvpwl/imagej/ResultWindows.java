@@ -61,6 +61,7 @@ final class ResultWindows {
   /** The image that a macro would go on with ends up as the current one. */
   void show(List<ImagePlus> images) {
     if (measuresNoise) {
+      images.forEach(this::show);
       showNoise();
     } else if (request.operation instanceof CompareDenoisers) {
       Tables.show(outcome.table(), input.getTitle());

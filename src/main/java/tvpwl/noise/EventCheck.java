@@ -2,7 +2,6 @@ package tvpwl.noise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import tvpwl.grid.Binning;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
@@ -66,10 +65,8 @@ public final class EventCheck {
   public void add(Frame frame, Noise noise) {
     if (!data.isEmpty()) {
       float[][] before = StepTest.mean(data);
-      IntFunction<Noise> bySlice =
-          z -> noise.inPlane(frame.box.min(Grid.Z) + z, frame.box.min(Grid.T));
       StepTest test =
-          new StepTest(frame.binning, frame.data, before, bySlice, 1 + 1.0 / data.size());
+          new StepTest(frame.binning, frame.data, before, noise, frame.box, 1 + 1.0 / data.size());
       count(
           test.score(test.step(frame.data, before), WIDTH),
           test.score(test.step(frame.result, StepTest.mean(results)), WIDTH));

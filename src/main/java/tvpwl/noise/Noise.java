@@ -4,8 +4,9 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
+import tvpwl.grid.Subdivision;
 
-/** The noise of a channel or a plane: its variance at each intensity, and its correlation. */
+/** The noise of a channel or a plane: its variance by intensity and place, and its correlation. */
 public final class Noise {
   /** No noise at all. */
   public static final Noise NONE = gaussian(0, Correlation.WHITE);
@@ -20,6 +21,9 @@ public final class Noise {
   private final Correlation correlation;
   private final Bend bend;
   private final @Nullable Planes planes;
+
+  /** Only the model of a single plane can have one. */
+  private final @Nullable PlaceFactor place;
 
   /** The models of single planes. */
   public interface Planes {
@@ -39,7 +43,7 @@ public final class Noise {
       double sigma,
       Correlation correlation,
       Bend bend) {
-    this(gain, intercept, floor, sigma, correlation, bend, null);
+    this(gain, intercept, floor, sigma, correlation, bend, null, null);
   }
 
   private Noise(
@@ -49,8 +53,10 @@ public final class Noise {
       double sigma,
       Correlation correlation,
       Bend bend,
-      @Nullable Planes planes) {
+      @Nullable Planes planes,
+      @Nullable PlaceFactor place) {
     this.planes = planes;
+    this.place = place;
     this.gain = gain;
     this.intercept = intercept;
     this.floor = floor;
@@ -91,9 +97,11 @@ public final class Noise {
     return bend;
   }
 
-  /** Whether the variance differs from place to place, with the intensity or with the plane. */
+  /**
+   * Whether the variance differs from pixel to pixel, with the intensity, the place or the plane.
+   */
   public boolean followsSignal() {
-    return sigma > 0 && (gain != 0 || bend.knots() > 0 || planes != null);
+    return sigma > 0 && (gain != 0 || bend.knots() > 0 || planes != null || place != null);
   }
 
   /** The model of one plane of the channel. Its σ is positive if this one's is. */
@@ -115,9 +123,34 @@ public final class Noise {
   }
 
   public Noise withPlanes(Planes models) {
-    return new Noise(gain, intercept, floor, sigma, correlation, bend, models);
+    return new Noise(gain, intercept, floor, sigma, correlation, bend, models, null);
   }
 
+  public Noise withPlace(PlaceFactor factor) {
+    return new Noise(gain, intercept, floor, sigma, correlation, bend, null, factor);
+  }
+
+  /** See {@link PlaceFactor#scale}. It does nothing if this model has no factor by place. */
+  public void scaleByPlace(float[] variances, int count, int left, int top, int side, int step) {
+    if (place != null) {
+      place.scale(variances, count, left, top, side, step);
+    }
+  }
+
+  /** The same for a row of a field on a box, whose pixels are binned to squares of this side. */
+  public void scaleByPlace(float[] variances, Box box, int side, int row) {
+    int top = box.min(Grid.Y) + side * (row % Subdivision.parts(box.size(Grid.Y), side));
+    scaleByPlace(variances, variances.length, box.min(Grid.X), top, side, side);
+  }
+
+  /** The mean factor by place in a square; 1 if this model has none. */
+  public double factorIn(int left, int top, int side) {
+    float[] factor = {1};
+    scaleByPlace(factor, 1, left, top, side, side);
+    return factor[0];
+  }
+
+  /** The variance at an intensity, before any factor by place. */
   public double variance(double mean) {
     double line = Math.max(gain * mean + intercept, floor);
     return bend.knots() == 0 ? line : line * bend.factor(mean);
@@ -144,6 +177,11 @@ public final class Noise {
     return new Noise(gain, intercept, floor, other, correlation, bend);
   }
 
+  /** This noise on its line, with no bend. */
+  public Noise straight() {
+    return new Noise(gain, intercept, floor, sigma, correlation);
+  }
+
   /** The noise of an average, which has this share of the variance. */
   public Noise averaged(double share) {
     return new Noise(
@@ -152,6 +190,8 @@ public final class Noise {
         share * floor,
         Math.sqrt(share) * sigma,
         correlation,
-        bend);
+        bend,
+        null,
+        place);
   }
 }

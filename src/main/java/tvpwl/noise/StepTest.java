@@ -1,8 +1,8 @@
 package tvpwl.noise;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import tvpwl.grid.Binning;
+import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 
@@ -30,13 +30,13 @@ public final class StepTest {
   /**
    * The noise is read midway between the two frames, which makes the test fair for few photons too.
    *
-   * @param noise that of each slice
+   * @param frame the box whose pixels were binned, at the time that is tested
    * @param share the variance of a step, over that of one frame of the input
    */
   public StepTest(
-      Binning binning, float[][] now, float[][] before, IntFunction<Noise> noise, double share) {
+      Binning binning, float[][] now, float[][] before, Noise noise, Box frame, double share) {
     this.binning = binning;
-    correlation = noise.apply(0).correlation();
+    correlation = noise.inRow(frame, 0).correlation();
     float[][] midway = binning.bins.newField();
     for (int row = 0; row < midway.length; row++) {
       Rows.affine(midway[row], now[row], 0.5f, 0);
@@ -44,8 +44,9 @@ public final class StepTest {
     }
     deviations = binning.blur(midway, BLUR);
     for (int row = 0; row < midway.length; row++) {
-      Noise model = noise.apply(row / binning.bins.size(Grid.Y));
+      Noise model = noise.over(frame.plane(row / binning.bins.size(Grid.Y)));
       model.relativeVariances(deviations[row], deviations[row]);
+      model.scaleByPlace(deviations[row], frame, binning.side, row);
       Rows.sqrt(deviations[row], deviations[row]);
       Rows.affine(deviations[row], deviations[row], (float) (Math.sqrt(share) * model.sigma()), 0);
     }

@@ -57,7 +57,7 @@ final class Diffusion {
     for (int y = first; y < rows.end(Grid.Y); y++) {
       float[] here = estimate.row(y, z, t);
       if (y == first || y % CELL == 0) {
-        findThresholds(estimate.row(middle(y, Grid.Y), z, t), z, t, threshold * threshold);
+        findThresholds(y, z, t, threshold * threshold);
       }
       diffuse(here, estimate.row(Math.min(y + 1, estimate.box.end(Grid.Y) - 1), z, t), rate);
       if (y >= rows.min(Grid.Y)) {
@@ -73,7 +73,8 @@ final class Diffusion {
     return Math.max(estimate.box.min(axis), Math.min(estimate.box.end(axis) - 1, middle));
   }
 
-  private void findThresholds(float[] row, int z, int t, double share) {
+  private void findThresholds(int y, int z, int t, double share) {
+    float[] row = estimate.row(middle(y, Grid.Y), z, t);
     int left = estimate.box.min(Grid.X);
     int skipped = left % CELL;
     int cells = Subdivision.parts(skipped + row.length, CELL);
@@ -81,7 +82,8 @@ final class Diffusion {
       shifted[cell] = row[middle(left + cell * CELL, Grid.X) - left];
     }
     Arrays.fill(flux, 0);
-    data.addVariances(flux, shifted, cells, z, t, share);
+    Box first = Box.rectangle(left - skipped, y - y % CELL, CELL, CELL, z, t);
+    data.addVariances(flux, shifted, cells, first, CELL, share);
     PilotData.limit(flux);
     for (int x = 0; x < row.length; x++) {
       thresholds[x] = flux[(skipped + x) / CELL];

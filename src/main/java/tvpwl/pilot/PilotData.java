@@ -70,12 +70,21 @@ final class PilotData {
         i -> Gaps.fillWithin(Arrays.copyOfRange(scaled.field, i * height, (i + 1) * height)));
   }
 
-  /** Adds a share of the variances in a plane, at so many means. All are on the scale. */
-  void addVariances(float[] out, float[] means, int count, int z, int t, double share) {
-    Noise model = noise.inPlane(block.min(Grid.Z) + z, block.min(Grid.T) + t);
-    double factor = share * toScale;
+  /**
+   * Adds a share of the variances at so many means, all on the scale. They belong to a row of
+   * squares: the first is given, and each further one lies a step to the right.
+   */
+  void addVariances(float[] out, float[] means, int count, Box first, int step, double share) {
+    Box square = first.within(block);
+    Noise model = noise.over(square);
+    float[] variances = new float[count];
     for (int i = 0; i < count; i++) {
-      out[i] += (float) (factor * model.variance((double) unit * means[i]));
+      variances[i] = (float) (share * toScale * model.variance((double) unit * means[i]));
+    }
+    model.scaleByPlace(
+        variances, count, square.min(Grid.X), square.min(Grid.Y), square.size(Grid.X), step);
+    for (int i = 0; i < count; i++) {
+      out[i] += variances[i];
     }
   }
 

@@ -1,6 +1,7 @@
 package tvpwl.pilot;
 
 import java.util.Arrays;
+import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Rows;
 import tvpwl.pilot.fourier.Fourier;
@@ -46,9 +47,13 @@ final class WindowVariances {
       findMeans(plane, row * layout.half, columns, (float) (1 / Math.sqrt(group.planes)));
       // The product with 0 leaves NaN where a window has unknown pixels.
       Rows.affine(variance, means, 0, missed);
+      // The middle of a window, which has most of its taper's weight, stands for its place.
+      int left = group.windows.start(Grid.X, 0) + layout.half / 2;
+      int top = group.windows.start(Grid.Y, row) + layout.half / 2;
       for (int i = 0; i < group.planes; i++) {
-        data.addVariances(
-            variance, means, columns, group.slice(i), group.frame(i), 1.0 / group.planes);
+        Box first =
+            Box.rectangle(left, top, layout.half, layout.half, group.slice(i), group.frame(i));
+        data.addVariances(variance, means, columns, first, layout.half, 1.0 / group.planes);
       }
       for (int column = 0; group.planes > 1 && column < columns; column++) {
         // Where the planes are copies of one, all their noise adds up in the frequency 0.

@@ -1,6 +1,8 @@
 package tvpwl.plan;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
@@ -23,6 +25,9 @@ public final class MaskedChannel implements Source {
   public final ChannelSurvey survey;
   private final Masking masking;
   private final Workers serial;
+
+  /** Each model with its factor by place, so that the steps of a run measure that once. */
+  private final Map<Noise, Noise> byPlace = new HashMap<>();
 
   MaskedChannel(ChannelSource stored, ChannelSurvey survey, Masking masking, Workers workers) {
     this.stored = stored;
@@ -51,7 +56,7 @@ public final class MaskedChannel implements Source {
     float[][] raw = hasMargin ? new float[height * box.planes()][] : stored.readRaw(box, workers);
     float[][] data = new float[raw.length][];
     PixelList[] outliers = new PixelList[box.planes()];
-    Noise noise = noise(survey.fit());
+    Noise noise = byBrightness(survey.fit());
     workers.forEach(
         outliers.length,
         index -> {
@@ -71,8 +76,14 @@ public final class MaskedChannel implements Source {
     return new MaskedBox(new Patch(box, raw), new Patch(box, data), outliers);
   }
 
-  /** A fit's model, which gives planes their own where the fit says so. */
+  /** A fit's model, with each plane's own model and its factor by place where the fit says so. */
   Noise noise(NoiseFit fit) {
+    return fit.variesByPlace()
+        ? byPlace.computeIfAbsent(fit.noise(), unused -> survey.byPlace(byBrightness(fit), this))
+        : byBrightness(fit);
+  }
+
+  private Noise byBrightness(NoiseFit fit) {
     return fit.variesByPlane() ? survey.byPlane(fit.noise(), stored) : fit.noise();
   }
 

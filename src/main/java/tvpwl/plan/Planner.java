@@ -67,12 +67,16 @@ public final class Planner {
             : GammaImage.checked(problem.gamma.image(), input, workers);
   }
 
-  /** The noise of each channel, whatever tuning is given. */
-  public List<NoiseModel> measureNoise() {
+  /** The noise of each channel, whatever tuning is given. A map gets the σ of each pixel. */
+  public List<NoiseModel> measureNoise(@Nullable Raster map) {
     List<NoiseModel> models = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
       MaskedChannel pixels = masked(c);
-      models.add(new NoiseModel(NoiseStep.settle(problem, pixels, input, c), pixels.survey));
+      NoiseFit fit = NoiseStep.settle(problem, pixels, input, c);
+      models.add(new NoiseModel(fit, pixels.survey));
+      if (map != null) {
+        SigmaMap.write(map, c, pixels, pixels.noise(fit), workers);
+      }
     }
     return models;
   }

@@ -35,28 +35,32 @@ public final class LocalSigma {
 
   /** A field from the recycler that is finite and positive everywhere, also at missing pixels. */
   public static float[][] map(Patch data, Noise noise, Workers workers) {
+    return map(data, noise, MEAN_SHARE, workers);
+  }
+
+  /** The same with another weight for the mean variance. At 0 it is the model's own σ. */
+  public static float[][] map(Patch data, Noise noise, float meanShare, Workers workers) {
     Patch map = new Patch(data.box, workers.recycler().take(Grid.of(data.box.sizes())));
     List<Box> strips = data.box.strips(Math.max(STRIP_PIXELS, 8 * REACH * data.box.size(Grid.X)));
-    workers.forEach(strips.size(), i -> write(map, strips.get(i), data, noise.over(strips.get(i))));
+    workers.forEach(
+        strips.size(), i -> write(map, strips.get(i), data, noise.over(strips.get(i)), meanShare));
     return map.field;
   }
 
-  private static void write(Patch map, Box strip, Patch data, Noise noise) {
+  private static void write(Patch map, Box strip, Patch data, Noise noise, float meanShare) {
     Box wide = strip.grown(new int[] {0, REACH, 0, 0}).intersection(data.box);
     int top = data.box.row(wide.min(Grid.Y), wide.min(Grid.Z), wide.min(Grid.T));
     float[][] rows = Arrays.copyOfRange(data.field, top, top + wide.size(Grid.Y));
     float[][] means = GaussianBlur.apply(Grid.of(wide.sizes()), rows, WIDTH, REACH, Workers.SERIAL);
     for (int y = strip.min(Grid.Y); y < strip.end(Grid.Y); y++) {
       int i = y - wide.min(Grid.Y);
-      toSigma(Recycler.row(map.field, top + i, rows[i].length), means[i], noise);
+      float[] row = Recycler.row(map.field, top + i, rows[i].length);
+      noise.relativeVariances(row, means[i]);
+      Rows.affine(row, row, 1 - meanShare, meanShare);
+      Rows.replaceMissing(row, 1);
+      noise.scaleByPlace(row, wide, 1, i);
+      Rows.sqrt(row, row);
+      Rows.affine(row, row, (float) noise.sigma(), 0);
     }
-  }
-
-  private static void toSigma(float[] row, float[] means, Noise noise) {
-    noise.relativeVariances(row, means);
-    Rows.affine(row, row, 1 - MEAN_SHARE, MEAN_SHARE);
-    Rows.replaceMissing(row, 1);
-    Rows.sqrt(row, row);
-    Rows.affine(row, row, (float) noise.sigma(), 0);
   }
 }

@@ -51,6 +51,7 @@ final class Risk {
       // For photon counts the identity holds with the variance at the pixel's own value.
       Noise inPlane = noise.inRow(data.box, row);
       inPlane.relativeVariances(scale, f[row]);
+      inPlane.scaleByPlace(scale, data.box, 1, row);
       Rows.sqrt(scale, scale);
       Rows.affine(scale, scale, (float) (inPlane.sigma() / noise.sigma()), 0);
       Rows.product(probe[row], probe[row], scale);

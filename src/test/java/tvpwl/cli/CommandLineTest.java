@@ -142,6 +142,19 @@ class CommandLineTest {
   }
 
   @Test
+  void noiseWritesTheSigmaOfEachPixel() throws IOException {
+    Picture flat = Picture.of(256, 128, 1, (x, y, z) -> 0).noisy(10, 1);
+    Picture tiles =
+        flat.like((x, y, z) -> x < 8 ? Double.NaN : flat.at(x, y, z) * (x < 128 ? 1 : 3));
+    Rasters.save(folder.resolve("tiles.tif"), tiles);
+    call("noise @tiles.tif @sigma.tif").succeeds();
+    Picture sigma = read("sigma.tif");
+    assertEquals(Float.NaN, sigma.at(4, 60, 0));
+    assertEquals(10, sigma.at(110, 60, 0), 1.5);
+    assertEquals(30, sigma.at(146, 60, 0), 4);
+  }
+
+  @Test
   void noiseAndCompareGiveTheirFigures() throws IOException {
     assertEquals(10, call("noise @in.tif").succeeds().figure("sigma", 1), 1);
     Rasters.save(folder.resolve("clean.tif"), CLEAN);

@@ -33,7 +33,7 @@ class StepTestTest {
     for (int t = 0; t < frames; t++) {
       float[][] now = binning.means(frame(grid, random));
       float[][] before = binning.means(frame(grid, random));
-      StepTest test = new StepTest(binning, now, before, z -> NOISE, 2);
+      StepTest test = new StepTest(binning, now, before, NOISE, grid.box(), 2);
       for (float[] row : test.score(test.step(now, before), 2.4)) {
         for (float score : row) {
           squares += score * score;

@@ -47,6 +47,7 @@ public record Kind(String name, int fitted, int heldOut, IntFunction<Trial> bySe
     return Stream.of(
             PlainCaptures.kinds(),
             ProcessedCaptures.kinds(),
+            UnevenCaptures.kinds(),
             DefectiveCaptures.kinds(),
             Stacks.kinds(),
             Movies.kinds())

@@ -27,8 +27,13 @@ final class NoiseNeeds {
         Need.ofGain("Noise.EDGES_BOUND", "correlated-discs", 0, 4),
         Need.ofGain("Noise.REJECT_FAR_BINS", "clipped-both-ends", 0, 0.2),
         Need.ofGain("Noise.GAIN_TEST", "sharp-spots-kept", 0, 0.3),
-        Need.ofGain("Noise.BEND", "haze-subtracted", 0, 0.2),
+        Need.ofGain("Noise.BEND", "tone-curve", 3, 0.1),
         Need.ofGain("Noise.BEND_UP_IF_FLAT", "correlated-discs", 0, 4),
+        Need.ofGain("Noise.FACTOR_BY_PLACE", "flat-fielded", 0, 3),
+        Need.ofGain("Noise.KEEP_STEPS", "mosaic-short-tile", 1, 0.3),
+        Need.ofGain("Noise.SKIP_EDGES", "discs-30", 0, 3),
+        Need.ofGain("Noise.DISCOUNT_SLOPE", "textured-patch-0.5", 0, 3),
+        Need.ofGain("Noise.NOISY_RIMS", "ratio", 0, 2),
         Need.ofGain("Noise.MODEL_PER_PLANE", "gain-rises-with-depth", 0, 1));
   }
 }

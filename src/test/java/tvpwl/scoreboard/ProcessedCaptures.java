@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import tvpwl.HotPixels;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Draws;
 import tvpwl.testing.Filters;
@@ -50,9 +49,6 @@ final class ProcessedCaptures {
     }
     kinds.add(Kind.plane("tomogram", r -> draw(Draws.TOMOGRAM, Specimen.CELLS, r)));
     kinds.add(Kind.plane("smeared-photons", ProcessedCaptures::smeared));
-    kinds.add(Kind.plane("mosaic-short-tile", ProcessedCaptures::mosaic));
-    kinds.add(Kind.plane("haze-subtracted", ProcessedCaptures::haze));
-    kinds.add(Kind.plane("ratio", ProcessedCaptures::ratio));
     return kinds;
   }
 
@@ -132,7 +128,7 @@ final class ProcessedCaptures {
     return Trial.of(new Shot(truth.with(noise, Double::sum), truth).stored(255));
   }
 
-  private static double bell(double dx, double dy, double width) {
+  static double bell(double dx, double dy, double width) {
     return Math.exp(-(dx * dx + dy * dy) / (2 * width * width));
   }
 
@@ -162,34 +158,4 @@ final class ProcessedCaptures {
   }
 
   /** One of four tiles had a quarter of the exposure, and was scaled to match. */
-  private static Trial mosaic(Random random) {
-    Picture photons = Scenes.culture(SIDE, random).map(value -> 10 + 20 * value);
-    Picture exposure = photons.like((x, y, z) -> x >= SIDE / 2 && y >= SIDE / 2 ? 0.25 : 1);
-    Shot shot = Shot.CAMERA.shoot(photons.with(exposure, (a, b) -> a * b), random.nextLong());
-    return Trial.of(shot.both(p -> p.with(exposure, (v, e) -> (v - 100) / e + 100)).stored(65535))
-        .within((x, y, z) -> exposure.at(x, y, z) < 1);
-  }
-
-  private static Trial haze(Random random) {
-    Picture haze = Scenes.blank(SIDE, 1).like((x, y, z) -> 200 * bell(x - 90, y - 110, 50));
-    Picture photons = Scenes.culture(SIDE, random).with(haze, (cell, h) -> 3 + h + 25 * cell);
-    Shot shot = Shot.CAMERA.shoot(photons, random.nextLong());
-    return Trial.of(shot.both(picture -> picture.with(haze, (value, h) -> value - 2 * h)))
-        .within((x, y, z) -> haze.at(x, y, z) > 100);
-  }
-
-  /** One channel over another, within the cells. */
-  private static Trial ratio(Random random) {
-    Picture cells = Scenes.culture(SIDE, random);
-    Picture truth = Filters.smoothNoise(cells, random.nextLong(), 10, 10).map(v -> 1.5 + v / 4);
-    Detector camera = new Detector(2, 0, 2);
-    Picture top = camera.capture(cells.with(truth, (a, b) -> 25 * a * b), random.nextLong());
-    Picture bottom = camera.capture(cells.map(value -> 25 * value), random.nextLong());
-    Picture noisy =
-        top.with(bottom, (a, b) -> a / Math.max(b, 4))
-            .with(cells, (value, cell) -> cell > 0.3 ? value : Double.NaN);
-    return Trial.of(new Shot(noisy, truth))
-        .with(settings -> settings.hotPixels(HotPixels.REMOVE))
-        .within((x, y, z) -> cells.at(x, y, z) > 0.3);
-  }
 }

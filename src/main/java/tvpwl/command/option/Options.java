@@ -210,6 +210,9 @@ public final class Options {
       add("gamma_map", FLAG, "false", "Output gamma", OUTPUT, REMEMBERED)
           .means("Also gives the map gamma that was used.")
           .onlyIf(Options::usesTvpwl);
+  public static final Option<Boolean> SIGMA_MAP =
+      add("sigma_map", FLAG, "false", "Output a map of sigma", OUTPUT, MAIN, REMEMBERED)
+          .means("Also gives the noise level of each pixel.");
   public static final Option<Boolean> JUMPS =
       add("jumps", FLAG, "false", "Output the jump part", OUTPUT, REMEMBERED)
           .means("Also gives the part of the result's slope that is above gamma.")

@@ -30,6 +30,7 @@ public final class NoiseTable {
     figures.put("Figure", noise -> "Channel " + (models.indexOf(noise) + 1));
     figures.put("Noise level (sigma)", noise -> Values.brief(noise.sigma()));
     figures.put("From plane to plane", NoiseTable::byPlane);
+    figures.put("From place to place", noise -> noise.variesByPlace() ? "varies" : "the same");
     figures.put("With intensity, the variance", NoiseTable::trend);
     figures.put("Slope of the variance (gain)", noise -> Values.brief(noise.gain()));
     figures.put("Variance at intensity 0", noise -> Values.brief(noise.intercept()));

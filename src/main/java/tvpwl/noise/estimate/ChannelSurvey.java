@@ -18,6 +18,8 @@ public final class ChannelSurvey {
   public final ChannelMasker masker;
   private final Survey pooled;
   private final PlaneNoise planes = new PlaneNoise();
+  private final PlaceSurvey place;
+  private final NoiseFit fit;
   private final double[] planeSigmas;
   private final double[] stripes = new double[2];
 
@@ -31,10 +33,19 @@ public final class ChannelSurvey {
     pooled =
         Survey.of(
             NoiseSample.read(stored, NoiseSample.READS / (quick ? 4 : 1), workers),
-            NoiseEstimator.VARIANCE_BLOCKS);
+            NoiseEstimator.VARIANCE_BLOCKS,
+            true);
     Noise noise = pooled.fit.noise();
     masker = new ChannelMasker(pooled.areas, noise);
     planeSigmas = planes.sigmasIfUnsteady(stored, noise, workers);
+    boolean byPlane = planeSigmas.length > 0;
+    // Planes that differ would pass for places that do.
+    place = byPlane ? PlaneNoise.byPlace(stored, workers) : pooled.place;
+    NoiseFit even = byPlane ? pooled.fit.varyingByPlane() : pooled.fit;
+    fit =
+        place == PlaceSurvey.EVEN
+            ? even
+            : even.varyingByPlace(byPlane ? noise.sigma() : place.sigma);
     for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // Short straight edges raise the same suspicion, so whole lines must confirm it.
       if (pooled.fit.spectrum.stripes[axis] > CLEAR_STRIPES * CLEAR_STRIPES) {
@@ -46,7 +57,7 @@ public final class ChannelSurvey {
 
   /** The blind model, pooled over the planes. Its σ is 0 where no noise can be found. */
   public NoiseFit fit() {
-    return variesByPlane() ? pooled.fit.varyingByPlane() : pooled.fit;
+    return fit;
   }
 
   /** A known camera, with variance = gain·(mean − offset) + readNoise². */
@@ -61,10 +72,6 @@ public final class ChannelSurvey {
       mean += bin.share * camera.variance(bin.brightness);
     }
     return camera.withSigma(Math.sqrt(Math.max(floor, mean)));
-  }
-
-  private boolean variesByPlane() {
-    return planeSigmas.length > 0;
   }
 
   /** The least and the greatest σ of some planes; none unless the noise varies by plane. */
@@ -97,5 +104,10 @@ public final class ChannelSurvey {
     Box all = stored.grid().box();
     return noise.withPlanes(
         (z, t) -> planes.in(stored, all.with(Grid.Z, z, 1).with(Grid.T, t, 1), noise));
+  }
+
+  /** A model whose {@link Noise#inPlane} gives each plane its factor by place. */
+  public Noise byPlace(Noise noise, Source masked) {
+    return noise.withPlanes(new PlaceNoise(masked, noise, place.onRims));
   }
 }

@@ -10,6 +10,7 @@ public final class NoiseFit {
 
   private final Noise noise;
   private final boolean variesByPlane;
+  private final boolean variesByPlace;
 
   /** From dark to bright; none where the model was given. */
   final List<VarianceBin> bins;
@@ -23,7 +24,7 @@ public final class NoiseFit {
   final Spectrum spectrum;
 
   NoiseFit(Noise noise, List<VarianceBin> bins, long pixels, double outliers, Spectrum spectrum) {
-    this(noise, bins, pixels, outliers, spectrum, false);
+    this(noise, bins, pixels, outliers, spectrum, false, false);
   }
 
   private NoiseFit(
@@ -32,7 +33,9 @@ public final class NoiseFit {
       long pixels,
       double outliers,
       Spectrum spectrum,
-      boolean variesByPlane) {
+      boolean variesByPlane,
+      boolean variesByPlace) {
+    this.variesByPlace = variesByPlace;
     this.variesByPlane = variesByPlane;
     this.noise = noise;
     this.bins = bins;
@@ -71,7 +74,19 @@ public final class NoiseFit {
 
   /** This fit, for a stack in which each plane gets a model of its own. */
   public NoiseFit varyingByPlane() {
-    return new NoiseFit(noise, bins, pixels, outliers, spectrum, true);
+    return new NoiseFit(noise, bins, pixels, outliers, spectrum, true, variesByPlace);
+  }
+
+  /**
+   * This fit, for an image whose variance has a factor by place in place of a bend, and so this σ.
+   */
+  public NoiseFit varyingByPlace(double sigma) {
+    return new NoiseFit(
+        noise.straight().withSigma(sigma), bins, pixels, outliers, spectrum, variesByPlane, true);
+  }
+
+  public boolean variesByPlace() {
+    return variesByPlace;
   }
 
   public boolean variesByPlane() {

@@ -189,6 +189,53 @@ final class NoiseHeuristics {
   /** Only a bin with no texture can show that the line is too low. */
   static final Rule BEND_UP_IF_FLAT = new Rule();
 
+  // Places.
+
+  /** Where the sample proves it, the variance gets a factor for each place. */
+  static final Rule FACTOR_BY_PLACE = new Rule();
+
+  /**
+   * The proof: the variance of the factor's logarithm. A factor of 3 on a fiftieth of the image
+   * gives 0.02, as does one of 1.4 on a quarter.
+   */
+  static final Fitted PLACE_EVIDENCE = new Fitted(0.02);
+
+  /** The threshold of a log factor that was measured in very many cells. Less is taken as 0. */
+  static final Fitted PLACE_TOLERANCE = new Fitted(0.15);
+
+  /** What that threshold gains if one cell was measured. It falls with the root of their number. */
+  static final Fitted PLACE_ERROR = new Fitted(0.8);
+
+  /** Cells are not averaged across a step in their power, such as the border of a tile. */
+  static final Rule KEEP_STEPS = new Rule();
+
+  /** The squared step in log power that cuts a single cell off. Larger blurs steps more. */
+  static final Fitted PLACE_STEP = new Fitted(4);
+
+  /** A cell that holds an edge or a spot tells nothing of the noise. */
+  static final Rule SKIP_EDGES = new Rule();
+
+  /** The threshold of an edge: the log of the two slopes' power over that of the fine filters. */
+  static final Fitted EDGE_POWER = new Fitted(0.6);
+
+  /** The threshold of a spot: the log of the cell's spikiness, which is 1 for Gaussian noise. */
+  static final Fitted SPIKINESS = new Fitted(0.14);
+
+  /** Power that falls with the frequency is texture, and proves no factor. */
+  static final Rule DISCOUNT_SLOPE = new Rule();
+
+  /**
+   * The share of the power that counts as specimen, for each unit of that fall in its logarithm.
+   * Texture through a lens with σ = 0.5 pixels falls by 0.47, and so counts in full.
+   */
+  static final Fitted SPECIMEN_PER_SLOPE = new Fitted(2.5);
+
+  /** The fall that chance gives in one cell, and that is not counted. */
+  static final Fitted SLOPE_ERROR = new Fitted(0.3);
+
+  /** The rims of NaN masks get a factor of their own. */
+  static final Rule NOISY_RIMS = new Rule();
+
   // Planes.
 
   /** A plane's noise is its own if its log variance is this far off the stack's, beyond chance. */

@@ -64,11 +64,19 @@ final class PlaneNoise {
     return isMeasured(own) ? own.noise() : pooled;
   }
 
+  /** Whether the noise varies by place in the middle plane, under a model of its own. */
+  static PlaceSurvey byPlace(Source stored, Workers workers) {
+    Source middle = part(stored, Sampler.inPlane(stored.grid().box(), stored.grid(), 0, 1));
+    return Survey.of(NoiseSample.read(middle, NoiseSample.READS, workers), BLOCKS, true).place;
+  }
+
   private NoiseFit own(Source stored, Box plane) {
     long key = (long) plane.min(Grid.T) * stored.grid().size(Grid.Z) + plane.min(Grid.Z);
     NoiseFit own = fits.get(key);
     if (own == null) {
-      own = Survey.of(NoiseSample.read(part(stored, plane), READS, Workers.SERIAL), BLOCKS).fit;
+      own =
+          Survey.of(NoiseSample.read(part(stored, plane), READS, Workers.SERIAL), BLOCKS, false)
+              .fit;
       fits.put(key, own);
     }
     return own;

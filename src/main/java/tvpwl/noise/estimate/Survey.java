@@ -17,21 +17,24 @@ final class Survey {
   final double masked;
 
   final NoiseFit fit;
+  final PlaceSurvey place;
 
   /** The middle of the sample's range. */
   final double middle;
 
-  private Survey(PixelSteps steps, ConstantAreas areas, double masked, NoiseFit fit) {
+  private Survey(
+      PixelSteps steps, ConstantAreas areas, double masked, NoiseFit fit, PlaceSurvey place) {
+    this.place = place;
     middle = steps.least / 2.0 + steps.greatest / 2.0;
     this.areas = areas;
     this.masked = masked;
     this.fit = fit;
   }
 
-  /** The variance is measured in about so many blocks. */
-  static Survey of(List<float[][]> patches, int blocks) {
+  /** The variance is measured in about so many blocks, and by place only if that is asked for. */
+  static Survey of(List<float[][]> patches, int blocks, boolean byPlace) {
     PixelSteps steps = new PixelSteps(patches);
-    Survey noiseless = new Survey(steps, ConstantAreas.NONE, 0, NoiseFit.NONE);
+    Survey noiseless = new Survey(steps, ConstantAreas.NONE, 0, NoiseFit.NONE, PlaceSurvey.EVEN);
     if (steps.isDrawing()) {
       return noiseless;
     }
@@ -49,8 +52,11 @@ final class Survey {
     }
     NoiseFit fit = NoiseEstimator.fit(data, masked == 0 ? steps : new PixelSteps(data), blocks);
     // With no noise around it, a constant area is as much data as the rest.
-    return fit.noise().sigma() == 0
-        ? noiseless
-        : new Survey(steps, areas, (double) masked / pixels, fit);
+    if (fit.noise().sigma() == 0) {
+      return noiseless;
+    }
+    PlaceSurvey place =
+        byPlace ? PlaceSurvey.of(patches, data, fit.noise(), steps.quantum) : PlaceSurvey.EVEN;
+    return new Survey(steps, areas, (double) masked / pixels, fit, place);
   }
 }

@@ -26,8 +26,11 @@ final class EventThresholds {
         series.varianceOfMean(frames) * series.noise.correlation().afterBlurs(width, width);
     for (int row = 0; row < contrast.length; row++) {
       Noise noise = series.noiseIn(row, cells.bins.size(Grid.Y), t);
+      float[] variances = new float[contrast[row].length];
+      noise.relativeVariances(variances, around[row]);
+      noise.scaleByPlace(variances, series.box, CELL * Series.BIN, row);
       for (int x = 0; x < contrast[row].length; x++) {
-        double deviation = Math.sqrt(share * noise.variance(around[row][x]));
+        double deviation = noise.sigma() * Math.sqrt(share * variances[x]);
         contrast[row][x] = (float) (Math.abs(contrast[row][x] - around[row][x]) / deviation);
       }
       Rows.replaceMissing(contrast[row], 0);

@@ -63,7 +63,7 @@ final class Events {
     double share = series.varianceOfMean(now.count) + series.varianceOfMean(frames);
     StepTest test =
         new StepTest(
-            series.binning, now.binned, before, z -> series.noiseIn(z, 1, now.middle()), share);
+            series.binning, now.binned, before, series.noise, series.frame(now.middle()), share);
     float[][] step = test.step(now.binned, before);
     float[][] shapes = series.binning.bins.newField();
     float[][] thresholds = EventThresholds.of(series, before, frames, now.middle());

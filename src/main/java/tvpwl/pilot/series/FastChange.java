@@ -65,6 +65,7 @@ final class FastChange {
     for (int row = 0; row < powers.length; row++) {
       Noise noise = series.noiseIn(row, bins.size(Grid.Y), frame.middle());
       noise.relativeVariances(variances, brightness[row]);
+      noise.scaleByPlace(variances, series.box, Series.BIN, row);
       Rows.difference(powers[row], binned[row], blurred[row], (float) (1 / noise.sigma()));
       Rows.product(powers[row], powers[row], powers[row]);
       Rows.quotient(powers[row], powers[row], variances);

@@ -125,6 +125,7 @@ final class MeanFrame {
         noise.relativeVariances(other, other);
         Rows.max(line, line, other);
       }
+      noise.scaleByPlace(line, series.box, 1, row);
       // The variance over σ² is share·relative + missed·photon², with a photon's step in the mean.
       double photon = share * noise.gain() / noise.sigma();
       Rows.affine(line, line, (float) share, (float) (missed * photon * photon));
