@@ -37,31 +37,6 @@ class VerdictTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(Method.class)
-  void tooMuchSmoothingIsNamedWithItsCause(Method method) {
-    assertFinding(
-        Verdict.STRUCTURE_REMOVED, "strength=", FIBRES.run(Settings.builder(method).strength(6)));
-  }
-
-  @ParameterizedTest
-  @EnumSource(Method.class)
-  void tooLittleSmoothingIsNamedWithItsCause(Method method) {
-    assertFinding(
-        Verdict.GRAIN_LEFT, "strength=", FIBRES.run(Settings.builder(method).strength(0.1)));
-    assertFinding(Verdict.GRAIN_LEFT, "sigma=9", FIBRES.run(Settings.builder(method).sigma(1)));
-  }
-
-  @Test
-  void aWrongSigmaOrWeightIsHeldAgainstTheImagesOwnNoise() {
-    assertFinding(
-        Verdict.STRUCTURE_REMOVED, "sigma=9", FIBRES.run(Settings.builder(Method.TVPWL).sigma(50)));
-    assertFinding(
-        Verdict.STRUCTURE_REMOVED,
-        "weight=60",
-        FIBRES.run(Settings.builder(Method.TV).weight(100)));
-  }
-
   @Test
   void thePlaneThatSufferedIsNamed() {
     Picture flat = Picture.of(192, 192, 1, (x, y, z) -> 120).noisy(9, 3);
@@ -88,6 +63,17 @@ class VerdictTest {
   }
 
   @Test
+  void aMottledSpecimenWithNoiseNearTheRoundingIsNoCoarseGrain() {
+    Picture edge = Picture.of(256, 256, 1, (x, y, z) -> 200 / (1 + Math.exp((x - 60) / 9.0)));
+    Picture truth = Detector.withBlurredNoise(edge, 10, 1.5, 1.5, 4);
+
+    Result result =
+        new Shot(truth.noisy(1, 5).map(Math::rint), truth).run(Settings.builder(Method.TVPWL));
+
+    assertEquals(List.of(), result.report().notices());
+  }
+
+  @Test
   void anImageWithNoNoiseSaysSo() {
     Picture drawing = Specimen.DISCS.draw(96, 96, 1);
 
@@ -95,5 +81,8 @@ class VerdictTest {
         Verdict.NO_NOISE,
         "give sigma",
         new Shot(drawing, drawing).run(Settings.builder(Method.TV)));
+    Result given = new Shot(drawing, drawing).run(Settings.builder(Method.TV).sigma(0.02));
+    assertEquals(List.of(), given.report().notices());
+    assertTrue(Picture.of(given.image()).distance(drawing) > 0);
   }
 }

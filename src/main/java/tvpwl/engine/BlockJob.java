@@ -99,6 +99,7 @@ final class BlockJob {
       convergence = convergence.plus(pass.run(part, true, tiles == 0 ? history : null));
       tiles = Math.max(tiles, pass.cores.size());
     }
+    checks.grain.finish();
   }
 
   /** How the run went, for a block in which anything is selected. */
@@ -177,7 +178,7 @@ final class BlockJob {
       }
       Minimiser minimiser = tile.solve(weight, toleranceShare, progress, history);
       if (write) {
-        checks.outliers += tile.check(minimiser.image, checks.residual);
+        tile.check(minimiser.image, checks);
         boolean alongTime = core.size(Grid.T) > 1 && plan.expectedNoise.sigma() > 0;
         for (int t = core.min(Grid.T); alongTime && t < core.end(Grid.T); t++) {
           checks.events.add(tile.frame(minimiser.image, t), plan.expectedNoise);

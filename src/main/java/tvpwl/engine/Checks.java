@@ -1,11 +1,21 @@
 package tvpwl.engine;
 
 import tvpwl.noise.EventCheck;
+import tvpwl.noise.GrainCheck;
 import tvpwl.noise.ResidualCheck;
+import tvpwl.noise.defect.OutlierTally;
 
-/** What was removed from a block, and its hot and dead pixels, added up as its tiles end. */
+/** What was removed from a block and what stayed, added up as its tiles end. */
 final class Checks {
   final ResidualCheck residual = new ResidualCheck();
+  final GrainCheck grain = new GrainCheck();
   final EventCheck events = new EventCheck();
-  long outliers;
+  final OutlierTally outliers = new OutlierTally();
+
+  /** Adds the checks within the planes of one frame. Events are checked across frames. */
+  void addFrame(Checks frame) {
+    residual.add(frame.residual);
+    grain.add(frame.grain);
+    outliers.add(frame.outliers);
+  }
 }

@@ -3,13 +3,16 @@ package tvpwl.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import tvpwl.BlockReport;
 import tvpwl.Settings;
 import tvpwl.Stripes;
 import tvpwl.Verdict;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.noise.GrainCheck;
 import tvpwl.noise.ResidualCheck;
+import tvpwl.noise.defect.OutlierTally;
 import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.notice.Notice;
 import tvpwl.notice.Notices;
@@ -23,13 +26,18 @@ final class Review {
 
   private final Problem problem;
   private final Settings settings;
+  private final boolean hasBackground;
+  private final boolean manyChannels;
   private boolean isDim;
 
   final List<Notice> notices = new ArrayList<>();
   Verdict verdict = Verdict.UNCHECKED;
   long hotPixels;
 
-  Review(Problem problem) {
+  /** Whether a background ROI gives the noise, and whether several channels are denoised. */
+  Review(Problem problem, boolean hasBackground, boolean manyChannels) {
+    this.hasBackground = hasBackground;
+    this.manyChannels = manyChannels;
     this.problem = problem;
     settings = problem.settings;
   }
@@ -47,10 +55,14 @@ final class Review {
     if (blocks.stream().anyMatch(job -> job.checks.events.removedEvents())) {
       find(Verdict.STRUCTURE_REMOVED, Notices.eventsRemoved(plan.index));
     }
-    if (survey.leavesGrain() && sigma <= survey.fit().noise().sigma()) {
+    // Where the fine noise is little more than rounding, any textured specimen is the stronger.
+    double measured = survey.fit().noise().sigma();
+    if (survey.leavesGrain()
+        && sigma <= measured
+        && !Rounding.isCoarseFor(measured / survey.masker.greyLevel())) {
       find(Verdict.GRAIN_LEFT, Notices.coarseGrainKept(plan.index));
     }
-    countOutliers(plan.index, blocks);
+    countOutliers(plan, blocks);
     noticeStripes(plan.index, survey);
   }
 
@@ -103,51 +115,58 @@ final class Review {
         grainy.add(job.block);
       }
     }
+    Remedies remedies = new Remedies(plan, hasBackground, manyChannels);
+    Optional<String> smoothMore = remedies.smoothMore();
     if (!blurred.isEmpty()) {
       String place = Notices.place(plan.index, blurred, blocks.size());
-      find(Verdict.STRUCTURE_REMOVED, Notices.structureRemoved(place, remedy(plan, 0.6)));
+      find(Verdict.STRUCTURE_REMOVED, Notices.structureRemoved(place, remedies.smoothLess()));
     }
-    if (!grainy.isEmpty()) {
+    if (!grainy.isEmpty() && smoothMore.isPresent()) {
       String place = Notices.place(plan.index, grainy, blocks.size());
-      find(Verdict.GRAIN_LEFT, Notices.grainLeft(place, remedy(plan, 2)));
+      find(Verdict.GRAIN_LEFT, Notices.grainLeft(place, smoothMore.get()));
+    } else {
+      checkRegions(plan, blocks, remedies);
     }
   }
 
-  /** The setting that smooths by about this factor more. */
-  private String remedy(ChannelPlan plan, double factor) {
-    double measuredSigma = plan.masked.survey.fit().noise().sigma();
-    if (settings.weight().isPresent()) {
-      double weight = factor * settings.weight().getAsDouble();
-      return Notices.setting("weight", factor > 1 ? Math.max(weight, measuredSigma) : weight);
+  /** Tells of the channel's largest region that kept its grain. */
+  private void checkRegions(ChannelPlan plan, List<BlockJob> blocks, Remedies remedies) {
+    GrainCheck.Region largest = null;
+    for (BlockJob job : blocks) {
+      GrainCheck.Region region = job.checks.grain.largest().orElse(null);
+      if (region != null && (largest == null || region.cells > largest.cells)) {
+        largest = region;
+      }
     }
-    double measured = measuredSigma / plan.noise.sigma();
-    // A σ in use that is a fifth off the measured one is the likelier cause.
-    if (measured > 0 && (factor > 1 ? measured > 1.2 : measured < 0.83)) {
-      return settings.tuning().isEmpty()
-          ? Notices.measuredSigma(measuredSigma)
-          : Notices.withoutTuning();
+    if (largest != null) {
+      boolean manyPlanes = plan.masked.grid().box().planes() > 1;
+      String remedy = remedies.smoothMore(largest);
+      find(
+          Verdict.GRAIN_LEFT, Notices.grainyRegion(plan.index, largest.bounds, manyPlanes, remedy));
     }
-    double strength = factor * settings.strength();
-    // A strength that is far off is best put back.
-    return Notices.setting("strength", (strength - 1) * (factor - 1) < 0 ? 1 : strength);
   }
 
-  private void countOutliers(int channel, List<BlockJob> blocks) {
-    long count = 0;
+  /** Their number is in the report. Only those that stay and spoil the result get a notice. */
+  private void countOutliers(ChannelPlan plan, List<BlockJob> blocks) {
+    OutlierTally tally = new OutlierTally();
+    long pixels = 0;
     long planes = 0;
     for (BlockJob job : blocks) {
-      count += job.checks.outliers;
+      tally.add(job.checks.outliers);
+      pixels += job.pixels();
       planes += job.block.planes();
     }
-    hotPixels += count;
-    if (count > 0) {
-      notices.add(Notices.hotPixels(channel, count, planes > 1, problem.removesOutliers()));
+    hotPixels += tally.count();
+    if (!problem.removesOutliers() && tally.spoil(pixels, plan.expectedNoise.sigma())) {
+      notices.add(Notices.hotPixels(plan.index, tally.count(), planes > 1));
     }
   }
 
   private void noticeStripes(int channel, ChannelSurvey survey) {
-    boolean columns = survey.stripes(Grid.X) > 0;
-    boolean rows = survey.stripes(Grid.Y) > 0;
+    // Offsets of under half a grey level are lost in the rounding.
+    double least = survey.masker.greyLevel() / 2;
+    boolean columns = survey.stripes(Grid.X) > least;
+    boolean rows = survey.stripes(Grid.Y) > least;
     boolean columnsStay = columns && !problem.masking().takesOffStripes(Grid.X);
     boolean rowsStay = rows && !problem.masking().takesOffStripes(Grid.Y);
     if (columnsStay || rowsStay) {

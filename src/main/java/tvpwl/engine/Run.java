@@ -96,7 +96,7 @@ public final class Run {
     Layout layout = planner.layout();
     SortedMap<Integer, Tuning> tunings = new TreeMap<>();
     List<BlockReport> blocks = new ArrayList<>();
-    Review review = new Review(planner.problem);
+    Review review = new Review(planner.problem, input.background() != null, active > 1);
     History history = new History();
     for (int c = 0; c < selected.length; c++) {
       Sink sink = new Sink(outputs, c, planner.stored(c), input.selection(), workers);

@@ -7,7 +7,6 @@ import tvpwl.grid.Grid;
 import tvpwl.grid.Recycler;
 import tvpwl.grid.Workers;
 import tvpwl.noise.EventCheck;
-import tvpwl.noise.ResidualCheck;
 import tvpwl.noise.TimeCorrelation;
 import tvpwl.pilot.series.SeriesPilot;
 import tvpwl.plan.ChannelPlan;
@@ -76,9 +75,8 @@ final class SeriesJob {
       // Sums are taken in the frames' order, so that the threads change nothing.
       for (Solved frame : frames) {
         sum = sum.plus(frame.convergence);
-        checks.residual.add(frame.residual);
+        checks.addFrame(frame.checks);
         checks.events.add(frame.binned, plan.expectedNoise);
-        checks.outliers += frame.outliers;
       }
       progress.accept((double) (from + frames.length - start) / core.size(Grid.T));
     }
@@ -88,9 +86,8 @@ final class SeriesJob {
   /** A frame that was solved and written, with what the checks need of it. */
   private final class Solved {
     final Convergence convergence;
-    final ResidualCheck residual = new ResidualCheck();
+    final Checks checks = new Checks();
     final EventCheck.Frame binned;
-    final long outliers;
 
     Solved(
         int t,
@@ -102,7 +99,7 @@ final class SeriesJob {
       TileJob job = new TileJob(plan, box, core.with(Grid.T, t, 1), pilot.take(box), within);
       Minimiser minimiser = job.solve(OptionalDouble.empty(), toleranceShare, progress, history);
       convergence = minimiser.convergence;
-      outliers = job.check(minimiser.image, residual);
+      job.check(minimiser.image, checks);
       binned = job.frame(minimiser.image, t);
       job.write(sink, minimiser.image);
     }

@@ -8,10 +8,10 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
+import tvpwl.grid.Range;
 import tvpwl.grid.Rows;
 import tvpwl.grid.Workers;
 import tvpwl.noise.EventCheck;
-import tvpwl.noise.ResidualCheck;
 import tvpwl.plan.ChannelPlan;
 import tvpwl.plan.MaskedBox;
 import tvpwl.solver.Convergence;
@@ -82,12 +82,18 @@ final class TileJob {
     write(sink, Outputs.Kind.GAMMA, model.gamma(grid));
   }
 
-  /** Adds what was removed to a block's check, and gives the number of outliers in the core. */
-  long check(float[][] u, ResidualCheck check) {
+  /** Adds the core to a block's checks within planes. */
+  void check(float[][] u, Checks checks) {
+    Patch result = new Patch(input.raw.box, u);
     if (plan.expectedNoise.sigma() > 0) {
-      check.add(input.data, new Patch(input.raw.box, u), core, plan.expectedNoise);
+      checks.residual.add(input.data, result, core, plan.noise, plan.expectedNoise);
     }
-    return input.outliersIn(core);
+    if (plan.noise.sigma() > 0) {
+      double greyLevel = plan.masked.survey.masker.greyLevel();
+      checks.grain.add(input.data, result, core, plan.noise, plan.expectedNoise, greyLevel);
+    }
+    input.tallyOutliers(core, checks.outliers);
+    checks.outliers.addSoundPixels(Range.of(input.data.field, workers));
   }
 
   /** One frame of the core, for the check along time. */

@@ -52,8 +52,13 @@ public final class ResidualCheck {
   /** The covariance between neighbours, beyond that of the noise. */
   private double smoothness;
 
-  /** Adds the cells of a box, in which the noise's σ is positive. */
-  public void add(Patch data, Patch result, Box box, Noise noise) {
+  /**
+   * Adds the cells of a box.
+   *
+   * @param used the noise that the run assumed
+   * @param noise the image's own model, with a positive σ
+   */
+  public void add(Patch data, Patch result, Box box, Noise used, Noise noise) {
     int width = Math.min(SIDE, box.size(Grid.X));
     int height = Math.min(SIDE, box.size(Grid.Y));
     if (width < LEAST_SIDE || height < LEAST_SIDE) {
@@ -66,7 +71,12 @@ public final class ResidualCheck {
         Noise inPlane = noise.inPlane(z, t);
         for (int y = box.min(Grid.Y); y + height <= box.end(Grid.Y); y += stride) {
           for (int x = box.min(Grid.X); x + width <= box.end(Grid.X); x += stride) {
-            addCell(data, result, Box.rectangle(x, y, width, height, z, t), inPlane);
+            addCell(
+                data,
+                result,
+                Box.rectangle(x, y, width, height, z, t),
+                used.inPlane(z, t),
+                inPlane);
           }
         }
       }
@@ -74,7 +84,7 @@ public final class ResidualCheck {
   }
 
   /** The residual is (f − u)/σ. A cell counts unless over a quarter of it is missing. */
-  private void addCell(Patch data, Patch result, Box cell, Noise noise) {
+  private void addCell(Patch data, Patch result, Box cell, Noise used, Noise noise) {
     int left = cell.min(Grid.X) - data.box.min(Grid.X);
     int top = data.box.row(cell.min(Grid.Y), cell.min(Grid.Z), cell.min(Grid.T));
     double scale = 1 / noise.sigma();
@@ -100,7 +110,8 @@ public final class ResidualCheck {
         }
       }
     }
-    double variance = noise.variance(sum / present) / noise.sigma() / noise.sigma();
+    double variance =
+        variance(data, cell, sum / present, used, noise) / noise.sigma() / noise.sigma();
     if (4L * present >= 3 * cell.pixels() && count > 0 && Double.isFinite(variance + squares)) {
       double weight = 1 / (variance + 1);
       double correlation = noise.correlation().betweenNeighbours();
@@ -112,6 +123,14 @@ public final class ResidualCheck {
       removed += weight * power;
       smoothness += weight * (products / (2 * count) - correlation * Math.min(power, variance));
     }
+  }
+
+  /** The model's variance, or a greater one that was given, as far as the cell bears that out. */
+  private static double variance(Patch data, Box cell, double mean, Noise used, Noise noise) {
+    double modelled = noise.variance(mean);
+    double given = used.variance(mean);
+    double seen = given > modelled ? new FinePower(data, cell, 1).variance : 0;
+    return seen > FinePower.CLEARLY * modelled ? Math.min(seen, given) : modelled;
   }
 
   /** Adds the cells of another check. */

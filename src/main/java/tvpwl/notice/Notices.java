@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.notice.Notice.Kind;
@@ -68,21 +69,32 @@ public final class Notices {
         "To smooth it anyway, give {sigma}.");
   }
 
-  /** The arguments are as for {@link #grainLeft}. */
-  public static Notice structureRemoved(String place, String remedy) {
+  /** The arguments are as for {@link #grainLeft}, but there may be no remedy. */
+  public static Notice structureRemoved(String place, Optional<String> remedy) {
     return new Notice(
         Kind.STRUCTURE_REMOVED,
         "structure was removed along with the noise in " + place + ".",
-        "Look at what was removed ({removed=true}), and try " + remedy + ".");
+        "Look at what was removed ({removed=true})"
+            + remedy.map(words -> ", and try " + words).orElse("")
+            + ".");
   }
 
-  /**
-   * For a {@link #place}. The remedy is a {@link #setting}, {@link #measuredSigma} or {@link
-   * #withoutTuning}.
-   */
+  /** For a {@link #place}. The remedy is a {@link #setting}, or {@link #without} one. */
   public static Notice grainLeft(String place, String remedy) {
     return new Notice(
         Kind.GRAIN_LEFT, "Much of the grain stayed in " + place + ".", "Try " + remedy + ".");
+  }
+
+  /** The rectangle's x and y are shown in pixels from 0, as ImageJ shows them. */
+  public static Notice grainyRegion(int channel, Box box, boolean manyPlanes, String remedy) {
+    String x = box.min(Grid.X) + " to " + (box.end(Grid.X) - 1);
+    String y = box.min(Grid.Y) + " to " + (box.end(Grid.Y) - 1);
+    String where =
+        ", at x " + x + " and y " + y + (manyPlanes ? " (widest at " + plane(box) + ")" : "");
+    return new Notice(
+        Kind.GRAIN_LEFT,
+        "Grain stayed in a region of " + channel(channel) + where + ".",
+        "If it is noise, try " + remedy + ".");
   }
 
   public static Notice coarseGrainKept(int channel) {
@@ -94,17 +106,13 @@ public final class Notices {
         "If it is noise, select an empty area as {noise_roi}.");
   }
 
-  public static Notice hotPixels(int channel, long count, boolean manyPlanes, boolean filledIn) {
-    String found =
-        "Found "
-            + count
-            + (count == 1 ? " hot or dead pixel in " : " hot or dead pixels in ")
-            + channel(channel)
-            + (manyPlanes ? ", counted over its planes" : "");
-    return filledIn
-        ? new Notice(Kind.HOT_PIXELS, found + ", and filled them in.", "")
-        : new Notice(
-            Kind.HOT_PIXELS, found + ".", "They are unchanged; {hot_pixels=remove} fills them in.");
+  public static Notice hotPixels(int channel, long count, boolean manyPlanes) {
+    String found = count + (count == 1 ? " hot or dead pixel" : " hot or dead pixels");
+    String where = channel(channel) + (manyPlanes ? ", counted over its planes." : ".");
+    return new Notice(
+        Kind.HOT_PIXELS,
+        "The result keeps " + found + " in " + where,
+        "Try {hot_pixels=remove}, which fills such pixels in.");
   }
 
   /** {@code both} advises that value of the option, whichever lines are striped. */
@@ -154,21 +162,40 @@ public final class Notices {
     }
     Box first = some.get(0);
     String which = some.size() + " of " + all + (first.planes() == 1 ? " planes" : " blocks");
-    String where = "slice " + (first.min(Grid.Z) + 1) + ", frame " + (first.min(Grid.T) + 1);
-    return which + " of " + channel(channel) + ", first at " + where;
+    return which + " of " + channel(channel) + ", first at " + plane(first);
+  }
+
+  private static String plane(Box box) {
+    return "slice " + (box.min(Grid.Z) + 1) + ", frame " + (box.min(Grid.T) + 1);
   }
 
   /** An option with its value to two significant digits. */
   public static String setting(String key, double value) {
-    BigDecimal rounded = new BigDecimal(value, new MathContext(2));
-    return "{" + key + "=" + rounded.stripTrailingZeros().toPlainString() + "}";
+    return "{" + key + "=" + twoDigits(value) + "}";
   }
 
-  public static String measuredSigma(double sigma) {
-    return "the noise measured in the image, " + setting("sigma", sigma);
+  private static String twoDigits(double value) {
+    return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
   }
 
-  public static String withoutTuning() {
-    return "without {tuning}, which does not suit this image";
+  public static String without(String key, double measuredSigma) {
+    return "without {"
+        + key
+        + "} (the image's own noise measures "
+        + twoDigits(measuredSigma)
+        + ")";
+  }
+
+  /** The key is that of an option which σ is to replace, or empty. */
+  public static String regionAlone(double sigma, String key) {
+    String instead = key.isEmpty() || key.equals("sigma") ? "" : " in place of {" + key + "}";
+    return "selecting that region of the input, and denoising it with "
+        + setting("sigma", sigma)
+        + instead;
+  }
+
+  /** Follows a remedy that would not suit the other channels. */
+  public static String channelAlone(int channel) {
+    return ", in a run on that channel alone ({channels=" + (channel + 1) + "})";
   }
 }

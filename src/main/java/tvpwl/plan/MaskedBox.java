@@ -3,6 +3,7 @@ package tvpwl.plan;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
+import tvpwl.noise.defect.OutlierTally;
 import tvpwl.noise.defect.PixelList;
 
 /** A box as it is stored, and with NaN for each masked pixel. */
@@ -22,14 +23,18 @@ public final class MaskedBox {
     this.outliers = outliers;
   }
 
-  /** The number of hot and dead pixels in a part of the box. */
-  public long outliersIn(Box part) {
-    long count = 0;
+  /** Adds the hot and dead pixels in a part of the box. */
+  public void tallyOutliers(Box part, OutlierTally tally) {
     for (int plane = 0; plane < outliers.length; plane++) {
-      Box inside = raw.box.plane(plane).intersection(part);
-      count += inside.isEmpty() ? 0 : outliers[plane].within(inside.relativeTo(raw.box)).size();
+      Box inside = raw.box.plane(plane).intersection(part).relativeTo(raw.box);
+      PixelList found = inside.isEmpty() ? new PixelList() : outliers[plane].within(inside);
+      int firstRow = plane * raw.box.size(Grid.Y);
+      for (int i = 0; i < found.size(); i++) {
+        int x = inside.min(Grid.X) + found.x(i);
+        int y = inside.min(Grid.Y) + found.y(i);
+        tally.add(raw.field[firstRow + y][x] - neighbours(data.field, firstRow, x, y));
+      }
     }
-    return count;
   }
 
   /** Puts the stored value back wherever the data are missing, or interpolates the outliers. */
@@ -47,26 +52,29 @@ public final class MaskedBox {
     int height = raw.box.size(Grid.Y);
     for (int plane = 0; replacesOutliers && plane < outliers.length; plane++) {
       for (int i = 0; i < outliers[plane].size(); i++) {
-        interpolate(result, plane * height, outliers[plane].x(i), outliers[plane].y(i));
+        int x = outliers[plane].x(i);
+        int y = outliers[plane].y(i);
+        double mean = neighbours(result, plane * height, x, y);
+        if (!Double.isNaN(mean)) {
+          result[plane * height + y][x] = (float) mean;
+        }
       }
     }
   }
 
-  /** Gives a pixel the mean of its unmasked neighbours. */
-  private void interpolate(float[][] result, int firstRow, int x, int y) {
+  /** The mean of a pixel's unmasked neighbours; NaN if it has none. */
+  private double neighbours(float[][] values, int firstRow, int x, int y) {
     double sum = 0;
     double total = 0;
     for (int j = Math.max(0, y - 1); j <= Math.min(raw.box.size(Grid.Y) - 1, y + 1); j++) {
       for (int i = Math.max(0, x - 1); i <= Math.min(raw.box.size(Grid.X) - 1, x + 1); i++) {
         if (!Float.isNaN(data.field[firstRow + j][i])) {
           double weight = i == x || j == y ? 1 : CORNER_WEIGHT;
-          sum += weight * result[firstRow + j][i];
+          sum += weight * values[firstRow + j][i];
           total += weight;
         }
       }
     }
-    if (total > 0) {
-      result[firstRow + y][x] = (float) (sum / total);
-    }
+    return sum / total;
   }
 }

@@ -23,7 +23,12 @@ public final class ChannelMasker {
 
   public ChannelMasker(ConstantAreas areas, Noise pooled) {
     this.areas = areas;
-    fixed = new FixedOutliers(pooled);
+    fixed = new FixedOutliers(pooled, greyLevel());
+  }
+
+  /** The step that the channel's values are rounded to, which is next to 0 for most floats. */
+  public double greyLevel() {
+    return areas.greyLevel;
   }
 
   /** Marks constant areas and outliers as missing, and takes off stripes. */
@@ -46,7 +51,7 @@ public final class ChannelMasker {
       }
     }
     if (what.outliers && noise.sigma() > 0) {
-      Outliers.drop(plane, noise.over(plane.box));
+      Outliers.drop(plane, noise.over(plane.box), greyLevel());
       fixed.drop(plane, stored);
     }
   }

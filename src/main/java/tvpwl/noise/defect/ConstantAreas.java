@@ -40,12 +40,17 @@ public final class ConstantAreas {
   /** False in an enlarged image, whose squares and lines of equal pixels are data. */
   private final boolean hasSeeds;
 
+  /** The step that the sample's values are rounded to; 0 if none is known. */
+  final double greyLevel;
+
   private ConstantAreas() {
+    greyLevel = 0;
     hasSeeds = false;
   }
 
   /** Learns from a sample which values are data. */
   public ConstantAreas(List<float[][]> patches, PixelSteps steps) {
+    greyLevel = steps.quantum;
     long ends = 0;
     long mostOfOneValue = 0;
     for (Map.Entry<Float, RunEnds> entry : RunEnds.of(patches, steps.quantum).entrySet()) {

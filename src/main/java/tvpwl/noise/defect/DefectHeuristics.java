@@ -49,8 +49,11 @@ final class DefectHeuristics {
   /** A pixel is no outlier where a line or an edge of a like height runs through it. */
   static final Rule LINES = new Rule();
 
-  /** A pixel is no outlier where a quarter of the steps nearby are of a like height. */
+  /** A pixel is no outlier unless it also stands out from the texture around it. */
   static final Rule TEXTURE = new Rule();
+
+  /** Its least height there, in robust standard deviations of the texture. Larger finds fewer. */
+  static final Fitted HEIGHT_IN_TEXTURE = new Fitted(8);
 
   /** Outliers are sought again beside those that were found, which may have hidden them. */
   static final Rule CLUSTERS = new Rule();

@@ -22,9 +22,11 @@ final class FixedOutliers {
   private static final int WIDEST_CELL = 4096;
 
   private final Noise noise;
+  private final double greyLevel;
   private final Map<Long, PixelList> cells = new ConcurrentHashMap<>();
 
-  FixedOutliers(Noise noise) {
+  FixedOutliers(Noise noise, double greyLevel) {
+    this.greyLevel = greyLevel;
     this.noise = noise;
   }
 
@@ -74,7 +76,8 @@ final class FixedOutliers {
     }
     // The median of n values has about π/2n of their variance.
     PixelList near =
-        Outliers.drop(new MaskedPlane(wide, median), noise.averaged(Math.PI / 2 / count));
+        Outliers.drop(
+            new MaskedPlane(wide, median), noise.averaged(Math.PI / 2 / count), greyLevel);
     return near.within(cell.relativeTo(wide));
   }
 

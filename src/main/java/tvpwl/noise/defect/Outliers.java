@@ -3,6 +3,7 @@ package tvpwl.noise.defect;
 import java.util.Arrays;
 import tvpwl.grid.Rows;
 import tvpwl.noise.Noise;
+import tvpwl.noise.Quantile;
 
 /**
  * Finds hot and dead pixels: those that neither the noise nor a lens explains.
@@ -28,19 +29,30 @@ public final class Outliers {
 
   private static final int[] DY = {0, 0, 1, -1, 1, -1, 1, -1};
 
+  /** For white Gaussian noise of σ = 1, the upper quartile of the steps between neighbours. */
+  private static final double UPPER_QUARTILE = 1.15 * Math.sqrt(2);
+
   private final MaskedPlane plane;
   private final Noise noise;
+  private final double greyLevel;
+  private final float[] steps = new float[4 * RADIUS * (2 * RADIUS + 1)];
   private final float[] ring = new float[DX.length];
 
-  private Outliers(MaskedPlane plane, Noise noise) {
+  private Outliers(MaskedPlane plane, Noise noise, double greyLevel) {
+    this.greyLevel = greyLevel;
     this.plane = plane;
     this.noise = noise;
   }
 
   /** Marks the outliers as missing, and lists them. */
   public static PixelList drop(MaskedPlane plane, Noise noise) {
+    return drop(plane, noise, 0);
+  }
+
+  /** The same, for values that were rounded to steps of this size. */
+  static PixelList drop(MaskedPlane plane, Noise noise, double greyLevel) {
     if (noise.sigma() > 0 && plane.width > 2 && plane.height > 2) {
-      new Outliers(plane, noise).search();
+      new Outliers(plane, noise, greyLevel).search();
     }
     return plane.outliers;
   }
@@ -106,9 +118,9 @@ public final class Outliers {
         && !(DefectHeuristics.LINES.isOn() && isOnLine(x, y, 0, 0, background, height));
   }
 
-  /** The standard deviation of the noise at an intensity. */
+  /** The standard deviation of the noise at an intensity, and no less than that of rounding. */
   private double deviation(double intensity) {
-    return Math.sqrt(noise.variance(intensity));
+    return Math.sqrt(Math.max(noise.variance(intensity), greyLevel * greyLevel / 12));
   }
 
   /** NaN where all eight pixels are missing. */
@@ -155,7 +167,8 @@ public final class Outliers {
   }
 
   /**
-   * Whether a chain of pixels of a like height leads from the offset (dx, dy) out to the radius.
+   * Whether a chain of pixels of a like height leads from the offset (dx, dy) out to the radius. It
+   * reads the stored values, since a saturated line is masked.
    */
   private boolean isOnLine(int x, int y, int dx, int dy, double background, double height) {
     int distance = Math.max(Math.abs(dx), Math.abs(dy));
@@ -165,26 +178,33 @@ public final class Outliers {
       int nextY = dy + DY[next];
       leadsOut =
           Math.max(Math.abs(nextX), Math.abs(nextY)) > distance
-              && (plane.at(x + nextX, y + nextY) - background) / height
+              && (plane.stored(x + nextX, y + nextY) - background) / height
                   > DefectHeuristics.USUAL_PSF.get()
               && isOnLine(x, y, nextX, nextY, background, height);
     }
     return leadsOut;
   }
 
-  /** Whether a quarter of the steps nearby are of a like height, apart from the pixel's own two. */
+  /** Whether the height fails to stand out from the steps between the pixels around it. */
   private boolean isInTexture(int x, int y, double height) {
-    int steps = 0;
-    int large = 0;
-    for (int j = y - RADIUS; j <= y + RADIUS; j++) {
-      for (int i = x - RADIUS; i < x + RADIUS; i++) {
-        double step = Math.abs((double) plane.at(i + 1, j) - plane.at(i, j));
-        if (!Double.isNaN(step) && (j != y || i < x - 1 || i > x)) {
-          steps++;
-          large += step > DefectHeuristics.USUAL_PSF.get() * Math.abs(height) ? 1 : 0;
+    int count = 0;
+    for (int across = -RADIUS; across <= RADIUS; across++) {
+      for (int along = -RADIUS; along < RADIUS; along++) {
+        // The pixel's own steps are left out.
+        if (across != 0 || along < -1 || along > 0) {
+          steps[count] = step(x + along, y + across, 1, 0);
+          count += Float.isNaN(steps[count]) ? 0 : 1;
+          steps[count] = step(x + across, y + along, 0, 1);
+          count += Float.isNaN(steps[count]) ? 0 : 1;
         }
       }
     }
-    return large > steps / 4;
+    double scatter =
+        count == 0 ? 0 : Quantile.select(steps, 0, count, 3 * count / 4) / UPPER_QUARTILE;
+    return Math.abs(height) < DefectHeuristics.HEIGHT_IN_TEXTURE.get() * scatter;
+  }
+
+  private float step(int x, int y, int dx, int dy) {
+    return Math.abs(plane.at(x + dx, y + dy) - plane.at(x, y));
   }
 }

@@ -3,6 +3,7 @@ package tvpwl.noise.defect;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.Axes;
 import tvpwl.HotPixels;
 import tvpwl.Method;
+import tvpwl.Report;
 import tvpwl.Result;
 import tvpwl.Settings;
 import tvpwl.testing.Detector;
@@ -109,6 +111,48 @@ class OutliersTest {
     noisy.set(31, 30, 0, beside);
 
     assertEquals(3, flat.run(Settings.builder(Method.TV)).report().hotPixels());
+  }
+
+  @Test
+  void aFewThatSpoilNothingAreCountedWithoutANotice() {
+    Shot sound = Shot.cells(192, 1, 1);
+    Shot shot =
+        sound.with((x, y, z) -> sound.noisy().at(x, y, z) + (x % 100 == 30 && y == 50 ? 200 : 0));
+
+    Report report = shot.run(Settings.builder(Method.TV)).report();
+
+    assertEquals(2, report.hotPixels());
+    assertEquals(List.of(), report.notices());
+  }
+
+  @Test
+  void oneThatTakesOverTheDisplayRangeGetsANoticeEvenInMuchNoise() {
+    Picture noisy = Picture.of(256, 256, 1, (x, y, z) -> 1000).noisy(50, 1);
+    noisy.set(30, 50, 0, 4095);
+
+    Report report = new Shot(noisy, noisy).run(Settings.builder(Method.TV)).report();
+
+    assertTrue(report.notices().toString().contains("1 hot or dead pixel"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 16})
+  void stepsOfOneGreyLevelAreNone(int level) {
+    Picture hill =
+        Picture.of(256, 256, 1, (x, y, z) -> 20 + 100 * Math.exp(-(x * x + y * y) / 3000.0));
+    Picture noisy = hill.noisy(0.17, 1).map(value -> level * Math.rint(value));
+    noisy.set(200, 200, 0, 40 * level);
+
+    assertEquals(1, new Shot(noisy, noisy).run(Settings.builder(Method.TV)).report().hotPixels());
+  }
+
+  @Test
+  void aKnotOnASaturatedLineIsNone() {
+    Shot sound = Shot.cells(128, 1, 1);
+    Shot shot =
+        sound.filled((x, y, z) -> y == 60, 4095).filled((x, y, z) -> y == 60 && x == 63, 3900);
+
+    assertEquals(0, shot.run(Settings.builder(Method.TV)).report().hotPixels());
   }
 
   @Test
