@@ -71,7 +71,7 @@ final class TileJob {
     Fidelity fidelity =
         weight.isPresent()
             ? Fidelity.penalised(weight.getAsDouble())
-            : plan.fidelity(data, workers);
+            : plan.fidelity(data, model, workers);
     Minimiser minimiser =
         solver.solve(grid, data.field, model, fidelity, core.relativeTo(data.box));
     fidelity.release(workers.recycler());

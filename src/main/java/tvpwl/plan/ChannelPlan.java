@@ -11,7 +11,9 @@ import tvpwl.grid.Workers;
 import tvpwl.noise.Noise;
 import tvpwl.pilot.Pilot;
 import tvpwl.solver.Fidelity;
+import tvpwl.solver.Model;
 import tvpwl.tune.LocalSigma;
+import tvpwl.tune.Specks;
 
 /** The problem of one channel, with all that is settled for it. */
 public final class ChannelPlan {
@@ -103,14 +105,14 @@ public final class ChannelPlan {
   }
 
   /** The fidelity that the settings ask for, on a tile's data. */
-  public Fidelity fidelity(Patch data, Workers workers) {
+  public Fidelity fidelity(Patch data, Model model, Workers workers) {
     if (problem.isConstrained()) {
       return Fidelity.discrepancy(level);
     }
     if (!followsSignal) {
       return Fidelity.penalised(level);
     }
-    float[][] sigma = LocalSigma.map(data, noise, workers);
+    float[][] sigma = Specks.weights(data, noise, model, workers);
     return Fidelity.penalised(level / noise.sigma(), sigma);
   }
 

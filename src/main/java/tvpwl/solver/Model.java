@@ -57,6 +57,11 @@ public final class Model {
     return beta == 0;
   }
 
+  /** Whether γ differs from pixel to pixel. */
+  public boolean hasMap() {
+    return map != null;
+  }
+
   boolean isTv() {
     return isFirstOrder() && constant == 0 && map == null;
   }

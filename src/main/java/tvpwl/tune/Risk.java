@@ -58,8 +58,10 @@ final class Risk {
       Rows.combine(nudged[row], f[row], probe[row], (float) (NUDGE * noise.sigma()));
     }
     boolean local = noise.followsSignal();
-    sigma = local ? LocalSigma.map(data, noise, workers) : Fields.uniform(grid, noise.sigma());
-    nudgedSigma = local ? LocalSigma.map(new Patch(data.box, nudged), noise, workers) : sigma;
+    sigma =
+        local ? Specks.weights(data, noise, model, workers) : Fields.uniform(grid, noise.sigma());
+    nudgedSigma =
+        local ? Specks.weights(new Patch(data.box, nudged), noise, model, workers) : sigma;
   }
 
   /** The estimate for α(x) = factor·σ(x), in units of σ². */

@@ -42,8 +42,8 @@ public final class Strength {
   }
 
   /**
-   * The factor c of α(x) = c·σ(x), where σ(x) is {@link LocalSigma} if the noise has a gain and the
-   * noise's σ if not.
+   * The factor c of α(x) = c·σ(x), where σ(x) is {@link Specks#weights} if the noise has a gain and
+   * the noise's σ if not.
    *
    * @param block the channel's first block: it has length 1 on an axis that is not smoothed along
    * @param noise a model whose σ is positive

@@ -49,6 +49,7 @@ public record Kind(String name, int fitted, int heldOut, IntFunction<Trial> bySe
             ProcessedCaptures.kinds(),
             UnevenCaptures.kinds(),
             DefectiveCaptures.kinds(),
+            KnownLimits.kinds(),
             Stacks.kinds(),
             Movies.kinds())
         .flatMap(List::stream)

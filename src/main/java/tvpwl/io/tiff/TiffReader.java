@@ -58,6 +58,12 @@ public final class TiffReader {
     if (reader.pages.sparse) {
       reader.image.notice("The file leaves out some tiles or strips, which were taken as 0.");
     }
+    long compression = reader.pages.format(0).compression;
+    if (compression == Page.JPEG || compression == Page.OLD_JPEG) {
+      reader.image.notice(
+          "The file is JPEG-compressed, which can hide the noise from its estimate. Denoise the"
+              + " uncompressed original if there is one.");
+    }
     return reader.image;
   }
 

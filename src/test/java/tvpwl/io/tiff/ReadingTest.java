@@ -93,6 +93,14 @@ class ReadingTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"u1-jpeg", "colours-ycbcr-jpeg", "colours-ycbcr", "colours"})
+  void onlyJpegBringsANoticeOfItsLoss(String name) {
+    try (ImageFile file = Formats.open(FORMATS.resolve(name + ".tif"))) {
+      assertEquals(name.endsWith("jpeg"), file.notices().toString().contains("JPEG-compressed"));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"ycbcr-jpeg", "rgb-jpeg", "ycbcr", "ycbcr-planar"})
   void lumaAndChromaBecomeRgb(String kind) throws IOException {
     assertArrayEquals(

@@ -8,6 +8,8 @@ import tvpwl.io.PixelType;
 public final class Page {
   public static final int NONE = 1;
   public static final int LZW = 5;
+  public static final int OLD_JPEG = 6;
+  public static final int JPEG = 7;
   public static final int DEFLATE = 8;
   public static final int OLD_DEFLATE = 32946;
   public static final int PACK_BITS = 32773;
