@@ -120,9 +120,9 @@ public final class GrainCheck {
         && before.evenness > LEAST_EVENNESS
         && before.whiteness > LEAST_WHITENESS
         && before.variance
-            > Math.max(FinePower.CLEARLY * used.variance(mean), greyLevel * greyLevel)
+            > Math.max(FinePower.CLEARLY * used.variance(mean, cell), greyLevel * greyLevel)
         && new FinePower(result, cell, 1).variance > KEPT * before.variance) {
-      put(whole, new Region(cell, 1, before.variance, measured.variance(mean), before.whiteness));
+      put(whole, new Region(cell, 1, before.variance, measured.variance(mean, cell), before.whiteness));
     }
   }
 

@@ -143,11 +143,12 @@ public final class Noise {
     scaleByPlace(variances, variances.length, box.min(Grid.X), top, side, side);
   }
 
-  /** The mean factor by place in a square; 1 if this model has none. */
-  public double factorIn(int left, int top, int side) {
+  /** The variance at an intensity in a small rectangle, with the mean factor by place there. */
+  public double variance(double mean, Box cell) {
     float[] factor = {1};
-    scaleByPlace(factor, 1, left, top, side, side);
-    return factor[0];
+    int side = Math.min(cell.size(Grid.X), cell.size(Grid.Y));
+    scaleByPlace(factor, 1, cell.min(Grid.X), cell.min(Grid.Y), side, side);
+    return factor[0] * variance(mean);
   }
 
   /** The variance at an intensity, before any factor by place. */

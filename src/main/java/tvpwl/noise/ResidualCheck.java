@@ -127,8 +127,8 @@ public final class ResidualCheck {
 
   /** The model's variance, or a greater one that was given, as far as the cell bears that out. */
   private static double variance(Patch data, Box cell, double mean, Noise used, Noise noise) {
-    double modelled = noise.variance(mean);
-    double given = used.variance(mean);
+    double modelled = noise.variance(mean, cell);
+    double given = used.variance(mean, cell);
     double seen = given > modelled ? new FinePower(data, cell, 1).variance : 0;
     return seen > FinePower.CLEARLY * modelled ? Math.min(seen, given) : modelled;
   }
