@@ -19,20 +19,33 @@ public final class Tuning {
   /** The numbers that every text form starts with, up to the least variance. */
   private static final int FIXED_VALUES = 6;
 
+  // The bits of the number that follows those, from "v2" on.
+  private static final int BY_PLANE = 1;
+  private static final int BY_PLACE = 2;
+  private static final int LEVELS_SPECKS = 4;
+
   private final NoiseFit noiseFit;
   private final double weightPerSigma;
   private final double lambda;
+  private final boolean levelsSpecks;
 
   @Internal
-  public Tuning(NoiseFit noiseFit, double weightPerSigma, double lambda) {
+  public Tuning(NoiseFit noiseFit, double weightPerSigma, double lambda, boolean levelsSpecks) {
     this.noiseFit = noiseFit;
     this.weightPerSigma = weightPerSigma;
     this.lambda = lambda;
+    this.levelsSpecks = levelsSpecks;
   }
 
   @Internal
   public NoiseFit noiseFit() {
     return noiseFit;
+  }
+
+  /** Whether the weight was chosen with, and so needs, the rise at lone pixels. */
+  @Internal
+  public boolean levelsSpecks() {
+    return levelsSpecks;
   }
 
   public NoiseModel noise() {
@@ -53,19 +66,22 @@ public final class Tuning {
    * An exact text form without spaces, joined by colons: "v1", the weight over σ, λ, σ, gain,
    * intercept, the least variance and the table of correlations. A model that is bent or varies by
    * plane starts with "v2", and has more before that table: 1 if it varies by plane and else 0, the
-   * number of knots, and each knot's mean and factor. One that varies by place is written in the
-   * same way, and starts with "v3". Its factor is measured anew in each image.
+   * number of knots, and each knot's mean and factor. In "v3", that 0 or 1 also gains 2 if the
+   * model varies by place, and 4 if the weight rises at lone pixels.
    */
   public String toText() {
     Noise noise = noiseFit.noise();
     Bend bend = noise.bend();
-    boolean plain = bend.knots() == 0 && !noiseFit.variesByPlane() && !noiseFit.variesByPlace();
-    StringBuilder text =
-        new StringBuilder(plain ? FIRST : noiseFit.variesByPlace() ? THIRD : SECOND);
+    int traits =
+        (noiseFit.variesByPlane() ? BY_PLANE : 0)
+            | (noiseFit.variesByPlace() ? BY_PLACE : 0)
+            | (levelsSpecks ? LEVELS_SPECKS : 0);
+    boolean plain = bend.knots() == 0 && traits == 0;
+    StringBuilder text = new StringBuilder(plain ? FIRST : traits > BY_PLANE ? THIRD : SECOND);
     append(text, weightPerSigma, lambda, noise.sigma());
     append(text, noise.gain(), noise.intercept(), noise.floor());
     if (!plain) {
-      append(text, noiseFit.variesByPlane() ? 1 : 0, bend.knots());
+      append(text, traits, bend.knots());
     }
     for (int knot = 0; knot < bend.knots(); knot++) {
       append(text, bend.meanAt(knot), bend.factorAt(knot));
@@ -106,8 +122,12 @@ public final class Tuning {
     require(side > 0 && side * side == v.length - first);
     Correlation correlation = new Correlation(side - 1, Arrays.copyOfRange(v, first, v.length));
     NoiseFit fit = NoiseFit.given(new Noise(v[3], v[4], v[5], v[2], correlation, bend));
-    fit = parts[0].equals(THIRD) ? fit.varyingByPlace(v[2]) : fit;
-    return new Tuning(plain || v[FIXED_VALUES] == 0 ? fit : fit.varyingByPlane(), v[0], v[1]);
+    int traits = plain ? 0 : (int) v[FIXED_VALUES];
+    int known = parts[0].equals(THIRD) ? BY_PLANE | BY_PLACE | LEVELS_SPECKS : BY_PLANE;
+    require((traits & ~known) == 0);
+    fit = (traits & BY_PLACE) == 0 ? fit : fit.varyingByPlace(v[2]);
+    fit = (traits & BY_PLANE) == 0 ? fit : fit.varyingByPlane();
+    return new Tuning(fit, v[0], v[1], (traits & LEVELS_SPECKS) != 0);
   }
 
   private static Bend bend(double[] values) {

@@ -122,7 +122,9 @@ public final class GrainCheck {
         && before.variance
             > Math.max(FinePower.CLEARLY * used.variance(mean, cell), greyLevel * greyLevel)
         && new FinePower(result, cell, 1).variance > KEPT * before.variance) {
-      put(whole, new Region(cell, 1, before.variance, measured.variance(mean, cell), before.whiteness));
+      put(
+          whole,
+          new Region(cell, 1, before.variance, measured.variance(mean, cell), before.whiteness));
     }
   }
 

@@ -112,7 +112,10 @@ public final class ChannelPlan {
     if (!followsSignal) {
       return Fidelity.penalised(level);
     }
-    float[][] sigma = Specks.weights(data, noise, model, workers);
+    float[][] sigma =
+        tuning.levelsSpecks()
+            ? Specks.weights(data, noise, model, workers)
+            : LocalSigma.map(data, noise, workers);
     return Fidelity.penalised(level / noise.sigma(), sigma);
   }
 

@@ -139,7 +139,7 @@ public final class Planner {
     Source image = gammaImage == null ? null : layout.source(gammaImage, channel, workers);
     ModelFactory models =
         new ModelFactory(problem, layout, pixels, pixels.noise(fit), image, lambda);
-    return new ChannelPlan(problem, channel, pixels, models, new Tuning(fit, 0, lambda));
+    return new ChannelPlan(problem, channel, pixels, models, new Tuning(fit, 0, lambda, false));
   }
 
   /** What to tell of the axes, after a run on these channels. */

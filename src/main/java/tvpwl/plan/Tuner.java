@@ -52,7 +52,19 @@ final class Tuner {
     } else if (needsWeight(plan)) {
       factor = CENTRED_WEIGHT * Pilot.grain(plan.noise.correlation());
     }
-    return new Tuning(plan.tuning.noiseFit(), factor, plan.tuning.lambda());
+    return new Tuning(plan.tuning.noiseFit(), factor, plan.tuning.lambda(), levelsSpecks(plan));
+  }
+
+  /** The search levels them where it can. A given weight keeps the meaning that it had. */
+  private static boolean levelsSpecks(ChannelPlan plan) {
+    Tuning given = plan.problem.givenTuning(plan.index);
+    if (given != null && givenWeight(plan) > 0) {
+      return given.levelsSpecks();
+    }
+    Gamma.Kind kind = plan.problem.gamma.kind();
+    return searches(plan)
+        && plan.noise.followsSignal()
+        && (kind == Gamma.Kind.NONE || kind == Gamma.Kind.CONSTANT);
   }
 
   private static boolean needsWeight(ChannelPlan plan) {

@@ -146,7 +146,8 @@ class CommandLineTest {
     Picture flat = Picture.of(256, 128, 1, (x, y, z) -> 0).noisy(10, 1);
     Picture tiles =
         flat.like((x, y, z) -> x < 8 ? Double.NaN : flat.at(x, y, z) * (x < 128 ? 1 : 3));
-    Rasters.save(folder.resolve("tiles.tif"), tiles);
+    Header floats = Header.of(new Shape(256, 128, 1, 1, 1), PixelType.FLOAT32);
+    Rasters.save(folder.resolve("tiles.tif"), floats, tiles::at);
     call("noise @tiles.tif @sigma.tif").succeeds();
     Picture sigma = read("sigma.tif");
     assertEquals(Float.NaN, sigma.at(4, 60, 0));

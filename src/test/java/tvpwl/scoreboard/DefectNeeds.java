@@ -14,7 +14,7 @@ final class DefectNeeds {
         Need.ofGain("Defect.CLIPPED_NOISE", "clipped-ground", 0, 0.3),
         Need.ofGain("Defect.THIN_MASKS", "mosaic-seams", 0, 1),
         Need.ofGain("Defect.ENLARGED_PIXELS", "enlarged-nearest-4.0", 0, 1),
-        fewerOutliers("Defect.FLANKS", "clipped-spots-kept", 10),
+        fewerOutliers("Defect.FLANKS", "sharpest-spots-kept", 10),
         fewerOutliers("Defect.LINES", "thin-lines-kept", 1000),
         fewerOutliers("Defect.TEXTURE", "fine-texture-kept", 5),
         Need.ofGain("Defect.CLUSTERS", "hot-pixels-removed", 0, 1),

@@ -40,6 +40,7 @@ final class DefectiveCaptures {
         Kind.plane("hot-pixels-removed", r -> removed(0.01, v -> v + r.nextDouble(200, 3000), r)),
         Kind.plane("dead-pixels-removed", r -> removed(0.01, v -> 0, r)),
         Kind.plane("sharp-spots-kept", r -> spots(0.6, 500, 65535, r)),
+        Kind.plane("sharpest-spots-kept", r -> spots(0.55, 500, 65535, r)),
         Kind.plane("dim-sharp-spots-kept", r -> spots(0.7, 40, 65535, r)),
         Kind.plane("clipped-spots-kept", r -> spots(1.1, 900, 255, r)),
         Kind.plane("thin-lines-kept", DefectiveCaptures::thinLines),

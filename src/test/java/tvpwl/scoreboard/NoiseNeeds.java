@@ -34,6 +34,6 @@ final class NoiseNeeds {
         Need.ofGain("Noise.SKIP_EDGES", "discs-30", 0, 3),
         Need.ofGain("Noise.DISCOUNT_SLOPE", "textured-patch-0.5", 0, 3),
         Need.ofGain("Noise.NOISY_RIMS", "ratio", 0, 2),
-        Need.ofGain("Noise.MODEL_PER_PLANE", "gain-rises-with-depth", 0, 1));
+        new Need("Noise.MODEL_PER_PLANE", "registered-movie", 0, score -> -score.notices(), 1));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ import tvpwl.Method;
 import tvpwl.Result;
 import tvpwl.Selection;
 import tvpwl.Settings;
+import tvpwl.Tuning;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Patch;
 import tvpwl.grid.Workers;
@@ -109,6 +111,19 @@ class SpecksTest {
     assertTrue(tiled.report().blocks().get(0).tiles() > 1);
     assertEquals(0, Picture.of(tiled.image()).worstPlaneDistance(whole), 0.02 * sigma);
     assertEquals(f.mean(), whole.mean(), 1e-4 * sigma);
+  }
+
+  @Test
+  void aTuningRepeatsTheRunThatLevelledSpecks() {
+    Picture photons = Detector.exposed(Specimen.CELLS.draw(128, 128, 1), 1);
+    Picture f = new Detector(20, 100, 4).shootPulses(photons, 1).noisy();
+    Settings.Builder settings = Settings.builder(Method.TV);
+    Picture first = f.denoised(settings);
+    String text = new Denoiser(settings.build()).tune(Input.of(f.img())).get(0).toText();
+
+    assertTrue(text.startsWith("v3:"), text);
+    assertArrayEquals(
+        first.pixels(), f.denoised(settings.tuning(List.of(Tuning.parse(text)))).pixels());
   }
 
   @Test

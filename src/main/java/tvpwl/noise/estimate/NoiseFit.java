@@ -72,6 +72,23 @@ public final class NoiseFit {
     return least;
   }
 
+  /** Whether the blocks' brightness scatters by under σ/3, as noise alone could make it. */
+  boolean lacksContrast() {
+    double sum = 0;
+    double squares = 0;
+    for (VarianceBin bin : bins) {
+      double level = (bin.brightness - bins.get(0).brightness) / noise.sigma();
+      sum += bin.share * level;
+      squares += bin.share * level * level;
+    }
+    return squares - sum * sum < 1.0 / 9;
+  }
+
+  NoiseFit withoutGain() {
+    Noise even = Noise.gaussian(noise.sigma(), noise.correlation());
+    return new NoiseFit(even, bins, pixels, outliers, spectrum, variesByPlane, variesByPlace);
+  }
+
   /** This fit, for a stack in which each plane gets a model of its own. */
   public NoiseFit varyingByPlane() {
     return new NoiseFit(noise, bins, pixels, outliers, spectrum, true, variesByPlace);

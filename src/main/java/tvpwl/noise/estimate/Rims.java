@@ -45,7 +45,7 @@ final class Rims {
     for (float[] row : stored) {
       lacks |= Rows.mayLackPixels(row);
     }
-    if (!lacks) {
+    if (!lacks || isScattered(stored)) {
       return;
     }
     MaskedPlane plane = new MaskedPlane(masked);
@@ -57,6 +57,23 @@ final class Rims {
         }
       }
     }
+  }
+
+  /** Whether under a quarter of the missing pixels lie inside a mask, among four missing ones. */
+  private static boolean isScattered(float[][] stored) {
+    int missing = 0;
+    int inside = 0;
+    for (int y = 1; y < stored.length - 1; y++) {
+      for (int x = 1; x < stored[y].length - 1; x++) {
+        boolean lacks = !Float.isFinite(stored[y][x]);
+        missing += lacks ? 1 : 0;
+        for (int way = 0; way < DX.length && lacks; way++) {
+          lacks = !Float.isFinite(stored[y + DY[way]][x + DX[way]]);
+        }
+        inside += lacks ? 1 : 0;
+      }
+    }
+    return 4 * inside < missing;
   }
 
   /** The logarithm of the factor; never below 0. */

@@ -57,6 +57,11 @@ final class Survey {
     }
     PlaceSurvey place =
         byPlace ? PlaceSurvey.of(patches, data, fit.noise(), steps.quantum) : PlaceSurvey.EVEN;
+    if (place != PlaceSurvey.EVEN && fit.lacksContrast()) {
+      // The noisiest place then has the most extreme block means, which passes for a gain.
+      fit = fit.withoutGain();
+      place = PlaceSurvey.of(patches, data, fit.noise(), steps.quantum);
+    }
     return new Survey(steps, areas, (double) masked / pixels, fit, place);
   }
 }
