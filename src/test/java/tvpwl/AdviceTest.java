@@ -79,6 +79,17 @@ class AdviceTest {
   }
 
   @Test
+  void aGivenSigmaIsNotQuotedAsMeasured() {
+    Picture drawing = Specimen.DISCS.draw(96, 96, 1);
+
+    Result result =
+        new Shot(drawing, drawing).run(Settings.builder(Method.TV).sigma(0.01).weight(5));
+
+    String notices = result.report().notices().toString();
+    assertTrue(notices.contains("own noise measures 0)"), notices);
+  }
+
+  @Test
   void aGentlerStrengthIsAdvisedOnceAndForOneChannel() {
     Picture fine =
         Picture.of(128, 128, 1, (x, y, z) -> 100 + 12 * Math.sin(x / 2.0) * Math.sin(y / 2.0));

@@ -76,7 +76,7 @@ final class Remedies {
   }
 
   private String withoutOverride() {
-    return Notices.without(override, plan.expectedNoise.sigma());
+    return Notices.without(override, plan.masked.survey.fit().noise().sigma());
   }
 
   private String channelAlone() {
