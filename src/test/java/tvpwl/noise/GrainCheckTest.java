@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,9 +29,12 @@ class GrainCheckTest {
   private static final String PLACE = "at x 160 to 255 and y 96 to 191";
   private static final Picture CELLS = Specimen.CELLS.draw(320, 288, 1).map(v -> 100 + 40 * v);
 
-  /** Noise of σ = 5, and of 12 in a region. */
   private static Shot noisierIn(Region region, int planes) {
-    Picture truth = Picture.of(320, 288, planes, (x, y, z) -> CELLS.at(x, y, 0));
+    return noisierIn(region, Picture.of(320, 288, planes, (x, y, z) -> CELLS.at(x, y, 0)));
+  }
+
+  /** Noise of σ = 5, and of 12 in a region. */
+  private static Shot noisierIn(Region region, Picture truth) {
     Picture weak = truth.noisy(5, 1);
     Picture strong = truth.noisy(12, 2);
     return new Shot(
@@ -57,20 +58,31 @@ class GrainCheckTest {
     // A cell beside the region may join it by chance.
     assertTrue(notice.matches(".*at x 160 to (255|271) and y 96 to 191.*"), notice);
 
-    Matcher sigma = Pattern.compile("with sigma=(\\d+)").matcher(notice);
-    Settings.Builder advised = Settings.builder(method);
-    Input input = Input.of(shot.noisy().img());
-    if (sigma.find()) {
-      advised.sigma(Double.parseDouble(sigma.group(1)));
-      input = input.withSelection(Selection.of(Area.rectangle(160, 96, 96, 96)));
-    } else {
-      assertTrue(notice.contains("without sigma"), notice);
-    }
-    Result after = new Denoiser(advised.build()).denoise(input);
+    assertTrue(notice.contains("without sigma"), notice);
+    assertCleans(shot, PATCH, before, shot.run(Settings.builder(method)));
+  }
 
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aRegionThatIsTooSmallForTheModelGetsItsOwnSigma(Method method) {
+    Region small = (x, y, z) -> x >= 160 && x < 224 && y >= 96 && y < 160;
+    Picture truth = Picture.of(640, 512, 1, (x, y, z) -> CELLS.at(x % 320, y % 288, 0));
+    Shot shot = noisierIn(small, truth);
+    Result before = shot.run(Settings.builder(method));
+    String notice = grainNotice(before.report());
+    assertTrue(notice.contains("selecting that region") && notice.contains("sigma=12"), notice);
+
+    Input part =
+        Input.of(shot.noisy().img()).withSelection(Selection.of(Area.rectangle(160, 96, 64, 64)));
+    Result after = new Denoiser(Settings.builder(method).sigma(12).build()).denoise(part);
+
+    assertCleans(shot, small, before, after);
+  }
+
+  private static void assertCleans(Shot shot, Region region, Result before, Result after) {
     assertTrue(
-        shot.gain(Picture.of(after.image()), PATCH)
-            > shot.gain(Picture.of(before.image()), PATCH) + 3);
+        shot.gain(Picture.of(after.image()), region)
+            > shot.gain(Picture.of(before.image()), region) + 3);
     assertEquals(List.of(), after.report().notices());
   }
 
@@ -79,13 +91,9 @@ class GrainCheckTest {
     Picture photons = CELLS.like((x, y, z) -> PATCH.has(x, y, z) ? 150 : 20);
     Shot shot = Shot.CAMERA.shoot(photons, 3);
     Result before = shot.run(Settings.builder(Method.TVPWL).sigma(10));
-    Result after = shot.run(Settings.builder(Method.TVPWL));
 
     assertTrue(grainNotice(before.report()).contains("without sigma"));
-    assertTrue(
-        shot.gain(Picture.of(after.image()), PATCH)
-            > shot.gain(Picture.of(before.image()), PATCH) + 3);
-    assertEquals(List.of(), after.report().notices());
+    assertCleans(shot, PATCH, before, shot.run(Settings.builder(Method.TVPWL)));
   }
 
   @Test

@@ -156,6 +156,4 @@ final class ProcessedCaptures {
     Shot shot = pulses.both(picture -> Filters.smear(picture, 0.5));
     return Trial.of(new Shot(shot.noisy().noisy(6, random.nextLong()), shot.truth()).stored(65535));
   }
-
-  /** One of four tiles had a quarter of the exposure, and was scaled to match. */
 }

@@ -42,6 +42,7 @@ final class UnevenCaptures {
     return like.like((x, y, z) -> x >= like.width() / 2 && y >= like.height() / 2 ? exposure : 1);
   }
 
+  /** One of four tiles had a quarter of the exposure, and was scaled to match. */
   private static Trial mosaic(Random random) {
     Picture photons = Scenes.culture(SIDE, random).map(value -> 10 + 20 * value);
     Picture exposure = lastQuarter(photons, 0.25);
