@@ -16,7 +16,7 @@ final class DefectNeeds {
         Need.ofGain("Defect.ENLARGED_PIXELS", "enlarged-nearest-4.0", 0, 1),
         fewerOutliers("Defect.FLANKS", "sharpest-spots-kept", 10),
         fewerOutliers("Defect.LINES", "thin-lines-kept", 1000),
-        fewerOutliers("Defect.TEXTURE", "fine-texture-kept", 5),
+        fewerOutliers("Defect.TEXTURE", "fine-patch-kept", 5),
         Need.ofGain("Defect.CLUSTERS", "hot-pixels-removed", 0, 1),
         Need.ofGain("Defect.REPEATING_STRIPES", "bad-column-removed", 0, 0.2),
         Need.ofGain("Defect.PARENT_SCALE", "straight-fibres-kept", 1, 0.2),

@@ -36,6 +36,7 @@ final class DefectiveCaptures {
         Kind.plane("fading-to-black", DefectiveCaptures::fadingToBlack),
         Kind.plane("enlarged-nearest-4.0", DefectiveCaptures::enlarged),
         Kind.plane("fine-texture-kept", DefectiveCaptures::fineTexture),
+        Kind.plane("fine-patch-kept", DefectiveCaptures::finePatch),
         Kind.plane("hot-pixels", DefectiveCaptures::hotPixelsKept),
         Kind.plane("hot-pixels-removed", r -> removed(0.01, v -> v + r.nextDouble(200, 3000), r)),
         Kind.plane("dead-pixels-removed", r -> removed(0.01, v -> 0, r)),
@@ -117,6 +118,14 @@ final class DefectiveCaptures {
   private static Trial fineTexture(Random random) {
     Picture cells = Scenes.culture(SIDE, random);
     Picture truth = cells.map(v -> 100 + (v > 0.5 ? random.nextGaussian(0, 20) : 0));
+    return removing(new Shot(truth.noisy(2, random.nextLong()), truth).stored(255));
+  }
+
+  /** The same texture in a patch that is too small to pass for a noisier place. */
+  private static Trial finePatch(Random random) {
+    Picture truth =
+        Scenes.blank(SIDE, 1)
+            .like((x, y, z) -> 100 + (x / 24 == 4 && y / 24 == 4 ? random.nextGaussian(0, 20) : 0));
     return removing(new Shot(truth.noisy(2, random.nextLong()), truth).stored(255));
   }
 
