@@ -119,6 +119,19 @@ class NoiseByPlaceTest {
   }
 
   @Test
+  void aPatchWithBothFineAndCoarseTextureIsNoNoisierPlace() {
+    Picture blank = Picture.of(256, 256, 1, (x, y, z) -> 0);
+    Picture fine = blank.noisy(4, 1);
+    Picture cloth = fine.like((x, y, z) -> fine.at(x, y, z) + 7 * Math.sin(0.9 * x));
+    Picture patch = cloth.like((x, y, z) -> 100 + (x < 64 && y < 64 ? cloth.at(x, y, z) : 0));
+    Picture noisier = fine.like((x, y, z) -> 100 + (x < 64 && y < 64 ? fine.at(x, y, z) : 0));
+    Denoiser denoiser = new Denoiser(DEFAULT);
+
+    assertFalse(denoiser.estimateNoise(Input.of(patch.noisy(2, 2).img())).get(0).variesByPlace());
+    assertTrue(denoiser.estimateNoise(Input.of(noisier.noisy(2, 2).img())).get(0).variesByPlace());
+  }
+
+  @Test
   void aGivenSigmaHoldsEverywhere() {
     Result result = wideMosaic(1).run(Settings.builder(Method.TVPWL).sigma(10));
     assertFalse(result.report().tuning().get(0).noise().variesByPlace());

@@ -29,6 +29,9 @@ final class CellPowers {
 
   private static final double[] CURVATURE = {6, -4, 1};
 
+  /** That of the blur (1, 2, 1). */
+  private static final double[] BLUR = {6, 4, 1};
+
   final int columns;
   final int rows;
 
@@ -37,6 +40,9 @@ final class CellPowers {
 
   /** The same for the two filters that have one slope and one curvature. */
   final float[] fine;
+
+  /** The log of the power of a slope that is blurred across, over the fine power. 0 for noise. */
+  final float[] steepness;
 
   /** What a cell tells: 1 if it is whole, and less if it is masked, holds an edge or is dark. */
   final float[] weights;
@@ -53,6 +59,7 @@ final class CellPowers {
     rows = Subdivision.parts(pixels.length, SIDE);
     finest = new float[columns * rows];
     fine = new float[finest.length];
+    steepness = new float[finest.length];
     weights = new float[finest.length];
     variances = new float[finest.length];
     missing = new int[finest.length];
@@ -61,6 +68,7 @@ final class CellPowers {
     expected.finest = passed(correlation, CURVATURE, CURVATURE);
     expected.fine = passed(correlation, SLOPE, CURVATURE) + passed(correlation, CURVATURE, SLOPE);
     expected.slopes = passed(correlation, SLOPE, SLOPE);
+    expected.coarse = passed(correlation, SLOPE, BLUR) + passed(correlation, BLUR, SLOPE);
     Sums[] sums = new Sums[columns];
     for (int row = 0; row < rows; row++) {
       Arrays.setAll(sums, column -> new Sums());
@@ -123,6 +131,8 @@ final class CellPowers {
     if (weight > 0 && Float.isFinite(inFinest + inFine)) {
       finest[cell] = inFinest;
       fine[cell] = inFine;
+      steepness[cell] =
+          (float) StrictMath.log(sums.coarse / expected.coarse / (sums.fine / expected.fine));
       weights[cell] = (float) weight;
     }
   }
@@ -137,6 +147,9 @@ final class CellPowers {
     double finest;
     double fine;
     double slopes;
+
+    /** A slope along one axis, blurred along the other. */
+    double coarse;
 
     /** Of the two fine filters. */
     double magnitude;
@@ -154,6 +167,9 @@ final class CellPowers {
         finest += twoCurvatures * twoCurvatures;
         fine += slopeOnX * slopeOnX + slopeOnY * slopeOnY;
         slopes += (slopeRight - slopeLeft) * (slopeRight - slopeLeft);
+        double coarseOnX = slopeOnX + 4 * ((double) here[x + 1] - here[x - 1]);
+        double coarseOnY = slopeOnY + 4 * ((double) below[x] - above[x]);
+        coarse += coarseOnX * coarseOnX + coarseOnY * coarseOnY;
         magnitude += Math.abs(slopeOnX) + Math.abs(slopeOnY);
         pixels += here[x];
         count++;

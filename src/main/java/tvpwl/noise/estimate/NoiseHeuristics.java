@@ -200,6 +200,12 @@ final class NoiseHeuristics {
    */
   static final Fitted PLACE_EVIDENCE = new Fitted(0.02);
 
+  /**
+   * That variance is first divided by this power of the ratio of coarse to fine detail in the
+   * noisier places. The ratio is 1 for noise, and 2 to 3 for grass or cloth in a photograph.
+   */
+  static final Fitted DOUBT_PER_STEEPNESS = new Fitted(1.5);
+
   /** The threshold of a log factor that was measured in very many cells. Less is taken as 0. */
   static final Fitted PLACE_TOLERANCE = new Fitted(0.15);
 

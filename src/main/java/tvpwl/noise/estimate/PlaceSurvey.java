@@ -1,5 +1,6 @@
 package tvpwl.noise.estimate;
 
+import static tvpwl.noise.estimate.NoiseHeuristics.DOUBT_PER_STEEPNESS;
 import static tvpwl.noise.estimate.NoiseHeuristics.FACTOR_BY_PLACE;
 import static tvpwl.noise.estimate.NoiseHeuristics.NOISY_RIMS;
 import static tvpwl.noise.estimate.NoiseHeuristics.PLACE_EVIDENCE;
@@ -53,6 +54,8 @@ final class PlaceSurvey {
     double logs = 0;
     double squares = 0;
     double variances = 0;
+    double rises = 0;
+    double steepness = 0;
     for (float[][] patch : masked) {
       CellFactors factors = new CellFactors(patch, noise);
       CellPowers powers = factors.powers;
@@ -64,11 +67,16 @@ final class PlaceSurvey {
         weights += powers.weights[cell];
         logs += powers.weights[cell] * limited;
         squares += powers.weights[cell] * limited * limited;
+        double rise = powers.weights[cell] * Math.max(0, limited);
+        rises += rise;
+        steepness += rise * powers.steepness[cell];
         variances += powers.variances[cell] * (log == 0 ? 1 : StrictMath.exp(log));
       }
     }
     // The variance of the log factor, in which a cell that tells nothing counts as even.
     double evidence = (squares - logs * logs / weights) / cells;
+    // Where the noisier places also have much coarse detail, they may be texture.
+    evidence *= steepness > 0 ? StrictMath.exp(-DOUBT_PER_STEEPNESS.get() * steepness / rises) : 1;
     return evidence > PLACE_EVIDENCE.get() || onRims > 0
         ? new PlaceSurvey(noise.sigma() * (cells > 0 ? Math.sqrt(variances / cells) : 1), onRims)
         : EVEN;
