@@ -40,6 +40,7 @@ class ArchitectureTest {
           "tvpwl.imageplus..",
           "tvpwl.command",
           "tvpwl.command.option",
+          "tvpwl.sample",
           "tvpwl.metrics",
           "tvpwl.ops",
           "tvpwl.engine",

@@ -18,6 +18,7 @@ import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.Fingerprint;
@@ -72,6 +73,7 @@ public final class Batch {
     summary.failed += tree.errors.size();
     fitOnGivenFile();
     tree.notices.forEach(log::notice);
+    job.idle.forEach(notice -> log.notice(notice.text(log.words())));
     BatchState state = new BatchState(output);
     FileNames.createFolder(output);
     FileNames.createFolder(state.folder);
@@ -179,6 +181,9 @@ public final class Batch {
     if (job.compression != Compression.NONE) {
       given.put(Options.COMPRESSION.key, Values.name(job.compression));
     }
+    if (job.planes != StackPlanes.SLICES) {
+      given.put(Options.STACK_PLANES.key, Values.name(job.planes));
+    }
     job.namedFiles.forEach((option, file) -> given.put(option.key, file.toString()));
     return given;
   }
@@ -249,6 +254,7 @@ public final class Batch {
     Monitor monitor = log.part(estimate.done(), estimate.share(task.item.bytes));
     try {
       List<Notice> notices = task.run(job, options.overwrite, monitor);
+      notices.removeAll(job.idle);
       summary.denoised++;
       estimate.finished(task.item.bytes, secondsSince(start));
       log.status(

@@ -83,7 +83,7 @@ public final class BatchOptions {
   }
 
   /** A new Command for one of the choices of {@link Options#BATCH_METHOD}. */
-  static Operation operation(String method) {
+  public static Operation operation(String method) {
     return Commands.create(
         method.equals("tv") ? Commands.TV : method.equals("tgv") ? Commands.TGV : Commands.TVPWL);
   }

@@ -13,6 +13,7 @@ import tvpwl.io.ImageWriter;
 import tvpwl.io.PixelType;
 import tvpwl.io.format.Formats;
 import tvpwl.metrics.Scores;
+import tvpwl.sample.Specimen;
 
 /** The verb demo: generates a capture, denoises it with no options, and shows both. */
 final class Demo {

@@ -3,6 +3,7 @@ package tvpwl.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
 import tvpwl.command.option.Options;
@@ -47,7 +48,7 @@ final class FileVerb {
         terminal.print(run.info(Product.GAMMA).trim());
       }
       run.table.lines().forEach(line -> terminal.print(String.join("\t", line)));
-      run.notices().forEach(terminal::notice);
+      Stream.concat(job.idle.stream(), run.notices().stream()).distinct().forEach(terminal::notice);
     } finally {
       if (newFolder) {
         paths.get(1).toFile().delete();

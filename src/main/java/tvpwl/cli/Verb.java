@@ -51,8 +51,10 @@ enum Verb {
   /** The Command's options, and those that only files have. */
   List<Option<?>> options() {
     List<Option<?>> own = new ArrayList<>(operation().options());
-    // A file name asks for that map.
-    own.remove(Options.SIGMA_MAP);
+    // A file name asks for the noise's map, and its estimate is the same for slices and frames.
+    if (!own.remove(Options.SIGMA_MAP)) {
+      own.add(Options.STACK_PLANES);
+    }
     return Options.inOrder(
         own, Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION, Options.OVERWRITE);
   }

@@ -3,6 +3,8 @@ package tvpwl.command;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +44,18 @@ public final class CompareDenoisers extends Fitting {
   @Parameter(
       persist = false,
       required = false,
+      label = "Also show the paper's recipe",
+      choices = {"false", "true"},
+      description = "Adds a fourth result: TVpwL by the paper's recipe.")
+  private String withPaper = Options.WITH_PAPER.defaultValue;
+
+  @Parameter(
+      persist = false,
+      required = false,
       label = "Free slope (gamma)",
       description =
           "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
-  private String gamma = Options.GAMMA.defaultValue;
+  private String gamma = NOT_GIVEN;
 
   @Parameter(
       persist = false,
@@ -88,9 +98,24 @@ public final class CompareDenoisers extends Fitting {
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> tgvImage;
 
+  @Parameter(type = ItemIO.OUTPUT, required = false)
+  private @Nullable RandomAccessibleInterval<? extends RealType<?>> paperImage;
+
   @Override
   public List<Product> products() {
-    return Arrays.asList(Product.TV, Product.TVPWL, Product.TGV);
+    List<Product> all = Arrays.asList(Product.TV, Product.TVPWL, Product.TGV, Product.PAPER);
+    return get(Options.WITH_PAPER) ? all : all.subList(0, 3);
+  }
+
+  /** The recipe, with this Command's options for the noise, the axes and over-TV. */
+  private Settings papersRecipe(Host host) {
+    Operation recipe = new TvpwlDenoise();
+    Map<String, String> shared = changedValues();
+    shared.keySet().retainAll(recipe.values().keySet());
+    Stream.of(Options.FIT, Options.WEIGHT, Options.GAMMA).forEach(own -> shared.remove(own.key));
+    shared.put(Options.PRESET.key, "paper");
+    shared.forEach(recipe::set);
+    return recipe.settings(Method.TVPWL, host).build();
   }
 
   @Override
@@ -98,6 +123,9 @@ public final class CompareDenoisers extends Fitting {
     List<Settings> all = new ArrayList<>();
     for (Method method : Arrays.asList(Method.TV, Method.TVPWL, Method.TGV)) {
       all.add(settings(method, host).build());
+    }
+    if (get(Options.WITH_PAPER)) {
+      all.add(papersRecipe(host));
     }
 
     Raster clean = openReference(host);
@@ -108,8 +136,7 @@ public final class CompareDenoisers extends Fitting {
       addScores(table, Scores.of(host.image(), clean));
     }
     for (Settings settings : all) {
-      Product product = product(settings.method());
-
+      Product product = products().get(all.indexOf(settings));
       Monitor monitor =
           host.monitor().part(all.indexOf(settings) / (double) all.size(), 1.0 / all.size());
       Run run = new Run(settings, selectedInput(host), monitor);
@@ -152,5 +179,6 @@ public final class CompareDenoisers extends Fitting {
     tvImage = host.made(Product.TV);
     tvpwlImage = host.made(Product.TVPWL);
     tgvImage = host.made(Product.TGV);
+    paperImage = host.made(Product.PAPER);
   }
 }

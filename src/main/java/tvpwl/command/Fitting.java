@@ -12,10 +12,19 @@ public abstract class Fitting extends Smoothing {
   @Parameter(
       persist = false,
       required = false,
+      label = "Model",
+      choices = {"auto", "paper"},
+      description =
+          "paper is the paper's recipe: fit=discrepancy, and for TVpwL also gamma=over-tv.")
+  private String preset = Options.PRESET.defaultValue;
+
+  @Parameter(
+      persist = false,
+      required = false,
       label = "Fit",
       choices = {"auto", "discrepancy"},
       description = "auto aims at the best picture; discrepancy is the paper's constraint.")
-  private String fit = Options.FIT.defaultValue;
+  private String fit = NOT_GIVEN;
 
   @Parameter(
       persist = false,

@@ -40,6 +40,9 @@ import tvpwl.notice.Notice;
  */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public abstract class Operation implements Command {
+  /** What a parameter starts with if its default depends on the preset. */
+  static final String NOT_GIVEN = "";
+
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
   @Parameter(persist = false)
@@ -114,7 +117,10 @@ public abstract class Operation implements Command {
   /** An option's value, which is its default if this Command does not have it. */
   public final <T> T get(Option<T> option) {
     Field field = fields.get(option.key);
-    return option.read(field == null ? option.defaultValue : text(field));
+    if (field == null) {
+      return option.read(option.defaultValue);
+    }
+    return option.followsPreset() ? option.in(values()) : option.read(text(field));
   }
 
   private String text(Field field) {
@@ -127,6 +133,7 @@ public abstract class Operation implements Command {
     for (Option<?> option : options) {
       values.put(option.key, text(Objects.requireNonNull(fields.get(option.key))));
     }
+    options.forEach(option -> values.put(option.key, option.text(values)));
     return values;
   }
 
@@ -163,6 +170,7 @@ public abstract class Operation implements Command {
     offer(host);
     Outcome outcome = execute(host);
     table = outcome.table().toString();
+    Options.idle(options, values()).forEach(outcome::addNotice);
     notices = outcome.notices().stream().map(Notice::text).collect(Collectors.joining("\n"));
     collect(host, outcome);
   }

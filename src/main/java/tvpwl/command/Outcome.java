@@ -45,7 +45,8 @@ public final class Outcome {
     resolved.put(option.key, value);
   }
 
-  void addNotice(Notice notice) {
+  /** One that reads like an earlier one is dropped. */
+  public void addNotice(Notice notice) {
     notices.add(notice);
   }
 

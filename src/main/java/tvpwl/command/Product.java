@@ -5,6 +5,10 @@ public enum Product {
   TV("TV"),
   TVPWL("TVpwL"),
   TGV("TGV"),
+
+  /** TVpwL by the paper's recipe, in a comparison. */
+  PAPER("paper"),
+
   GAMMA("gamma"),
   REMOVED("removed"),
   JUMPS("jumps"),
@@ -33,6 +37,6 @@ public enum Product {
 
   /** Whether it is a denoised image, with intensities on the input's scale. */
   public boolean isDenoised() {
-    return this == TV || this == TVPWL || this == TGV;
+    return this == TV || this == TVPWL || this == TGV || this == PAPER;
   }
 }

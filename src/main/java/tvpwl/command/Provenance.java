@@ -21,7 +21,7 @@ import tvpwl.command.option.Values;
  */
 public final class Provenance {
   private static final String CENTRED =
-      "centred on a pilot, which extends the paper's; gamma=pilot or over-tv gives the paper's";
+      "a windowed Fourier filter, then TVpwL centred on it; gamma=pilot gives the paper's model";
 
   private final Settings settings;
   private final Report report;
@@ -62,7 +62,8 @@ public final class Provenance {
       line("beta", settings.beta());
     }
     if (settings.method() == Method.TVPWL) {
-      line("gamma", given.getOrDefault(Options.GAMMA.key, Options.GAMMA_METHOD.text(given)));
+      String asked = given.getOrDefault(Options.GAMMA_METHOD.key, Options.GAMMA.text(given));
+      line("gamma", product == Product.PAPER ? "over-tv" : asked);
       line("model", settings.gamma().isCentred() ? CENTRED : "the paper's");
     }
     line("axes", Values.name(report.axes()));

@@ -15,7 +15,8 @@ import tvpwl.command.option.Options;
     type = Command.class,
     name = Commands.TVPWL,
     headless = true,
-    description = "Total variation that keeps the slopes and texture found in the image.")
+    description =
+        "Total variation that lets slopes go unpunished; by default, those that a windowed Fourier filter finds.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class TvpwlDenoise extends Denoise {
   @Parameter(
@@ -24,7 +25,7 @@ public final class TvpwlDenoise extends Denoise {
       label = "Free slope (gamma)",
       description =
           "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
-  private String gamma = Options.GAMMA.defaultValue;
+  private String gamma = NOT_GIVEN;
 
   @Parameter(
       persist = false,

@@ -74,7 +74,7 @@ final class Review {
     if (settings.weight().isPresent()
         && settings.strength() != 1
         && !problem.gamma.kind().usesPilot()) {
-      notices.add(Notices.strengthIgnored());
+      notices.add(Notices.noEffect("strength", Notices.STRENGTH_IS_IDLE));
     }
     int stopped = 0;
     int tiles = 1;

@@ -11,6 +11,7 @@ import tvpwl.command.Host;
 import tvpwl.command.Product;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.StackPlanes;
 import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
@@ -43,7 +44,7 @@ final class FileHost implements Host, AutoCloseable {
   }
 
   SolvedAxes axes() {
-    return new SolvedAxes(file.headers().get(series));
+    return new SolvedAxes(file.headers().get(series), job.planes);
   }
 
   @Override
@@ -51,10 +52,14 @@ final class FileHost implements Host, AutoCloseable {
     return axes().stepsPerChannel();
   }
 
-  /** Calls the Command. If the planes may be of several channels, axes=auto is held to xy. */
+  /** Calls the Command. If the planes may be channels or frames, axes=auto is held to xy. */
   <T> T apply(Function<Host, T> step) {
-    if (!file.headers().get(series).metadata.unsorted
-        || job.operation.get(Options.AXES) != Axes.AUTO) {
+    Header header = file.headers().get(series);
+    double[] voxel = header.voxelSize();
+    boolean unknown =
+        job.planes == StackPlanes.UNKNOWN
+            && StackPlanes.areInDoubt(header.shape, voxel[0], voxel[2]);
+    if (!(unknown || header.metadata.unsorted) || job.operation.get(Options.AXES) != Axes.AUTO) {
       return step.apply(this);
     }
     String given = Options.AXES.text(job.operation.values());

@@ -20,20 +20,28 @@ import tvpwl.command.Operation;
 import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.StackPlanes;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
+import tvpwl.notice.Notice;
 
 /** Internal. A Command with its options set, ready to run on files. */
 public final class FileJob {
   /** The options that a run on files has beside its Command's. */
   public static final List<Option<?>> OWN =
       Collections.unmodifiableList(
-          Arrays.asList(Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION));
+          Arrays.asList(
+              Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.STACK_PLANES, Options.COMPRESSION));
 
   public final Operation operation;
   public final Compression compression;
+  public final StackPlanes planes;
+
+  /** A notice for each given option that has no effect. */
+  public final List<Notice> idle;
+
   final Function<Path, ImageFile> opener;
   final int threads;
   final @Nullable RoiFile roi;
@@ -58,6 +66,11 @@ public final class FileJob {
     this.opener = opener;
     this.threads = threads;
     configure(operation, values);
+    planes = Options.STACK_PLANES.in(values);
+    Map<String, String> all = new LinkedHashMap<>(values);
+    all.putAll(operation.values());
+    idle = Options.idle(operation.options(), all);
+    idle.addAll(Options.idle(OWN, all));
     compression = Compression.valueOf(Options.COMPRESSION.in(values).toUpperCase(Locale.ROOT));
     for (Option<String> option :
         Arrays.asList(Options.GAMMA, Options.REFERENCE, Options.ROI_FILE, Options.NOISE_ROI_FILE)) {

@@ -15,6 +15,7 @@ import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.command.Table;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -124,20 +125,23 @@ public final class FileRun implements AutoCloseable {
 
   private void finish(OutputPaths targets) {
     // The macro line is for Fiji, where the ROI files are to be opened in the ROI Manager.
-    Map<String, String> rois = new LinkedHashMap<>();
+    Map<String, String> hostOptions = new LinkedHashMap<>();
+    if (job.planes == StackPlanes.FRAMES) {
+      hostOptions.put(Options.STACK_PLANES.key, Values.name(job.planes));
+    }
     StringBuilder roiLines = new StringBuilder();
     if (job.roi != null) {
-      rois.put(Options.ROI.key, "manager");
+      hostOptions.put(Options.ROI.key, "manager");
       roiLines.append(job.roi.infoLine());
     }
     if (job.background != null) {
-      rois.put(Options.NOISE_ROI.key, job.background.firstName());
+      hostOptions.put(Options.NOISE_ROI.key, job.background.firstName());
       roiLines.append(job.background.infoLine());
     }
     results.finish(
         product -> {
           List<String> info = new ArrayList<>();
-          outcomes.forEach(outcome -> info.add(outcome.info(product, rois) + roiLines));
+          outcomes.forEach(outcome -> info.add(outcome.info(product, hostOptions) + roiLines));
           return info;
         });
     if (targets.history != null) {

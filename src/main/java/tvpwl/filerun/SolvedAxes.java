@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import tvpwl.Selection;
+import tvpwl.command.option.StackPlanes;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
@@ -21,7 +22,10 @@ final class SolvedAxes {
   private final int sliceBins;
   private final int frameBins;
 
-  SolvedAxes(Header header) {
+  /** Whether the stored slices are solved as frames. */
+  private final boolean asFrames;
+
+  SolvedAxes(Header header, StackPlanes planes) {
     stored = header.shape;
     metadata = header.metadata;
     sliceBins = metadata.acquisition.bins('Z');
@@ -29,13 +33,15 @@ final class SolvedAxes {
     int slices = (stored.slices() - metadata.flybackSlices) / sliceBins;
     int frames = stored.frames() / frameBins;
 
-    solved =
+    asFrames = planes == StackPlanes.FRAMES && frames == 1;
+    Shape shape =
         new Shape(
             stored.width(),
             stored.height(),
             stored.channels() * sliceBins * frameBins,
             slices,
             frames);
+    solved = asFrames ? shape.asFrames() : shape;
   }
 
   int stepsPerChannel() {
@@ -46,8 +52,8 @@ final class SolvedAxes {
   private int[] position(int channel, int slice, int frame) {
     return new int[] {
       channel / sliceBins / frameBins,
-      slice * sliceBins + channel % sliceBins,
-      frame * frameBins + channel / sliceBins % frameBins
+      (asFrames ? frame : slice) * sliceBins + channel % sliceBins,
+      (asFrames ? 0 : frame) * frameBins + channel / sliceBins % frameBins
     };
   }
 

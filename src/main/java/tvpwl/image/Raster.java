@@ -30,6 +30,35 @@ public interface Raster {
     return true;
   }
 
+  /** This raster with its slices as frames if that gives it the wanted shape, or else itself. */
+  default Raster namedLike(Shape wanted) {
+    Raster stored = this;
+    if (shape().equals(wanted) || !shape().asFrames().equals(wanted)) {
+      return this;
+    }
+    return new Raster() {
+      @Override
+      public Shape shape() {
+        return wanted;
+      }
+
+      @Override
+      public boolean isWhole() {
+        return stored.isWhole();
+      }
+
+      @Override
+      public void read(int plane, int x, int y, float[][] rows) {
+        stored.read(plane, x, y, rows);
+      }
+
+      @Override
+      public void write(int plane, int x, int y, float[][] rows) {
+        stored.write(plane, x, y, rows);
+      }
+    };
+  }
+
   /** The nearest whole number between min and max. */
   static int quantise(float value, int min, int max) {
     return Math.max(min, Math.min(max, Math.round(value)));

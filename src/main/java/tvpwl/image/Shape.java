@@ -39,6 +39,11 @@ public final class Shape {
     return channel + channels() * (slice + slices() * frame);
   }
 
+  /** The same planes in the same order, with the slices as frames unless it has frames. */
+  public Shape asFrames() {
+    return frames() > 1 ? this : new Shape(width(), height(), channels(), 1, slices());
+  }
+
   /** The sizes in the order x, y, c, z, t. */
   public long[] dimensions() {
     return new long[] {width(), height(), channels(), slices(), frames()};

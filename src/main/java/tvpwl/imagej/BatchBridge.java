@@ -5,6 +5,7 @@ import ij.Prefs;
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -14,6 +15,7 @@ import tvpwl.batch.BatchDenoise;
 import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.BatchSummary;
+import tvpwl.command.Commands;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
@@ -40,14 +42,30 @@ final class BatchBridge {
   }
 
   static void run() {
-    Failures.guard(BatchDenoise.NAME, BatchBridge::prompt);
+    Failures.guard(
+        BatchDenoise.NAME, () -> prompt(BatchDenoise.DESCRIPTION, Collections.emptyMap()));
   }
 
-  private static void prompt() {
+  /** Opens the dialog with the values of a denoiser's, but for those that need an open image. */
+  static void continueFrom(String command, Map<String, String> values) {
+    Map<String, String> start = new LinkedHashMap<>(values);
+    start.keySet().retainAll(Commands.create(command).values().keySet());
+    start.put(Options.STACK_PLANES.key, Options.STACK_PLANES.text(values));
+    for (String method : Options.BATCH_METHOD.choices()) {
+      if (BatchOptions.operation(method).name().equals(command)) {
+        start.put(Options.BATCH_METHOD.key, method);
+      }
+    }
+    String note = "Selections do not come along. Give a region or a background as a ROI file.";
+    Failures.guard(BatchDenoise.NAME, () -> prompt(note, start));
+  }
+
+  private static void prompt(String description, Map<String, String> start) {
     Form form =
-        new Form(BatchDenoise.NAME, BatchDenoise.DESCRIPTION, options())
+        new Form(BatchDenoise.NAME, description, options())
             .checkedBy(values -> read(values).validate())
-            .inFront(Options.OUTPUT_TYPE);
+            .openingWith(start)
+            .inFront(Options.STACK_PLANES);
     boolean interactive = Prompt.wantsDialog();
     Prompt.run(
         form,

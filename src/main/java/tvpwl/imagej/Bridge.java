@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
 import tvpwl.command.Outcome;
+import tvpwl.command.option.Options;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
@@ -88,13 +89,13 @@ final class Bridge {
       throw locked();
     }
     try {
-      return execute(request, values);
+      return execute(request);
     } finally {
       image.unlock();
     }
   }
 
-  private Map<String, String> execute(Request request, Map<String, String> values) {
+  private Map<String, String> execute(Request request) {
     IJ.showStatus(name + "... (Esc stops)");
     long start = System.nanoTime();
     Outcome outcome;
@@ -106,6 +107,7 @@ final class Bridge {
         throw new CancellationException();
       }
       images = host.finish(outcome);
+      Options.idle(Request.options(request.operation), request.values).forEach(outcome::addNotice);
       notices = outcome.notices();
       notices.addAll(host.notices());
     }
@@ -131,7 +133,7 @@ final class Bridge {
     String how =
         Request.hasOneResult(request.operation) ? "; " + RunSummary.outcome(outcome.report()) : "";
     IJ.showStatus(String.format(Locale.ROOT, "%s: %.2f s%s", name, seconds, how));
-    Map<String, String> resolved = new LinkedHashMap<>(values);
+    Map<String, String> resolved = new LinkedHashMap<>(request.values);
     resolved.putAll(outcome.resolved());
     return resolved;
   }

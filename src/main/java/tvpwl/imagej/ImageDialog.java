@@ -2,11 +2,16 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import tvpwl.command.Commands;
+import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
 import tvpwl.command.option.GammaText;
@@ -23,32 +28,30 @@ final class ImageDialog {
     boolean smooths = operation instanceof Smoothing;
     Function<Map<String, String>, Request> request =
         values -> new Request(command, ImagePlusRaster.of(image), values);
-    Map<String, String> gammas = new LinkedHashMap<>();
-    GammaText.KEYWORDS.forEach(word -> gammas.put(word, word));
-    gammas.putAll(NamedImages.suggestions(image));
-    Map<String, String> references = new LinkedHashMap<>(Collections.singletonMap("none", ""));
-    references.putAll(NamedImages.suggestions(image));
+    List<String> gammas = new ArrayList<>(GammaText.KEYWORDS);
+    gammas.addAll(NamedImages.suggestions(image));
+    List<String> references = new ArrayList<>(Collections.singleton(""));
+    references.addAll(NamedImages.suggestions(image));
     form.about(image, () -> state(image))
-        .startingWith(Options.AXES, "auto")
-        .startingWith(Options.OUTPUT_TYPE, "auto")
         .suggest(Options.GAMMA, gammas)
         .suggest(Options.REFERENCE, references)
         .suggest(Options.NOISE_ROI, backgrounds())
         .summarisedBy(smooths ? 3 : 2, request.andThen(RunSummary::summary))
         .describedBy(request.andThen(RunSummary::methods));
-    if (!smooths) {
-      form.inFront(Options.NOISE_ROI);
+    if (Request.arePlanesInDoubt(ImagePlusRaster.of(image))) {
+      form.inFront(Options.STACK_PLANES);
+    }
+    if (operation instanceof Denoise) {
+      form.continuedBy(values -> BatchBridge.continueFrom(command, values));
     }
     return Request.hasOneResult(operation) ? form.previewedBy(new Preview(command, image)) : form;
   }
 
-  private static Map<String, String> backgrounds() {
-    Map<String, String> backgrounds = new LinkedHashMap<>();
-    backgrounds.put("whole image", Regions.NONE);
-    backgrounds.put(Regions.SELECTION, Regions.SELECTION);
+  private static Set<String> backgrounds() {
+    Set<String> backgrounds = new LinkedHashSet<>(Arrays.asList(Regions.NONE, Regions.SELECTION));
     for (Roi roi : Regions.inManager()) {
       if (roi.isArea() && roi.getName() != null) {
-        backgrounds.putIfAbsent(roi.getName(), roi.getName());
+        backgrounds.add(roi.getName());
       }
     }
     return backgrounds;

@@ -45,6 +45,10 @@ class ImageHost implements Host, AutoCloseable {
 
   @Override
   public Raster open(Option<String> option, String name) {
+    return find(option, name).namedLike(pixels.shape());
+  }
+
+  private Raster find(Option<String> option, String name) {
     Optional<ImagePlus> open = NamedImages.find(option, name);
     if (open.isPresent()) {
       return open.get().equals(request.input.image()) ? pixels : ImagePlusRaster.of(open.get());

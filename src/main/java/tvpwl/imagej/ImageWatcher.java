@@ -24,7 +24,7 @@ final class ImageWatcher implements CommandListener, ImageListener {
   private final AtomicBoolean watching = new AtomicBoolean();
   private volatile @Nullable ImagePlus companion;
 
-  /** The step runs on a command's own thread, before that may save or copy the image. */
+  /** The step runs on a command's own thread, before that may change the image. */
   ImageWatcher(ImagePlus image, Runnable beforeCommand) {
     this.image = image;
     this.beforeCommand = beforeCommand;
@@ -48,7 +48,7 @@ final class ImageWatcher implements CommandListener, ImageListener {
     watching.set(false);
   }
 
-  /** Grows whenever the pixels or the overlay may have changed. */
+  /** Grows whenever the pixels may have changed. */
   int updates() {
     return updates.get();
   }

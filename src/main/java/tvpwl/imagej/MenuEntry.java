@@ -18,6 +18,8 @@ public final class MenuEntry implements PlugIn {
     }
     if (command.equals(BatchDenoise.NAME)) {
       BatchBridge.run();
+    } else if (command.equals(SampleImage.COMMAND)) {
+      SampleImage.open();
     } else {
       Bridge.run(command);
     }

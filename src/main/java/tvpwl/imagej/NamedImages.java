@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tvpwl.command.Product;
@@ -76,14 +76,13 @@ final class NamedImages {
   }
 
   /** For a dialog's menu: the value that names each other open image with planes of this size. */
-  static Map<String, String> suggestions(ImagePlus input) {
-    Map<String, String> values = new LinkedHashMap<>();
+  static Set<String> suggestions(ImagePlus input) {
+    Set<String> values = new LinkedHashSet<>();
     for (ImagePlus image : open()) {
       if (!image.equals(input)
           && image.getWidth() == input.getWidth()
           && image.getHeight() == input.getHeight()) {
-        String name = (GammaText.namesImage(image.getTitle()) ? "" : TITLE) + image.getTitle();
-        values.put(name, name);
+        values.add((GammaText.namesImage(image.getTitle()) ? "" : TITLE) + image.getTitle());
       }
     }
     return values;

@@ -9,18 +9,21 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import tvpwl.command.Commands;
 import tvpwl.imagej.form.Previewer;
-import tvpwl.imagej.preview.PreviewOverlay;
+import tvpwl.imagej.preview.PreviewPainter;
+import tvpwl.imagej.preview.PreviewPainter.Content;
 import tvpwl.imagej.preview.Tile;
 import tvpwl.imagej.preview.Viewport;
 
 /** Runs a command on what is in view, on a thread of its own, and draws the result there. */
 final class Preview implements Previewer {
   private final ImagePlus image;
+  private final String name;
   private final boolean denoises;
   private final PreviewSolver solver;
-  private final PreviewOverlay layer;
+  private final PreviewPainter painter;
   private final ImageWatcher watcher;
 
   /** The number of the one preview that is still wanted. */
@@ -29,15 +32,15 @@ final class Preview implements Previewer {
   /** Ends when all previews have; each waits for the one before it. */
   private volatile CompletableFuture<?> queue = CompletableFuture.completedFuture(0);
 
-  private Side side = Side.BEFORE;
   private String scene = "";
 
   Preview(String command, ImagePlus image) {
     this.image = image;
+    name = command.replace(" Denoise", "").replace("Estimate ", "").replace("...", "");
     denoises = !command.equals(Commands.GAMMA);
     solver = new PreviewSolver(command, image);
-    layer = new PreviewOverlay(image);
-    watcher = new ImageWatcher(image, layer::detach);
+    painter = new PreviewPainter(image);
+    watcher = new ImageWatcher(image, solver::forget);
   }
 
   @Override
@@ -68,9 +71,9 @@ final class Preview implements Previewer {
       Consumer<Throwable> failure) {
     int number = wanted.incrementAndGet();
     watcher.watch();
-    show(side);
     if (watcher.isBusy()) {
-      status.accept("waits for another command on this image");
+      painter.replace(Collections.emptyList());
+      status.accept("Waits for another command on this image");
       return;
     }
     PreviewSolver.Job job = solver.job(values, view);
@@ -78,11 +81,11 @@ final class Preview implements Previewer {
     // After an edit of a value, the last tiles stay until new ones cover them.
     if (!scene.equals(job.scene())) {
       scene = job.scene();
-      layer.replace(Collections.emptyList());
+      painter.replace(Collections.emptyList());
     }
     queue =
         queue.thenRunAsync(
-            () -> attempt(number, job, status, failure),
+            () -> attempt(number, job, progress(view, status), status, failure),
             work -> {
               Thread thread = new Thread(work, "TVpwL preview");
               thread.setDaemon(true);
@@ -90,23 +93,41 @@ final class Preview implements Previewer {
             });
   }
 
+  private static DoubleConsumer progress(Viewport view, Consumer<String> status) {
+    AtomicInteger shown = new AtomicInteger();
+    String hint = view.isLarge() ? ". Zoom in for a quicker preview" : "";
+    return fraction -> {
+      int percent = (int) (100 * fraction);
+      if (shown.getAndAccumulate(percent, Math::max) < percent) {
+        status.accept("Working: " + percent + " %" + hint);
+      }
+    };
+  }
+
   private void attempt(
-      int number, PreviewSolver.Job job, Consumer<String> status, Consumer<Throwable> failure) {
+      int number,
+      PreviewSolver.Job job,
+      DoubleConsumer progress,
+      Consumer<String> status,
+      Consumer<Throwable> failure) {
     if (wanted.get() != number) {
       return;
     }
     try {
       String words =
-          job.run(() -> wanted.get() != number, tile -> ifWanted(number, () -> layer.add(tile)))
+          job.run(
+                  () -> wanted.get() != number,
+                  tile -> ifWanted(number, () -> painter.add(tile)),
+                  progress)
               .map(RunSummary::outcome)
-              .orElse("what is in view stays as it is");
+              .orElse("nothing in view is selected");
       List<Tile> tiles = job.tiles();
-      ifWanted(number, () -> layer.replace(tiles));
-      status.accept(words);
+      ifWanted(number, () -> painter.replace(tiles));
+      status.accept("Done: " + words);
     } catch (CancellationException superseded) {
-      status.accept("");
+      status.accept(" ");
     } catch (RuntimeException | OutOfMemoryError e) {
-      ifWanted(number, () -> layer.replace(Collections.emptyList()));
+      ifWanted(number, () -> painter.replace(Collections.emptyList()));
       failure.accept(e);
     }
   }
@@ -121,32 +142,27 @@ final class Preview implements Previewer {
   }
 
   @Override
-  public void show(Side chosen) {
-    side = chosen;
-    layer.draw(
-        !denoises
-            ? PreviewOverlay.Content.MAP
-            : side == Side.REMOVED
-                ? PreviewOverlay.Content.REMOVED
-                : PreviewOverlay.Content.RESULT);
-    if (side == Side.BEFORE || watcher.isBusy()) {
-      layer.detach();
+  public void show(Side side) {
+    if (side == Side.OFF || side == Side.BEFORE) {
+      painter.draw(Content.NOTHING, side == Side.OFF ? "" : "Before");
+    } else if (side == Side.REMOVED) {
+      painter.draw(Content.REMOVED, "Removed by " + name + ", over the local σ");
     } else {
-      layer.attach();
+      painter.draw(denoises ? Content.RESULT : Content.MAP, denoises ? "After " + name : name);
     }
   }
 
   @Override
   public void clear() {
     wanted.incrementAndGet();
-    layer.replace(Collections.emptyList());
+    painter.replace(Collections.emptyList());
   }
 
   @Override
   public void finish() {
     wanted.incrementAndGet();
     watcher.close();
-    layer.detach();
+    EventQueue.invokeLater(() -> show(Side.OFF));
     queue.join();
   }
 }

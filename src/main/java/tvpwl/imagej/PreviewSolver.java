@@ -6,15 +6,16 @@ import java.awt.Rectangle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,6 @@ import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Selection;
-import tvpwl.Tuning;
 import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.Product;
@@ -37,6 +37,7 @@ import tvpwl.imagej.preview.Tile;
 import tvpwl.imagej.preview.Viewport;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.MapRange;
+import tvpwl.noise.Noise;
 import tvpwl.plan.CachingRaster;
 
 /**
@@ -44,20 +45,23 @@ import tvpwl.plan.CachingRaster;
  * call can use again, so it serves one thread at a time.
  */
 public final class PreviewSolver {
-  /** The removed noise is shown to this many σ on either side. */
-  private static final double SIGMAS = 3;
+  /** About so many pixels of a stack are read to notice an edit to planes that are out of view. */
+  private static final long SAMPLED_PIXELS = 1 << 22;
 
   private final String command;
   private final boolean makesMap;
   private final ImagePlus image;
 
-  /** A hash of each plane that has been in view, which tells when the image has been edited. */
+  /**
+   * Hashes of the stack and of each plane that has been in view, which tell when the image has been
+   * edited.
+   */
   private final Map<String, Integer> hashes = new HashMap<>();
 
   private final List<Tile> done = new ArrayList<>();
   private String doneFor = "";
   private Optional<Report> latest = Optional.empty();
-  private @Nullable Raster cached;
+  private @Nullable CachingRaster cached;
   private String cachedFor = "";
 
   /**
@@ -69,14 +73,26 @@ public final class PreviewSolver {
         public boolean isCancelled() {
           return cancelled.getAsBoolean();
         }
+
+        @Override
+        public void progress(double fraction) {
+          ofTile.accept(fraction);
+        }
       };
 
   private volatile BooleanSupplier cancelled = () -> false;
+  private volatile DoubleConsumer ofTile = fraction -> {};
+  private final AtomicBoolean mayBeEdited = new AtomicBoolean();
 
   public PreviewSolver(String command, ImagePlus image) {
     this.command = command;
     this.image = image;
     makesMap = command.equals(Commands.GAMMA);
+  }
+
+  /** Has the next job measure the noise anew. It may be called on any thread. */
+  void forget() {
+    mayBeEdited.set(true);
   }
 
   /** Reads the image's selection and size, so it belongs on the thread that changes them. */
@@ -99,7 +115,10 @@ public final class PreviewSolver {
     private Job(Request request, Viewport view) {
       this.request = request;
       this.view = view;
-      subject = Signature.ofPixels(image) + request.regions.backgroundSignature();
+      subject =
+          Signature.ofPixels(image)
+              + request.input.shape().slices()
+              + request.regions.backgroundSignature();
       region = view.first + "+" + view.count + request.regions.signature();
     }
 
@@ -112,9 +131,11 @@ public final class PreviewSolver {
      * Solves the tiles of the view that earlier jobs have not.
      *
      * @param shown takes each new tile
+     * @param progress takes the share of the work that is done, on any thread
      * @return the last run's report; none if nothing in view is selected
      */
-    public Optional<Report> run(BooleanSupplier superseded, Consumer<Tile> shown) {
+    public Optional<Report> run(
+        BooleanSupplier superseded, Consumer<Tile> shown, DoubleConsumer progress) {
       cancelled = superseded;
       Map<String, String> settings = request.operation.changedValues();
       boolean edited = isEdited();
@@ -133,10 +154,16 @@ public final class PreviewSolver {
       if (request.isConstrained() && !parts.isEmpty()) {
         parts = Collections.singletonList(new Rectangle(image.getWidth(), image.getHeight()));
       }
+      double all = parts.stream().mapToDouble(part -> part.getWidth() * part.getHeight()).sum();
+      double solved = 0;
       for (Rectangle part : parts) {
+        double start = solved;
+        double share = part.getWidth() * part.getHeight() / all;
+        ofTile = fraction -> progress.accept(start + share * fraction);
+        solved += share;
         Tile tile = new Tile(cached, view, part, makesMap);
         solve(cached, tile);
-        Arrays.setAll(tile.displayLimit, i -> displayLimit(tile, i));
+        prepareForDisplay(cached, tile);
         done.removeIf(old -> part.contains(old.bounds));
         done.add(tile);
         shown.accept(tile);
@@ -156,16 +183,20 @@ public final class PreviewSolver {
     private boolean isEdited() {
       Map<String, Integer> now = new HashMap<>();
       for (int plane = view.first; view.holds(plane) && !request.input.isVirtual(); plane++) {
-        now.put("plane " + plane, hash(request.input, plane));
+        now.put("plane " + plane, hash(request.input, plane, 1));
       }
+      now.put("stack", sample(request.input));
       ImagePlus map = request.gammaMap;
       if (map != null) {
         int plane = Viewport.of(map).first;
-        now.put("gamma " + plane, hash(ImagePlusRaster.of(map), plane));
+        now.put("gamma " + plane, hash(ImagePlusRaster.of(map), plane, 1));
+        now.put("gamma stack", sample(ImagePlusRaster.of(map)));
       }
       boolean edited =
-          now.entrySet().stream()
-              .anyMatch(e -> !hashes.getOrDefault(e.getKey(), e.getValue()).equals(e.getValue()));
+          mayBeEdited.getAndSet(false)
+              || now.entrySet().stream()
+                  .anyMatch(
+                      e -> !hashes.getOrDefault(e.getKey(), e.getValue()).equals(e.getValue()));
       if (edited) {
         hashes.clear();
       }
@@ -223,24 +254,40 @@ public final class PreviewSolver {
     }
 
     /** A map keeps the scale of its first tile, so that a pan does not change its brightness. */
-    private double displayLimit(Tile tile, int index) {
-      if (makesMap) {
-        return done.isEmpty()
-            ? new MapRange(new FloatProcessor(tile.after[index])).max
-            : done.get(0).displayLimit[index];
+    private void prepareForDisplay(CachingRaster pixels, Tile tile) {
+      for (int i = 0; i < view.count; i++) {
+        if (makesMap) {
+          tile.mapLimit[i] =
+              done.isEmpty()
+                  ? new MapRange(new FloatProcessor(tile.after[i])).max
+                  : done.get(0).mapLimit[i];
+        }
+        Optional<Noise> noise = pixels.noise((view.first + i) % pixels.shape().channels());
+        if (noise.isPresent() && noise.get().sigma() > 0) {
+          tile.findRemoved(i, noise.get());
+        }
       }
-      int channel = (view.first + index) % request.input.shape().channels();
-      Optional<Tuning> tuning = latest.map(report -> report.tuning().get(channel));
-      return tuning.isPresent() ? SIGMAS * tuning.get().noise().sigma() : 0;
     }
   }
 
-  private static int hash(Raster raster, int plane) {
+  /** A hash of evenly spread rows of every plane. A virtual stack cannot be edited. */
+  private static int sample(ImagePlusRaster raster) {
+    Shape shape = raster.shape();
+    long pixels = (long) shape.width() * shape.height() * shape.planes();
+    int rowStep = (int) Math.min(shape.height(), 1 + pixels / SAMPLED_PIXELS);
+    int hash = 0;
+    for (int plane = 0; plane < shape.planes() && !raster.isVirtual(); plane++) {
+      hash = 31 * hash + hash(raster, plane, rowStep);
+    }
+    return hash;
+  }
+
+  private static int hash(Raster raster, int plane, int rowStep) {
     float[][] row = new float[1][raster.shape().width()];
     ByteBuffer bytes =
         ByteBuffer.allocate(Float.BYTES * row[0].length).order(ByteOrder.nativeOrder());
     CRC32 hash = new CRC32();
-    for (int y = 0; y < raster.shape().height(); y++) {
+    for (int y = plane % rowStep; y < raster.shape().height(); y += rowStep) {
       raster.read(plane, 0, y, row);
       bytes.asFloatBuffer().put(row[0]);
       hash.update(bytes.array());

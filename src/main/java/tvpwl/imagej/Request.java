@@ -1,9 +1,11 @@
 package tvpwl.imagej;
 
 import ij.ImagePlus;
+import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import tvpwl.command.Smoothing;
 import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.image.Shape;
@@ -36,8 +39,23 @@ final class Request {
   /** The open image that serves as γ, if one does. */
   final @Nullable ImagePlus gammaMap;
 
-  Request(String command, ImagePlusRaster input, Map<String, String> values) {
-    this.input = input;
+  /** As they were given, but with planes that are unknown turned into the axes that follow. */
+  final Map<String, String> values;
+
+  /** Whether the planes may be slices or frames, and the options do not say. */
+  final boolean planesUnknown;
+
+  Request(String command, ImagePlusRaster stored, Map<String, String> given) {
+    StackPlanes planes = Options.STACK_PLANES.in(given);
+    input = planes == StackPlanes.FRAMES ? stored.asFrames() : stored;
+    values = new LinkedHashMap<>(given);
+    planesUnknown = planes == StackPlanes.UNKNOWN && arePlanesInDoubt(stored);
+    if (planes == StackPlanes.UNKNOWN) {
+      values.remove(Options.STACK_PLANES.key);
+    }
+    if (planesUnknown && Options.AXES.is(given, "auto")) {
+      values.put(Options.AXES.key, "xy");
+    }
     operation = Commands.create(command);
     operation.options().forEach(option -> operation.set(option.key, option.text(values)));
     operation.validate();
@@ -67,7 +85,7 @@ final class Request {
   static List<Option<?>> options(Operation operation) {
     List<Option<?>> options = new ArrayList<>(operation.options());
     if (operation instanceof Smoothing) {
-      Collections.addAll(options, Options.ROI, Options.CURRENT_PLANE);
+      Collections.addAll(options, Options.STACK_PLANES, Options.ROI, Options.CURRENT_PLANE);
     }
     if (operation instanceof Denoise) {
       options.add(Options.IN_PLACE);
@@ -76,6 +94,20 @@ final class Request {
       Collections.addAll(options, Options.SAVE_TO, Options.OVERWRITE_SAVED);
     }
     return Options.inOrder(options, Options.NOISE_ROI);
+  }
+
+  static boolean arePlanesInDoubt(ImagePlusRaster image) {
+    Calibration scale = image.image().getCalibration();
+    return StackPlanes.areInDoubt(image.shape(), scale.pixelWidth, scale.pixelDepth);
+  }
+
+  /** The options beside the Command's own that repeat this request. */
+  Map<String, String> ownOptions() {
+    Map<String, String> options = regions.options();
+    if (!Options.STACK_PLANES.isDefault(values)) {
+      options.put(Options.STACK_PLANES.key, Options.STACK_PLANES.text(values));
+    }
+    return options;
   }
 
   static boolean hasOneResult(Operation operation) {
@@ -93,8 +125,9 @@ final class Request {
       operation.set(
           Options.CHANNELS.key, input.isRgb() ? (3 * c - 2) + "-" + 3 * c : String.valueOf(c));
     }
-    operation.set(Options.SLICES.key, String.valueOf(position[1]));
-    operation.set(Options.FRAMES.key, String.valueOf(position[2]));
+    boolean renamed = input.shape().slices() != input.image().getNSlices();
+    operation.set(Options.SLICES.key, String.valueOf(position[renamed ? 2 : 1]));
+    operation.set(Options.FRAMES.key, String.valueOf(position[renamed ? 1 : 2]));
   }
 
   private boolean isAll(Option<String> range) {

@@ -10,12 +10,16 @@ import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.CompareDenoisers;
 import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
 import tvpwl.command.option.Options;
+import tvpwl.imagej.form.WindowPlacement;
 import tvpwl.imagej.results.InPlace;
 import tvpwl.imagej.results.NoiseTable;
 import tvpwl.imagej.results.Plots;
@@ -71,7 +75,7 @@ final class ResultWindows {
       SideBySide.arrange(all, interactive);
       raise(WindowManager.getFrame("Results"));
     } else {
-      plot.ifPresent(Plot::show);
+      PlotWindow drawn = plot.map(Plot::show).orElse(null);
       images.stream().skip(1).forEach(this::show);
       if (request.inPlace) {
         selectInput();
@@ -80,6 +84,7 @@ final class ResultWindows {
       } else {
         show(images.get(0));
       }
+      reveal(drawn);
     }
   }
 
@@ -90,16 +95,25 @@ final class ResultWindows {
       Tables.show(outcome.table(), input.getTitle());
     }
     PlotWindow drawn = plot.map(Plot::show).orElse(null);
-    Window table = interactive ? NoiseTable.show(outcome.noise(), input.getTitle(), drawn) : null;
+    Window table = interactive ? NoiseTable.show(outcome.noise(), input.getTitle()) : null;
     selectInput();
-    raise(table);
-    raise(drawn);
+    reveal(drawn, table);
   }
 
   private void show(ImagePlus result) {
     boolean split = result.getNChannels() != input.getNChannels();
     result.setPosition(split ? 1 : input.getC(), input.getZ(), input.getT());
     result.show();
+  }
+
+  /** Moves plots and tables to where they hide little, and raises them in their order. */
+  private void reveal(@Nullable Window... windows) {
+    List<Window> shown = Stream.of(windows).filter(Objects::nonNull).collect(Collectors.toList());
+    Window near = input.getWindow();
+    if (near != null && interactive) {
+      EventQueue.invokeLater(() -> WindowPlacement.inTheClear(shown, near));
+    }
+    shown.forEach(this::raise);
   }
 
   /** Leaves the current image as it is, so that the next command does not run on a plot. */

@@ -55,7 +55,8 @@ final class RunHost extends ImageHost {
               "A float image cannot keep the intensity calibration, so it holds raw values. To get"
                   + " calibrated ones, convert the input to 32-bit first."));
     }
-    return onDisk == null ? allocate(product, asFloat) : onDisk.raster(product, asFloat, 0);
+    Raster made = onDisk == null ? allocate(product, asFloat) : onDisk.raster(product, asFloat, 0);
+    return made.namedLike(request.input.shape());
   }
 
   private Raster allocate(Product product, boolean asFloat) {
@@ -90,7 +91,7 @@ final class RunHost extends ImageHost {
   }
 
   private String info(Outcome outcome, Product product) {
-    return outcome.info(product, request.regions.options())
+    return outcome.info(product, request.ownOptions())
         + "TVpwL_region = "
         + request.regions.inWords()
         + "\n";

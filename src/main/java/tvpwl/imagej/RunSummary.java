@@ -36,7 +36,11 @@ final class RunSummary {
             Values.count(shape.slices(), "slice"),
             Values.count(shape.frames(), "frame")));
     if (request.operation instanceof Smoothing) {
-      lines.add(axes(request.operation, request.input.image(), shape));
+      boolean asks = request.planesUnknown && request.operation.get(Options.AXES) == Axes.XY;
+      lines.add(
+          asks
+              ? "Smooths each plane by itself; the stack does not say what its planes are"
+              : axes(request.operation, request.input.image(), shape));
       lines.add("Works " + request.regions.inWords() + extent(request));
     } else {
       lines.add("Measures " + request.regions.backgroundInWords());

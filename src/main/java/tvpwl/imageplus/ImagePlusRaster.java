@@ -30,13 +30,14 @@ public final class ImagePlusRaster implements Raster {
   private final int offset;
   private final IntFunction<ImageProcessor> planes;
 
-  private ImagePlusRaster(ImagePlus image) {
+  private ImagePlusRaster(ImagePlus image, boolean asFrames) {
     this.image = image;
     bitDepth = BitDepth.of(image);
     components = bitDepth == 24 ? 3 : 1;
     offset = bitDepth == 16 && image.getLocalCalibration().isSigned16Bit() ? SIGNED_OFFSET : 0;
     int[] size = image.getDimensions();
-    shape = new Shape(size[0], size[1], size[2] * components, size[3], size[4]);
+    Shape own = new Shape(size[0], size[1], size[2] * components, size[3], size[4]);
+    shape = asFrames ? own.asFrames() : own;
     planes = Planes.of(image);
   }
 
@@ -57,7 +58,12 @@ public final class ImagePlusRaster implements Raster {
               + "\" holds the numbers of palette colours, not intensities; convert it with"
               + " Image > Type > RGB Color");
     }
-    return new ImagePlusRaster(image);
+    return new ImagePlusRaster(image, false);
+  }
+
+  /** The same pixels as a time series, unless the image has frames already. */
+  public ImagePlusRaster asFrames() {
+    return new ImagePlusRaster(image, true);
   }
 
   /**
@@ -76,11 +82,11 @@ public final class ImagePlusRaster implements Raster {
       stack.addSlice(asFloat ? new FloatProcessor(shape.width(), shape.height()) : like(index));
     }
     ImagePlus blank = new ImagePlus(image.getTitle(), stack);
-    blank.setDimensions(channels, shape.slices(), shape.frames());
+    blank.setDimensions(channels, image.getNSlices(), image.getNFrames());
     if (!asFloat && offset != 0) {
       blank.getLocalCalibration().setSigned16BitCalibration();
     }
-    return new ImagePlusRaster(blank);
+    return new ImagePlusRaster(blank, false);
   }
 
   private ImageProcessor like(int index) {

@@ -24,7 +24,7 @@ public final class Notice {
     HOT_PIXELS,
     STRIPES,
     COARSE_ROUNDING,
-    STRENGTH_IGNORED,
+    NO_EFFECT,
     NOT_CONVERGED,
     TILED,
     /** A host's own notice, such as one about a file. */

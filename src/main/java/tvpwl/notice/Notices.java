@@ -14,6 +14,10 @@ import tvpwl.notice.Notice.Kind;
  * Kind} unless one fits. Channels are passed from 0, and shown from 1.
  */
 public final class Notices {
+  /** The condition for {@link #noEffect} of the strength. */
+  public static final String STRENGTH_IS_IDLE =
+      "here: it scales only an automatic weight or the pilot, and this run has neither";
+
   private Notices() {}
 
   /** The image lacks the axis "z" or "t", but may have several planes along the other. */
@@ -133,9 +137,9 @@ public final class Notices {
         "Set {output_type} to float.");
   }
 
-  public static Notice strengthIgnored() {
-    return new Notice(
-        Kind.STRENGTH_IGNORED, "The strength has no effect, because a weight is given.", "");
+  /** The condition is one such as "without {gain}". */
+  public static Notice noEffect(String key, String condition) {
+    return new Notice(Kind.NO_EFFECT, "{" + key + "} has no effect " + condition + ".", "");
   }
 
   public static Notice notConverged(int stopped, int blocks, int maxIterations) {

@@ -2,9 +2,11 @@ package tvpwl.plan;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import tvpwl.Tuning;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.noise.Noise;
 import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.noise.estimate.NoiseFit;
 import tvpwl.pilot.SliceLikeness;
@@ -24,8 +26,16 @@ public final class CachingRaster implements Raster {
   final Map<Integer, SliceLikeness> frameLikenesses = new HashMap<>();
   final Map<Integer, Tuning> tunings = new HashMap<>();
 
+  /** The model of the latest run, with its planes and places. */
+  final Map<Integer, Noise> noises = new HashMap<>();
+
   public CachingRaster(Raster input) {
     this.input = input;
+  }
+
+  /** The model that the latest run on this channel used, if there was one. */
+  public Optional<Noise> noise(int channel) {
+    return Optional.ofNullable(noises.get(channel));
   }
 
   @Override

@@ -128,6 +128,7 @@ public final class Planner {
     }
     Tuning tuning =
         cache.tunings.computeIfAbsent(channel, unused -> Tuner.tune(untuned, block, workers));
+    cache.noises.put(channel, untuned.noise);
     return new ChannelPlan(problem, channel, untuned.masked, untuned.models, tuning);
   }
 

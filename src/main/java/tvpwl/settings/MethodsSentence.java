@@ -17,6 +17,9 @@ public final class MethodsSentence {
       Axes axes, Method method, Gamma gamma, String fit, HotPixels hotPixels, Stripes stripes) {
     return "Images were denoised "
         + axes(axes)
+        + (method == Method.TVPWL && gamma.kind() == Gamma.Kind.AUTO
+            ? " with a windowed Fourier filter, whose estimate was refined"
+            : "")
         + " by minimising "
         + regulariser(method, gamma.kind(), gamma.value())
         + ", "
@@ -48,8 +51,7 @@ public final class MethodsSentence {
       case AUTO:
         return "an extension of "
             + paper
-            + " in which the constraints are centred on the gradient of a windowed-Fourier pilot"
-            + " estimate";
+            + " in which the constraints are centred on the gradient of that estimate";
       case PILOT:
         return paper + ", taking γ from the gradient of a windowed-Fourier pilot estimate";
       case OVER_TV:

@@ -64,7 +64,8 @@ public final class PreviewBenchmark {
               new DisplayColours(image).render(piece.after);
               seconds[1] = (System.nanoTime() - start) / 1e9;
               seconds[0] = seconds[0] > 0 ? seconds[0] : seconds[1];
-            });
+            },
+            share -> {});
     return seconds;
   }
 

@@ -32,6 +32,7 @@ import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.io.tiff.Forged;
+import tvpwl.sample.Specimen;
 import tvpwl.testing.Picture;
 
 /** The built jar, started from a shell in a folder outside the checkout. */

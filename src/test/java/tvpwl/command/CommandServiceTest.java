@@ -27,6 +27,7 @@ import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import org.scijava.module.ModuleItem;
 import tvpwl.Axes;
+import tvpwl.Fit;
 import tvpwl.Gamma;
 import tvpwl.Method;
 import tvpwl.Settings;
@@ -96,8 +97,23 @@ class CommandServiceTest {
       assertEquals(option.description(), input.getDescription(), parameter);
       assertEquals(
           option.choices(), Objects.requireNonNullElse(input.getChoices(), List.of()), parameter);
-      assertEquals(option.defaultValue, input.getDefaultValue(), parameter);
+      assertEquals(
+          option.followsPreset() ? "" : option.defaultValue, input.getDefaultValue(), parameter);
     }
+  }
+
+  @Test
+  void aScriptGetsThePresetUnlessItGivesTheOptionAndHearsOfIdleOnes() throws Exception {
+    CommandModule recipe = run(Commands.TVPWL, "image", NOISY.img(), "preset", "paper");
+    CommandModule mixed =
+        run(Commands.TVPWL, "image", NOISY.img(), "preset", "paper", "gamma", "auto", "rho", 3);
+
+    Settings.Builder constrained = Settings.builder(Method.TVPWL).fit(Fit.DISCREPANCY);
+    assertArrayEquals(NOISY.denoised(constrained).pixels(), output(mixed, "result").pixels());
+    assertArrayEquals(
+        NOISY.denoised(constrained.gamma(Gamma.overTv())).pixels(),
+        output(recipe, "result").pixels());
+    assertTrue(mixed.getOutput("notices").toString().contains("rho has no effect"));
   }
 
   @Test

@@ -74,7 +74,7 @@ class BatchIT {
     CommandDialog dialog = CommandDialog.of("Batch Denoise...");
     dialog.type("input", folder + "/plate").press("OK");
     assertTrue(dialog.text("note").startsWith("Output folder must be given"), dialog.text("note"));
-    dialog.type("output", folder + "/out").choose("method", "tv").toggle("shared_fit").finish("OK");
-    assertTrue(Files.readString(folder.resolve("out/tvpwl-batch.csv")).contains("1_GFP.tif,tv,"));
+    dialog.type("output", folder + "/out").choose("method", "TGV").press("shared_fit").finish("OK");
+    assertTrue(Files.readString(folder.resolve("out/tvpwl-batch.csv")).contains("1_GFP.tif,tgv,"));
   }
 }

@@ -15,13 +15,13 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.gui.Line;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
-import java.awt.Container;
-import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -31,8 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.swing.JButton;
-import javax.swing.JDialog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,17 +84,18 @@ class DialogIT {
   }
 
   @Test
-  void greysAnOptionWhileItHasNoEffect() {
+  void disablesAnOptionWhileItHasNoEffectAndLeavesItsValueOut() {
     show(Images.noisy("in"));
     CommandDialog dialog = CommandDialog.of(TVPWL);
-    List<String> dependent = List.of("Camera offset", "Replace that file");
-    await("grey labels", () -> dialog.greyed().containsAll(dependent));
-    assertFalse(dialog.greyed().contains("Strength"));
+    assertFalse(dialog.widget("lambda").isEnabled() || dialog.widget("offset").isEnabled());
+    assertTrue(dialog.widget("lambda").getToolTipText().contains("paper's recipe"));
 
-    dialog.type("gain", "2").type("save_to", "result.tif");
+    // An offset without a gain would be refused.
+    dialog.type("gain", "2").type("offset", "5").type("gain", "");
 
-    await("plain labels", () -> dialog.greyed().stream().noneMatch(dependent::contains));
-    dialog.finish("Cancel");
+    assertFalse(dialog.widget("offset").isEnabled());
+    dialog.finish("OK");
+    assertFalse(image("in_TVpwL").getStringProperty("TVpwL_macro").contains("offset"));
   }
 
   @Test
@@ -121,7 +120,7 @@ class DialogIT {
     map.getProcessor().setf(5, -1);
     show(map);
     show(Images.noisy("in"));
-    CommandDialog first = CommandDialog.of(TVPWL).choose("gamma menu", "map").press("OK");
+    CommandDialog first = CommandDialog.of(TVPWL).choose("gamma", "map").press("OK");
     assertFalse(first.window().isShowing());
     CommandDialog second = CommandDialog.awaited(TVPWL);
     awaitNote(second, "not negative");
@@ -140,19 +139,30 @@ class DialogIT {
     show(input);
     CommandDialog again = CommandDialog.of(TV);
     assertEquals("3", again.text("strength"));
-    assertTrue(again.shows("tolerance"), "A remembered advanced value is in view");
+    assertEquals("Also set: “Tolerance: 0.02”.", again.text("note"));
     assertEquals("1", again.press("Defaults").text("strength"));
     again.finish("Cancel");
   }
 
-  @Test
-  void fitsOnALaptopsScreenAndBesideTheImage() {
-    ImagePlus input = show(Images.noisy("in"));
-    CommandDialog dialog = CommandDialog.of(TVPWL).toggle("Advanced").toggle("Output");
-    assertTrue(dialog.shows("save_to") && !dialog.shows("slices"));
-    assertTrue(dialog.window().getHeight() < 720, dialog.window().toString());
-    assertFalse(dialog.window().getBounds().intersects(input.getWindow().getBounds()));
-    dialog.finish("Cancel");
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "1.5", "2.5"})
+  void keepsOkOnTheScreenAndFitsALaptopsAtTheUsualScales(String scale) {
+    ImagePlus input = show(Images.noisy("in", 16, 1, 3, 1));
+    Prefs.setGuiScale(Double.parseDouble(scale));
+    try {
+      CommandDialog dialog = CommandDialog.of(TVPWL).turnTo("Output");
+      Rectangle place = dialog.window().getBounds();
+      assertTrue(dialog.shows("save_to") && !dialog.shows("slices"));
+      assertTrue(GUI.getMaxWindowBounds(dialog.window()).contains(place), place.toString());
+      assertFalse(dialog.widget("OK").getVisibleRect().isEmpty());
+      if (!scale.equals("2.5")) {
+        assertTrue(place.height < 700, place.toString());
+        assertFalse(place.intersects(input.getWindow().getBounds()));
+      }
+      dialog.finish("Cancel");
+    } finally {
+      Prefs.setGuiScale(1);
+    }
   }
 
   @Test
@@ -162,9 +172,9 @@ class DialogIT {
     CommandDialog dialog = CommandDialog.of(TVPWL).type("strength", "1.5").type("gamma", "map");
     dialog.press("Help");
     CommandDialog help = CommandDialog.awaited("TVpwL Denoise Help");
-    Container row = (Container) ((JDialog) help.window()).getContentPane().getComponent(1);
-    EventQueue.invokeAndWait(((JButton) row.getComponent(0))::doClick);
-    String copied = (String) row.getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+    help.press("Copy the sentence and citation");
+    String copied =
+        (String) help.window().getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
     for (String part :
         List.of("denoised plane by plane", "given map", "strength of 1.5", "1912.02768")) {
       assertTrue(copied.contains(part), copied);
@@ -179,13 +189,11 @@ class DialogIT {
   void theFrontPageHasOnlyWhatABiologistDecides() {
     show(Images.noisy("in"));
     CommandDialog dialog = CommandDialog.of(TVPWL);
-    assertTrue(Stream.of("strength", "axes", "hot_pixels", "stripes").allMatch(dialog::shows));
-    assertTrue(Stream.of("sigma", "gamma menu", "roi", "output_type").noneMatch(dialog::shows));
-    assertEquals(List.of("auto", "auto"), List.of(dialog.text("axes"), dialog.text("output_type")));
+    assertEquals("TVpwL Denoise: in", dialog.window().getTitle());
+    assertTrue(Stream.of("preset", "strength", "axes", "stripes").allMatch(dialog::shows));
+    assertTrue(Stream.of("sigma", "gamma", "planes", "output_type").noneMatch(dialog::shows));
+    assertTrue(dialog.text("axes").startsWith("Automatic"));
     assertEquals("2", dialog.slide("strength slider", 12).text("strength"));
-    dialog.toggle("Advanced").toggle("Model");
-    assertTrue(dialog.shows("gamma menu") && !dialog.shows("gamma"), "One field, not two");
-    assertTrue(dialog.choose("gamma menu", "other:").shows("gamma"));
     dialog.finish("Cancel");
   }
 
@@ -193,7 +201,7 @@ class DialogIT {
   void aSecondRunNeverReplacesTheFirstOnesFile() throws IOException {
     Path file = Files.createTempDirectory("kept").resolve("first.tif");
     show(Images.noisy("one"));
-    CommandDialog.of(TV).type("save_to", file.toString()).toggle("overwrite").finish("OK");
+    CommandDialog.of(TV).type("save_to", file.toString()).press("overwrite").finish("OK");
     image("first.tif").close();
     byte[] first = Files.readAllBytes(file);
     show(Images.noisy("two", 8, 1, 2, 1));
@@ -223,15 +231,19 @@ class DialogIT {
             "current_plane",
             "true",
             "sigma",
-            "7");
+            "7",
+            "gain",
+            "3");
     tied.forEach((key, value) -> Prefs.set("tvpwl.1.TVpwL_Denoise." + key, value));
     Prefs.set("tvpwl.1.TVpwL_Denoise.strength", "1.5");
     Prefs.set("tvpwl.1.TVpwL_Denoise.output_type", "float");
     show(Images.noisy("in", 16, 1, 3, 1));
     CommandDialog dialog = CommandDialog.of(TVPWL);
     tied.forEach((key, value) -> assertNotEquals(value, dialog.text(key), key));
+    assertTrue(dialog.text("roi").startsWith("The selection"));
     assertEquals(
-        List.of("1.5", "float"), List.of(dialog.text("strength"), dialog.text("output_type")));
+        List.of("1.5", "32-bit float"),
+        List.of(dialog.text("strength"), dialog.text("output_type")));
     dialog.finish("Cancel");
   }
 
@@ -247,7 +259,7 @@ class DialogIT {
     Roi placed = new Roi(2, 2, 20, 20);
     placed.setPosition(3);
     new RoiManager().addRoi(placed);
-    dialog.choose("roi", "manager");
+    dialog.choose("roi", "Manager");
     await("the planes", () -> dialog.labels().get(2).endsWith("1 ROI: 1 of 4 planes will change"));
     dialog.finish("OK");
     assertArrayEquals(new int[] {3}, Images.changedPlanes(bits(input), image("in_TV")));
@@ -262,6 +274,7 @@ class DialogIT {
     CommandDialog notices = CommandDialog.awaited("TV Denoise: please note");
     assertTrue(notices.text("notices").contains("set “Slice spacing”"), notices.text("notices"));
     assertFalse(notices.window().isModal());
+    assertFalse(notices.window().getBounds().intersects(image("in_TV").getWindow().getBounds()));
   }
 
   @Test
@@ -272,6 +285,9 @@ class DialogIT {
     assertTrue(table.startsWith("Figure\tChannel 1\tChannel 2"), table);
     assertTrue(table.contains("Noise level (sigma)") && !table.contains("_"), table);
     assertEquals(0, ResultsTable.getResultsTable().size());
+    Rectangle plot = image("in_noise").getWindow().getBounds();
+    assertFalse(plot.intersects(WindowManager.getFrame("Noise in in").getBounds()));
+    assertFalse(plot.intersects(input.getWindow().getBounds()));
     assertTrue(Desktop.titles().contains("in_noise") && !input.isLocked());
   }
 

@@ -138,7 +138,7 @@ class FailureIT {
   void escapeStopsARunInPlaceAndLeavesTheInput() {
     ImagePlus input = show(Images.scene(IJ.createImage("in", 512, 512, 2, 16), 10));
     int[][] before = bits(input);
-    CommandDialog dialog = CommandDialog.of("TV Denoise...").toggle("in_place");
+    CommandDialog dialog = CommandDialog.of("TV Denoise...").press("in_place");
     for (String option : ENDLESS.split(" ")) {
       dialog.type(option.split("=")[0], option.split("=")[1]);
     }

@@ -10,6 +10,9 @@ public final class MacroKeys {
   private MacroKeys() {}
 
   public static List<Option<?>> of(String menuLabel) {
+    if (menuLabel.equals(SampleImage.COMMAND)) {
+      return List.of();
+    }
     return menuLabel.equals(BatchDenoise.NAME)
         ? BatchBridge.options()
         : Request.options(Commands.create(menuLabel));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tvpwl.imagej.rig.Desktop.await;
 import static tvpwl.imagej.rig.Desktop.image;
 import static tvpwl.imagej.rig.Desktop.show;
@@ -12,10 +13,12 @@ import static tvpwl.imagej.rig.Images.bits;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.ImageCalculator;
 import ij.process.ColorProcessor;
 import ij.text.TextWindow;
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -35,9 +38,12 @@ class PreviewIT {
   /** The pixels that a selection's handles cover. */
   private static final int HANDLES = 8 * 49;
 
+  /** The rows at the bottom, where the preview says what it shows. */
+  private static final int LABEL_ROWS = 16;
+
   /** The result of a full run, without its window. */
   private static ImagePlus denoised(ImagePlus image, String options) {
-    IJ.run(image, TV, options + " axes=auto");
+    IJ.run(image, TV, options + " axes=auto planes=unknown");
     ImagePlus result = IJ.getImage();
     result.hide();
     show(image);
@@ -46,7 +52,7 @@ class PreviewIT {
     return result;
   }
 
-  /** Waits until an image's window looks like another image, but for a selection's outline. */
+  /** Waits until an image's window looks like another image, but for an outline and a label. */
   private static void awaitLook(String what, ImagePlus shown, ImagePlus like) {
     like.updateImage();
     ColorProcessor expected = new ColorProcessor(like.getImage());
@@ -56,7 +62,7 @@ class PreviewIT {
           int[] seen = Desktop.onScreen(shown);
           int outline = Roi.getColor().getRGB();
           long unlike =
-              IntStream.range(0, seen.length)
+              IntStream.range(0, seen.length - LABEL_ROWS * shown.getWidth())
                   .filter(i -> seen[i] != outline && !isNear(seen[i], expected.get(i)))
                   .count();
           return unlike <= (shown.getRoi() == null ? 0 : HANDLES);
@@ -74,7 +80,7 @@ class PreviewIT {
     int[][] before = bits(input);
     ImagePlus weak = denoised(input, "strength=0.5");
     ImagePlus strong = denoised(input, "strength=2");
-    CommandDialog dialog = CommandDialog.of(TV).type("strength", "0.5").toggle("Preview");
+    CommandDialog dialog = CommandDialog.of(TV).type("strength", "0.5").press("Preview");
     awaitLook("a weak preview", input, weak);
     dialog.slide("strength slider", 12);
     awaitLook("a strong preview", input, strong);
@@ -84,9 +90,9 @@ class PreviewIT {
       image.updateAndDraw();
     }
     awaitLook("another plane and contrast", input, strong);
-    dialog.press("flip");
+    dialog.press("Show before");
     awaitLook("the input", input, input);
-    dialog.press("flip");
+    dialog.press("Show before");
     awaitLook("the result again", input, strong);
     assertArrayEquals(before, bits(input));
     dialog.finish("Cancel");
@@ -103,9 +109,9 @@ class PreviewIT {
     ImagePlus removed =
         ImageCalculator.run(input, denoised(input, "sigma=10"), "subtract create 32-bit");
     removed.setDisplayRange(-30, 30);
-    CommandDialog dialog = CommandDialog.of(TV).type("sigma", "10").toggle("Show what was removed");
+    CommandDialog dialog = CommandDialog.of(TV).type("sigma", "10").press("Show what was removed");
     awaitLook("the removed noise", input, removed);
-    dialog.toggle("Show what was removed");
+    dialog.press("Show what was removed");
     input.setRoi(5, 5, 40, 30);
     awaitLook("the selection", input, inside);
     dialog.finish("Cancel");
@@ -120,7 +126,7 @@ class PreviewIT {
     ImagePlus input = show(IJ.openVirtual(file));
     input.setPosition(1, 2, 1);
     ImagePlus expected = denoised(input, "strength=1");
-    CommandDialog dialog = CommandDialog.of(TV).toggle("Preview");
+    CommandDialog dialog = CommandDialog.of(TV).press("Preview");
     awaitLook("both channels", input, expected);
     dialog.finish("Cancel");
   }
@@ -129,7 +135,7 @@ class PreviewIT {
   void theImageCanBeSavedChangedAndClosedMeanwhile() throws IOException {
     ImagePlus input = show(Images.noisy("in"));
     ImagePlus first = denoised(input, "strength=1");
-    CommandDialog dialog = CommandDialog.of(TV).toggle("Preview");
+    CommandDialog dialog = CommandDialog.of(TV).press("Preview");
     awaitLook("the preview", input, first);
     String file = Files.createTempFile("meanwhile", ".tif").toString();
     IJ.run(input, "Tiff...", "save=[" + file + "]");
@@ -146,6 +152,29 @@ class PreviewIT {
   }
 
   @Test
+  void isNoPartOfTheImageAndLeavesItsOverlayOnTopOrHidden() {
+    ImagePlus input = show(Images.noisy("in"));
+    ImagePlus result = denoised(input, "strength=1");
+    CommandDialog dialog = CommandDialog.of(TV).press("Preview");
+    awaitLook("the preview", input, result);
+    assertNull(input.getOverlay());
+    assertEquals(0xff000000, Desktop.onScreen(input)[47 * 64], "the label's ground");
+
+    Roi mark = new Roi(2, 2, 10, 10);
+    mark.setFillColor(Color.RED);
+    input.setOverlay(new Overlay(mark));
+    ImagePlus marked = new ImagePlus("marked", new ColorProcessor(result.getImage()));
+    marked.getProcessor().setColor(Color.RED);
+    marked.getProcessor().fillRect(2, 2, 10, 10);
+    awaitLook("the overlay on the preview", input, marked);
+    input.setHideOverlay(true);
+    awaitLook("the preview alone", input, result);
+    dialog.type("strength", "2").finish("Cancel");
+    assertTrue(input.getHideOverlay());
+    assertEquals(1, input.getOverlay().size());
+  }
+
+  @Test
   void followsAnEditOfTheGammaMap() {
     ImagePlus map = show(IJ.createImage("map", 64, 48, 1, 32));
     map.getWindow().setLocation(0, 500);
@@ -153,7 +182,7 @@ class PreviewIT {
     String options = "sigma=10 weight=30";
     CommandDialog dialog =
         CommandDialog.of("TVpwL Denoise...").type("sigma", "10").type("weight", "30");
-    dialog.type("gamma", "map").toggle("Preview");
+    dialog.type("gamma", "map").press("Preview");
     awaitLook("TV, which is gamma 0", input, denoised(input, options));
     map.getProcessor().add(1000);
     map.updateAndDraw();
@@ -166,7 +195,7 @@ class PreviewIT {
     ImagePlus input = show(Images.scene(IJ.createImage("in", 256, 256, 1, 16), 10));
     ImagePlus expected = denoised(input, "weight=10");
     CommandDialog dialog = CommandDialog.of(TV).type("weight", "5000");
-    dialog.type("tolerance", "1e-9").type("max_iterations", "2000000000").toggle("Preview");
+    dialog.type("tolerance", "1e-9").type("max_iterations", "2000000000").press("Preview");
     await("the preview's thread", () -> Desktop.isRunning("TVpwL preview"));
     dialog.press("Defaults").type("weight", "10");
     awaitLook("the next preview", input, expected);

@@ -8,12 +8,15 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.gui.OvalRoi;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,11 +28,13 @@ import tvpwl.imagej.preview.Tile;
 import tvpwl.imagej.preview.Viewport;
 import tvpwl.imagej.rig.Images;
 import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.testing.Detector;
+import tvpwl.testing.Picture;
 
 class PreviewSolverTest {
   private static List<Tile> solve(PreviewSolver solver, String options, Viewport view) {
     List<Tile> tiles = new ArrayList<>();
-    solver.job(OptionText.parse(options), view).run(() -> false, tiles::add);
+    solver.job(OptionText.parse(options), view).run(() -> false, tiles::add, share -> {});
     return tiles;
   }
 
@@ -118,6 +123,43 @@ class PreviewSolverTest {
         solve(solver, "weight=5", new Viewport(image, shown)).stream().map(p -> p.bounds).toList());
     image.getProcessor().set(0, 0, 0);
     assertEquals(2, solve(solver, "weight=5", new Viewport(image, shown)).size(), "after an edit");
+  }
+
+  @Test
+  void aWideViewFillsFromItsMiddleAndReportsItsProgress() {
+    ImagePlus image = Images.scene(IJ.createImage("in", 1500, 300, 1, 8), 10);
+    List<Tile> tiles = new ArrayList<>();
+    List<Double> shares = new CopyOnWriteArrayList<>();
+    new PreviewSolver(Commands.TVPWL, image)
+        .job(Map.of(), Viewport.of(image))
+        .run(() -> false, tiles::add, shares::add);
+    assertEquals(new Rectangle(500, 0, 500, 300), tiles.get(1).bounds);
+    assertTrue(shares.stream().anyMatch(share -> share > 0.3 && share < 0.7), shares.toString());
+    assertEquals(1, shares.get(shares.size() - 1), 1e-9);
+  }
+
+  @Test
+  void anEditToPlanesOutOfViewRenewsTheNoise() {
+    ImagePlus image = Images.scene(IJ.createImage("in", 128, 96, 6, 32), 10);
+    PreviewSolver solver = new PreviewSolver(Commands.TVPWL, image);
+    solve(solver, "strength=1", Viewport.of(image));
+    for (int slice = 2; slice <= 6; slice++) {
+      image.getStack().getProcessor(slice).multiply(8);
+    }
+    Tile tile = solve(solver, "strength=1", Viewport.of(image)).get(0);
+    assertEquals(0, distance(tile, fullRun(Commands.TVPWL, image, "strength=1")));
+  }
+
+  @Test
+  void whatWasRemovedIsAsStrongInDimPartsAsInBrightOnes() {
+    Picture photons = Picture.of(256, 128, 1, (x, y, z) -> 5 + 400 * Math.pow(x / 256.0, 3));
+    float[] pixels = new Detector(2, 100, 2).capture(photons, 1).pixels();
+    ImagePlus image = new ImagePlus("ramp", new FloatProcessor(256, 128, pixels));
+    Tile tile = solve(new PreviewSolver(Commands.TVPWL, image), "", Viewport.of(image)).get(0);
+    for (int left : new int[] {0, 224}) {
+      Picture part = Picture.of(32, 128, 1, (x, y, z) -> Math.pow(tile.removed[0][y][left + x], 2));
+      assertEquals(1, Math.sqrt(part.mean()), 0.15);
+    }
   }
 
   @Test

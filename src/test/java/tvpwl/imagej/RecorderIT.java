@@ -42,7 +42,7 @@ class RecorderIT {
 
     Recorder recorder = new Recorder(false);
     CommandDialog dialog = CommandDialog.of(TVPWL).type("strength", "1,5").choose("axes", "xyz");
-    dialog.choose("gamma menu", title.equals("5") ? "title:5" : title).finish("OK");
+    dialog.choose("gamma", title.equals("5") ? "title:5" : title).finish("OK");
     String recorded =
         recorder.getText().lines().filter(l -> l.startsWith("run(")).findAny().orElseThrow();
     recorder.close();
@@ -79,6 +79,15 @@ class RecorderIT {
   }
 
   @Test
+  void aRecorderThatOpensAfterTheDialogGetsTheCommand() {
+    show(Images.noisy("in"));
+    CommandDialog dialog = CommandDialog.of(TVPWL).type("strength", "2");
+    List<String> lines = recorded(() -> dialog.finish("OK"));
+    assertEquals(1, lines.size(), lines.toString());
+    assertTrue(lines.get(0).matches("run\\(\"TVpwL Denoise.*strength=2 .*"), lines.get(0));
+  }
+
+  @Test
   void aCancelledDialogRecordsNothing() {
     show(Images.noisy("in"));
     assertEquals(List.of(), recorded(() -> CommandDialog.of(TVPWL).finish("Cancel")));
@@ -106,7 +115,8 @@ class RecorderIT {
   @Test
   void theAutomaticAxesAreRecordedAsWhatTheyCameToAndNeedNoNotice() {
     show(Images.scene(IJ.createImage("alike", 128, 96, 8, 16), 10));
-    List<String> lines = recorded(() -> CommandDialog.of(TVPWL).finish("OK"));
+    List<String> lines =
+        recorded(() -> CommandDialog.of(TVPWL).choose("planes", "Slices (z)").finish("OK"));
     assertTrue(lines.get(0).contains(" axes=xyz "), lines.toString());
     assertTrue(image("alike_TVpwL").getStringProperty("TVpwL_macro").contains("axes=xyz"));
     String title = "TVpwL Denoise: please note";

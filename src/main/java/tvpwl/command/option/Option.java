@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import tvpwl.InvalidSettingException;
+import tvpwl.notice.Notice;
+import tvpwl.notice.Notices;
 
 /**
  * Internal. One row of {@link Options}, whose value is a {@code T}. Hosts pass values on as the
  * user typed them, in a map from keys to text, which {@link #in} reads.
  */
 public final class Option<T> {
-  /** Where a dialog shows an option: at once, or on one of the pages under Advanced. */
+  /** Where a dialog shows an option: on the front page, or on one of the other tabs. */
   public enum Page {
     FRONT,
     PLANES,
@@ -46,6 +48,9 @@ public final class Option<T> {
   private final List<Trait> traits;
   private String description = "";
   private Predicate<Map<String, String>> effective = values -> true;
+  private String condition = "";
+  private Predicate<Map<String, String>> isPreset = values -> false;
+  private String presetValue = "";
 
   Option(
       String key, ValueType<T> type, String defaultValue, String label, Page page, Trait[] traits) {
@@ -62,9 +67,23 @@ public final class Option<T> {
     return this;
   }
 
-  Option<T> onlyIf(Predicate<Map<String, String>> condition) {
-    effective = condition;
+  /** The words continue "It has no effect", and name options as a {@link Notice} does. */
+  Option<T> onlyIf(Predicate<Map<String, String>> test, String otherwise) {
+    effective = test;
+    condition = otherwise;
     return this;
+  }
+
+  /** Where the test holds, this value replaces the default. One that is given still wins. */
+  Option<T> presetTo(String value, Predicate<Map<String, String>> test) {
+    presetValue = value;
+    isPreset = test;
+    return this;
+  }
+
+  /** Whether a preset can replace its default. */
+  public boolean followsPreset() {
+    return !presetValue.isEmpty();
   }
 
   public String description() {
@@ -95,9 +114,19 @@ public final class Option<T> {
     return effective.test(values);
   }
 
+  /** For where it has no effect. */
+  public Notice whyIdle() {
+    return Notices.noEffect(key, condition);
+  }
+
   /** As it was typed, or else the default. */
   public String text(Map<String, String> values) {
-    return values.getOrDefault(key, defaultValue);
+    String given = values.get(key);
+    return given == null || (followsPreset() && given.isEmpty()) ? defaultIn(values) : given;
+  }
+
+  private String defaultIn(Map<String, String> values) {
+    return isPreset.test(values) ? presetValue : defaultValue;
   }
 
   public T in(Map<String, String> values) {
@@ -115,7 +144,7 @@ public final class Option<T> {
   }
 
   public boolean isDefault(Map<String, String> values) {
-    return is(values, defaultValue);
+    return is(values, defaultIn(values));
   }
 
   /** The problem continues a sentence that starts with the key: "must be positive". */

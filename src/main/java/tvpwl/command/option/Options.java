@@ -34,6 +34,8 @@ import tvpwl.Differences;
 import tvpwl.Fit;
 import tvpwl.HotPixels;
 import tvpwl.Stripes;
+import tvpwl.notice.Notice;
+import tvpwl.notice.Notices;
 
 /**
  * Internal. The table of all options, in the order in which dialogs and help list them. A row has
@@ -45,6 +47,9 @@ import tvpwl.Stripes;
  */
 public final class Options {
   private static final List<Option<?>> TABLE = new ArrayList<>();
+
+  private static final String WITHOUT_OVER_TV =
+      "unless gamma comes from over-TV, as it does in the paper's recipe";
 
   // What a batch works on.
   public static final Option<String> INPUT =
@@ -69,10 +74,21 @@ public final class Options {
   public static final Option<String> REFERENCE =
       add("reference", TEXT, "", "Clean reference", FRONT, MAIN)
           .means("The title or file of a clean image of the same size, for PSNR and SSIM.");
+  public static final Option<String> PRESET =
+      add("preset", words("auto", "paper"), "auto", "Model", FRONT, MAIN)
+          .means("paper is the paper's recipe: fit=discrepancy, and for TVpwL also gamma=over-tv.");
+  public static final Option<Boolean> WITH_PAPER =
+      add("with_paper", FLAG, "false", "Also show the paper's recipe", FRONT, MAIN, REMEMBERED)
+          .means("Adds a fourth result: TVpwL by the paper's recipe.");
   public static final Option<Double> STRENGTH =
       add("strength", NUMBER, "1", "Strength", FRONT, MAIN, REMEMBERED)
           .means("Scales the automatic choice. Larger is smoother.")
-          .onlyIf(Options::usesStrength);
+          .onlyIf(Options::usesStrength, Notices.STRENGTH_IS_IDLE);
+  public static final Option<StackPlanes> STACK_PLANES =
+      add("planes", oneOf(StackPlanes.values()), "slices", "The planes are", PLANES)
+          .means(
+              "What a stack without frames holds: slices, or the frames of a movie. While that is unknown,"
+                  + " the automatic axes join its planes only if it has a slice spacing.");
   public static final Option<Axes> AXES =
       add("axes", oneOf(Axes.values()), "xy", "Smooth along", FRONT, MAIN, REMEMBERED)
           .means(
@@ -81,7 +97,7 @@ public final class Options {
       add("hot_pixels", oneOf(HotPixels.values()), "keep", "Hot pixels", FRONT, MAIN, REMEMBERED)
           .means("Hot and dead pixels never disturb their neighbours; remove also fills them in.");
   public static final Option<Stripes> STRIPES =
-      add("stripes", oneOf(Stripes.values()), "none", "Stripes", FRONT, MAIN, REMEMBERED)
+      add("stripes", oneOf(Stripes.values()), "none", "Stripes", FRONT, MAIN)
           .means("Takes off an offset for each column or row, and keeps the mean.");
 
   // Where to work. ImageJ takes a region from its windows, and a run on files from a ROI file.
@@ -109,39 +125,43 @@ public final class Options {
   public static final Option<OptionalDouble> Z_SPACING =
       add("z_spacing", OPTIONAL_NUMBER, "auto", "Slice spacing", PLANES)
           .means("The distance between slices in x-pixels; auto takes it from the calibration.")
-          .onlyIf(values -> !AXES.is(values, "xy") && !AXES.is(values, "xyt"));
+          .onlyIf(
+              values -> !AXES.is(values, "xy") && !AXES.is(values, "xyt"),
+              "unless {axes} includes z");
   public static final Option<Double> T_SPACING =
       add("t_spacing", NUMBER, "1", "Frame spacing", PLANES, REMEMBERED)
           .means("The distance between frames in x-pixels. Larger ties frames more loosely.")
-          .onlyIf(values -> AXES.is(values, "xyt") || AXES.is(values, "xyzt"));
+          .onlyIf(
+              values -> AXES.is(values, "xyt") || AXES.is(values, "xyzt"),
+              "unless {axes} includes t");
 
   // The noise.
   public static final Option<OptionalDouble> SIGMA =
       add("sigma", OPTIONAL_NUMBER, "auto", "Noise level (sigma)", NOISE, MAIN)
           .means("The noise's standard deviation in the image's units, or auto.")
-          .onlyIf(Options::lacksTuning);
+          .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<String> NOISE_ROI =
       add("noise_roi", TEXT, "none", "Measure noise in", NOISE)
           .means(
               "An empty background to measure the noise in: selection, or the name of a ROI in the"
                   + " ROI Manager. With none, the noise is estimated from the whole image.")
-          .onlyIf(Options::lacksTuning);
+          .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<String> NOISE_ROI_FILE =
       add("noise_roi", FILE_TO_OPEN, "", "Measure noise in", NOISE)
           .means("An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.")
-          .onlyIf(Options::lacksTuning);
+          .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<OptionalDouble> GAIN =
-      add("gain", OPTIONAL_NUMBER, "", "Camera gain", NOISE, REMEMBERED)
+      add("gain", OPTIONAL_NUMBER, "", "Camera gain", NOISE)
           .means("The intensity that one photon adds, if known. It replaces the noise estimate.")
-          .onlyIf(Options::lacksTuning);
+          .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<OptionalDouble> OFFSET =
-      add("offset", OPTIONAL_NUMBER, "", "Camera offset", NOISE, REMEMBERED)
+      add("offset", OPTIONAL_NUMBER, "", "Camera offset", NOISE)
           .means("The mean intensity in the dark. It goes with gain, and is 0 if unset.")
-          .onlyIf(Options::usesCamera);
+          .onlyIf(Options::usesCamera, "without {gain}, or with a {tuning}");
   public static final Option<OptionalDouble> READ_NOISE =
-      add("read_noise", OPTIONAL_NUMBER, "", "Camera read noise", NOISE, REMEMBERED)
+      add("read_noise", OPTIONAL_NUMBER, "", "Camera read noise", NOISE)
           .means("The standard deviation in the dark. It goes with gain, and is 0 if unset.")
-          .onlyIf(Options::usesCamera);
+          .onlyIf(Options::usesCamera, "without {gain}, or with a {tuning}");
   public static final Option<String> TUNING =
       add("tuning", TEXT, "", "Tuning", NOISE)
           .means(
@@ -153,7 +173,8 @@ public final class Options {
   // The model.
   public static final Option<Fit> FIT =
       add("fit", oneOf(Fit.values()), "auto", "Fit", MODEL, REMEMBERED)
-          .means("auto aims at the best picture; discrepancy is the paper's constraint.");
+          .means("auto aims at the best picture; discrepancy is the paper's constraint.")
+          .presetTo("discrepancy", values -> isPaper(values) && !hasWeight(values));
   public static final Option<OptionalDouble> WEIGHT =
       add("weight", OPTIONAL_NUMBER, "", "Weight (alpha)", MODEL)
           .means("Solves the penalised form with exactly this weight, in the image's units.");
@@ -161,24 +182,27 @@ public final class Options {
       add("gamma", ValueType.GAMMA, "auto", "Free slope (gamma)", MODEL, MAIN, REMEMBERED)
           .means(
               "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
-          .onlyIf(Options::usesTvpwl);
+          .presetTo("over-tv", Options::isPaper)
+          .onlyIf(Options::usesTvpwl, "on TV and TGV");
   public static final Option<OptionalDouble> LAMBDA =
       add("lambda", OPTIONAL_NUMBER, "auto", "Over-TV weight (lambda)", MODEL)
           .means("The weight of over-tv; auto is 500/255 of the intensity range.")
-          .onlyIf(Options::usesOverTv);
+          .onlyIf(Options::usesOverTv, WITHOUT_OVER_TV);
   public static final Option<Double> RHO =
       add("rho", NUMBER, "2", "Over-TV blur (rho)", MODEL, REMEMBERED)
           .means("The width of over-tv's Gaussian, in pixels.")
-          .onlyIf(Options::usesOverTv);
+          .onlyIf(Options::usesOverTv, WITHOUT_OVER_TV);
   public static final Option<Differences> DIFFERENCES =
       add("differences", oneOf(Differences.values()), "central", "Differences", MODEL, REMEMBERED)
           .means("How over-tv and gradient take the slope.")
-          .onlyIf(values -> usesOverTv(values) || GAMMA_METHOD.is(values, "gradient"));
+          .onlyIf(
+              values -> usesOverTv(values) || GAMMA_METHOD.is(values, "gradient"), WITHOUT_OVER_TV);
   public static final Option<Double> BETA =
       add("beta", NUMBER, "1.25", "Slope weight (beta)", MODEL, REMEMBERED)
           .means("TGV's cost of a change of slope, relative to a jump.")
           .onlyIf(
-              values -> !values.containsKey(BATCH_METHOD.key) || BATCH_METHOD.is(values, "tgv"));
+              values -> !values.containsKey(BATCH_METHOD.key) || BATCH_METHOD.is(values, "tgv"),
+              "on TV and TVpwL");
 
   // The solver.
   public static final Option<Double> TOLERANCE =
@@ -209,14 +233,14 @@ public final class Options {
   public static final Option<Boolean> GAMMA_MAP =
       add("gamma_map", FLAG, "false", "Output gamma", OUTPUT, REMEMBERED)
           .means("Also gives the map gamma that was used.")
-          .onlyIf(Options::usesTvpwl);
+          .onlyIf(Options::usesTvpwl, "on TV and TGV");
   public static final Option<Boolean> SIGMA_MAP =
       add("sigma_map", FLAG, "false", "Output a map of sigma", OUTPUT, MAIN, REMEMBERED)
           .means("Also gives the noise level of each pixel.");
   public static final Option<Boolean> JUMPS =
       add("jumps", FLAG, "false", "Output the jump part", OUTPUT, REMEMBERED)
           .means("Also gives the part of the result's slope that is above gamma.")
-          .onlyIf(Options::usesTvpwl);
+          .onlyIf(Options::usesTvpwl, "on TV and TGV");
   public static final Option<Boolean> PLOT =
       add("plot", FLAG, "false", "Output a convergence plot", OUTPUT, REMEMBERED)
           .means("Also plots the first block's residual and gap against the iteration.");
@@ -231,7 +255,7 @@ public final class Options {
   public static final Option<Boolean> OVERWRITE_SAVED =
       add("overwrite", FLAG, "false", "Replace that file", OUTPUT)
           .means("Lets the result replace a file that exists.")
-          .onlyIf(values -> !SAVE_TO.isDefault(values));
+          .onlyIf(values -> !SAVE_TO.isDefault(values), "without {save_to}");
   public static final Option<Boolean> OVERWRITE =
       add("overwrite", FLAG, "false", "Overwrite", OUTPUT)
           .means("Allows replacing an output. An input is never replaced.");
@@ -260,11 +284,11 @@ public final class Options {
   private static <T> Option<T> add(
       String key,
       ValueType<T> type,
-      String preset,
+      String defaultValue,
       String label,
       Option.Page page,
       Option.Trait... traits) {
-    Option<T> option = new Option<>(key, type, preset, label, page, traits);
+    Option<T> option = new Option<>(key, type, defaultValue, label, page, traits);
     TABLE.add(option);
     return option;
   }
@@ -298,10 +322,32 @@ public final class Options {
     return changed;
   }
 
+  /** A notice for each of these options that is not at its default, and yet changes nothing. */
+  public static List<Notice> idle(Collection<Option<?>> options, Map<String, String> values) {
+    List<Notice> notices = new ArrayList<>();
+    for (Option<?> option : options) {
+      if (!option.isDefault(values) && !option.hasEffect(values)) {
+        notices.add(option.whyIdle());
+      }
+    }
+    return notices;
+  }
+
+  private static boolean isPaper(Map<String, String> values) {
+    return PRESET.is(values, "paper");
+  }
+
+  private static boolean hasWeight(Map<String, String> values) {
+    return !Values.isUnset(WEIGHT.text(values));
+  }
+
   /** A weight leaves the strength only the pilot to act on. Only TVpwL has γ, and so a pilot. */
   private static boolean usesStrength(Map<String, String> values) {
+    if (GAMMA_METHOD.is(values, "over-tv") || GAMMA_METHOD.is(values, "gradient")) {
+      return false;
+    }
     boolean hasGamma = values.containsKey(GAMMA.key) && usesTvpwl(values);
-    return Values.isUnset(WEIGHT.text(values))
+    return !hasWeight(values)
         || (hasGamma && (Values.isUnset(GAMMA.text(values)) || GAMMA.is(values, "pilot")));
   }
 
@@ -319,6 +365,8 @@ public final class Options {
   }
 
   private static boolean usesOverTv(Map<String, String> values) {
-    return GAMMA_METHOD.is(values, "over-tv") || (usesTvpwl(values) && GAMMA.is(values, "over-tv"));
+    return GAMMA_METHOD.is(values, "over-tv")
+        || WITH_PAPER.is(values, "true")
+        || (usesTvpwl(values) && GAMMA.is(values, "over-tv"));
   }
 }

@@ -2,6 +2,7 @@ package tvpwl.imagej.form;
 
 import ij.ImagePlus;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 
 /**
  * Internal. A menu command's options, and how its dialog presents them. Values are maps from macro
@@ -24,11 +26,12 @@ import tvpwl.command.option.Option;
  * }</pre>
  */
 public final class Form {
+  private static final int FEW = 6;
 
   final String command;
   final String description;
   final List<Option<?>> options;
-  final Map<Option<?>, Map<String, String>> suggestions = new HashMap<>();
+  final Map<Option<?>, List<String>> suggestions = new HashMap<>();
 
   Consumer<Map<String, String>> check = values -> {};
   Function<Map<String, String>, List<String>> summary = values -> Collections.emptyList();
@@ -37,6 +40,8 @@ public final class Form {
   @Nullable ImagePlus image;
   Supplier<String> imageState = () -> "";
   Function<Map<String, String>, String> methods = values -> "";
+  @Nullable Consumer<Map<String, String>> toBatch;
+  Map<String, String> opening = Collections.emptyMap();
   private final Map<Option<?>, String> initial = new HashMap<>();
   private final Set<Option<?>> promoted = new HashSet<>();
 
@@ -45,6 +50,10 @@ public final class Form {
     this.command = command;
     this.description = description;
     this.options = new ArrayList<>(options);
+    // All dialogs start alike, and more carefully than a macro, whose defaults must not change.
+    initial.put(Options.AXES, "auto");
+    initial.put(Options.OUTPUT_TYPE, "auto");
+    initial.put(Options.STACK_PLANES, "unknown");
   }
 
   /** Runs at each edit, so it must be quick. An exception keeps the dialog open. */
@@ -76,13 +85,19 @@ public final class Form {
     return this;
   }
 
-  /** Gives an option another default in the dialog than a macro has. */
-  public Form startingWith(Option<?> option, String value) {
-    initial.put(option, value);
+  /** Opens with these values, in place of the remembered ones. */
+  public Form openingWith(Map<String, String> values) {
+    opening = values;
     return this;
   }
 
-  /** Moves an option from its page under Advanced to the front. */
+  /** Adds a button that closes the dialog, and hands its values on to a batch. */
+  public Form continuedBy(Consumer<Map<String, String>> batch) {
+    toBatch = batch;
+    return this;
+  }
+
+  /** Moves an option from its tab to the front. */
   public Form inFront(Option<?> option) {
     promoted.add(option);
     return this;
@@ -94,9 +109,9 @@ public final class Form {
     return this;
   }
 
-  /** Offers a menu in place of a text field, which shows only for a value that the menu lacks. */
-  public Form suggest(Option<?> option, Map<String, String> valueByLabel) {
-    suggestions.put(option, new LinkedHashMap<>(valueByLabel));
+  /** Gives a text field a menu of values. */
+  public Form suggest(Option<?> option, Collection<String> values) {
+    suggestions.put(option, new ArrayList<>(values));
     return this;
   }
 
@@ -104,8 +119,9 @@ public final class Form {
     return command.replace("...", "");
   }
 
-  boolean isInFront(Option<?> option) {
-    return option.page == Option.Page.FRONT || promoted.contains(option);
+  /** A few options need no tabs. */
+  Option.Page page(Option<?> option) {
+    return promoted.contains(option) || options.size() <= FEW ? Option.Page.FRONT : option.page;
   }
 
   /** The dialog's default. */

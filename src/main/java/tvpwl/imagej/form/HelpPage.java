@@ -5,7 +5,6 @@ import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
-import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JPanel;
@@ -21,7 +20,9 @@ final class HelpPage {
   private static final String METHODS =
       "<h2>Which method</h2><ul>"
           + "<li><b>TVpwL</b> for fluorescence: cells, fibres, spots and soft gradients. Start here,"
-          + " on the raw capture, and change nothing."
+          + " on the raw capture, and change nothing. The automatic model is a windowed Fourier"
+          + " filter, followed by a TVpwL solve that adds the guarantees and moves it by about"
+          + " 0.01 σ. Model also offers the paper's own."
           + "<li><b>TV</b> for flat areas with edges one pixel wide. It turns slopes into steps."
           + "<li><b>TGV</b> for even slopes between sharp edges.</ul>"
           + "<p>Compare Denoisers shows all three on your own image. TVpwL's <b>gamma (γ) is not"
@@ -30,8 +31,9 @@ final class HelpPage {
 
   private static final String PREVIEW =
       "<h2>Preview</h2><p>It is drawn over the image, whose pixels stay as they are, and follows"
-          + " zoom, contrast, plane and selection. What was removed should look like grain; if you"
-          + " see your objects in it, lower the strength.</p>";
+          + " zoom, contrast, plane and selection. What was removed is shown over the local noise"
+          + " level, so a good result looks like even grain. If objects show in it as lighter or darker"
+          + " shapes, lower the strength.</p>";
 
   private HelpPage() {}
 
@@ -47,19 +49,15 @@ final class HelpPage {
     page.setName("help");
     page.setEditable(false);
     page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
-    page.setFont(dialog.getFont());
     page.setCaretPosition(0);
-    JButton copy =
-        new JButton(sentence.isEmpty() ? "Copy the citation" : "Copy the sentence and citation");
+    String what = sentence.isEmpty() ? "Copy the citation" : "Copy the sentence and citation";
     StringSelection text = new StringSelection((sentence + "\n\n" + citation(form)).trim());
-    copy.addActionListener(event -> copy.getToolkit().getSystemClipboard().setContents(text, null));
-    JButton close = new JButton("Close");
-    close.addActionListener(event -> window.dispose());
     JPanel row = new JPanel();
-    row.add(copy);
-    row.add(close);
+    row.add(Look.button(what, () -> row.getToolkit().getSystemClipboard().setContents(text, null)));
+    row.add(Look.button("Close", window::dispose));
     window.add(new JScrollPane(page), BorderLayout.CENTER);
     window.add(row, BorderLayout.SOUTH);
+    Look.scale(window);
     window.setSize(
         (int) (WIDTH * Prefs.getGuiScale()), GUI.getMaxWindowBounds(dialog).height * 3 / 4);
     WindowPlacement.beside(window, dialog);
@@ -82,16 +80,19 @@ final class HelpPage {
 
   private static String html(Form form, String sentence) {
     StringBuilder page = new StringBuilder("<html><body style='margin:8px'>");
-    page.append("<h1>").append(form.title()).append("</h1><p>").append(escape(form.description));
+    page.append("<h1>")
+        .append(form.title())
+        .append("</h1><p>")
+        .append(Look.escape(form.description));
     page.append(" Esc stops a run, and leaves the input as it was.</p>").append(METHODS);
     page.append("<h2>For your paper</h2>");
     if (!sentence.isEmpty()) {
-      page.append("<p>").append(escape(sentence)).append("</p>");
+      page.append("<p>").append(Look.escape(sentence)).append("</p>");
     }
     page.append("<p>").append(citation(form)).append("</p>");
     page.append(form.previewer != null ? PREVIEW : "");
     section(page, form, "Main settings", true);
-    section(page, form, "Advanced", false);
+    section(page, form, "Settings on the other tabs", false);
     page.append("<p>Each setting has its macro key beside it. Plugins &gt; Macros &gt; Record")
         .append(" writes the line for you.</p>");
     return page + "<p>TVpwL Denoise " + Provenance.version() + "</p></body></html>";
@@ -101,16 +102,12 @@ final class HelpPage {
     OptionLabels words = new OptionLabels(form);
     page.append("<h2>").append(heading).append("</h2><dl>");
     for (Option<?> option : form.options) {
-      if (form.isInFront(option) == main) {
-        page.append("<dt><b>").append(escape(option.label)).append("</b> &nbsp; <code>");
+      if ((form.page(option) == Option.Page.FRONT) == main) {
+        page.append("<dt><b>").append(Look.escape(option.label)).append("</b> &nbsp; <code>");
         page.append(option.key).append("</code></dt><dd>");
-        page.append(escape(words.of(option.description()))).append("</dd>");
+        page.append(Look.escape(words.of(option.description()))).append("</dd>");
       }
     }
     page.append("</dl>");
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 }

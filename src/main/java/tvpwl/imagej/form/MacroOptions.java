@@ -4,6 +4,7 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.util.Map;
+import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
 
 /** Reads the option string of a macro's {@code run}, strictly. */
@@ -13,6 +14,8 @@ final class MacroOptions {
   static Map<String, String> read(Form form) {
     String text = Macro.getOptions();
     Map<String, String> values = form.defaults();
+    // What is left empty here takes its default from the preset.
+    form.options.stream().filter(Option::followsPreset).forEach(o -> values.put(o.key, ""));
     OptionText.parse(text == null ? "" : text)
         .forEach(
             (key, value) -> {

@@ -1,199 +1,170 @@
 package tvpwl.imagej.form;
 
+import ij.WindowManager;
 import ij.gui.GUI;
-import ij.gui.NonBlockingGenericDialog;
 import ij.gui.Roi;
 import java.awt.BorderLayout;
-import java.awt.Button;
-import java.awt.Checkbox;
 import java.awt.Color;
-import java.awt.Component;
-import java.awt.EventQueue;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
+import java.awt.FlowLayout;
 import java.awt.GridLayout;
-import java.awt.Insets;
-import java.awt.Label;
-import java.awt.Panel;
-import java.awt.TextArea;
-import java.awt.event.ActionEvent;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.option.Option;
 
 /**
  * A {@link Form} on screen, which leaves the rest of ImageJ in reach. It checks each edit and each
- * change of the image, and does not accept OK while a value is wrong.
+ * change of the image, and does not accept OK while a value is wrong. It lives on AWT's thread.
  */
 @SuppressWarnings("serial")
-final class OptionDialog extends NonBlockingGenericDialog {
-  private static final Color ERROR = new Color(0xc00000);
-  private static final int GAP = 8;
+final class OptionDialog extends JDialog {
+  private static final Color ERROR_ON_LIGHT = new Color(0xc00000);
+  private static final Color ERROR_ON_DARK = new Color(0xff8a80);
   private static final int WATCH_MILLIS = 40;
 
+  /** How the dialog was closed. */
+  enum Choice {
+    OK,
+    TO_BATCH,
+    CANCEL
+  }
+
+  /** It is complete once the dialog has closed, in whatever way. */
+  final CompletableFuture<Choice> answer = new CompletableFuture<>();
+
+  /** The values that were last checked. */
+  volatile Map<String, String> checked = Collections.emptyMap();
+
   private final Form form;
-  private final Map<String, OptionWidget> fields = new LinkedHashMap<>();
-  private final Panel summary = new Panel(new GridLayout(0, 1));
-  private final AdvancedPages advanced;
-  private final Checkbox showAdvanced = new Checkbox("Advanced");
-  private final @Nullable PreviewControls preview;
   private final OptionLabels words;
+  private final OptionTabs options;
+  private final @Nullable PreviewControls preview;
+  private final JPanel summary = new JPanel(new GridLayout(0, 1));
   private final Timer watch = new Timer(WATCH_MILLIS, event -> followImage());
 
-  /** What is wrong, or else what the option under the pointer means. */
-  private final TextArea note = new TextArea("", 3, 50, TextArea.SCROLLBARS_NONE);
-
-  /** The values that were last checked. AWT also reports text that the program sets as an edit. */
-  private Map<String, String> checked = Collections.emptyMap();
-
-  private boolean showsProblem;
+  /** What is wrong, or else which settings on other tabs are not the defaults. */
+  private final JTextArea note = Look.paragraph(2);
 
   /** The state of the image, and of its window, that the values were last checked for. */
   private String imageState = "";
 
   private String viewState = "";
+  private Choice choice = Choice.CANCEL;
 
   OptionDialog(Form form, Map<String, String> values) {
-    super(form.title());
     this.form = form;
+    setTitle(form.title() + (form.image == null ? "" : ": " + form.image.getTitle()));
     words = new OptionLabels(form);
+    options = new OptionTabs(form, values, this::edited);
     preview =
         form.previewer == null
             ? null
             : new PreviewControls(
-                form.previewer, this::restart, problem -> showProblem(problem, false), this);
-    for (Option<?> option : form.options) {
-      OptionWidget field = OptionWidget.of(form, option, this::edited);
-      field.set(values.getOrDefault(option.key, field.initial));
-      field.parts.forEach(part -> listenTo(part, option));
-      listenTo(field.label, option);
-      fields.put(option.key, field);
-    }
-    note.setEditable(false);
-    note.setFocusable(false);
+                form.previewer, this::restart, problem -> showProblem(problem, false));
     note.setName("note");
-    for (int line = 0; line < form.summaryLines; line++) {
-      summary.add(new Label());
+    for (int line = 0; line < Math.max(1, form.summaryLines); line++) {
+      summary.add(new JLabel(form.summaryLines == 0 ? form.description : " "));
     }
-    advanced = new AdvancedPages(fields(false), this);
-    Panel body = new Panel(new GridBagLayout());
-    GridBagConstraints row = new GridBagConstraints();
-    row.gridx = 0;
-    row.fill = GridBagConstraints.HORIZONTAL;
-    row.insets = new Insets(0, 0, GAP, 0);
-    body.add(summary, row);
-    body.add(WidgetRows.column(fields(true)), row);
+    JPanel bottom = new JPanel(new BorderLayout(0, Look.GAP));
     if (preview != null) {
-      body.add(preview.panel, row);
+      bottom.add(preview.panel, BorderLayout.NORTH);
     }
-    Stream.of(switches(), advanced.panel, note).forEach(part -> body.add(part, row));
-    addPanel(body);
-    addHelp("");
-    // A remembered value must not act unseen.
-    Optional<OptionWidget> changed =
-        fields(false).stream().filter(OptionWidget::isChanged).findFirst();
-    changed.ifPresent(advanced::reveal);
-    unfold(changed.isPresent() || fields(true).isEmpty());
+    bottom.add(note, BorderLayout.CENTER);
+    bottom.add(buttons(), BorderLayout.SOUTH);
+    JPanel body = new JPanel(new BorderLayout(0, Look.GAP));
+    body.setBorder(BorderFactory.createEmptyBorder(Look.GAP, Look.GAP, Look.GAP, Look.GAP));
+    body.add(summary, BorderLayout.NORTH);
+    body.add(options.tabs, BorderLayout.CENTER);
+    body.add(bottom, BorderLayout.SOUTH);
+    setContentPane(body);
+    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+    KeyStroke escape = KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0);
+    rootPane.registerKeyboardAction(event -> dispose(), escape, JComponent.WHEN_IN_FOCUSED_WINDOW);
   }
 
-  /**
-   * Shows the dialog until the user has given valid values.
-   *
-   * @param refusal why the last values were refused, if they were
-   * @throws CancellationException on Cancel
-   */
-  Map<String, String> ask(@Nullable Throwable refusal) {
-    check(false);
-    if (refusal != null) {
-      showProblem(refusal, true);
+  private JPanel buttons() {
+    JPanel left = new JPanel(new FlowLayout(FlowLayout.LEFT, Look.GAP / 2, 0));
+    left.add(Look.button("Help", this::showHelp));
+    left.add(Look.button("Defaults", options::reset));
+    if (form.toBatch != null) {
+      JButton batch = Look.button("To a folder...", () -> accept(Choice.TO_BATCH));
+      Look.explain(batch, "Opens Batch Denoise with these settings.");
+      left.add(batch);
     }
-    try {
-      showDialog();
-    } finally {
-      watch.stop();
-      if (form.previewer != null) {
-        form.previewer.finish();
-      }
-    }
-    if (!wasOKed()) {
-      throw new CancellationException();
-    }
-    return checked;
-  }
-
-  private List<OptionWidget> fields(boolean main) {
-    return fields.values().stream()
-        .filter(field -> form.isInFront(field.option) == main)
-        .collect(Collectors.toList());
-  }
-
-  private Panel switches() {
-    Panel row = new Panel(new BorderLayout());
-    Button defaults = new Button("Defaults");
-    defaults.addKeyListener(this);
-    defaults.addActionListener(
-        event -> {
-          fields.values().forEach(field -> field.set(field.initial));
-          edited();
-        });
-    showAdvanced.addKeyListener(this);
-    showAdvanced.addItemListener(event -> unfold(showAdvanced.getState()));
-    row.add(showAdvanced, BorderLayout.WEST);
-    row.add(defaults, BorderLayout.EAST);
+    JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, Look.GAP / 2, 0));
+    JButton ok = Look.button("OK", () -> accept(Choice.OK));
+    rootPane.setDefaultButton(ok);
+    right.add(Look.button("Cancel", this::dispose));
+    right.add(ok);
+    JPanel row = new JPanel(new BorderLayout());
+    row.add(left, BorderLayout.WEST);
+    row.add(right, BorderLayout.EAST);
     return row;
   }
 
-  private void unfold(boolean open) {
-    showAdvanced.setState(open);
-    advanced.panel.setVisible(open);
-    if (isVisible()) {
-      pack();
-      WindowPlacement.within(this, GUI.getMaxWindowBounds(this), getX(), getY());
+  /**
+   * Shows it beside the image, so that it does not hide the preview.
+   *
+   * @param refusal why the last values were refused, if they were
+   */
+  void open(@Nullable Throwable refusal) {
+    if (check(false) && refusal == null && preview != null) {
+      preview.prepare(checked);
+    }
+    Look.scale(rootPane);
+    pack();
+    // Where the screen is too small, the tabs scroll and the buttons stay in view.
+    Rectangle screen = GUI.getMaxWindowBounds(form.image == null ? null : form.image.getWindow());
+    setSize(Math.min(getWidth(), screen.width), Math.min(getHeight(), screen.height));
+    if (form.image != null && form.image.getWindow() != null) {
+      WindowPlacement.beside(this, form.image.getWindow());
+    } else {
+      GUI.centerOnImageJScreen(this);
+    }
+    if (refusal != null) {
+      showProblem(refusal, true);
+    }
+    WindowManager.addWindow(this);
+    watch.start();
+    setVisible(true);
+  }
+
+  private void accept(Choice how) {
+    if (check(true)) {
+      choice = how;
+      dispose();
     }
   }
 
-  /** Starts in the first field, and beside the image, so that it does not hide the preview. */
   @Override
-  protected void setup() {
-    fields.values().stream()
-        .filter(field -> form.isInFront(field.option))
-        .findFirst()
-        .ifPresent(field -> field.parts.get(0).requestFocusInWindow());
-    if (preview != null && form.image != null && form.image.getWindow() != null) {
-      WindowPlacement.beside(this, form.image.getWindow());
-    }
-    watch.start();
-    if (preview != null && !showsProblem) {
-      EventQueue.invokeLater(
-          () -> {
-            if (!isImageClosed()) {
-              preview.prepare(checked);
-            }
-          });
-    }
+  public void dispose() {
+    watch.stop();
+    WindowManager.removeWindow(this);
+    super.dispose();
+    answer.complete(choice);
+  }
+
+  private void showHelp() {
+    HelpPage.show(form, check(false) ? form.methods.apply(checked) : "", this);
   }
 
   /** ImageJ has no events for most of what the user may change beside the dialog. */
   private void followImage() {
-    if (!isVisible()) {
-      return;
-    }
     if (isImageClosed()) {
-      windowClosing(null);
+      dispose();
     } else if (!isDrawing()
         && (!imageState.equals(form.imageState.get())
             || (preview != null && !viewState.equals(preview.state())))) {
@@ -211,33 +182,8 @@ final class OptionDialog extends NonBlockingGenericDialog {
     return form.image != null && form.image.getWindow() == null;
   }
 
-  private void listenTo(Component part, Option<?> option) {
-    part.addKeyListener(this);
-    part.addFocusListener(this);
-    part.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            showHint(words.of(option.description()));
-          }
-        });
-    part.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseEntered(MouseEvent event) {
-            showHint(words.of(option.description()));
-          }
-        });
-  }
-
-  private Map<String, String> values() {
-    Map<String, String> values = new LinkedHashMap<>();
-    fields.forEach((key, field) -> values.put(key, field.value()));
-    return values;
-  }
-
   private void edited() {
-    if (!values().equals(checked)) {
+    if (!options.values().equals(checked)) {
       restart();
     }
   }
@@ -245,7 +191,7 @@ final class OptionDialog extends NonBlockingGenericDialog {
   private void restart() {
     boolean valid = check(false);
     // An edit may still be in the queue when the dialog has closed.
-    if (preview == null || !isVisible() || isImageClosed()) {
+    if (preview == null || answer.isDone() || isImageClosed()) {
       return;
     }
     viewState = preview.state();
@@ -260,75 +206,32 @@ final class OptionDialog extends NonBlockingGenericDialog {
     if (isImageClosed()) {
       return false;
     }
-    checked = values();
+    checked = options.values();
     imageState = form.imageState.get();
-    advanced.markChanges();
-    fields.values().forEach(field -> field.showEffect(field.option.hasEffect(checked)));
     try {
       form.check.accept(checked);
       List<String> lines = form.summary.apply(checked);
       for (int i = 0; i < lines.size(); i++) {
-        ((Label) summary.getComponent(i)).setText(lines.get(i));
+        ((JLabel) summary.getComponent(i)).setText(lines.get(i));
       }
     } catch (IllegalArgumentException e) {
       showProblem(e, reveal);
       return false;
     }
-    showsProblem = false;
-    showHint(
-        fields.values().stream()
-            .filter(field -> field.parts.stream().anyMatch(Component::isFocusOwner))
-            .map(field -> words.of(field.option.description()))
-            .findAny()
-            .orElse(form.description));
+    // A remembered value must not act unseen.
+    String changed = options.changedOnOtherTabs();
+    note.setForeground(summary.getForeground());
+    String about = form.summaryLines == 0 ? "" : form.description;
+    note.setText(changed.isEmpty() ? about : "Also set: " + changed + ".");
     return true;
-  }
-
-  private void showHint(String hint) {
-    if (!showsProblem) {
-      note.setForeground(getForeground());
-      note.setText(hint);
-    }
   }
 
   /** Names the option as the dialog does; {@code reveal} also takes the user to its field. */
   private void showProblem(Throwable problem, boolean reveal) {
-    if (problem instanceof InvalidSettingException) {
-      OptionWidget field = fields.get(((InvalidSettingException) problem).option());
-      if (field != null && reveal) {
-        advanced.reveal(field);
-        unfold(showAdvanced.getState() || !form.isInFront(field.option));
-        field.parts.get(0).requestFocusInWindow();
-      }
+    if (reveal && problem instanceof InvalidSettingException) {
+      options.reveal(((InvalidSettingException) problem).option());
     }
-    showsProblem = true;
-    note.setForeground(ERROR);
+    note.setForeground(summary.getBackground().getGreen() < 128 ? ERROR_ON_DARK : ERROR_ON_LIGHT);
     note.setText(words.of(problem));
-  }
-
-  @Override
-  public synchronized void actionPerformed(ActionEvent event) {
-    if (event.getSource().equals(getButtons()[3])) {
-      HelpPage.show(form, check(false) ? form.methods.apply(checked) : "", this);
-    } else if (!event.getSource().equals(getButtons()[0]) || check(true)) {
-      super.actionPerformed(event);
-    }
-  }
-
-  @Override
-  public synchronized void keyPressed(KeyEvent event) {
-    if (event.getKeyCode() != KeyEvent.VK_ENTER || check(true)) {
-      super.keyPressed(event);
-    }
-  }
-
-  /** However it is closed, the command goes on. */
-  @Override
-  public void dispose() {
-    watch.stop();
-    super.dispose();
-    synchronized (this) {
-      notifyAll();
-    }
   }
 }

@@ -29,7 +29,7 @@ public final class OptionLabels implements Notice.OptionWords {
     String label = labels.get(key);
     return label == null
         ? KEYS.of(key, value)
-        : "“" + label + (value.isEmpty() ? "" : ": " + value) + "”";
+        : "“" + label + (value.isEmpty() ? "" : ": " + ChoiceWords.of(key, value)) + "”";
   }
 
   /**

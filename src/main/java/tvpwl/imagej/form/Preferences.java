@@ -17,8 +17,9 @@ final class Preferences {
   static Map<String, String> load(Form form) {
     Map<String, String> values = new LinkedHashMap<>();
     for (Option<?> option : form.options) {
-      String stored = Prefs.get(name(form, option), null);
-      values.put(option.key, keeps(form, option, stored) ? stored : form.initial(option));
+      String stored = form.opening.isEmpty() ? Prefs.get(name(form, option), null) : null;
+      String value = keeps(form, option, stored) ? stored : form.initial(option);
+      values.put(option.key, form.opening.getOrDefault(option.key, value));
     }
     return values;
   }

@@ -1,96 +1,74 @@
 package tvpwl.imagej.form;
 
-import java.awt.Button;
-import java.awt.Checkbox;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
-import java.awt.Label;
-import java.awt.Panel;
-import java.awt.event.KeyListener;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
 import tvpwl.imagej.form.Previewer.Side;
 
-/** The switches of a dialog's preview, and the line that says how it went. */
+/** The switches of a dialog's preview, and the line that says how it goes. */
 final class PreviewControls {
-  private static final String TO_BEFORE = "Show before";
-  private static final String TO_AFTER = "Show after";
-
-  final Panel panel = new Panel(new GridLayout(0, 1));
+  final JPanel panel = new JPanel(new GridLayout(0, 1));
   private final Previewer previewer;
   private final Consumer<Throwable> failure;
-  private final Checkbox on = new Checkbox("Preview");
-  private final Button flip = new Button(TO_BEFORE);
-  private final Checkbox removed = new Checkbox("Show what was removed");
-  private final Label status = new Label();
-  private boolean before;
+  private final JCheckBox on = new JCheckBox("Preview");
+  private final JToggleButton before = new JToggleButton("Show before");
+  private final JCheckBox removed = new JCheckBox("Show what was removed");
+  private final JLabel status = new JLabel(" ");
 
   /** Counts the previews, so that a late word from an earlier one is dropped. */
   private int previews;
 
   /** The dialog answers {@code restart} with {@link #start} or {@link #stop}. */
-  PreviewControls(
-      Previewer previewer, Runnable restart, Consumer<Throwable> failure, KeyListener keys) {
+  PreviewControls(Previewer previewer, Runnable restart, Consumer<Throwable> failure) {
     this.previewer = previewer;
     this.failure = failure;
-    on.addItemListener(
+    on.addItemListener(event -> restart.run());
+    before.addActionListener(event -> showSide());
+    removed.addActionListener(
         event -> {
-          before = false;
-          restart.run();
+          before.setSelected(false);
+          on.setSelected(true);
+          showSide();
         });
-    flip.setName("flip");
-    flip.addActionListener(
-        event -> {
-          before = on.getState() && !before;
-          switchOn(restart);
-        });
-    removed.addItemListener(
-        event -> {
-          before = false;
-          switchOn(restart);
-        });
+    Look.explain(
+        removed, "The input minus the result, over the local noise level. Even grain is good.");
     status.setName("status");
-    Panel row = new Panel(new FlowLayout(FlowLayout.LEFT, 4, 0));
-    row.add(on).addKeyListener(keys);
-    row.add(flip).addKeyListener(keys);
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, Look.GAP, 0));
+    row.add(on);
+    row.add(before);
     if (previewer.showsRemoved()) {
-      row.add(removed).addKeyListener(keys);
+      row.add(removed);
     }
     panel.add(row);
     panel.add(status);
   }
 
-  private void switchOn(Runnable restart) {
-    if (on.getState()) {
-      showSide();
-    } else {
-      on.setState(true);
-      restart.run();
-    }
-  }
-
   private void showSide() {
-    boolean input = before || !on.getState();
-    // It keeps the width of its longer label.
-    flip.setPreferredSize(flip.getPreferredSize());
-    flip.setLabel(input ? TO_AFTER : TO_BEFORE);
-    previewer.show(input ? Side.BEFORE : removed.getState() ? Side.REMOVED : Side.AFTER);
+    before.setEnabled(on.isSelected());
+    before.setSelected(on.isSelected() && before.isSelected());
+    Side result = removed.isSelected() ? Side.REMOVED : Side.AFTER;
+    previewer.show(!on.isSelected() ? Side.OFF : before.isSelected() ? Side.BEFORE : result);
   }
 
   /** A text that changes whenever the preview has to start again. */
   String state() {
-    return on.getState() ? previewer.state() : "";
+    return on.isSelected() ? previewer.state() : "";
   }
 
   void start(Map<String, String> values) {
-    if (!on.getState()) {
+    if (!on.isSelected()) {
       stop();
       return;
     }
     showSide();
     int number = ++previews;
-    status.setText("working...");
+    status.setText("Working...");
     previewer.start(
         values,
         words -> later(number, () -> status.setText(words)),
@@ -98,7 +76,7 @@ final class PreviewControls {
             later(
                 number,
                 () -> {
-                  status.setText("");
+                  status.setText(" ");
                   failure.accept(problem);
                 }));
   }
@@ -113,13 +91,13 @@ final class PreviewControls {
     previews++;
     showSide();
     previewer.clear();
-    status.setText("");
+    status.setText(" ");
   }
 
   private void later(int number, Runnable update) {
     EventQueue.invokeLater(
         () -> {
-          if (number == previews && on.getState()) {
+          if (number == previews) {
             update.run();
           }
         });

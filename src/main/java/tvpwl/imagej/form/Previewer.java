@@ -10,6 +10,9 @@ import java.util.function.Consumer;
 public interface Previewer {
   /** What the image's window shows. */
   enum Side {
+    /** The input, with no sign of a preview. */
+    OFF,
+
     BEFORE,
     AFTER,
     REMOVED

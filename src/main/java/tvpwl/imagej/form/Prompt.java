@@ -3,9 +3,13 @@ package tvpwl.imagej.form;
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
 import tvpwl.NotEnoughMemoryException;
 
@@ -44,7 +48,7 @@ public final class Prompt {
 
   /**
    * Where the work refuses a value or runs out of memory, the dialog opens again with the reason.
-   * Cancel throws {@link java.util.concurrent.CancellationException}.
+   * Cancel throws {@link CancellationException}.
    */
   private static void fromDialog(Form form, UnaryOperator<Map<String, String>> work) {
     Recording recording = new Recording(form);
@@ -52,8 +56,13 @@ public final class Prompt {
     Throwable refusal = null;
     while (true) {
       recording.dialogOpens();
-      values = new OptionDialog(form, values).ask(refusal);
+      OptionDialog dialog = ask(form, values, refusal);
+      values = dialog.checked;
       Preferences.store(form, values);
+      if (dialog.answer.join() == OptionDialog.Choice.TO_BATCH && form.toBatch != null) {
+        form.toBatch.accept(values);
+        return;
+      }
       IJ.resetEscape();
       recording.workStarts();
       try {
@@ -63,6 +72,33 @@ public final class Prompt {
         refusal = e;
         IJ.showProgress(1.0);
         IJ.showStatus("");
+      }
+    }
+  }
+
+  /** Shows a dialog until the user has given valid values. */
+  private static OptionDialog ask(
+      Form form, Map<String, String> values, @Nullable Throwable refusal) {
+    // AWT's own thread can wait only in a modal dialog.
+    boolean modal = EventQueue.isDispatchThread();
+    try {
+      OptionDialog dialog =
+          CompletableFuture.supplyAsync(
+                  () -> {
+                    OptionDialog made = new OptionDialog(form, values);
+                    made.setModal(modal);
+                    made.open(refusal);
+                    return made;
+                  },
+                  modal ? Runnable::run : EventQueue::invokeLater)
+              .join();
+      if (dialog.answer.join() == OptionDialog.Choice.CANCEL) {
+        throw new CancellationException();
+      }
+      return dialog;
+    } finally {
+      if (form.previewer != null) {
+        form.previewer.finish();
       }
     }
   }

@@ -23,7 +23,7 @@ final class Recording {
   private static final int MOST_WAITS = 10;
 
   private final Form form;
-  private final boolean recorded;
+  private boolean recorded;
 
   Recording(Form form) {
     this.form = form;
@@ -37,14 +37,17 @@ final class Recording {
     }
   }
 
-  /** The user may have gone on to another image. */
+  /** Meanwhile the user may have opened or closed the Recorder, and gone on to another image. */
   void workStarts() {
     ImagePlus image = form.image;
-    if (!recorded) {
-      return;
+    if (Recorder.record) {
+      // It declines for a macro that is not to be recorded.
+      Recorder.setCommand(form.command);
     }
-    Recorder.setCommand(form.command);
-    if (image != null && !Objects.equals(image.getWindow(), WindowManager.getCurrentWindow())) {
+    recorded = Recorder.record && form.command.equals(Recorder.getCommand());
+    if (recorded
+        && image != null
+        && !Objects.equals(image.getWindow(), WindowManager.getCurrentWindow())) {
       WindowManager.setCurrentWindow(image.getWindow());
       String title = OptionText.literal(image.getTitle());
       Recorder.recordString(

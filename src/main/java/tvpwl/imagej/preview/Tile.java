@@ -1,8 +1,13 @@
 package tvpwl.imagej.preview;
 
 import java.awt.Rectangle;
+import tvpwl.grid.Box;
+import tvpwl.grid.Patch;
+import tvpwl.grid.Workers;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.noise.Noise;
+import tvpwl.tune.LocalSigma;
 
 /** Internal. A rectangle of the planes in view, before and after: the output of a preview's run. */
 public final class Tile implements Raster {
@@ -14,8 +19,11 @@ public final class Tile implements Raster {
 
   public final float[][][] after;
 
-  /** For each plane, the upper end of the display range of the removed noise or a map. */
-  public final double[] displayLimit;
+  /** Before minus after, over the local σ. It is 0 until {@link #findRemoved}. */
+  public final float[][][] removed;
+
+  /** For each plane of a map, the upper end of its display range. */
+  public final double[] mapLimit;
 
   private final Shape shape;
   private boolean whole;
@@ -25,13 +33,29 @@ public final class Tile implements Raster {
     this.view = view;
     this.bounds = bounds;
     shape = input.shape();
-    displayLimit = new double[view.count];
+    mapLimit = new double[view.count];
+    removed = new float[view.count][bounds.height][bounds.width];
     before = new float[view.count][bounds.height][bounds.width];
     after = new float[view.count][bounds.height][];
     for (int i = 0; i < view.count; i++) {
       input.read(view.first + i, bounds.x, bounds.y, before[i]);
       for (int y = 0; y < bounds.height; y++) {
         after[i][y] = map ? new float[bounds.width] : before[i][y].clone();
+      }
+    }
+  }
+
+  /** Fills {@link #removed} for one plane of the view, by the noise model of its channel. */
+  public void findRemoved(int index, Noise noise) {
+    int plane = (view.first + index) / shape.channels();
+    int z = plane % shape.slices();
+    int t = plane / shape.slices();
+    Box box = Box.rectangle(bounds.x, bounds.y, bounds.width, bounds.height, z, t);
+    float[][] sigma = LocalSigma.map(new Patch(box, after[index]), noise, 0, Workers.SERIAL);
+    for (int y = 0; y < bounds.height; y++) {
+      for (int x = 0; x < bounds.width; x++) {
+        float step = before[index][y][x] - after[index][y][x];
+        removed[index][y][x] = step == 0 ? 0 : step / sigma[y][x];
       }
     }
   }

@@ -55,6 +55,11 @@ public final class Viewport {
     return first == other.first && count == other.count;
   }
 
+  /** Whether it is many times the centre, so that zooming in would save much time. */
+  public boolean isLarge() {
+    return (long) region.width * region.height > 4L * CENTRE * CENTRE;
+  }
+
   /** The middle of this view. */
   public Viewport centre() {
     int width = Math.min(CENTRE, region.width);
@@ -68,7 +73,7 @@ public final class Viewport {
   public List<Rectangle> missing(List<Rectangle> done) {
     List<Rectangle> parts = new ArrayList<>();
     // The centre is solved again with the rest, which costs less than four margins around it.
-    if (done.isEmpty() && (long) region.width * region.height > 4L * CENTRE * CENTRE) {
+    if (done.isEmpty() && isLarge()) {
       parts.add(centre().region);
     }
     List<Rectangle> rest = new ArrayList<>();
@@ -89,8 +94,9 @@ public final class Viewport {
   }
 
   private static void cut(Rectangle whole, List<Rectangle> parts) {
-    int columns = (whole.width + LONGEST - 1) / LONGEST;
-    int rows = (whole.height + LONGEST - 1) / LONGEST;
+    // Both are odd, so that one tile lies in the middle.
+    int columns = ((whole.width + LONGEST - 1) / LONGEST) | 1;
+    int rows = ((whole.height + LONGEST - 1) / LONGEST) | 1;
     for (long i = 0; i < (long) columns * rows; i++) {
       int left = (int) (i % columns * whole.width / columns);
       int right = (int) ((i % columns + 1) * whole.width / columns);

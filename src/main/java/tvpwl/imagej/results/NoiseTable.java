@@ -1,8 +1,6 @@
 package tvpwl.imagej.results;
 
-import ij.gui.GUI;
 import ij.text.TextWindow;
-import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import tvpwl.NoiseModel;
 import tvpwl.command.option.Values;
-import tvpwl.imagej.form.WindowPlacement;
 
 /** Estimate Noise's figures for people: a column for each channel, and words for each figure. */
 public final class NoiseTable {
@@ -69,8 +65,7 @@ public final class NoiseTable {
     return value == 0 ? "none" : Values.brief(value) + unit;
   }
 
-  /** It opens below the plot, as far as the screen allows. */
-  public static Window show(List<NoiseModel> models, String imageTitle, @Nullable Window plot) {
+  public static Window show(List<NoiseModel> models, String imageTitle) {
     List<String> lines = lines(models);
     TextWindow window =
         new TextWindow(
@@ -79,12 +74,6 @@ public final class NoiseTable {
             String.join("\n", lines.subList(1, lines.size())),
             WORDS_WIDTH + CHANNEL_WIDTH * Math.min(4, models.size()),
             TRIM + ROW_HEIGHT * lines.size());
-    if (plot != null) {
-      Rectangle screen = GUI.getMaxWindowBounds(plot);
-      int spare = screen.height - plot.getHeight() - window.getHeight();
-      plot.setLocation(plot.getX(), Math.max(screen.y, Math.min(plot.getY(), screen.y + spare)));
-      WindowPlacement.within(window, screen, plot.getX(), plot.getY() + plot.getHeight());
-    }
     return window;
   }
 }

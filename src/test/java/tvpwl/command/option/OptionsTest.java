@@ -17,6 +17,9 @@ class OptionsTest {
           strength    | weight=3 gamma=auto              | true
           strength    | weight=3 gamma=over-tv           | false
           strength    | weight=3 gamma=auto method=tv    | false
+          strength    | method=over-tv                   | false
+          lambda      | preset=paper                     | true
+          lambda      | with_paper=true                  | true
           z_spacing   | axes=xyt                         | false
           z_spacing   | axes=auto                        | true
           t_spacing   | axes=auto                        | false
@@ -48,6 +51,10 @@ class OptionsTest {
     "gamma,3,false",
     "gamma,map.tif,false",
     "sigma,3,false",
+    "gain,2,false",
+    "offset,100,false",
+    "read_noise,2,false",
+    "stripes,rows,false",
     "in_place,true,false"
   })
   void remembersOnlyWhatSuitsTheNextImage(String key, String value, boolean expected) {

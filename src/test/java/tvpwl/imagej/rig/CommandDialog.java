@@ -1,28 +1,27 @@
 package tvpwl.imagej.rig;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tvpwl.imagej.rig.Desktop.await;
 import static tvpwl.imagej.rig.Desktop.onUiThread;
 
 import ij.Executer;
-import java.awt.AWTEvent;
-import java.awt.Button;
-import java.awt.Checkbox;
-import java.awt.Choice;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
-import java.awt.Label;
-import java.awt.Scrollbar;
-import java.awt.TextComponent;
-import java.awt.event.ActionEvent;
-import java.awt.event.AdjustmentEvent;
-import java.awt.event.ItemEvent;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
+import javax.swing.text.JTextComponent;
 
 /** A menu command's dialog, worked through its widgets. A widget goes by its key or its label. */
 public record CommandDialog(String command, Dialog window) {
@@ -39,84 +38,81 @@ public record CommandDialog(String command, Dialog window) {
   }
 
   private static Stream<Component> tree(Component root) {
-    return root instanceof Container parent
-        ? Arrays.stream(parent.getComponents()).flatMap(CommandDialog::tree)
-        : Stream.of(root);
+    Component[] children = root instanceof Container all ? all.getComponents() : new Component[0];
+    return Stream.concat(Stream.of(root), Arrays.stream(children).flatMap(CommandDialog::tree));
   }
 
-  private <T extends Component> T find(Class<T> type, String name) {
-    Predicate<Component> labelled =
-        part ->
-            name.equals(part.getName())
-                || (part instanceof Button button && button.getLabel().trim().equals(name))
-                || (part instanceof Checkbox box && box.getLabel().equals(name));
-    return tree(window)
-        .filter(labelled)
-        .map(type::cast)
-        .findAny()
-        .orElseThrow(() -> new AssertionError("The dialog has no " + name));
+  /** For a menu that can be typed in, it is the menu. */
+  public JComponent widget(String name) {
+    return (JComponent)
+        tree(window)
+            .filter(
+                part ->
+                    name.equals(part.getName())
+                        || (part instanceof AbstractButton button && name.equals(button.getText())))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("The dialog has no " + name));
+  }
+
+  private static JTextComponent field(JComponent widget) {
+    return (JTextComponent)
+        (widget instanceof JComboBox<?> menu ? menu.getEditor().getEditorComponent() : widget);
+  }
+
+  /** It waits for the dialog to have checked the edit. */
+  private CommandDialog use(String name, Consumer<JComponent> action) {
+    onUiThread(
+        () -> {
+          assertTrue(widget(name).isEnabled(), name + " is disabled");
+          action.accept(widget(name));
+          return this;
+        });
+    return onUiThread(() -> this);
   }
 
   public CommandDialog type(String key, String text) {
-    TextComponent field = find(TextComponent.class, key);
-    return onUiThread(
-        () -> {
-          field.setText(text);
-          return this;
-        });
+    return use(key, widget -> field(widget).setText(text));
   }
 
-  public CommandDialog choose(String key, String item) {
-    Choice menu = find(Choice.class, key);
-    onUiThread(
-        () -> {
-          menu.select(item);
-          return menu;
+  /** Picks the first item whose words hold these. */
+  public CommandDialog choose(String key, String words) {
+    return use(
+        key,
+        widget -> {
+          JComboBox<?> menu = (JComboBox<?>) widget;
+          menu.setSelectedIndex(
+              IntStream.range(0, menu.getItemCount())
+                  .filter(i -> menu.getItemAt(i).toString().contains(words))
+                  .findFirst()
+                  .orElseThrow());
         });
-    return send(new ItemEvent(menu, ItemEvent.ITEM_STATE_CHANGED, item, ItemEvent.SELECTED));
   }
 
   public CommandDialog slide(String name, int position) {
-    Scrollbar bar = find(Scrollbar.class, name);
-    onUiThread(
-        () -> {
-          bar.setValue(position);
-          return bar;
-        });
-    return send(
-        new AdjustmentEvent(
-            bar, AdjustmentEvent.ADJUSTMENT_VALUE_CHANGED, AdjustmentEvent.TRACK, position));
+    return use(name, widget -> ((JSlider) widget).setValue(position));
   }
 
-  public CommandDialog toggle(String name) {
-    Checkbox box = find(Checkbox.class, name);
-    onUiThread(
-        () -> {
-          box.setState(!box.getState());
-          return box;
-        });
-    return send(new ItemEvent(box, ItemEvent.ITEM_STATE_CHANGED, name, ItemEvent.SELECTED));
+  /** Clicks a button or a tick box. */
+  public CommandDialog press(String name) {
+    return use(name, widget -> ((AbstractButton) widget).doClick(0));
   }
 
-  public CommandDialog press(String label) {
-    Button button = find(Button.class, label);
-    return send(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label));
+  public CommandDialog turnTo(String tab) {
+    JTabbedPane tabs = (JTabbedPane) widget("tabs");
+    return use("tabs", widget -> tabs.setSelectedIndex(tabs.indexOfTab(tab)));
   }
 
   /** Presses a key in a field. Without a window manager, AWT's focus cannot be relied on. */
   public CommandDialog pressKey(String key, int code) {
-    Component field = find(Component.class, key);
-    KeyEvent event = new KeyEvent(field, KeyEvent.KEY_PRESSED, 0, 0, code, KeyEvent.CHAR_UNDEFINED);
-    return onUiThread(
-        () -> {
-          Arrays.stream(field.getKeyListeners()).forEach(listener -> listener.keyPressed(event));
-          return this;
+    return use(
+        key,
+        widget -> {
+          Component target = field(widget);
+          KeyboardFocusManager.getCurrentKeyboardFocusManager()
+              .redispatchEvent(
+                  target,
+                  new KeyEvent(target, KeyEvent.KEY_PRESSED, 0, 0, code, KeyEvent.CHAR_UNDEFINED));
         });
-  }
-
-  private CommandDialog send(AWTEvent event) {
-    window.getToolkit().getSystemEventQueue().postEvent(event);
-    return onUiThread(() -> this);
   }
 
   /** Presses a button that closes the dialog, and waits for the command to end. */
@@ -129,39 +125,31 @@ public record CommandDialog(String command, Dialog window) {
     Desktop.settle();
   }
 
-  /** What a text field, the note or the status says. */
+  /** What a widget shows. */
   public String text(String name) {
-    Component part = find(Component.class, name);
     return onUiThread(
-        () ->
-            part instanceof Label label
-                ? label.getText()
-                : part instanceof Choice menu
-                    ? menu.getSelectedItem()
-                    : part instanceof Checkbox box
-                        ? "" + box.getState()
-                        : ((TextComponent) part).getText());
+        () -> {
+          JComponent part = widget(name);
+          if (part instanceof JComboBox<?> menu && !menu.isEditable()) {
+            return String.valueOf(menu.getSelectedItem());
+          }
+          if (part instanceof AbstractButton box) {
+            return String.valueOf(box.isSelected());
+          }
+          return part instanceof JLabel label ? label.getText() : field(part).getText();
+        });
   }
 
   public boolean shows(String name) {
-    return find(Component.class, name).isShowing();
+    return onUiThread(() -> widget(name).isShowing());
   }
 
   public List<String> labels() {
     return onUiThread(
         () ->
-            tree(window).filter(Label.class::isInstance).map(l -> ((Label) l).getText()).toList());
-  }
-
-  /** The labels and tick boxes that are greyed. */
-  public List<String> greyed() {
-    return onUiThread(
-        () ->
             tree(window)
-                .filter(part -> Color.GRAY.equals(part.getForeground()))
-                .map(
-                    part ->
-                        part instanceof Checkbox box ? box.getLabel() : ((Label) part).getText())
+                .filter(JLabel.class::isInstance)
+                .map(l -> ((JLabel) l).getText())
                 .toList());
   }
 }

@@ -31,6 +31,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 
 /**
  * What a user does in ImageJ, for tests that run inside it. They wait for states, not for times.
@@ -80,7 +81,8 @@ public final class Desktop {
   public static Optional<Dialog> dialog(String title) {
     return dialogs().stream()
         .filter(dialog -> !dialog.isModal() || awaitingAnswer().contains(dialog))
-        .filter(dialog -> title.equals(dialog.getTitle()))
+        .filter(
+            dialog -> dialog.getTitle().matches(Pattern.quote(title) + "(: (?!please note).*)?"))
         .findAny();
   }
 
@@ -126,7 +128,7 @@ public final class Desktop {
         "the macro to end",
         () -> {
           for (Dialog box : dialogs()) {
-            if (box.isModal() ? !awaitingAnswer().contains(box) : !(box instanceof GenericDialog)) {
+            if (box.isModal() ? !awaitingAnswer().contains(box) : !asksForOptions(box)) {
               continue;
             }
             String error = interpreter.getErrorMessage();
@@ -137,6 +139,10 @@ public final class Desktop {
         });
     settle();
     return message[0];
+  }
+
+  private static boolean asksForOptions(Dialog box) {
+    return box instanceof GenericDialog || box.getClass().getSimpleName().equals("OptionDialog");
   }
 
   /** Starts work on a thread such as ImageJ gives a macro. */

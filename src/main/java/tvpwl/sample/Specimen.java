@@ -1,15 +1,15 @@
-package tvpwl.cli;
+package tvpwl.sample;
 
 import java.util.Random;
 
 /** A generated fluorescence image of cells, with nuclei, fibres and vesicles, and its capture. */
-final class Specimen {
-  static final int SIDE = 448;
+public final class Specimen {
+  public static final int SIDE = 448;
 
   /** The camera: counts for each photon, counts in the dark, and their standard deviation. */
-  static final double GAIN = 8;
+  public static final double GAIN = 8;
 
-  static final double OFFSET = 100;
+  public static final double OFFSET = 100;
   private static final double READ_NOISE = 10;
   private static final double BACKGROUND_PHOTONS = 2;
 
@@ -21,7 +21,7 @@ final class Specimen {
   private final Random random = new Random(7);
   private final double[][] photons = new double[SIDE][SIDE];
 
-  Specimen() {
+  public Specimen() {
     for (double[] cell : CELLS) {
       body(cell[0], cell[1], cell[2], cell[3]);
       for (int i = 0; i < 9; i++) {
@@ -75,7 +75,7 @@ final class Specimen {
   }
 
   /** The mean of endless captures, or one capture with its shot and read noise. */
-  float[][] image(boolean noisy) {
+  public float[][] image(boolean noisy) {
     float[][] rows = new float[SIDE][SIDE];
     for (int y = 0; y < SIDE; y++) {
       for (int x = 0; x < SIDE; x++) {
