@@ -180,6 +180,11 @@
           <excludes>
             <exclude>tvpwl/cli/**</exclude>
           </excludes>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -204,6 +209,7 @@
               <archive>
                 <manifest>
                   <mainClass>tvpwl.cli.Main</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
               </archive>
             </configuration>
@@ -224,6 +230,29 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>update-site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/java/tvpwl/site/UpdateSite.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>src/build/releases.txt</argument>
+                <argument>${project.build.directory}/update-site</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
@@ -231,6 +260,8 @@
             <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
             <imagej.zip>${project.build.directory}/${project.build.finalName}-imagej.zip</imagej.zip>
             <cli.jar>${project.build.directory}/tvpwl-cli.jar</cli.jar>
+            <update.site>${project.build.directory}/update-site</update.site>
+            <plugin.version>${project.version}</plugin.version>
           </systemPropertyVariables>
           <!-- The plugin jar leaves out the command line's classes, which the tests use too. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
@@ -250,6 +281,9 @@
         <version>2.46.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -289,6 +323,10 @@
             </dependencies>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/src/build/java</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
