@@ -35,7 +35,11 @@ public final class Outcome {
   void add(Product product, Settings used, Report report) {
     reports.put(product, report);
     settings.put(product, used);
-    notices.addAll(report.typedNotices());
+    // In a comparison, what one method ignores may act on another.
+    report.typedNotices().stream()
+        .filter(
+            notice -> notice.kind() != Notice.Kind.NO_EFFECT || !command.equals(Commands.COMPARE))
+        .forEach(notices::add);
     if (Options.AXES.is(given, "auto")) {
       resolve(Options.AXES, Values.name(report.axes()));
     }

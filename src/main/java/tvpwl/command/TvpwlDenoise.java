@@ -16,7 +16,7 @@ import tvpwl.command.option.Options;
     name = Commands.TVPWL,
     headless = true,
     description =
-        "Total variation that lets slopes go unpunished; by default, those that a windowed Fourier filter finds.")
+        "Total variation that keeps slopes and texture: by default, those that a windowed Fourier filter finds.")
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class TvpwlDenoise extends Denoise {
   @Parameter(

@@ -16,6 +16,7 @@ import tvpwl.noise.defect.OutlierTally;
 import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.notice.Notice;
 import tvpwl.notice.Notices;
+import tvpwl.pilot.Pilot;
 import tvpwl.plan.ChannelPlan;
 import tvpwl.plan.Problem;
 
@@ -29,6 +30,7 @@ final class Review {
   private final boolean hasBackground;
   private final boolean manyChannels;
   private boolean isDim;
+  private boolean solvedFrames;
 
   final List<Notice> notices = new ArrayList<>();
   Verdict verdict = Verdict.UNCHECKED;
@@ -62,6 +64,7 @@ final class Review {
         && !Rounding.isCoarseFor(measured / survey.masker.greyLevel())) {
       find(Verdict.GRAIN_LEFT, Notices.coarseGrainKept(plan.index));
     }
+    solvedFrames |= blocks.stream().anyMatch(job -> plan.solvesFrames(job.block));
     countOutliers(plan, blocks);
     noticeStripes(plan.index, survey);
   }
@@ -75,6 +78,9 @@ final class Review {
         && settings.strength() != 1
         && !problem.gamma.kind().usesPilot()) {
       notices.add(Notices.noEffect("strength", Notices.STRENGTH_IS_IDLE));
+    }
+    if (solvedFrames && settings.tSpacing() != 1) {
+      notices.add(Notices.frameSpacingIgnored(Pilot.FURTHEST_PLANES));
     }
     int stopped = 0;
     int tiles = 1;

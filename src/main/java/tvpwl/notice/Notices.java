@@ -142,6 +142,10 @@ public final class Notices {
     return new Notice(Kind.NO_EFFECT, "{" + key + "} has no effect " + condition + ".", "");
   }
 
+  public static Notice frameSpacingIgnored(double limit) {
+    return noEffect("t_spacing", "on the default TVpwL unless it is over " + (int) limit);
+  }
+
   public static Notice notConverged(int stopped, int blocks, int maxIterations) {
     String which = blocks == 1 ? "the solver" : stopped + " of " + blocks + " blocks";
     return new Notice(

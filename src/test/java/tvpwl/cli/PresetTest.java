@@ -10,7 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tvpwl.image.Shape;
+import tvpwl.io.Header;
+import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
+import tvpwl.testing.Picture;
 
 /** The paper's recipe, and options that have no effect, on the command line. */
 class PresetTest {
@@ -19,6 +23,9 @@ class PresetTest {
   @BeforeEach
   void saveInput() throws IOException {
     Rasters.saveNoisy(folder.resolve("in/a.tif"), 10);
+    Picture movie = Picture.scene(32, 32, 4).noisy(10, 1);
+    Header header = Header.of(new Shape(32, 32, 1, 1, 4), PixelType.FLOAT32);
+    Rasters.save(folder.resolve("movie.tif"), header, movie::at);
   }
 
   private void assertSamePixels(String one, String other) throws IOException {
@@ -60,6 +67,13 @@ class PresetTest {
     "tvpwl @in/a.tif @b.tif --lambda 500 --preset paper,0",
     "tv @in/a.tif @b.tif --weight 5 --strength 2,1",
     "tv @in/a.tif @b.tif --z-spacing 2 --t-spacing 2,2",
+    "tvpwl @movie.tif @b.tif --axes xyt --t-spacing 2,1",
+    "tvpwl @movie.tif @b.tif --axes xyt --t-spacing 40,0",
+    "tvpwl @movie.tif @b.tif --axes xyt --t-spacing 2 --gamma pilot,0",
+    "compare @movie.tif @out --axes xyt --t-spacing 2,0",
+    "compare @in/a.tif @out --weight 5 --strength 2,0",
+    "compare @in/a.tif @out --weight 5 --strength 2 --gamma 1,1",
+    "compare @in/a.tif @out --weight 5 --strength 2 --gamma 1 --with-paper,0",
     "batch tv @in @out --weight 5 --strength 2,1",
     "batch tv @in @out --sigma 9 --shared-fit,0"
   })

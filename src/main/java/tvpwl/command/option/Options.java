@@ -348,6 +348,7 @@ public final class Options {
     }
     boolean hasGamma = values.containsKey(GAMMA.key) && usesTvpwl(values);
     return !hasWeight(values)
+        || WITH_PAPER.is(values, "true")
         || (hasGamma && (Values.isUnset(GAMMA.text(values)) || GAMMA.is(values, "pilot")));
   }
 
