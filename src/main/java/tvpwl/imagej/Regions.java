@@ -17,6 +17,7 @@ import tvpwl.InvalidSettingException;
 import tvpwl.Selection;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.image.Shape;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.Rois;
 
@@ -75,7 +76,14 @@ final class Regions {
     if (inManager().isEmpty()) {
       throw new InvalidSettingException(ROI, "is manager, but the ROI Manager holds no ROI");
     }
-    return Rois.positioned(ROI, inManager(), input.shape(), input.isRgb());
+    return positioned(ROI, inManager());
+  }
+
+  /** A ROI's position is on the image's own axes, also where its slices are solved as frames. */
+  private Selection positioned(String option, List<Roi> rois) {
+    Shape stored = ImagePlusRaster.of(input.image()).shape();
+    Selection own = Rois.positioned(option, rois, stored, input.isRgb());
+    return stored.equals(input.shape()) ? own : (c, z, t) -> own.areas(c, t, z);
   }
 
   /** A background drawn on one channel serves the others too, on the same slices and frames. */
@@ -89,7 +97,7 @@ final class Regions {
               + noiseRoi
               + "\"");
     }
-    Selection own = Rois.positioned(NOISE_ROI, rois, input.shape(), input.isRgb());
+    Selection own = positioned(NOISE_ROI, rois);
     return (channel, slice, frame) ->
         IntStream.concat(IntStream.of(channel), IntStream.range(0, input.shape().channels()))
             .mapToObj(c -> own.areas(c, slice, frame))

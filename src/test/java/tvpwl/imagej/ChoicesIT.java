@@ -10,9 +10,12 @@ import static tvpwl.imagej.rig.Desktop.show;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +34,7 @@ class ChoicesIT {
   private static ImagePlus byMacro(ImagePlus input, String options) {
     show(input);
     IJ.run(input, TVPWL, options);
-    return IJ.getImage();
+    return Desktop.newest();
   }
 
   @ParameterizedTest
@@ -114,6 +117,41 @@ class ChoicesIT {
     batch.type("input", folder + "/in").type("output", folder + "/out").press("OK");
     first.awaitEnd();
     assertArrayEquals(expected, Images.bits(IJ.openImage(folder + "/out/a.tif")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0", "0,1", "3,1"})
+  void aRoiStaysOnItsPlanesWhenTheyAreTimePoints(String slice, String frame) {
+    ImagePlus input = Images.noisy("in", 16, 2, 4, 1);
+    Roi roi = new Roi(2, 2, 20, 20);
+    roi.setPosition(1, Integer.parseInt(slice), Integer.parseInt(frame));
+    new RoiManager().addRoi(roi);
+    int[][] before = Images.bits(input);
+    assertArrayEquals(
+        Images.changedPlanes(before, byMacro(input, "roi=manager")),
+        Images.changedPlanes(before, byMacro(input, "roi=manager planes=frames")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "24,removed=true output_type=float",
+    "24,in_place=true",
+    "16,in_place=true frames=2-3",
+    "16,gamma=map jumps=true gamma_map=true"
+  })
+  void timePointsGiveAllTheImagesOfAMovie(String bits, String options) {
+    int depth = Integer.parseInt(bits);
+    List<int[][][]> runs = new ArrayList<>();
+    for (int slices : new int[] {1, 5}) {
+      show(Images.noisy("map", depth, 1, slices, 5 / slices));
+      byMacro(
+          Images.noisy("in", depth, 1, slices, 5 / slices), "planes=frames axes=xyt " + options);
+      List<ImagePlus> all = Desktop.titles().stream().sorted().map(Desktop::image).toList();
+      all.forEach(made -> assertEquals(slices, made.getNSlices(), made.getTitle()));
+      runs.add(all.stream().map(Images::bits).toArray(int[][][]::new));
+      Desktop.closeImages();
+    }
+    assertArrayEquals(runs.get(0), runs.get(1));
   }
 
   private static ImagePlus onFifthPlane(ImagePlus input) {

@@ -187,6 +187,11 @@ public final class Desktop {
         .orElseThrow(() -> new AssertionError("No image is called " + title));
   }
 
+  /** The open image that was made last. A late activation can make another the current one. */
+  public static ImagePlus newest() {
+    return WindowManager.getImage(Arrays.stream(WindowManager.getIDList()).min().orElseThrow());
+  }
+
   /** Shows an image, and makes it the one that the next macro or menu command starts on. */
   public static ImagePlus show(ImagePlus image) {
     image.show();
