@@ -144,9 +144,10 @@ final class Preview implements Previewer {
   @Override
   public void show(Side side) {
     if (side == Side.OFF || side == Side.BEFORE) {
-      painter.draw(Content.NOTHING, side == Side.OFF ? "" : "Before");
+      // The other command may be a second dialog, with a preview and a label of its own.
+      painter.draw(Content.NOTHING, side == Side.OFF || watcher.isBusy() ? "" : "Before");
     } else if (side == Side.REMOVED) {
-      painter.draw(Content.REMOVED, "Removed by " + name + ", over the local σ");
+      painter.draw(Content.REMOVED, "Removed by " + name + ", in units of the local noise");
     } else {
       painter.draw(denoises ? Content.RESULT : Content.MAP, denoises ? "After " + name : name);
     }

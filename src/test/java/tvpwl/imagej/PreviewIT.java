@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tvpwl.imagej.rig.CommandDialog;
@@ -44,7 +45,7 @@ class PreviewIT {
   /** The result of a full run, without its window. */
   private static ImagePlus denoised(ImagePlus image, String options) {
     IJ.run(image, TV, options + " axes=auto planes=unknown");
-    ImagePlus result = IJ.getImage();
+    ImagePlus result = Desktop.newest();
     result.hide();
     show(image);
     // A notice would cover the image.
@@ -158,7 +159,6 @@ class PreviewIT {
     CommandDialog dialog = CommandDialog.of(TV).press("Preview");
     awaitLook("the preview", input, result);
     assertNull(input.getOverlay());
-    assertEquals(0xff000000, Desktop.onScreen(input)[47 * 64], "the label's ground");
 
     Roi mark = new Roi(2, 2, 10, 10);
     mark.setFillColor(Color.RED);
@@ -172,6 +172,28 @@ class PreviewIT {
     dialog.type("strength", "2").finish("Cancel");
     assertTrue(input.getHideOverlay());
     assertEquals(1, input.getOverlay().size());
+  }
+
+  @Test
+  void neverLabelsTheInputAsAResult() {
+    ImagePlus input = show(Images.noisy("in"));
+    input.setDisplayRange(-2, -1);
+    input.getProcessor().add(1);
+    input.updateAndDraw();
+    BooleanSupplier labelled = () -> Desktop.onScreen(input)[47 * 64] == Color.BLACK.getRGB();
+    await("a white image", () -> !labelled.getAsBoolean());
+    CommandDialog first = CommandDialog.of(TV).press("Preview");
+    await("the label", labelled);
+    first.type("strength", "x");
+    await("no label with a wrong value", () -> !labelled.getAsBoolean());
+    first.press("Show before");
+    await("the input's label", labelled);
+    first.type("strength", "1");
+    CommandDialog second = CommandDialog.of("TGV Denoise...");
+    await("no label beside another dialog", () -> !labelled.getAsBoolean());
+    second.finish("Cancel");
+    await("the label again", labelled);
+    first.finish("Cancel");
   }
 
   @Test

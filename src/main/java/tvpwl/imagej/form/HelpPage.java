@@ -31,7 +31,7 @@ final class HelpPage {
 
   private static final String PREVIEW =
       "<h2>Preview</h2><p>It is drawn over the image, whose pixels stay as they are, and follows"
-          + " zoom, contrast, plane and selection. What was removed is shown over the local noise"
+          + " zoom, contrast, plane and selection. What was removed is divided by the local noise"
           + " level, so a good result looks like even grain. If objects show in it as lighter or darker"
           + " shapes, lower the strength.</p>";
 

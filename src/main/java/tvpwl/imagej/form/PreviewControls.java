@@ -29,6 +29,7 @@ final class PreviewControls {
     this.previewer = previewer;
     this.failure = failure;
     on.addItemListener(event -> restart.run());
+    before.setEnabled(false);
     before.addActionListener(event -> showSide());
     removed.addActionListener(
         event -> {
@@ -37,7 +38,8 @@ final class PreviewControls {
           showSide();
         });
     Look.explain(
-        removed, "The input minus the result, over the local noise level. Even grain is good.");
+        removed,
+        "The input minus the result, divided by the local noise level. Even grain is good.");
     status.setName("status");
     JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, Look.GAP, 0));
     row.add(on);
@@ -83,7 +85,6 @@ final class PreviewControls {
 
   /** For the values that the dialog opens with. */
   void prepare(Map<String, String> values) {
-    showSide();
     previewer.prepare(values);
   }
 

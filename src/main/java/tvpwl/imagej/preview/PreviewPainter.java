@@ -113,16 +113,16 @@ public final class PreviewPainter {
       return;
     }
     try {
-      if (content != Content.NOTHING) {
-        paintTiles(screen, canvas);
+      if (content == Content.NOTHING || paintTiles(screen, canvas)) {
+        paintLabel((Graphics2D) screen, canvas);
       }
-      paintLabel((Graphics2D) screen, canvas);
     } finally {
       screen.dispose();
     }
   }
 
-  private void paintTiles(Graphics screen, ImageCanvas canvas) {
+  /** Whether there was any in view. */
+  private boolean paintTiles(Graphics screen, ImageCanvas canvas) {
     Viewport now = Viewport.of(image);
     Rectangle source = canvas.getSrcRect();
     DisplayColours palette = null;
@@ -148,6 +148,7 @@ public final class PreviewPainter {
     if (selection != null) {
       selection.draw(screen);
     }
+    return palette != null;
   }
 
   private void paintRois(Graphics screen, @Nullable Overlay overlay) {
