@@ -197,6 +197,11 @@ public final class Desktop {
     image.show();
     image.getWindow().toFront();
     settle();
+    // Without a window manager, AWT now and then takes a new window to be at (0, 0) when it is not.
+    if (image.getWindow().getX() == 0 && image.getWindow().getY() == 0) {
+      image.getWindow().setLocation(40, 120);
+      settle();
+    }
     front = image;
     WindowManager.setCurrentWindow(image.getWindow());
     return image;
