@@ -10,12 +10,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tvpwl.command.option.Options;
 
 /** The manual's page of options. */
 class OptionsPageTest {
   @Test
   void listsEveryOptionWithItsDefault() throws IOException {
     Map<String, String> declared = new TreeMap<>();
+    // Every host has this one beside the Commands' own.
+    declared.put(Options.STACK_PLANES.key, Options.STACK_PLANES.defaultValue);
     Stream.of(
             Commands.TV,
             Commands.TGV,
