@@ -2,12 +2,12 @@ package tvpwl.batch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,14 +15,9 @@ import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.command.Provenance;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
 import tvpwl.command.option.Options;
-import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
-import tvpwl.filerun.Fingerprint;
-import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
@@ -78,16 +73,11 @@ public final class Batch {
     FileNames.createFolder(output);
     FileNames.createFolder(state.folder);
     if (options.sharedFit && options.fitOn == null) {
-      share(SharedFit.typical(job, tree, state, fitKey(), log.part(0, 0)));
+      share(SharedFit.typical(job, tree, state, fitKey(state), log.part(0, 0)));
     }
     Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
     try {
-      Map<FileTask, String> pending = pending(tree, state, settings());
-      if (pending.values().stream().anyMatch(why -> why.startsWith(FileTask.OTHER_VERSION))) {
-        log.notice(
-            "Files that another version denoised are done again, so that all stay comparable.");
-      }
-      work(pending.keySet(), state, present);
+      work(pending(tree, state).keySet(), state, present);
     } finally {
       writeRecord(state, present);
     }
@@ -99,14 +89,12 @@ public final class Batch {
     InputTree tree = list();
     fitOnGivenFile();
     BatchState state = new BatchState(output);
-    boolean fitted = true;
     if (options.sharedFit && options.fitOn == null) {
-      String tuning = SharedFit.stored(state, fitKey()).tuning;
-      job.operation.set(Options.TUNING.key, tuning);
-      fitted = !tuning.isEmpty();
+      // A shared fit that was never made must not pass for none.
+      String tuning = SharedFit.stored(state, fitKey(state)).tuning;
+      job.operation.set(Options.TUNING.key, tuning.isEmpty() ? "none yet" : tuning);
     }
-    // No file can have been done with a shared fit that was never made.
-    Map<FileTask, String> pending = pending(tree, state, fitted ? settings() : "");
+    Map<FileTask, String> pending = pending(tree, state);
     pending.forEach((task, why) -> log.status(task.item.name + "\t" + why));
     boolean complete = pending.isEmpty() && tree.errors.isEmpty();
     log.status(
@@ -138,8 +126,22 @@ public final class Batch {
     }
   }
 
-  private String fitKey() {
-    return "fit " + settings() + input.toUri() + options.filter;
+  /** The files that are left get another version's fit, like those that it finished. */
+  private String fitKey(BatchState state) {
+    BatchSettings settings = new BatchSettings(options, job);
+    String folder = input.toUri().toString();
+    String own = settings.fitKey(Provenance.version(), folder);
+    if (options.redo || !state.read(own).isEmpty() || !Files.isDirectory(state.folder)) {
+      return own;
+    }
+    return state.readAll().stream()
+        .map(entry -> entry.getOrDefault(BatchSettings.VERSION, ""))
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .flatMap(version -> settings.earlierFitKeys(version, folder).stream())
+        .filter(key -> !state.read(key).isEmpty())
+        .findFirst()
+        .orElse(own);
   }
 
   /** Windows lets nobody replace a file that a spreadsheet has open. */
@@ -174,51 +176,30 @@ public final class Batch {
     }
   }
 
-  /** The options that can change a result. */
-  private Map<String, String> given() {
-    Map<String, String> given = new TreeMap<>(job.operation.changedValues());
-    given.remove(Options.THREADS.key);
-    if (job.compression != Compression.NONE) {
-      given.put(Options.COMPRESSION.key, Values.name(job.compression));
-    }
-    if (job.planes != StackPlanes.SLICES) {
-      given.put(Options.STACK_PLANES.key, Values.name(job.planes));
-    }
-    job.namedFiles.forEach((option, file) -> given.put(option.key, file.toString()));
-    return given;
-  }
-
-  /** A digest of all that makes a result, beside its input. */
-  private String settings() {
-    Map<String, String> all = given();
-    for (Map.Entry<Option<String>, Path> file : job.namedFiles.entrySet()) {
-      all.put(file.getKey().key, Fingerprint.of(file.getValue()));
-    }
-    return FileNames.digest(
-        Provenance.version() + " " + options.method + " " + OptionText.format(all));
-  }
-
   /** The files that are not done, each with the reason. */
-  private Map<FileTask, String> pending(InputTree tree, BatchState state, String settings) {
-    Map<String, String> common = new TreeMap<>();
-    Map<String, String> shown = given();
-    shown.remove(Options.TUNING.key);
-    common.put(FileTask.SETTINGS, settings);
-    common.put("method", options.method);
-    common.put("strength", Values.format(job.operation.get(Options.STRENGTH)));
-    common.put("options", OptionText.format(shown));
-    common.put("version", Provenance.version());
+  private Map<FileTask, String> pending(InputTree tree, BatchState state) {
+    BatchSettings settings = new BatchSettings(options, job);
+    int kept = 0;
     OutputTree outputs = new OutputTree(job, tree, input, output);
     Map<FileTask, String> pending = new LinkedHashMap<>();
     for (int i = options.shard; i < tree.items.size(); i += options.shards) {
       checkCancelled();
-      FileTask task = new FileTask(tree.items.get(i), outputs, state, common);
+      FileTask task = new FileTask(tree.items.get(i), outputs, state, settings);
       String why = task.whatIsLeft();
-      if (why.isEmpty()) {
+      if (why.isEmpty() && !(options.redo && task.isOfOtherVersion())) {
         summary.doneBefore++;
+        kept += task.isOfOtherVersion() ? 1 : 0;
       } else {
-        pending.put(task, why);
+        pending.put(task, why.isEmpty() ? "done by another version" : why);
       }
+    }
+    if (kept > 0) {
+      log.notice(
+          "Another version's work is kept as it is: "
+              + Values.count(kept, "result")
+              + ". With this version's results, the folder mixes versions. "
+              + log.words().of(Options.REDO.key, "true")
+              + " does that work again.");
     }
     return pending;
   }

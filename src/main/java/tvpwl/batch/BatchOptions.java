@@ -26,6 +26,7 @@ public final class BatchOptions {
           Options.FILTER,
           Options.SHARED_FIT,
           Options.BATCH_OVERWRITE,
+          Options.REDO,
           Options.FIT_ON,
           Options.SHARD);
 
@@ -38,6 +39,7 @@ public final class BatchOptions {
   final boolean sharedFit;
   final @Nullable Path fitOn;
   final boolean overwrite;
+  final boolean redo;
   final int shard;
   final int shards;
 
@@ -56,6 +58,7 @@ public final class BatchOptions {
             : FileJob.path(Options.FIT_ON.key, Options.FIT_ON.in(values));
     sharedFit = Options.SHARED_FIT.in(values) || fitOn != null;
     overwrite = Options.BATCH_OVERWRITE.in(values);
+    redo = Options.REDO.in(values);
     jobValues = new LinkedHashMap<>(values);
     for (Option<?> option :
         Options.inOrder(OWN, Options.INPUT, Options.OUTPUT_FOLDER, Options.BATCH_METHOD)) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import tvpwl.Monitor;
+import tvpwl.command.Provenance;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
@@ -24,27 +25,22 @@ import tvpwl.notice.Notice;
  * that is not, or that is from other settings, never matches its entry.
  */
 final class FileTask {
-  static final String SETTINGS = "settings";
-  static final String OTHER_VERSION = "done by version ";
-
   private static final String SOURCE = "source";
   private static final String SOURCE_FINGERPRINT = "source_stamp";
   private static final String WROTE = "wrote:";
   private static final String COMPANION = "companion:";
-  private static final String VERSION = "version";
 
   final InputTree.Item item;
   private final OutputTree outputs;
   private final BatchState state;
-  private final Map<String, String> common;
+  private final BatchSettings settings;
   private final OutputPaths targets;
 
-  /** The common part of an entry has the {@link #SETTINGS}' digest and the record's columns. */
-  FileTask(InputTree.Item item, OutputTree outputs, BatchState state, Map<String, String> common) {
+  FileTask(InputTree.Item item, OutputTree outputs, BatchState state, BatchSettings settings) {
     this.item = item;
     this.outputs = outputs;
     this.state = state;
-    this.common = common;
+    this.settings = settings;
     targets = outputs.targets(item);
   }
 
@@ -69,23 +65,33 @@ final class FileTask {
     return item.path.toUri().toString();
   }
 
-  /** Why the file still has to be denoised; empty if it is done. */
+  private Map<String, String> recorded() {
+    return state.read(hasOldKey() ? oldKey() : key());
+  }
+
+  boolean isOfOtherVersion() {
+    return !Provenance.version().equals(recorded().get(BatchSettings.VERSION));
+  }
+
+  /** Why the file still has to be denoised; empty if it is done, by any version. */
   String whatIsLeft() {
     try {
-      Map<String, String> entry = state.read(key());
+      Map<String, String> entry = recorded();
       String status = entry.get(BatchRecord.STATUS);
       if (!BatchRecord.DONE.equals(status)) {
         return status == null ? "missing" : "failed: " + entry.get("message");
-      } else if (!Objects.equals(common.get(VERSION), entry.get(VERSION))) {
-        return OTHER_VERSION + entry.get(VERSION);
-      } else if (!Objects.equals(common.get(SETTINGS), entry.get(SETTINGS))) {
+      } else if (!settings.made(entry)) {
         return "done with other settings";
       } else if (!Fingerprint.of(item.path).equals(entry.get(SOURCE_FINGERPRINT))
           || companionChanged(entry)) {
         return "its input has changed";
       }
       for (Path target : targets.all()) {
-        if (!Fingerprint.orAbsent(target).equals(entry.get(WROTE + outputs.name(target)))) {
+        String wrote = WROTE + outputs.name(target);
+        String then = entry.getOrDefault(hasOldKey() ? oldSpelling(wrote) : wrote, "");
+        String now = Fingerprint.orAbsent(target);
+        // This version could not make another's result again, so a mere copy of one stays too.
+        if (!now.equals(then) && !(isOfOtherVersion() && Fingerprint.isCopy(now, then))) {
           return outputs.name(target) + (Files.exists(target) ? " has changed" : " is missing");
         }
       }
@@ -113,7 +119,7 @@ final class FileTask {
     String fingerprint = Fingerprint.of(item.path);
     String source = source();
     boolean renamed = hasOldKey();
-    Map<String, String> old = state.read(renamed ? oldKey() : key());
+    Map<String, String> old = recorded();
     // A file of the same name in another input folder is another experiment.
     boolean sameInput =
         source.equals(old.get(SOURCE)) || fingerprint.equals(old.get(SOURCE_FINGERPRINT));
@@ -156,7 +162,7 @@ final class FileTask {
   private Map<String, String> entry(Map<String, String> old, String status) {
     Map<String, String> entry = new TreeMap<>(old);
     entry.keySet().removeIf(key -> !key.startsWith(WROTE) && !key.startsWith(SOURCE));
-    entry.putAll(common);
+    entry.putAll(settings.columns());
     entry.put(BatchRecord.FILE, item.name);
     entry.put(BatchRecord.STATUS, status);
     return entry;

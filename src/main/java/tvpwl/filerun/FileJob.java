@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tvpwl.InvalidSettingException;
@@ -21,6 +22,7 @@ import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.StackPlanes;
+import tvpwl.command.option.Values;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -120,6 +122,20 @@ public final class FileJob {
               + text
               + "\"; for accents, set LC_ALL=C.UTF-8 before Java starts");
     }
+  }
+
+  /** The options that can change a result, by key. */
+  public Map<String, String> given() {
+    Map<String, String> given = new TreeMap<>(operation.changedValues());
+    given.remove(Options.THREADS.key);
+    if (compression != Compression.NONE) {
+      given.put(Options.COMPRESSION.key, Values.name(compression));
+    }
+    if (planes != StackPlanes.SLICES) {
+      given.put(Options.STACK_PLANES.key, Values.name(planes));
+    }
+    namedFiles.forEach((option, file) -> given.put(option.key, file.toString()));
+    return given;
   }
 
   /** Whether writing a file would destroy one that the run reads. */

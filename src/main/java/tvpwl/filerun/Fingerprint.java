@@ -19,6 +19,11 @@ public final class Fingerprint {
     return Files.isRegularFile(file) ? of(file) : "absent";
   }
 
+  /** Whether two fingerprints differ at most in their time of change. */
+  public static boolean isCopy(String one, String other) {
+    return one.replaceFirst(":.*:", ":").equals(other.replaceFirst(":.*:", ":"));
+  }
+
   /** The size, the time of change and a checksum of 1 MB that is spread over the file. */
   public static String of(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {

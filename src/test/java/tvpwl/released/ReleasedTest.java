@@ -1,5 +1,6 @@
 package tvpwl.released;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -113,18 +114,49 @@ class ReleasedTest {
     assertEquals(0, read("now.tif").distance(read("result.tif")), 0.02 * tuning.noise().sigma());
   }
 
-  @ParameterizedTest
-  @MethodSource("releases")
-  void aBatchKnowsItsOutputsAndKeepsItsRecord(String release) throws IOException {
+  /**
+   * The state knows an input that has moved by its stamp, which holds the time that it had then.
+   */
+  private void copyBatchOf(String release) throws IOException {
     copyFilesOf(release);
-    Path record = folder.resolve("denoised/tvpwl-batch.csv");
-    List<String> before = Files.readAllLines(record);
-    // The state knows an input that has moved by its stamp, which holds the time that it had then.
     for (String name : List.of("plate/a.tif", "plate/b.tif")) {
       Files.setLastModifiedTime(folder.resolve(name), FileTime.fromMillis(1_700_000_000_000L));
     }
+  }
 
-    Call.in(folder, "batch tv @plate @denoised --shared-fit --shard 0/2").succeeds();
+  @ParameterizedTest
+  @MethodSource("releases")
+  void finishedResultsStayUntilAnInputOrAnOptionChanges(String release) throws IOException {
+    copyBatchOf(release);
+    Path result = folder.resolve("denoised/a.tif");
+    byte[] before = Files.readAllBytes(result);
+    String batch = "batch tv @plate @denoised --shared-fit";
+    String dialog = " --planes unknown --axes auto --output-type auto";
+
+    Call check = Call.in(folder, batch + " --check").succeeds().says("2 done");
+    assertTrue(check.err().matches("(?s).*2 results.*mixes versions.*redo.*"), check.err());
+    Call.in(folder, batch + dialog + " --check").succeeds();
+    for (String other : List.of(" --redo", " --strength 2", " --axes auto")) {
+      assertTrue(Call.in(folder, batch + other + " --check").out().contains("0 done"), other);
+    }
+    assertTrue(Call.in(folder, "batch tv @plate @denoised --check").out().contains("0 done"));
+
+    Files.copy(folder.resolve("plate/a.tif"), folder.resolve("plate/c.tif"));
+    Call.in(folder, batch).succeeds().says("1 denoised, 2 already done");
+    assertArrayEquals(before, Files.readAllBytes(result));
+
+    Files.setLastModifiedTime(folder.resolve("plate/b.tif"), FileTime.fromMillis(0));
+    assertTrue(Call.in(folder, batch + " --check").out().contains("b.tif\tits input has changed"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aBatchKnowsItsOutputsAndKeepsItsRecord(String release) throws IOException {
+    copyBatchOf(release);
+    Path record = folder.resolve("denoised/tvpwl-batch.csv");
+    List<String> before = Files.readAllLines(record);
+
+    Call.in(folder, "batch tv @plate @denoised --shared-fit --shard 0/2 --redo").succeeds();
 
     List<String> after = Files.readAllLines(record);
     assertTrue(List.of(after.get(0).split(",")).containsAll(List.of(before.get(0).split(","))));

@@ -274,6 +274,9 @@ public final class Options {
       add("overwrite", FLAG, "false", "Replace other files", FRONT, MAIN)
           .means(
               "Allows replacing files that no batch wrote from this input. An input is never replaced.");
+  public static final Option<Boolean> REDO =
+      add("redo", FLAG, "false", "Redo other versions' results", FRONT, MAIN)
+          .means("Also does again what another version has finished, and replaces it.");
   public static final Option<Boolean> CHECK =
       add("check", FLAG, "false", "Check", FRONT, MAIN)
           .means(

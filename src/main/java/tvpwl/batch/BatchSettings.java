@@ -1,0 +1,125 @@
+package tvpwl.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import tvpwl.command.Provenance;
+import tvpwl.command.option.Option;
+import tvpwl.command.option.OptionText;
+import tvpwl.command.option.Options;
+import tvpwl.command.option.StackPlanes;
+import tvpwl.command.option.Values;
+import tvpwl.filerun.FileJob;
+import tvpwl.filerun.Fingerprint;
+import tvpwl.io.FileNames;
+
+/**
+ * All that makes a batch's result, beside its input. The state holds it as a digest that includes
+ * the version, so the settings of another version's entry are told by making that digest again.
+ */
+final class BatchSettings {
+  static final String VERSION = "version";
+  private static final String DIGEST = "settings";
+  private static final String OPTIONS = "options";
+  private static final String TUNING = Options.TUNING.key;
+
+  private final BatchOptions options;
+
+  /** Those that can change a result, with each file that one names as its path. */
+  private final Map<String, String> given;
+
+  /** The same, with each such file as its fingerprint. */
+  private final Map<String, String> stamped;
+
+  /** As the job stands now, so with a shared fit only once that has been set. */
+  BatchSettings(BatchOptions options, FileJob job) {
+    this.options = options;
+    given = job.given();
+    stamped = new TreeMap<>(given);
+    job.namedFiles.forEach((option, file) -> stamped.put(option.key, Fingerprint.of(file)));
+  }
+
+  private String digest(String version, Map<String, String> values) {
+    return FileNames.digest(version + " " + options.method + " " + OptionText.format(values));
+  }
+
+  /** The key of the shared fit that a version makes for these settings. */
+  String fitKey(String version, String input) {
+    return fitKey(version, stamped, input);
+  }
+
+  private String fitKey(String version, Map<String, String> values, String input) {
+    return "fit " + digest(version, with(values, "")) + input + options.filter;
+  }
+
+  /** The keys under which another version may have stored that fit. */
+  List<String> earlierFitKeys(String version, String input) {
+    List<String> keys = new ArrayList<>();
+    meantAlike(stamped).forEach(values -> keys.add(fitKey(version, values, input)));
+    return keys;
+  }
+
+  /** What each entry of this batch holds. */
+  Map<String, String> columns() {
+    Map<String, String> columns = new TreeMap<>();
+    columns.put(DIGEST, digest(Provenance.version(), stamped));
+    columns.put("method", options.method);
+    columns.put("strength", Values.format(Options.STRENGTH.in(given)));
+    columns.put(OPTIONS, OptionText.format(with(given, "")));
+    columns.put(VERSION, Provenance.version());
+    return columns;
+  }
+
+  /** Whether an entry, of any version, was made with these settings. */
+  boolean made(Map<String, String> entry) {
+    String version = entry.getOrDefault(VERSION, "");
+    String digest = entry.getOrDefault(DIGEST, "");
+    if (version.equals(Provenance.version())) {
+      return digest.equals(digest(version, stamped));
+    }
+    if (!options.sharedFit) {
+      return meantAlike(stamped).stream().anyMatch(all -> digest.equals(digest(version, all)));
+    }
+    // That version found a shared fit of its own. Its entry has it for the denoised channels.
+    String fit = entry.getOrDefault(TUNING, "").split(" \\| ", -1)[0];
+    if (fit.split(",", -1).length >= stamped.getOrDefault(TUNING, "").split(",", -1).length) {
+      return meantAlike(with(stamped, fit)).stream()
+          .anyMatch(all -> digest.equals(digest(version, all)));
+    }
+    return options.method.equals(entry.get("method"))
+        && meantAlike(with(stamped, "")).stream()
+            .noneMatch(all -> digest.equals(digest(version, all)))
+        && meantAlike(with(given, "")).stream()
+            .anyMatch(all -> OptionText.format(all).equals(entry.get(OPTIONS)));
+  }
+
+  /**
+   * The dialog starts with planes=unknown, axes=auto and output_type=auto, and before 0.3.0 with
+   * none of them. One who changes nothing in it means the same batch.
+   */
+  private static List<Map<String, String>> meantAlike(Map<String, String> values) {
+    List<Map<String, String>> all = new ArrayList<>(Collections.singleton(values));
+    if (Options.STACK_PLANES.in(values) == StackPlanes.UNKNOWN) {
+      for (Option<?> option :
+          Arrays.asList(Options.STACK_PLANES, Options.AXES, Options.OUTPUT_TYPE)) {
+        for (int i = all.size() - 1; i >= 0; i--) {
+          Map<String, String> fewer = new TreeMap<>(all.get(i));
+          fewer.remove(option.key, option == Options.STACK_PLANES ? "unknown" : "auto");
+          all.add(fewer);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** The values with this tuning, or with none if it is empty. */
+  private static Map<String, String> with(Map<String, String> values, String tuning) {
+    Map<String, String> changed = new TreeMap<>(values);
+    changed.put(TUNING, tuning);
+    changed.remove(TUNING, "");
+    return changed;
+  }
+}
