@@ -1,0 +1,114 @@
+package tvpwl.io.zarr;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import tvpwl.io.AtomicFile;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+
+/** Internal. A folder of a store: a group, an array, or a place where one is to be written. */
+public final class Node {
+  static final String V3 = "zarr.json";
+  static final String V2_ARRAY = ".zarray";
+  private static final String V2_GROUP = ".zgroup";
+  private static final String V2_ATTRIBUTES = ".zattrs";
+
+  public final Path folder;
+
+  /** The version of Zarr: 2 or 3. */
+  public final int format;
+
+  private final Path root;
+
+  /** Where files are written before they take their places; on the store's drive. */
+  private final Path scratch;
+
+  private Node(Path folder, int format, Path root, Path scratch) {
+    this.folder = folder;
+    this.format = format;
+    this.root = root;
+    this.scratch = scratch;
+  }
+
+  public static Node toRead(Path root) {
+    return new Node(root, Files.exists(root.resolve(V3)) ? 3 : 2, root, root);
+  }
+
+  public static Node toWrite(Path root, int format, Path scratch) {
+    return new Node(root, format, root, scratch);
+  }
+
+  /** The node at a path that metadata give. Neither that nor a link may lead out of the store. */
+  public Node child(String path) {
+    try {
+      Path place = folder.resolve(path);
+      boolean plain = !("/" + path + "/").matches("(?s)//.*|.*(/\\.{1,2}/|\\\\).*");
+      if (plain
+          && place.startsWith(folder)
+          && (!Files.exists(place) || place.toRealPath().startsWith(root.toRealPath()))) {
+        return new Node(place, format, root, scratch);
+      }
+    } catch (IOException e) {
+      throw FileProblem.reading(folder, e);
+    } catch (InvalidPathException e) {
+      throw FileProblem.damaged(folder, "\"" + path + "\" is no valid path here");
+    }
+    throw new FileProblem(
+        folder, "names the path \"" + path + "\", which does not stay inside the store; mend its metadata");
+  }
+
+  public boolean isArray() {
+    return is("array", V2_ARRAY);
+  }
+
+  public boolean isGroup() {
+    return is("group", V2_GROUP);
+  }
+
+  private boolean is(String type, String v2File) {
+    Path file = folder.resolve(format == 2 ? v2File : V3);
+    return Files.exists(file)
+        && (format == 2
+            || Json.within(file, () -> Json.text(Json.read(file), "node_type", "").equals(type)));
+  }
+
+  /** Empty where there are none. */
+  public JsonObject attributes() {
+    Path file = folder.resolve(format == 2 ? V2_ATTRIBUTES : V3);
+    if (!Files.exists(file)) {
+      return new JsonObject();
+    }
+    JsonObject json = Json.read(file);
+    return format == 2 ? json : Json.within(file, () -> Json.object(json, "attributes"));
+  }
+
+  /** Makes it a group, or replaces a group's attributes. */
+  public void writeGroup(JsonObject attributes) {
+    JsonObject group = new JsonObject();
+    group.addProperty("zarr_format", format);
+    if (format == 3) {
+      group.addProperty("node_type", "group");
+    }
+    writeMetadata(V2_GROUP, group, attributes);
+  }
+
+  void writeMetadata(String v2File, JsonObject metadata, JsonObject attributes) {
+    if (format == 3) {
+      write(V3, Json.bytes(Json.with(metadata, "attributes", attributes)));
+    } else {
+      write(v2File, Json.bytes(metadata));
+      write(V2_ATTRIBUTES, Json.bytes(attributes));
+    }
+  }
+
+  /** Writes a file below this folder, whole or not at all. */
+  public void write(String name, byte[] content) {
+    Path file = folder.resolve(name);
+    FileNames.createFolder(Objects.requireNonNull(file.getParent()));
+    AtomicFile.replace(file, content, scratch);
+  }
+}
