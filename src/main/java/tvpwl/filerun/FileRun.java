@@ -17,6 +17,7 @@ import tvpwl.command.Table;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
+import tvpwl.image.Calibration;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -97,13 +98,15 @@ public final class FileRun implements AutoCloseable {
     if (job.operation instanceof EstimateNoise) {
       return;
     }
-    boolean stated = header.metadata.hasDepth && !header.impliesSliceSpacing();
+    Calibration calibration = header.metadata.calibration;
+    boolean implied = header.impliesSliceSpacing();
+    boolean stated =
+        calibration.relatesToX(calibration.z) || (calibration.assumedZ != null && !implied);
     if (outcome.report().axes().hasZ()
         && !stated
         && Options.Z_SPACING.isDefault(job.operation.values())) {
-      String unit = Notice.quote("1 " + header.metadata.entries.get("unit"));
-      String taken =
-          header.metadata.hasDepth ? unit + " was taken, as in ImageJ;" : "one x-pixel was taken;";
+      String unit = Notice.quote("1 " + calibration.unit());
+      String taken = implied ? unit + " was taken, as in ImageJ;" : "one x-pixel was taken;";
       notices.add(
           new Notice(
               Notice.Kind.OTHER,

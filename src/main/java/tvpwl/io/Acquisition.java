@@ -2,13 +2,8 @@ package tvpwl.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
-/**
- * Internal. What is known of how an image was taken, beyond what ImageJ has a place for. It is kept
- * in OME's terms: each map holds the attributes of one element.
- */
+/** Internal. What is known of how an image was taken, beyond what ImageJ has a place for. */
 public final class Acquisition {
   /** The series' name; empty where there is none. */
   public String name = "";
@@ -16,16 +11,19 @@ public final class Acquisition {
   public String date = "";
   public String description = "";
 
-  /** The significant bits, and a slice spacing that comes without a pixel size. */
-  public final Map<String, String> pixels = new TreeMap<>();
+  /** 0 where they are unknown. */
+  public int significantBits;
 
-  public final Map<String, String> stage = new TreeMap<>();
+  /** The stage position of the whole series, and its name. */
+  public Position stage = Position.UNKNOWN;
+
+  public String stageName = "";
 
   /** None, or the name, colour, wavelengths and so on of each channel. RGB is one channel. */
-  public final List<Map<String, String>> channels = new ArrayList<>();
+  public final List<Channel> channels = new ArrayList<>();
 
   /** None, or the time, exposure and position of each page, in ImageJ's order. */
-  public final List<Map<String, String>> planes = new ArrayList<>();
+  public final List<Plane> planes = new ArrayList<>();
 
   public final List<Modulo> modulos = new ArrayList<>();
 
@@ -33,29 +31,25 @@ public final class Acquisition {
     name = other.name;
     date = other.date;
     description = other.description;
-    pixels.putAll(other.pixels);
-    stage.putAll(other.stage);
+    significantBits = other.significantBits;
+    stage = other.stage;
+    stageName = other.stageName;
     channels.addAll(other.channels);
     planes.addAll(other.planes);
     modulos.addAll(other.modulos);
   }
 
   public boolean isEmpty() {
-    return (name + date + description).isEmpty()
-        && pixels.isEmpty()
+    return (name + date + description + stageName).isEmpty()
+        && significantBits == 0
         && stage.isEmpty()
         && modulos.isEmpty()
-        && !saysAnything(channels)
-        && !saysAnything(planes);
+        && channels.stream().allMatch(Channel::isEmpty)
+        && !describesPlanes();
   }
 
-  public static boolean saysAnything(List<Map<String, String>> elements) {
-    for (Map<String, String> element : elements) {
-      if (!element.isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+  public boolean describesPlanes() {
+    return !planes.stream().allMatch(Plane::isEmpty);
   }
 
   /** The length of the further axis inside 'C', 'Z' or 'T'; 1 where there is none. */

@@ -10,8 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import tvpwl.image.Calibration;
 
 /**
  * Internal. All that goes with an image's pixels. Every reader fills it, and every writer stores it
@@ -26,22 +26,17 @@ public final class FileMetadata {
 
   private static final List<String> COLOURS = Arrays.asList("Red", "Green", "Blue", "Alpha");
 
-  /** The entries of ImageJ's description, such as unit, spacing, mode and min; not the sizes. */
+  /** The entries of ImageJ's description, such as mode and min; no sizes and no calibration. */
   public final Map<String, String> entries = new LinkedHashMap<>();
 
   /** ImageJ's binary records by their type, in big-endian order; not the Info. */
   public final Map<String, List<byte[]>> records = new LinkedHashMap<>();
 
+  public final Calibration calibration = new Calibration();
   public final Acquisition acquisition = new Acquisition();
 
   /** What the file holds and this does not, as phrases for a note. */
   public final Set<String> notRead = new LinkedHashSet<>();
-
-  public double pixelWidth = 1;
-  public double pixelHeight = 1;
-
-  /** ImageJ leaves out a slice spacing of 1; in other files a missing one is unknown. */
-  public boolean hasDepth;
 
   public String info = "";
 
@@ -71,9 +66,7 @@ public final class FileMetadata {
     copy.records.putAll(records);
     copy.acquisition.addAll(acquisition);
     copy.notRead.addAll(notRead);
-    copy.pixelWidth = pixelWidth;
-    copy.pixelHeight = pixelHeight;
-    copy.hasDepth = hasDepth;
+    copy.calibration.setTo(calibration);
     copy.info = info;
     copy.lut = lut;
     copy.whiteIsZero = whiteIsZero;
@@ -83,31 +76,6 @@ public final class FileMetadata {
     copy.flybackSlices = flybackSlices;
     copy.unsorted = unsorted;
     return copy;
-  }
-
-  /** Sets the voxel's sides in µm. One that is not above 0 is unknown; y then equals x. */
-  public void setMicrons(double x, double y, double z) {
-    if (x > 0 && Double.isFinite(x)) {
-      pixelWidth = x;
-      pixelHeight = y > 0 ? y : x;
-      entries.keySet().removeAll(Arrays.asList("yunit", "zunit", "spacing"));
-      entries.put("unit", "micron");
-      hasDepth = z > 0;
-      if (hasDepth) {
-        entries.put("spacing", Double.toString(z));
-      }
-    } else if (z > 0) {
-      // ImageJ would take it for a number of pixels.
-      acquisition.pixels.put("PhysicalSizeZ", Double.toString(z));
-    }
-  }
-
-  /** Sets the time between frames, unless it is not above 0. */
-  public void setSeconds(double interval) {
-    if (interval > 0 && Double.isFinite(interval)) {
-      entries.put("finterval", Double.toString(interval));
-      entries.remove("tunit");
-    }
   }
 
   /** Gives each channel its look-up table, unless all are grey or the image has some already. */
@@ -132,15 +100,14 @@ public final class FileMetadata {
   /** Makes each sample of a page a channel of its own, in an image of so many planes. */
   public void separate(int samples, int planes) {
     entries.putIfAbsent("mode", "composite");
-    List<Map<String, String>> channels = new ArrayList<>();
-    for (Map<String, String> channel : acquisition.channels) {
-      Map<String, String> colourless = new TreeMap<>(channel);
-      colourless.remove("Color");
-      channels.addAll(Collections.nCopies(samples, colourless));
+    List<Channel> channels = new ArrayList<>();
+    for (Channel channel : acquisition.channels) {
+      channels.addAll(
+          Collections.nCopies(samples, new Channel(channel.name, null, channel.optics)));
     }
     acquisition.channels.clear();
     acquisition.channels.addAll(channels);
-    List<Map<String, String>> pages = new ArrayList<>(acquisition.planes);
+    List<Plane> pages = new ArrayList<>(acquisition.planes);
     acquisition.planes.clear();
     pages.forEach(page -> acquisition.planes.addAll(Collections.nCopies(samples, page)));
     List<String> labels = texts(LABELS);

@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.Calibration;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
-import tvpwl.image.Units;
 
 /** Internal. All that a file says about an image, but for its pixels. Immutable. */
 public final class Header {
@@ -48,27 +50,32 @@ public final class Header {
 
   /** Whether the slice spacing is only ImageJ's default of one unit, which its files leave out. */
   public boolean impliesSliceSpacing() {
-    return metadata.hasDepth
+    Calibration calibration = metadata.calibration;
+    return calibration.z == null
         && shape.slices() > 1
-        && !metadata.entries.containsKey("spacing")
-        && Units.microns(metadata.entries.getOrDefault("unit", "")) > 0;
+        && Quantity.microns(calibration.assumedZ) > 0;
   }
 
   /** The voxel's sides in the unit of x. An unknown depth is taken to be the width. */
   public double[] voxelSize() {
-    String unit = metadata.entries.getOrDefault("unit", "");
-    double height = Units.convert(metadata.pixelHeight, unit("yunit", unit), unit);
-    double depth =
-        Units.convert(Math.abs(metadata.number("spacing", 1)), unit("zunit", unit), unit);
-    boolean known =
-        metadata.hasDepth && (shape.slices() > 1 || metadata.entries.containsKey("spacing"));
-    return new double[] {
-      metadata.pixelWidth, height, known && depth > 0 ? depth : metadata.pixelWidth
-    };
+    return metadata.calibration.voxelSize(shape.slices());
   }
 
-  private String unit(String key, String fallback) {
-    return metadata.entries.getOrDefault(key, fallback);
+  /** Where the image lies: by its first plane, else by its stage position, else by its origin. */
+  public Position position() {
+    List<Plane> planes = metadata.acquisition.planes;
+    if (!planes.isEmpty() && !planes.get(0).position.isEmpty()) {
+      return planes.get(0).position;
+    }
+    Calibration steps = metadata.calibration;
+    return metadata.acquisition.stage.isEmpty()
+        ? new Position(start(0, steps.x), start(1, steps.y), start(2, steps.z))
+        : metadata.acquisition.stage;
+  }
+
+  private @Nullable Quantity start(int axis, @Nullable Quantity step) {
+    double origin = metadata.calibration.originPixels[axis];
+    return step == null || origin == 0 ? null : Quantity.of(-origin * step.value, step.unit);
   }
 
   /** The header of a result with the same intensities, as floats. */
@@ -80,7 +87,7 @@ public final class Header {
     if (changed.entries.keySet().removeAll(VALUE_CALIBRATION)) {
       changed.entries.remove("vunit");
     }
-    changed.acquisition.pixels.remove("SignificantBits");
+    changed.acquisition.significantBits = 0;
     if (type == PixelType.INT16 || type == PixelType.SHIFTED_INT16) {
       unshiftDisplayRanges(changed);
     } else if (type == PixelType.UINT8) {

@@ -13,9 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -28,6 +26,7 @@ import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PixelType;
+import tvpwl.io.Plane;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
@@ -104,10 +103,10 @@ class MicroscopeFilesTest {
 
   @ParameterizedTest
   @CsvSource({"planes.ome.tif,60.0,100.0", "times-and-info.ome.tif,9.375,"})
-  void planesKeepTheirTimesAndPositions(String name, String time, String x) throws IOException {
-    Map<String, String> third = result(name, "a.ome.tif").metadata.acquisition.planes.get(2);
-    assertEquals(
-        Arrays.asList(time, x), Arrays.asList(third.get("DeltaT"), third.get("PositionX")));
+  void planesKeepTheirTimesAndPositions(String name, double time, Double x) throws IOException {
+    Plane third = result(name, "a.ome.tif").metadata.acquisition.planes.get(2);
+    assertEquals(time, third.time.value);
+    assertEquals(x, third.position.x == null ? null : third.position.x.value);
     run(name, "a.tif").says("name an .ome.tif");
   }
 
@@ -135,7 +134,7 @@ class MicroscopeFilesTest {
   @CsvSource({"in_0.ome.tif,DAPI", "in_1.ome.tif,GFP"})
   void oneFileOfASetKeepsItsChannelsName(String name, String channel) throws IOException {
     assertEquals(
-        List.of(Map.of("Name", channel)), result(name, "a.ome.tif").metadata.acquisition.channels);
+        "[" + channel + "]", result(name, "a.ome.tif").metadata.acquisition.channels.toString());
     assertEquals(List.of(channel), result(name, "a.tif").metadata.texts(FileMetadata.LABELS));
   }
 

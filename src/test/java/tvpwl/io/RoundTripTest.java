@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
@@ -63,9 +63,10 @@ class RoundTripTest {
             Arrays.toString(header.shape.dimensions()),
             header.type,
             header.samples,
-            header.metadata.hasDepth && header.shape.slices() > 1,
-            metadata.entries.get("unit"),
-            metadata.entries.get("finterval"),
+            metadata.calibration.z,
+            metadata.calibration.y == null,
+            metadata.calibration.unit(),
+            metadata.calibration.t,
             metadata.info,
             metadata.orientation,
             metadata.whiteIsZero,
@@ -75,9 +76,10 @@ class RoundTripTest {
             taken.name,
             taken.date,
             taken.description,
-            taken.pixels,
+            taken.significantBits,
             taken.stage,
-            taken.channels.stream().allMatch(Map::isEmpty) ? "" : taken.channels,
+            taken.stageName,
+            taken.channels.stream().allMatch(Channel::isEmpty) ? "" : taken.channels,
             taken.planes,
             taken.modulos.stream().map(modulo -> modulo + " " + modulo.labels).toList())
         .toString();
@@ -88,11 +90,11 @@ class RoundTripTest {
     int channels = 1 + random.nextInt(3);
     Shape shape = new Shape(5, 3, channels * samples, 1 + random.nextInt(3), 1 + random.nextInt(4));
     FileMetadata metadata = new FileMetadata();
-    metadata.setMicrons(
+    metadata.calibration.setMicrons(
         random.nextInt(3) * 0.0034,
         random.nextInt(3) * 0.65,
         shape.slices() > 1 ? random.nextInt(3) * 0.5 : 0);
-    metadata.setSeconds(random.nextInt(3) * 0.033);
+    metadata.calibration.setSeconds(random.nextInt(3) * 0.033);
     metadata.info = random.nextBoolean() ? TEXT : "";
     metadata.orientation = 1 + random.nextInt(8);
     metadata.whiteIsZero = samples == 1 && channels > 1 && random.nextBoolean();
@@ -111,34 +113,24 @@ class RoundTripTest {
     taken.description = random.nextBoolean() ? TEXT + "\nslices=9" : "";
     taken.date = random.nextBoolean() ? "2024-02-29T23:59:01.5" : "";
     if (random.nextBoolean()) {
-      taken.pixels.put("SignificantBits", "7");
-      taken.stage.putAll(Map.of("Name", TEXT, "X", "-5.5", "XUnit", "mm"));
+      taken.significantBits = 7;
+      taken.stageName = TEXT;
+      taken.stage = new Position(Quantity.of(-5.5, "mm"), null, null);
     }
     for (int channel = 0; channel < channels; channel++) {
       taken.channels.add(
-          new TreeMap<>(
-              random.nextBoolean()
-                  ? Map.of()
-                  : Map.of(
-                      "Name",
-                      TEXT + channel,
-                      "Color",
-                      "" + random.nextInt(),
-                      "EmissionWavelength",
-                      "509.0")));
+          random.nextBoolean()
+              ? Channel.named("")
+              : new Channel(
+                  TEXT + channel, random.nextInt(), Map.of("EmissionWavelength", "509.0")));
     }
     for (int page = random.nextBoolean() ? channels * shape.slices() * shape.frames() : 0;
         page > 0;
         page--) {
-      taken.planes.add(
-          new TreeMap<>(
-              Map.of(
-                  "DeltaT",
-                  "" + random.nextDouble(),
-                  "DeltaTUnit",
-                  "ms",
-                  "PositionZ",
-                  "" + random.nextGaussian())));
+      Position place =
+          new Position(
+              null, Quantity.of(page, "µm"), Quantity.of(random.nextGaussian(), Position.NO_UNIT));
+      taken.planes.add(new Plane(Quantity.of(random.nextDouble(), "ms"), null, place));
     }
     if (shape.frames() % 2 == 0) {
       taken.modulos.add(

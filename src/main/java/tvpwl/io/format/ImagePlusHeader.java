@@ -22,9 +22,11 @@ public final class ImagePlusHeader {
   public static Header of(ImagePlus image) {
     FileSaver saver = new FileSaver(image);
     FileMetadata metadata = new FileMetadata();
-    ImageJTags.keep(ImageJTags.parse(saver.getDescriptionString().replace('\0', '\n')), metadata);
-    metadata.pixelWidth = image.getCalibration().pixelWidth;
-    metadata.pixelHeight = image.getCalibration().pixelHeight;
+    ImageJTags.keep(
+        ImageJTags.parse(saver.getDescriptionString().replace('\0', '\n')),
+        image.getCalibration().pixelWidth,
+        image.getCalibration().pixelHeight,
+        metadata);
     metadata.info = image.getInfoProperty() == null ? "" : image.getInfoProperty();
     String[] labels = new String[image.getStackSize()];
     Arrays.setAll(labels, plane -> image.getStack().getSliceLabel(plane + 1));

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.image.Units;
 import tvpwl.io.Acquisition;
+import tvpwl.io.Channel;
 import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
+import tvpwl.io.Plane;
 
 /** Internal. One Image of OME-XML, or the part of it that a file holds. */
 public final class OmeImage {
@@ -74,18 +75,20 @@ public final class OmeImage {
   /** Adds the calibration, where there is one, and all else that the model has a place for. */
   public void describe(FileMetadata metadata, int samples) {
     int[][] indices = indices(samples);
-    double interval =
-        FileMetadata.number(pixels.attributes, "TimeIncrement", 0)
-            * Units.seconds(pixels.attributes.getOrDefault("TimeIncrementUnit", "s"));
-    metadata.setMicrons(microns("X"), microns("Y"), microns("Z") * stride(indices[1]));
-    metadata.setSeconds(interval * stride(indices[2]));
+    describeVoxel(metadata, stride(indices[1]));
+    Quantity interval = step("TimeIncrement", "s", stride(indices[2]));
+    if (interval != null) {
+      double seconds = Quantity.seconds(interval);
+      metadata.calibration.t = seconds > 0 ? Quantity.step(seconds, Units.SECOND) : interval;
+    }
     Acquisition acquisition = metadata.acquisition;
     acquisition.name = image.get("Name");
     acquisition.date =
         Schema.date(image.first("AcquisitionDate").text() + image.first("AcquiredDate").text());
     acquisition.description = image.first("Description").text();
-    acquisition.pixels.putAll(Schema.pixels(pixels.attributes));
-    acquisition.stage.putAll(Schema.stage(image.first("StageLabel").attributes));
+    acquisition.significantBits = pixels.integer("SignificantBits", 0);
+    acquisition.stage = new Schema(image.first("StageLabel").attributes).position("");
+    acquisition.stageName = image.first("StageLabel").get("Name");
     describeChannels(metadata, indices[0], samples);
     describePlanes(acquisition, indices);
     for (Element axis : moduloAxes) {
@@ -101,7 +104,7 @@ public final class OmeImage {
         || sizes[1] != shape.slices()
         || sizes[2] != shape.frames()) {
       // A palette's colours became channels, of which the XML knows nothing.
-      metadata.setMicrons(microns("X"), microns("Y"), microns("Z"));
+      describeVoxel(metadata, 1);
       metadata.acquisition.name = image.get("Name");
       metadata.notRead.add("the channels' names and the planes' times and positions");
       return;
@@ -120,9 +123,19 @@ public final class OmeImage {
         : Double.NaN;
   }
 
-  private double microns(String axis) {
-    return FileMetadata.number(pixels.attributes, "PhysicalSize" + axis, 0)
-        * Units.microns(pixels.attributes.getOrDefault("PhysicalSize" + axis + "Unit", "µm"));
+  private void describeVoxel(FileMetadata metadata, double sliceStride) {
+    metadata.calibration.setVoxel(side("X", 1), side("Y", 1), side("Z", sliceStride));
+  }
+
+  /** In µm, unless its unit is no length. */
+  private @Nullable Quantity side(String axis, double stride) {
+    Quantity side = step("PhysicalSize" + axis, "µm", stride);
+    return Quantity.microns(side) > 0 ? Quantity.step(Quantity.microns(side), Units.MICRON) : side;
+  }
+
+  private @Nullable Quantity step(String name, String usualUnit, double stride) {
+    Quantity step = new Schema(pixels.attributes).quantity(name, usualUnit);
+    return step == null ? null : Quantity.step(step.value * stride, step.unit);
   }
 
   private void describeChannels(FileMetadata metadata, int[] indices, int samples) {
@@ -131,13 +144,13 @@ public final class OmeImage {
     int step = listed.size() == claimedSizes(samples)[0] * samples ? samples : 1;
     List<byte[]> luts = new ArrayList<>();
     for (int index : indices) {
-      Map<String, String> channel =
+      Channel channel =
           index * step < listed.size()
-              ? Schema.channel(listed.get(index * step).attributes)
-              : new TreeMap<>();
+              ? new Schema(listed.get(index * step).attributes).channel()
+              : Channel.named("");
       metadata.acquisition.channels.add(channel);
       // OME's default is white.
-      luts.add(Palettes.ramp((int) FileMetadata.number(channel, "Color", -1)));
+      luts.add(Palettes.ramp(channel.colour == null ? -1 : channel.colour));
     }
     if (samples == 1) {
       metadata.setLuts(luts);
@@ -152,7 +165,7 @@ public final class OmeImage {
     DimensionOrder order =
         new DimensionOrder(
             DimensionOrder.IMAGEJ, indices[0].length, indices[1].length, indices[2].length);
-    acquisition.planes.addAll(Collections.nCopies((int) order.planes(), Collections.emptyMap()));
+    acquisition.planes.addAll(Collections.nCopies((int) order.planes(), Plane.UNKNOWN));
     for (Element plane : listed) {
       int[] position = new int[3];
       Arrays.setAll(
@@ -161,7 +174,7 @@ public final class OmeImage {
               Arrays.binarySearch(
                   indices[axis], plane.integer("The" + DimensionOrder.IMAGEJ.charAt(axis), 0)));
       if (Arrays.stream(position).allMatch(index -> index >= 0)) {
-        acquisition.planes.set((int) order.index(position), Schema.plane(plane.attributes));
+        acquisition.planes.set((int) order.index(position), new Schema(plane.attributes).plane());
       }
     }
   }

@@ -11,13 +11,16 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import tvpwl.image.Units;
+import tvpwl.image.Calibration;
+import tvpwl.image.Quantity;
 import tvpwl.io.Acquisition;
+import tvpwl.io.Channel;
 import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
+import tvpwl.io.Plane;
 
 /** Internal. Describes series that follow each other in one TIFF file as OME-XML. */
 public final class OmeWriter {
@@ -56,17 +59,23 @@ public final class OmeWriter {
 
   /** The parts of a header's calibration that OME has no unit for, as phrases for a note. */
   public static List<String> notWritten(Header header) {
-    Map<String, String> entries = header.metadata.entries;
+    Calibration calibration = header.metadata.calibration;
     List<String> lost = new ArrayList<>();
-    String unit = entries.getOrDefault("unit", "").trim();
-    if (Double.isNaN(Units.microns(unit)) && !unit.matches("(?i)|pixels?")) {
+    Schema trial = new Schema(new TreeMap<>());
+    String unit = calibration.unit().trim();
+    if (!putVoxel(header, trial)) {
       lost.add("OME's pixel size, as \"" + unit + "\" is no known length");
     }
-    if (entries.containsKey("finterval") && Double.isNaN(interval(header))) {
-      lost.add("OME's frame interval, as \"" + entries.get("tunit") + "\" is no known time");
+    if (calibration.t != null && Double.isNaN(Quantity.seconds(calibration.t))) {
+      lost.add("OME's frame interval, as \"" + calibration.t.unit + "\" is no known time");
     }
     if (header.impliesSliceSpacing()) {
       lost.add("OME's slice spacing, as ImageJ's files do not tell 1 " + unit + " from unknown");
+    }
+    Acquisition acquisition = header.metadata.acquisition;
+    if (!trial.putPosition("", acquisition.stage)
+        || !acquisition.planes.stream().allMatch(trial::putPlane)) {
+      lost.add("times or positions whose unit is not known");
     }
     return lost;
   }
@@ -80,9 +89,12 @@ public final class OmeWriter {
     }
     text("AcquisitionDate", acquisition.date);
     text("Description", (acquisition.description + "\n" + lines).trim());
-    if (!acquisition.stage.isEmpty()) {
+    if (!acquisition.stage.isEmpty() || !acquisition.stageName.isEmpty()) {
       xml.writeEmptyElement("StageLabel");
-      attributes(acquisition.stage);
+      Map<String, String> stage = new TreeMap<>();
+      stage.put("Name", acquisition.stageName);
+      new Schema(stage).putPosition("", acquisition.stage);
+      attributes(stage);
     }
     xml.writeStartElement("Pixels");
     xml.writeAttribute("ID", "Pixels:" + series);
@@ -113,7 +125,14 @@ public final class OmeWriter {
   private static Map<String, String> channel(FileMetadata metadata, int index, int channels) {
     Map<String, String> channel = new TreeMap<>();
     if (index < metadata.acquisition.channels.size()) {
-      channel.putAll(metadata.acquisition.channels.get(index));
+      Channel known = metadata.acquisition.channels.get(index);
+      channel.putAll(known.optics);
+      if (!known.name.isEmpty()) {
+        channel.put("Name", known.name);
+      }
+      if (known.colour != null) {
+        channel.put("Color", known.colour.toString());
+      }
     }
     List<byte[]> luts = metadata.records.getOrDefault(FileMetadata.LUTS, Collections.emptyList());
     byte[] lut = channels == 1 ? metadata.lut : index < luts.size() ? luts.get(index) : null;
@@ -127,8 +146,7 @@ public final class OmeWriter {
     return channel;
   }
 
-  private void planes(List<Map<String, String>> planes, DimensionOrder order)
-      throws XMLStreamException {
+  private void planes(List<Plane> planes, DimensionOrder order) throws XMLStreamException {
     for (int plane = 0; plane < planes.size(); plane++) {
       if (!planes.get(plane).isEmpty()) {
         xml.writeEmptyElement("Plane");
@@ -137,7 +155,9 @@ public final class OmeWriter {
           xml.writeAttribute(
               "The" + DimensionOrder.IMAGEJ.charAt(axis), Integer.toString(position[axis]));
         }
-        attributes(planes.get(plane));
+        Map<String, String> values = new TreeMap<>();
+        new Schema(values).putPlane(planes.get(plane));
+        attributes(values);
       }
     }
   }
@@ -151,28 +171,34 @@ public final class OmeWriter {
       xml.writeAttribute(
           "Size" + "XYCZT".charAt(axis), Long.toString(header.shape.dimensions()[axis]));
     }
-    Map<String, String> entries = header.metadata.entries;
-    Map<String, String> values = new TreeMap<>(header.metadata.acquisition.pixels);
-    double microns = Units.microns(entries.getOrDefault("unit", ""));
-    double[] voxel = header.voxelSize();
-    boolean depth = header.metadata.hasDepth && header.metadata.number("spacing", 0) != 0;
-    for (int axis = 0; axis < (depth ? 3 : 2); axis++) {
-      putPositive(values, "PhysicalSize" + "XYZ".charAt(axis), voxel[axis] * microns);
+    Map<String, String> values = new TreeMap<>();
+    if (header.metadata.acquisition.significantBits > 0) {
+      values.put("SignificantBits", Integer.toString(header.metadata.acquisition.significantBits));
     }
-    putPositive(values, "TimeIncrement", interval(header));
+    Schema schema = new Schema(values);
+    putVoxel(header, schema);
+    schema.putTime(
+        "TimeIncrement", Quantity.step(Quantity.seconds(header.metadata.calibration.t), "s"));
     attributes(values);
   }
 
-  private static double interval(Header header) {
-    return header.metadata.number("finterval", 0)
-        * Units.seconds(header.metadata.entries.getOrDefault("tunit", "sec"));
-  }
-
-  /** In OME's default units, µm and seconds. An unknown size is NaN or 0, and is left out. */
-  private static void putPositive(Map<String, String> values, String name, double value) {
-    if (value > 0) {
-      values.put(name, Double.toString(value));
+  /** Lengths go in µm. False if a side was left out for its unit. */
+  private static boolean putVoxel(Header header, Schema schema) {
+    Calibration calibration = header.metadata.calibration;
+    // ImageJ's word for no scale.
+    boolean unscaled =
+        calibration.unit().trim().matches("(?i)|pixels?") && header.voxelSize()[0] == 1;
+    Quantity[] sides = {calibration.x, calibration.y, calibration.z};
+    boolean all = true;
+    for (int axis = 0; axis < sides.length; axis++) {
+      Quantity microns = Quantity.step(Quantity.microns(sides[axis]), "µm");
+      if (microns != null || !unscaled) {
+        all &=
+            schema.putLength(
+                "PhysicalSize" + "XYZ".charAt(axis), microns == null ? sides[axis] : microns, "µm");
+      }
     }
+    return all;
   }
 
   private void annotations(List<Header> headers) throws XMLStreamException {

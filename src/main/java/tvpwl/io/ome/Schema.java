@@ -5,22 +5,28 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.Quantity;
 import tvpwl.image.Units;
+import tvpwl.io.Channel;
 import tvpwl.io.FileMetadata;
+import tvpwl.io.Plane;
+import tvpwl.io.Position;
 
-/** The attributes that are carried over, with the values that OME's schema 2016-06 allows them. */
+/** Reads and writes an element's attributes, with the values that OME's schema 2016-06 allows. */
 final class Schema {
   static final String NAMESPACE = "http://www.openmicroscopy.org/Schemas/OME/2016-06";
   static final String MODULO = "openmicroscopy.org/omero/dimension/modulo";
 
-  private static final String PREFIX = "(da|[YZEPTGMkhdcmµnpfazy])?";
+  /** Without the capitals, which {@link Units#ofSymbol} spells out. */
+  private static final String PREFIX = "(da|[khdcmµnpfazy])?";
+
   private static final Pattern LENGTH_UNIT =
       Pattern.compile(PREFIX + "m|Å|thou|li|in|ft|yd|mi|ua|ly|pc|pt|pixel|reference frame");
   private static final Pattern TIME_UNIT = Pattern.compile(PREFIX + "s|min|h|d");
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Pattern DATE =
       Pattern.compile(
           "\\d{4}-\\d\\d-\\d\\dT([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d+)?(Z|[-+](0\\d|1[0-3]):[0-5]\\d)?");
@@ -40,56 +46,99 @@ final class Schema {
               + "|SweptFieldConfocal|SPIM");
   private static final Pattern TEXT = Pattern.compile("(?s).*");
   private static final Pattern INTEGER = Pattern.compile("-?\\d{1,9}");
-  private static final Pattern BITS = Pattern.compile("[1-9]\\d?");
 
-  private final Map<String, String> given;
-  private final Map<String, String> kept = new TreeMap<>();
+  private final Map<String, String> attributes;
 
-  private Schema(Map<String, String> given) {
-    this.given = given;
+  Schema(Map<String, String> attributes) {
+    this.attributes = attributes;
   }
 
-  static Map<String, String> pixels(Map<String, String> given) {
-    return new Schema(given).keep("SignificantBits", BITS).kept;
-  }
-
-  static Map<String, String> channel(Map<String, String> given) {
-    Schema schema = new Schema(given).keep("Name", TEXT).keep("Fluor", TEXT);
-    schema
-        .keep("IlluminationType", ILLUMINATION)
-        .keep("AcquisitionMode", MODE)
-        .keep("ContrastMethod", CONTRAST);
-    schema.keep("NDFilter", NUMBER).keep("PockelCellSetting", INTEGER).length("PinholeSize");
+  Channel channel() {
+    Map<String, String> optics = new TreeMap<>();
+    keep("Fluor", TEXT, optics);
+    keep("IlluminationType", ILLUMINATION, optics);
+    keep("AcquisitionMode", MODE, optics);
+    keep("ContrastMethod", CONTRAST, optics);
+    keep("NDFilter", NUMBER, optics);
+    keep("PockelCellSetting", INTEGER, optics);
+    new Schema(optics).putLength("PinholeSize", quantity("PinholeSize", "µm"), "µm");
     for (String name : Arrays.asList("ExcitationWavelength", "EmissionWavelength")) {
-      if (FileMetadata.number(given, name, 0) > 0) {
-        schema.length(name);
+      if (FileMetadata.number(attributes, name, 0) > 0) {
+        new Schema(optics).putLength(name, quantity(name, "nm"), "nm");
       }
     }
-    double colour = FileMetadata.number(given, "Color", Double.NaN);
-    if (!Double.isNaN(colour)) {
-      // Some programs write it unsigned.
-      schema.kept.put("Color", Integer.toString((int) (long) colour));
-    }
-    return schema.kept;
+    double colour = FileMetadata.number(attributes, "Color", Double.NaN);
+    // Some programs write it unsigned.
+    Integer packed = Double.isNaN(colour) ? null : (int) (long) colour;
+    return new Channel(attributes.getOrDefault("Name", ""), packed, optics);
   }
 
-  static Map<String, String> plane(Map<String, String> given) {
-    return new Schema(given)
-        .time("DeltaT")
-        .time("ExposureTime")
-        .length("PositionX")
-        .length("PositionY")
-        .length("PositionZ")
-        .kept;
+  private void keep(String name, Pattern allowed, Map<String, String> kept) {
+    String value = attributes.get(name);
+    if (value != null && allowed.matcher(value).matches()) {
+      kept.put(name, value);
+    }
   }
 
-  static Map<String, String> stage(Map<String, String> given) {
-    Map<String, String> kept =
-        new Schema(given).keep("Name", TEXT).length("X").length("Y").length("Z").kept;
-    if (!kept.isEmpty()) {
-      kept.putIfAbsent("Name", "");
+  Plane plane() {
+    return new Plane(quantity("DeltaT", "s"), quantity("ExposureTime", "s"), position("Position"));
+  }
+
+  Position position(String prefix) {
+    return new Position(
+        quantity(prefix + "X", Position.NO_UNIT),
+        quantity(prefix + "Y", Position.NO_UNIT),
+        quantity(prefix + "Z", Position.NO_UNIT));
+  }
+
+  /** The usual unit is the schema's default. */
+  @Nullable Quantity quantity(String name, String usual) {
+    String unit = Units.ofSymbol(attributes.getOrDefault(name + "Unit", usual));
+    return Quantity.of(FileMetadata.number(attributes, name, Double.NaN), unit);
+  }
+
+  /** False if a value was left out for its unit, as for the methods below. */
+  boolean putPlane(Plane plane) {
+    boolean time = putTime("DeltaT", plane.time);
+    boolean exposure = putTime("ExposureTime", plane.exposure);
+    return putPosition("Position", plane.position) && time && exposure;
+  }
+
+  boolean putPosition(String prefix, Position position) {
+    boolean x = putLength(prefix + "X", position.x, Position.NO_UNIT);
+    boolean y = putLength(prefix + "Y", position.y, Position.NO_UNIT);
+    return putLength(prefix + "Z", position.z, Position.NO_UNIT) && x && y;
+  }
+
+  /** A unit that is spelt otherwise than in the schema, such as "um", is converted. */
+  boolean putLength(String name, @Nullable Quantity length, String usual) {
+    return length == null
+        || put(
+            name,
+            LENGTH_UNIT.matcher(length.unit).matches()
+                ? length
+                : Quantity.of(Quantity.microns(length), "µm"),
+            usual);
+  }
+
+  boolean putTime(String name, @Nullable Quantity time) {
+    return time == null
+        || put(
+            name,
+            TIME_UNIT.matcher(time.unit).matches()
+                ? time
+                : Quantity.of(Quantity.seconds(time), "s"),
+            "s");
+  }
+
+  private boolean put(String name, @Nullable Quantity quantity, String usual) {
+    if (quantity != null) {
+      attributes.put(name, Double.toString(quantity.value));
+      if (!quantity.unit.equals(usual)) {
+        attributes.put(name + "Unit", quantity.unit);
+      }
     }
-    return kept;
+    return quantity != null;
   }
 
   /** Empty unless it is a valid date and time. */
@@ -101,37 +150,5 @@ final class Schema {
     } catch (DateTimeParseException e) {
       return "";
     }
-  }
-
-  private Schema keep(String name, Pattern allowed) {
-    String value = given.get(name);
-    if (value != null && allowed.matcher(value).matches()) {
-      kept.put(name, value);
-    }
-    return this;
-  }
-
-  private Schema length(String name) {
-    return quantity(name, LENGTH_UNIT, Units::microns, "µm");
-  }
-
-  private Schema time(String name) {
-    return quantity(name, TIME_UNIT, Units::seconds, "s");
-  }
-
-  /** A unit that is spelt otherwise than in the schema, such as "um", is converted. */
-  private Schema quantity(
-      String name, Pattern units, ToDoubleFunction<String> factor, String base) {
-    String unit = given.get(name + "Unit");
-    boolean known = unit == null || units.matcher(unit).matches();
-    double value =
-        FileMetadata.number(given, name, Double.NaN) * (known ? 1 : factor.applyAsDouble(unit));
-    if (Double.isFinite(value)) {
-      kept.put(name, Double.toString(value));
-      if (unit != null) {
-        kept.put(name + "Unit", known ? unit : base);
-      }
-    }
-    return this;
   }
 }

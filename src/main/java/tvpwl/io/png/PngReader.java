@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import tvpwl.image.Units;
 import tvpwl.io.BinaryFile;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
@@ -73,6 +74,7 @@ public final class PngReader {
   private static void check(BinaryFile file, byte[] bytes, FileMetadata metadata) {
     ByteBuffer data = ByteBuffer.wrap(bytes);
     String type = "";
+    ByteBuffer resolution = ByteBuffer.allocate(0);
     for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {
       int length = at + 12 > data.limit() ? -1 : data.getInt(at);
       if (length < 0 || length > data.limit() - at - 12) {
@@ -81,8 +83,12 @@ public final class PngReader {
       type = new String(bytes, at + 4, 4, StandardCharsets.ISO_8859_1);
       CRC32 sum = new CRC32();
       sum.update(bytes, at + 4, length + 4);
-      if (type.equals("IDAT") && (int) sum.getValue() != data.getInt(at + 8 + length)) {
-        throw FileProblem.damaged(file.name, "its pixels fail their checksum");
+      if ((int) sum.getValue() != data.getInt(at + 8 + length)) {
+        throw FileProblem.damaged(
+            file.name,
+            type.equals("IDAT")
+                ? "its pixels fail their checksum"
+                : "a part of its header fails its checksum");
       }
       if (type.equals("acTL")) {
         throw FileProblem.needsFiji(file.name, "is an animated PNG");
@@ -96,18 +102,52 @@ public final class PngReader {
         int samples = data.get(at + 17) == 0 ? 1 : 4;
         ImageFile.requireMemory(file.name, pixels * samples * (depth > 8 ? 2 : 1));
       }
-      describe(type, ByteBuffer.wrap(bytes, at + 8, length).slice(), metadata);
+      ByteBuffer chunk = ByteBuffer.wrap(bytes, at + 8, length).slice();
+      if (type.equals("pHYs")) {
+        resolution = chunk;
+      } else {
+        describe(type, chunk, metadata);
+      }
       at += length + 12;
+    }
+    if (resolution.limit() == 9 && metadata.calibration.x == null) {
+      readResolution(resolution, metadata);
+    }
+  }
+
+  /** The pixels to the metre in x and y, and 1; or their ratio, and 0. */
+  private static void readResolution(ByteBuffer data, FileMetadata metadata) {
+    double width = 1e6 / data.getInt(0);
+    long perInch = Math.round(Units.microns("inch") / width);
+    if (data.get(8) != 1) {
+      if (data.getInt(0) != data.getInt(4)) {
+        metadata.notRead.add("PNG's aspect ratio of the pixels");
+      }
+    } else if (width < FINEST_PRINT_MICRONS) {
+      metadata.calibration.setMicrons(width, 1e6 / data.getInt(4), 0);
+    } else if (perInch != 72 && perInch != 96 && data.getInt(0) != 0) {
+      // Programs that know no scale write a screen's.
+      metadata.notRead.add(
+          "PNG's pixel size of " + (float) width + " µm, which may be a printer's resolution");
+    }
+  }
+
+  /** 1 for metres or 2 for radians, and then the pixel's sides as text. */
+  private static void readScale(ByteBuffer data, FileMetadata metadata) {
+    String text = StandardCharsets.ISO_8859_1.decode(data).toString();
+    String[] sides = text.startsWith("\1") ? text.substring(1).split("\0", 2) : new String[0];
+    if (sides.length == 2) {
+      metadata.calibration.setMicrons(
+          1e6 * FileMetadata.parse(sides[0], 0), 1e6 * FileMetadata.parse(sides[1], 0), 0);
+    }
+    if (metadata.calibration.x == null) {
+      metadata.notRead.add("PNG's scale, which is no length");
     }
   }
 
   private static void describe(String chunk, ByteBuffer data, FileMetadata metadata) {
-    if (chunk.equals("pHYs") && data.limit() == 9 && data.get(8) == 1) {
-      double width = 1e6 / data.getInt(0);
-      // A screen's or a printer's resolution says nothing of the specimen.
-      if (width < FINEST_PRINT_MICRONS) {
-        metadata.setMicrons(width, 1e6 / data.getInt(4), 0);
-      }
+    if (chunk.equals("sCAL")) {
+      readScale(data, metadata);
     } else if (chunk.equals("tEXt")) {
       metadata.addInfo(StandardCharsets.ISO_8859_1.decode(data).toString().replace("\0", ": "));
     } else if (chunk.equals("iTXt")) {
@@ -117,12 +157,31 @@ public final class PngReader {
       } else {
         metadata.notRead.add("PNG's compressed text");
       }
-    } else if (chunk.matches("zTXt|iCCP|eXIf")) {
-      metadata.notRead.add(
-          "PNG's "
-              + (chunk.equals("zTXt")
-                  ? "compressed text"
-                  : chunk.equals("iCCP") ? "colour profile" : "EXIF data"));
+    } else if (!chunk.matches("IHDR|PLTE|IDAT|IEND|tRNS|sRGB|bKGD|hIST|sPLT")) {
+      metadata.notRead.add("PNG's " + name(chunk));
+    }
+  }
+
+  private static String name(String chunk) {
+    switch (chunk) {
+      case "zTXt":
+        return "compressed text";
+      case "iCCP":
+      case "gAMA":
+      case "cHRM":
+        return "colour profile";
+      case "eXIf":
+        return "EXIF data";
+      case "oFFs":
+        return "position";
+      case "pCAL":
+        return "calibration of the values";
+      case "sBIT":
+        return "significant bits";
+      case "tIME":
+        return "date";
+      default:
+        return "chunk " + chunk.replaceAll("\\W", "?");
     }
   }
 

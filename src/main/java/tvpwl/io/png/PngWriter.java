@@ -10,6 +10,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import tvpwl.InvalidSettingException;
+import tvpwl.image.Calibration;
 import tvpwl.image.Raster;
 import tvpwl.image.Units;
 import tvpwl.io.FileMetadata;
@@ -43,9 +45,13 @@ public final class PngWriter extends ImageWriter {
     this.header = header;
     this.picture = picture;
     FileMetadata metadata = header.metadata;
-    if (metadata.entries.containsKey("unit") || metadata.entries.containsKey("finterval")) {
-      notWritten.add(
-          "the calibration" + (dotsPerMetre(0) > 0 ? " in a form that ImageJ reads" : ""));
+    Calibration steps = metadata.calibration;
+    if (steps.x != null
+        || steps.y != null
+        || steps.z != null
+        || steps.t != null
+        || Arrays.stream(steps.originPixels).anyMatch(at -> at != 0)) {
+      notWritten.add("the calibration" + (metres(0) > 0 ? " in a form that ImageJ reads" : ""));
     }
     if (metadata.orientation != 1) {
       notWritten.add("the orientation tag, so that the rows show as they are stored");
@@ -67,11 +73,14 @@ public final class PngWriter extends ImageWriter {
     return header.metadata.whiteIsZero && !(picture.getColorModel() instanceof IndexColorModel);
   }
 
+  /** A side of the pixel; NaN where it is unknown. */
+  private double metres(int axis) {
+    return header.voxelSize()[axis] * Units.microns(header.metadata.calibration.unit()) / 1e6;
+  }
+
   /** 0 where the pixel's size is unknown, or beyond what PNG can state. */
   private long dotsPerMetre(int axis) {
-    double microns =
-        header.voxelSize()[axis] * Units.microns(header.metadata.entries.getOrDefault("unit", ""));
-    long dots = Math.round(1e6 / microns);
+    long dots = Math.round(1 / metres(axis));
     return dots > Integer.MAX_VALUE ? 0 : dots;
   }
 
@@ -160,6 +169,13 @@ public final class PngWriter extends ImageWriter {
       scale.setAttribute("pixelsPerUnitYAxis", Long.toString(dotsPerMetre(1)));
       scale.setAttribute("unitSpecifier", "meter");
       root.appendChild(scale);
+    }
+    if (metres(0) > 0) {
+      // Unlike pHYs, this is exact, and cannot be taken for a printer's resolution.
+      IIOMetadataNode size = new IIOMetadataNode("UnknownChunk");
+      size.setAttribute("type", "sCAL");
+      size.setUserObject(("\1" + metres(0) + "\0" + metres(1)).getBytes(StandardCharsets.US_ASCII));
+      root.appendChild(new IIOMetadataNode("UnknownChunks")).appendChild(size);
     }
     return root;
   }

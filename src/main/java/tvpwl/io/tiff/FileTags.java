@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import tvpwl.io.Acquisition;
+import tvpwl.image.Calibration;
+import tvpwl.io.Channel;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Palettes;
@@ -54,13 +55,14 @@ final class FileTags {
   /** ImageJ shows channels' names as labels. What else it has no place for goes in our record. */
   static Map<String, List<byte[]>> records(Header header, boolean ome) {
     FileMetadata metadata = header.metadata.copy();
-    List<Map<String, String>> channels = metadata.acquisition.channels;
+    List<Channel> channels = metadata.acquisition.channels;
     if (!metadata.records.containsKey(FileMetadata.LABELS) && !channels.isEmpty()) {
       String[] names = new String[header.pages()];
-      Arrays.setAll(names, page -> channels.get(page % channels.size()).get("Name"));
+      Arrays.setAll(names, page -> channels.get(page % channels.size()).name);
       metadata.putTexts(FileMetadata.LABELS, names);
     }
-    if (!ome && !metadata.acquisition.isEmpty()) {
+    if (!ome
+        && !(metadata.acquisition.isEmpty() && ImageJCalibration.holdsAll(metadata.calibration))) {
       String xml =
           OmeWriter.describe(Collections.singletonList(header), Collections.singletonList(""));
       metadata.records.put(
@@ -75,16 +77,18 @@ final class FileTags {
     List<String> lost = new ArrayList<>();
     if (ome) {
       lost.addAll(OmeWriter.notWritten(header));
-    } else if (!metadata.acquisition.modulos.isEmpty()
-        || Acquisition.saysAnything(metadata.acquisition.planes)) {
+    } else if (!metadata.acquisition.modulos.isEmpty() || metadata.acquisition.describesPlanes()) {
       lost.add(
           "planes' times, positions and further axes in a form that other programs read (name an .ome.tif for that)");
     }
     boolean display =
         metadata.records.size() > (metadata.records.containsKey(FileMetadata.LUTS) ? 1 : 0);
-    if (!alone && (display || header.hasValueCalibration())) {
+    if (!alone
+        && (display
+            || header.hasValueCalibration()
+            || Arrays.stream(metadata.calibration.originPixels).anyMatch(at -> at != 0))) {
       lost.add(
-          "ImageJ's labels, display ranges, overlay and value calibration, which hold for one series only");
+          "ImageJ's labels, display ranges, overlay, origin and value calibration, which hold for one series only");
     }
     return lost;
   }
@@ -99,10 +103,12 @@ final class FileTags {
     if (metadata.orientation != 1) {
       directory.shorts(Tag.ORIENTATION, metadata.orientation);
     }
-    String unit = metadata.entries.get("unit");
-    if (unit != null || metadata.pixelWidth != 1 || metadata.pixelHeight != 1) {
-      directory.rational(Tag.X_RESOLUTION, 1 / metadata.pixelWidth);
-      directory.rational(Tag.Y_RESOLUTION, 1 / metadata.pixelHeight);
+    Calibration calibration = metadata.calibration;
+    if (calibration.x != null) {
+      String unit = calibration.x.unit;
+      directory.rational(Tag.X_RESOLUTION, 1 / calibration.x.value);
+      directory.rational(
+          Tag.Y_RESOLUTION, 1 / (calibration.y == null ? calibration.x : calibration.y).value);
       directory.shorts(Tag.RESOLUTION_UNIT, "inch".equals(unit) ? 2 : "cm".equals(unit) ? 3 : 1);
     }
     addColours(directory, header, firstPage);

@@ -38,7 +38,6 @@ public final class ImageJTags {
 
   private static final String FLYBACK = "tvpwl_flyback_slices";
   private static final String UNSORTED = "tvpwl_unsorted";
-  private static final String UNKNOWN_DEPTH = "tvpwl_unknown_depth";
 
   private static final String INFO = "info";
   private static final byte[] MAGIC = {'I', 'J', 'I', 'J'};
@@ -64,11 +63,13 @@ public final class ImageJTags {
     return entries;
   }
 
-  public static void keep(Map<String, String> entries, FileMetadata metadata) {
+  /** The pixel's sides are in the units that the entries name. */
+  public static void keep(
+      Map<String, String> entries, double width, double height, FileMetadata metadata) {
     metadata.entries.putAll(entries);
     metadata.entries.keySet().removeAll(LAYOUT);
     metadata.entries.remove("SCIFIO");
-    metadata.hasDepth = metadata.entries.remove(UNKNOWN_DEPTH) == null;
+    ImageJCalibration.take(metadata.entries, width, height, metadata.calibration);
     metadata.unsorted = metadata.entries.remove(UNSORTED) != null;
     metadata.flybackSlices = (int) FileMetadata.parse(metadata.entries.remove(FLYBACK), 0);
     for (String channel : String.valueOf(metadata.entries.remove(ALPHA)).split(",", -1)) {
@@ -80,9 +81,6 @@ public final class ImageJTags {
 
   private static void addOwn(Header header, Map<String, String> entries) {
     FileMetadata metadata = header.metadata;
-    if (!metadata.hasDepth && header.shape.slices() > 1) {
-      entries.put(UNKNOWN_DEPTH, "true");
-    }
     if (metadata.unsorted) {
       entries.put(UNSORTED, "true");
     }
@@ -121,6 +119,7 @@ public final class ImageJTags {
     if (header.type == PixelType.INT16 && isShiftedInt16(header.metadata)) {
       entries.keySet().removeAll(Arrays.asList("cf", "c0", "c1", "vunit"));
     }
+    ImageJCalibration.put(header, entries);
     addOwn(header, entries);
     entries.forEach((key, value) -> text.append(escape(key + "=" + value)).append('\n'));
     return text.toString();

@@ -50,7 +50,9 @@ final class OmeTiff {
       Map<String, String> entries = ImageJTags.parse(directory.text(Directory.SECOND_DESCRIPTION));
       if (images.size() == 1 && !entries.isEmpty()) {
         PageTags.readImageJ(directory, entries, metadata);
-        metadata.hasDepth &= !full.isForeign();
+        if (full.isForeign()) {
+          metadata.calibration.assumedZ = null;
+        }
       } else {
         PageTags.readResolution(directory, metadata);
       }

@@ -5,13 +5,18 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tvpwl.image.Quantity;
 import tvpwl.image.Units;
+import tvpwl.io.Channel;
 import tvpwl.io.FileMetadata;
+import tvpwl.io.Plane;
+import tvpwl.io.Position;
 import tvpwl.io.tiff.container.Directory;
 import tvpwl.io.tiff.container.Tag;
 
@@ -45,10 +50,9 @@ final class PageMetadata {
 
   String date = "";
 
-  /** OME's attributes. */
-  final Map<String, String> channel = new TreeMap<>();
-
-  final Map<String, String> plane = new TreeMap<>();
+  Channel channel = Channel.named("");
+  Position place = Position.UNKNOWN;
+  private @Nullable Quantity exposure;
 
   private final Map<String, String> values = new HashMap<>();
 
@@ -72,11 +76,9 @@ final class PageMetadata {
     depth = number("SliceIndex", "z");
     seconds = number("ElapsedTime-ms") / 1e3;
     pixelWidth = number("PixelSizeUm", "PixelSize_um");
-    name(text("Channel"));
-    put(plane, "ExposureTime", number("Exposure-ms", "Exposure") / 1e3);
-    for (String axis : Arrays.asList("X", "Y", "Z")) {
-      put(plane, "Position" + axis, number(axis + "PositionUm"));
-    }
+    channel = Channel.named(text("Channel"));
+    exposure = Quantity.of(number("Exposure-ms", "Exposure") / 1e3, "s");
+    place = new Position(microns("XPositionUm"), microns("YPositionUm"), microns("ZPositionUm"));
   }
 
   /** By pattern, because MetaMorph's XML is not always well-formed. */
@@ -92,13 +94,20 @@ final class PageMetadata {
       pixelWidth = unit * number("spatial-calibration-x");
       pixelHeight = unit * number("spatial-calibration-y");
     }
-    name(text("_IllumSetting_", "image-name"));
-    if (number("wavelength") > 0) {
-      put(channel, "EmissionWavelength", number("wavelength"));
-    }
-    put(plane, "PositionX", number("stage-position-x"));
-    put(plane, "PositionY", number("stage-position-y"));
-    put(plane, "PositionZ", depth);
+    double wavelength = number("wavelength");
+    channel =
+        new Channel(
+            text("_IllumSetting_", "image-name"),
+            null,
+            wavelength > 0
+                ? Collections.singletonMap("EmissionWavelength", Double.toString(wavelength))
+                : Collections.emptyMap());
+    // The stage counts in units of its own, which the file does not name.
+    place =
+        new Position(
+            Quantity.of(number("stage-position-x"), Position.NO_UNIT),
+            Quantity.of(number("stage-position-y"), Position.NO_UNIT),
+            microns("z-position"));
     String[] time = text("acquisition-time-local").split("\\.", 2);
     try {
       LocalDateTime moment = LocalDateTime.parse(time[0], META_TIME);
@@ -120,16 +129,13 @@ final class PageMetadata {
         .replace("&amp;", "&");
   }
 
-  private void name(String name) {
-    if (!name.isEmpty()) {
-      channel.put("Name", name);
-    }
+  /** With its time since a moment on the scale of {@link #seconds}. */
+  Plane plane(double start) {
+    return new Plane(Quantity.of(Math.rint((seconds - start) * 1e6) / 1e6, "s"), exposure, place);
   }
 
-  static void put(Map<String, String> attributes, String name, double value) {
-    if (!Double.isNaN(value)) {
-      attributes.put(name, Double.toString(value));
-    }
+  private @Nullable Quantity microns(String key) {
+    return Quantity.of(number(key), "µm");
   }
 
   private String text(String... keys) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import tvpwl.image.Quantity;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.ImageFile;
 import tvpwl.io.tiff.container.Pages;
@@ -52,7 +53,7 @@ final class PageSorter {
       }
       channels.forEach(channel -> metadata.acquisition.channels.add(channel.get(0).channel));
     }
-    metadata.setMicrons(
+    metadata.calibration.setMicrons(
         first.pixelWidth,
         first.pixelHeight,
         regular ? step(channels.get(0).subList(0, slices)) : Double.NaN);
@@ -61,8 +62,7 @@ final class PageSorter {
       metadata.acquisition.name = first.position;
     }
     for (PageMetadata page : sorted) {
-      PageMetadata.put(page.plane, "DeltaT", Math.rint((page.seconds - start) * 1e6) / 1e6);
-      metadata.acquisition.planes.add(page.plane);
+      metadata.acquisition.planes.add(page.plane(start));
     }
     int[] pages = sorted.stream().mapToInt(page -> page.page).toArray();
     return regular
@@ -94,10 +94,7 @@ final class PageSorter {
 
   /** The focus' mean step in µm; NaN unless it is even. */
   private static double step(List<PageMetadata> run) {
-    double[] focus =
-        run.stream()
-            .mapToDouble(page -> FileMetadata.number(page.plane, "PositionZ", Double.NaN))
-            .toArray();
+    double[] focus = run.stream().mapToDouble(page -> Quantity.microns(page.place.z)).toArray();
     double mean = (focus[focus.length - 1] - focus[0]) / (focus.length - 1);
     boolean even =
         IntStream.range(1, focus.length)

@@ -3,6 +3,10 @@ package tvpwl.io.tiff;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import tvpwl.image.Calibration;
+import tvpwl.image.Quantity;
+import tvpwl.image.Units;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Palettes;
@@ -28,6 +32,25 @@ final class PageTags {
           Tag.FEI_HELIOS,
           Tag.FEI_TITAN);
 
+  private static final Map<Integer, String> TEXTS = new TreeMap<>();
+
+  static {
+    TEXTS.put(269, "DocumentName");
+    TEXTS.put(271, "Make");
+    TEXTS.put(272, "Model");
+    TEXTS.put(Tag.PAGE_NAME, "PageName");
+    TEXTS.put(Tag.SOFTWARE, "Software");
+    TEXTS.put(306, "DateTime");
+    TEXTS.put(315, "Artist");
+    TEXTS.put(316, "HostComputer");
+    TEXTS.put(333, "InkNames");
+    TEXTS.put(337, "TargetPrinter");
+    TEXTS.put(33432, "Copyright");
+  }
+
+  /** The public tags that say what the values mean or where they lie, and are not carried. */
+  private static final List<Integer> NOT_READ = Arrays.asList(286, 287, 291, 301, 318, 319, 700);
+
   private PageTags() {}
 
   /** With ImageJ's records, and without the description. */
@@ -39,10 +62,11 @@ final class PageTags {
         directory.number(Tag.PHOTOMETRIC, Page.BLACK_IS_ZERO) == Page.WHITE_IS_ZERO;
     long orientation = directory.number(Tag.ORIENTATION, 1);
     metadata.orientation = orientation >= 1 && orientation <= 8 ? (int) orientation : 1;
+    readTexts(directory, metadata);
     readColourMap(directory, format, metadata);
     for (int tag : directory.tags()) {
-      boolean positionOrXmp = tag == 286 || tag == 287 || tag == 700;
-      if (positionOrXmp || (tag >= FIRST_PRIVATE_TAG && !READ.contains(tag))) {
+      boolean isPrivate = tag >= FIRST_PRIVATE_TAG && !TEXTS.containsKey(tag);
+      if (NOT_READ.contains(tag) || (isPrivate && !READ.contains(tag))) {
         metadata.notRead.add(name(tag));
       }
     }
@@ -54,6 +78,11 @@ final class PageTags {
       case 286:
       case 287:
         return "TIFF's page position";
+      case 291:
+      case 301:
+      case 318:
+      case 319:
+        return "TIFF's response curves and primary colours";
       case 700:
       case 33723:
       case 34665:
@@ -91,15 +120,15 @@ final class PageTags {
         "holds " + space + ", which a result cannot; convert it to RGB or grey first");
   }
 
-  /** Adds the text tags to the Info, under the names that ImageJ gives them. */
-  static void readTexts(Directory directory, FileMetadata metadata) {
-    int[] tags = {Tag.DESCRIPTION, Tag.SOFTWARE, Tag.DATE_TIME, Tag.ARTIST, Tag.MAKE, Tag.MODEL};
-    String[] names = {"ImageDescription", "Software", "DateTime", "Artist", "Make", "Model"};
-    for (int i = 0; i < tags.length; i++) {
-      String text = directory.text(tags[i]);
-      if (!text.isEmpty()) {
-        metadata.addInfo(names[i] + ": " + text.replaceAll("\r\n?", "\n"));
-      }
+  /** Adds the text tags but the description to the Info, under the names that TIFF gives them. */
+  private static void readTexts(Directory directory, FileMetadata metadata) {
+    TEXTS.forEach((tag, name) -> readText(directory, tag, name, metadata));
+  }
+
+  static void readText(Directory directory, int tag, String name, FileMetadata metadata) {
+    String text = directory.text(tag).replaceAll("\r\n?", "\n");
+    if (!text.isEmpty()) {
+      metadata.addInfo(name + ": " + text);
     }
   }
 
@@ -111,35 +140,39 @@ final class PageTags {
     boolean placeholder =
         unit >= INCH && (x == 1 || Math.abs(x * (unit == INCH ? 1 : 2.54) - 72) < 0.05);
     if (x > 0 && !placeholder) {
-      setPixelSize(directory, metadata, unit == CENTIMETRE ? 1e4 : 1);
-      if (unit >= INCH) {
-        metadata.entries.put("unit", unit == CENTIMETRE ? "micron" : "inch");
+      double[] sides = pixelSize(directory, unit == CENTIMETRE ? 1e4 : 1);
+      String name = unit == CENTIMETRE ? Units.MICRON : unit >= INCH ? "inch" : "";
+      if (!name.isEmpty() || sides[0] != 1 || sides[1] != 1) {
+        metadata.calibration.x = Quantity.step(sides[0], name);
+        metadata.calibration.y = Quantity.step(sides[1], name);
       }
     }
   }
 
   /** ImageJ's entries, and the resolution in the unit that they name. */
   static void readImageJ(Directory directory, Map<String, String> entries, FileMetadata metadata) {
-    ImageJTags.keep(entries, metadata);
     boolean perCentimetre = directory.number(Tag.RESOLUTION_UNIT, 1) == CENTIMETRE;
     String unit = entries.getOrDefault("unit", "").trim();
     if (unit.isEmpty() && perCentimetre) {
+      ImageJTags.keep(entries, 1, 1, metadata);
       readResolution(directory, metadata);
-      metadata.hasDepth = entries.containsKey("spacing");
-      if (metadata.hasDepth) {
-        metadata.entries.putIfAbsent("zunit", "cm");
+      Calibration calibration = metadata.calibration;
+      calibration.assumedZ = null;
+      if (calibration.z != null) {
+        calibration.z = Quantity.step(calibration.z.value, entries.getOrDefault("zunit", "cm"));
       }
     } else {
       // Micro-Manager's resolution is per cm, although its unit says µm.
-      setPixelSize(directory, metadata, perCentimetre && unit.equals("um") ? 1e4 : 1);
+      double[] sides = pixelSize(directory, perCentimetre && unit.equals("um") ? 1e4 : 1);
+      ImageJTags.keep(entries, sides[0], sides[1], metadata);
     }
   }
 
-  private static void setPixelSize(Directory directory, FileMetadata metadata, double scale) {
+  private static double[] pixelSize(Directory directory, double scale) {
     double x = directory.rational(Tag.X_RESOLUTION);
     double y = directory.rational(Tag.Y_RESOLUTION);
-    metadata.pixelWidth = x > 0 ? scale / x : 1;
-    metadata.pixelHeight = y > 0 ? scale / y : metadata.pixelWidth;
+    double width = x > 0 ? scale / x : 1;
+    return new double[] {width, y > 0 ? scale / y : width};
   }
 
   /** Marks the samples that are transparency, in an image with so many pages to a slice. */

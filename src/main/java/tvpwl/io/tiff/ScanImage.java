@@ -1,12 +1,15 @@
 package tvpwl.io.tiff;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tvpwl.image.Quantity;
+import tvpwl.io.Channel;
 import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.ImageFile;
+import tvpwl.io.Plane;
+import tvpwl.io.Position;
 import tvpwl.io.tiff.container.Page;
 import tvpwl.io.tiff.container.Pages;
 import tvpwl.io.tiff.container.Tag;
@@ -46,27 +49,22 @@ final class ScanImage {
     int[] whole = Arrays.copyOf(stack, frames * channels);
     Series series = header.slices() == 1 && header.flyback() == 0 ? movie(whole) : volumes(whole);
     Page format = pages.format(stack[0]);
-    metadata.setMicrons(
+    metadata.calibration.setMicrons(
         header.fieldSide(0) / format.width,
         header.fieldSide(1) / format.height,
         series.sizes[1] > 1 ? header.sliceStep() : Double.NaN);
     for (double channel : header.channels()) {
-      String name = header.channelName((int) channel);
-      metadata.acquisition.channels.add(
-          name.isEmpty() ? Collections.emptyMap() : Collections.singletonMap("Name", name));
+      metadata.acquisition.channels.add(Channel.named(header.channelName((int) channel)));
     }
     for (int page : series.pages) {
-      double time = find(TIME, page);
       metadata.acquisition.planes.add(
-          Double.isNaN(time)
-              ? Collections.emptyMap()
-              : Collections.singletonMap("DeltaT", Double.toString(time)));
+          new Plane(Quantity.of(find(TIME, page), "s"), null, Position.UNKNOWN));
     }
     return series;
   }
 
   private Series movie(int[] stack) {
-    metadata.setSeconds(header.framePeriod());
+    metadata.calibration.setSeconds(header.framePeriod());
     return new Series(new int[] {channels, 1, stack.length / channels}, stack, metadata);
   }
 
@@ -97,10 +95,11 @@ final class ScanImage {
     metadata.flybackSlices = flyback / repeats;
     Series series = sorted(stack, repeats, slices + metadata.flybackSlices);
     if (frames == perVolume && repeats > 1) {
-      metadata.setSeconds(header.framePeriod());
+      metadata.calibration.setSeconds(header.framePeriod());
     } else if (repeats == 1 && header.isFast()) {
       double period = header.volumePeriod();
-      metadata.setSeconds(period > 0 ? period : header.framePeriod() * (double) perVolume);
+      metadata.calibration.setSeconds(
+          period > 0 ? period : header.framePeriod() * (double) perVolume);
     }
     return series;
   }

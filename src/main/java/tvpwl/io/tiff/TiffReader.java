@@ -177,13 +177,13 @@ public final class TiffReader {
   private FileMetadata plainMetadata(int page) {
     Directory directory = pages.directory(page);
     FileMetadata metadata = PageTags.read(directory, pages.format(page));
-    PageTags.readTexts(directory, metadata);
+    PageTags.readText(directory, Tag.DESCRIPTION, "ImageDescription", metadata);
     PageTags.readResolution(directory, metadata);
     VendorScales.read(directory, metadata);
     return metadata;
   }
 
-  /** As ImageJ does, where the pages have descriptions that differ. */
+  /** As ImageJ does, where the pages have names or descriptions that differ. */
   private void labelWithDescriptions(Series series) {
     if (!pages.laterDescriptions || series.metadata.records.containsKey(FileMetadata.LABELS)) {
       return;
@@ -192,7 +192,8 @@ public final class TiffReader {
     Set<String> distinct = new HashSet<>();
     long length = 0;
     for (int page : series.pages) {
-      String text = pages.directory(page).text(Tag.DESCRIPTION);
+      Directory directory = pages.directory(page);
+      String text = directory.text(Tag.PAGE_NAME) + "\n" + directory.text(Tag.DESCRIPTION);
       labels[page] = ScanImageHeader.SETTING.matcher(text).replaceAll("").trim();
       distinct.add(labels[page]);
       length += labels[page].length();

@@ -29,9 +29,9 @@ final class VendorScales {
       if (directory.has(tag)) {
         String text = directory.text(tag).replaceAll("\r\n?", "\n");
         if (tag == Tag.ZEISS_SEM) {
-          metadata.setMicrons(zeiss(text), 0, 0);
+          metadata.calibration.setMicrons(zeiss(text), 0, 0);
         } else {
-          metadata.setMicrons(fei(text, "Width"), fei(text, "Height"), 0);
+          metadata.calibration.setMicrons(fei(text, "Width"), fei(text, "Height"), 0);
         }
         metadata.addInfo((tag == Tag.ZEISS_SEM ? "Zeiss SEM: " : "FEI: ") + text);
       }
@@ -81,7 +81,7 @@ final class VendorScales {
         if (Double.isNaN(unit) && !name.matches("(?i)|pixels?")) {
           metadata.notRead.add("the pixel size, as \"" + name + "\" is no known length");
         }
-        metadata.setMicrons(
+        metadata.calibration.setMicrons(
             unit * fraction(directory, values.getOrDefault(UIC_WIDTH, 0L)),
             unit * fraction(directory, values.getOrDefault(UIC_HEIGHT, 0L)),
             0);

@@ -134,7 +134,7 @@ class BioFormatsOpenerTest {
     try (ImageFile result = Formats.open(folder.resolve("out/a.ics.tif"))) {
       Acquisition second = result.headers().get(1).metadata.acquisition;
       assertEquals("Well B", second.name);
-      assertEquals(Map.of("Name", "RFP", "Color", "-16776961"), second.channels.get(1));
+      assertEquals("RFP -16776961", second.channels.get(1).toString());
       assertEquals(1104, Rasters.read(result.raster(1)).at(20, 15, 1), 4);
       assertTrue(result.headers().get(0).metadata.info.contains("Laser = 488"));
     }

@@ -8,13 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -73,8 +74,7 @@ class OmeTest {
           List.of(List.of(0), List.of(1, 2, 3, 4), List.of(5)),
           IntStream.range(0, 3).mapToObj(i -> Forged.order(file, i)).toList());
       assertEquals(new Shape(4, 2, 2, 1, 2), file.headers().get(1).shape);
-      assertEquals(
-          List.of(Map.of("Name", "b")), file.headers().get(0).metadata.acquisition.channels);
+      assertEquals("[b]", file.headers().get(0).metadata.acquisition.channels.toString());
     }
   }
 
@@ -118,8 +118,10 @@ class OmeTest {
     try (ImageFile file = open(2, "<OME><BinaryOnly MetadataFile='../b.ome.tif'/></OME>")) {
       assertEquals(new Shape(4, 2, 2, 1, 1), file.headers().get(0).shape);
       assertEquals(
-          List.of(Map.of(), Map.of("DeltaT", "2.0")),
-          file.headers().get(0).metadata.acquisition.planes);
+          Arrays.asList(null, Quantity.of(2, "s")),
+          file.headers().get(0).metadata.acquisition.planes.stream()
+              .map(plane -> plane.time)
+              .toList());
       assertEquals(List.of(folder.resolve("b.ome.tif")), file.companions());
     }
   }
@@ -143,17 +145,8 @@ class OmeTest {
         "<Channel Name='a' Color='4278190335' EmissionWavelength='0' ExcitationWavelength='0,488' ExcitationWavelengthUnit='um' AcquisitionMode='Fancy' Gain='2'/>";
     try (ImageFile file = open(1, "<OME>" + image(1, 1, channel) + "</OME>")) {
       assertEquals(
-          List.of(
-              Map.of(
-                  "Name",
-                  "a",
-                  "Color",
-                  "-16776961",
-                  "ExcitationWavelength",
-                  "0.488",
-                  "ExcitationWavelengthUnit",
-                  "µm")),
-          file.headers().get(0).metadata.acquisition.channels);
+          "[a -16776961 {ExcitationWavelength=0.488, ExcitationWavelengthUnit=µm}]",
+          file.headers().get(0).metadata.acquisition.channels.toString());
     }
   }
 
@@ -183,8 +176,8 @@ class OmeTest {
       assertEquals(header.shape, second.shape);
       assertEquals(IntStream.range(20, 32).boxed().toList(), Forged.order(file, 1));
       assertEquals(0.4, second.voxelSize()[2], 1e-12);
-      assertEquals("0.5", second.metadata.entries.get("finterval"));
-      assertEquals("GFP", second.metadata.acquisition.channels.get(1).get("Name"));
+      assertEquals(0.5, Quantity.seconds(second.metadata.calibration.t));
+      assertEquals("GFP", second.metadata.acquisition.channels.get(1).name);
     }
   }
 }

@@ -186,7 +186,7 @@ class ReadingTest {
   void littleEndianRecordsAreTurnedRound() throws IOException {
     try (ImageFile file = Formats.open(FORMATS.resolve("u1-imagej.tif"))) {
       FileMetadata metadata = file.headers().get(0).metadata;
-      assertEquals("Zelle 細胞", metadata.info);
+      assertEquals("Zelle 細胞\nSoftware: tifffile.py\n", metadata.info);
       assertEquals(
           4, ByteBuffer.wrap(metadata.records.get(FileMetadata.RANGES).get(0)).getDouble(24));
       assertArrayEquals(new byte[] {0, 'd'}, metadata.records.get(FileMetadata.LABELS).get(3));

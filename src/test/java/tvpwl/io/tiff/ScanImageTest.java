@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.cli.Call;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -81,8 +81,8 @@ class ScanImageTest {
       assertEquals(order, Forged.order(file, 0).toString().replaceAll("[\\[\\],]", ""));
       assertEquals(flyback, header.metadata.flybackSlices);
       assertEquals(
-          Forged.order(file, 0).get(1) + ".5",
-          header.metadata.acquisition.planes.get(1).get("DeltaT"));
+          Quantity.of(Forged.order(file, 0).get(1) + 0.5, "s"),
+          header.metadata.acquisition.planes.get(1).time);
     }
   }
 
@@ -103,16 +103,16 @@ class ScanImageTest {
     try (ImageFile file = open(6, "SI.", SWEEP + more, 1)) {
       Header header = file.headers().get(0);
       assertArrayEquals(new double[] {2, 3, 5}, header.voxelSize());
-      assertEquals(0.75, header.metadata.number("finterval", 0));
-      assertEquals(List.of(Map.of("Name", "Green")), header.metadata.acquisition.channels);
+      assertEquals(0.75, Quantity.seconds(header.metadata.calibration.t));
+      assertEquals("[Green]", header.metadata.acquisition.channels.toString());
     }
   }
 
   @Test
   void aStepInMicronsIsNotTakenForPixels() throws IOException {
     try (ImageFile file = open(6, "SI.", SWEEP + " & hStackManager.stackZStepSize = 25", 1)) {
-      assertFalse(file.headers().get(0).metadata.hasDepth);
-      assertEquals("25.0", file.headers().get(0).metadata.acquisition.pixels.get("PhysicalSizeZ"));
+      assertArrayEquals(new double[] {1, 1, 1}, file.headers().get(0).voxelSize());
+      assertEquals(25, Quantity.microns(file.headers().get(0).metadata.calibration.z));
     }
   }
 

@@ -11,13 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.cli.Call;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
@@ -48,8 +48,8 @@ class VendorTagsTest {
     byte[] latin1 = text.replace("~", "\r\n").getBytes(StandardCharsets.ISO_8859_1);
     try (ImageFile file = open(1, (directory, page) -> directory.bytes(tag, latin1))) {
       FileMetadata metadata = file.headers().get(0).metadata;
-      assertEquals(microns, metadata.pixelHeight, 1e-12);
-      assertEquals("micron", metadata.entries.get("unit"));
+      assertEquals(microns, Quantity.microns(metadata.calibration.y), 1e-12);
+      assertEquals("micron", metadata.calibration.unit());
       assertTrue(metadata.info.contains(text.replace('~', '\n')), metadata.info);
     }
   }
@@ -81,7 +81,7 @@ class VendorTagsTest {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(path));
     Files.write(path, bytes.putInt(bytes.limit() - 12, 3).array());
     try (ImageFile file = Formats.open(path)) {
-      assertEquals(0.645, file.headers().get(0).metadata.pixelWidth);
+      assertEquals(0.645, file.headers().get(0).metadata.calibration.x.value);
     }
   }
 
@@ -112,9 +112,9 @@ class VendorTagsTest {
       assertEquals(new Shape(4, 2, 2, 2, 2), header.shape);
       assertEquals(List.of(0, 2, 1, 3, 4, 6, 5, 7), Forged.order(file, 0));
       assertArrayEquals(new double[] {0.65, 0.65, 0.5}, header.voxelSize());
-      assertEquals("GFP", header.metadata.acquisition.channels.get(1).get("Name"));
-      assertEquals(
-          Map.of("DeltaT", "4.0", "PositionZ", "10.0"), header.metadata.acquisition.planes.get(1));
+      assertEquals("GFP", header.metadata.acquisition.channels.get(1).name);
+      assertEquals(Quantity.of(4, "s"), header.metadata.acquisition.planes.get(1).time);
+      assertEquals(Quantity.of(10, "µm"), header.metadata.acquisition.planes.get(1).position.z);
     }
   }
 
@@ -126,7 +126,7 @@ class VendorTagsTest {
             (directory, page) ->
                 directory.text(Tag.DESCRIPTION, metaSeries("off", "GFP", 1, page)))) {
       assertEquals(3, file.headers().get(0).shape.frames());
-      assertNull(file.headers().get(0).metadata.entries.get("unit"));
+      assertNull(file.headers().get(0).metadata.calibration.x);
     }
   }
 
@@ -144,8 +144,8 @@ class VendorTagsTest {
       assertEquals(new Shape(4, 2, 2, 1, 2), second.shape);
       assertEquals(List.of(2, 3, 6, 7), Forged.order(file, 1));
       assertEquals("Pos1", second.metadata.acquisition.name);
-      assertEquals("3.5", second.metadata.acquisition.planes.get(3).get("DeltaT"));
-      assertEquals(0.2, second.metadata.pixelWidth);
+      assertEquals(Quantity.of(3.5, "s"), second.metadata.acquisition.planes.get(3).time);
+      assertEquals(0.2, second.metadata.calibration.x.value);
     }
   }
 

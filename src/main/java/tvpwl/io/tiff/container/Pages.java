@@ -27,7 +27,7 @@ public final class Pages {
   /** Whether any page leaves out strips or tiles. */
   public boolean sparse;
 
-  /** Whether any page but the first has a description. */
+  /** Whether any page but the first has a description or a name. */
   public boolean laterDescriptions;
 
   /** Walks the chain of directories, and checks each page. */
@@ -44,7 +44,9 @@ public final class Pages {
       boolean reduced = (page.directory.number(Tag.SUBFILE_TYPE, 0) & 1) != 0;
       slots.add(new Slot(format, position, reduced, page.isRaw() ? page.offsets[0] : -1));
       sparse |= page.isSparse();
-      laterDescriptions |= slots.size() > 1 && page.directory.has(Tag.DESCRIPTION);
+      laterDescriptions |=
+          slots.size() > 1
+              && (page.directory.has(Tag.DESCRIPTION) || page.directory.has(Tag.PAGE_NAME));
       position = page.directory.next();
     }
   }

@@ -10,8 +10,6 @@ public final class Tag {
   public static final int PHOTOMETRIC = 262;
   public static final int FILL_ORDER = 266;
   public static final int DESCRIPTION = 270;
-  public static final int MAKE = 271;
-  public static final int MODEL = 272;
   public static final int STRIP_OFFSETS = 273;
   public static final int ORIENTATION = 274;
   public static final int SAMPLES = 277;
@@ -20,10 +18,9 @@ public final class Tag {
   public static final int X_RESOLUTION = 282;
   public static final int Y_RESOLUTION = 283;
   public static final int PLANAR = 284;
+  public static final int PAGE_NAME = 285;
   public static final int RESOLUTION_UNIT = 296;
   public static final int SOFTWARE = 305;
-  public static final int DATE_TIME = 306;
-  public static final int ARTIST = 315;
   public static final int PREDICTOR = 317;
   public static final int COLOUR_MAP = 320;
   public static final int TILE_WIDTH = 322;
