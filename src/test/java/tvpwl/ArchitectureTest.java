@@ -28,10 +28,13 @@ class ArchitectureTest {
       List.of(
           "tvpwl.cli..",
           "tvpwl.imagej..",
+          "tvpwl.volume",
           "tvpwl.batch..",
           "tvpwl.filerun",
           "tvpwl.io.bioformats",
           "tvpwl.io.format",
+          "tvpwl.io.ngff",
+          "tvpwl.io.zarr",
           "tvpwl.io.tiff",
           "tvpwl.io.tiff.container",
           "tvpwl.io.ome",

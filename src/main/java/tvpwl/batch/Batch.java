@@ -43,8 +43,11 @@ public final class Batch {
     if (!Files.isDirectory(options.input)) {
       throw new FileProblem(options.input, "is not a folder; check the path");
     }
-    input = OutputTree.real(options.input);
-    output = OutputTree.real(options.output);
+    if (FileNames.isStore(options.input)) {
+      throw new FileProblem(options.input, "is one Zarr store; name the folder that holds it");
+    }
+    input = FileNames.real(options.input);
+    output = FileNames.real(options.output);
     if (input.equals(output)) {
       throw new InvalidSettingException(
           options.output + " is the input folder,",
@@ -114,7 +117,9 @@ public final class Batch {
           options.filter.isEmpty() ? "" : " whose name matches \"" + options.filter + "\"";
       throw new FileProblem(
           options.input,
-          "has no TIFF, PNG or vendor file" + which + "; check the folder and the filter");
+          "has no TIFF, PNG, OME-Zarr or vendor file"
+              + which
+              + "; check the folder and the filter");
     }
     return tree;
   }
@@ -180,9 +185,9 @@ public final class Batch {
   private Map<FileTask, String> pending(InputTree tree, BatchState state) {
     BatchSettings settings = new BatchSettings(options, job);
     int kept = 0;
-    OutputTree outputs = new OutputTree(job, tree, input, output);
+    OutputTree outputs = new OutputTree(job, tree, input, output, options.format);
     Map<FileTask, String> pending = new LinkedHashMap<>();
-    for (int i = options.shard; i < tree.items.size(); i += options.shards) {
+    for (int i = options.shard.index; i < tree.items.size(); i += options.shard.count) {
       checkCancelled();
       FileTask task = new FileTask(tree.items.get(i), outputs, state, settings);
       String why = task.whatIsLeft();

@@ -6,13 +6,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
+import tvpwl.command.option.Shard;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 
@@ -27,10 +26,9 @@ public final class BatchOptions {
           Options.SHARED_FIT,
           Options.BATCH_OVERWRITE,
           Options.REDO,
+          Options.OUTPUT_FORMAT,
           Options.FIT_ON,
           Options.SHARD);
-
-  private static final Pattern SHARD_FORM = Pattern.compile("(\\d{1,9}) ?/ ?(\\d{1,9})");
 
   final Path input;
   final Path output;
@@ -40,8 +38,8 @@ public final class BatchOptions {
   final @Nullable Path fitOn;
   final boolean overwrite;
   final boolean redo;
-  final int shard;
-  final int shards;
+  final String format;
+  final Shard shard;
 
   /** What is left for {@link FileJob}. */
   final Map<String, String> jobValues;
@@ -64,14 +62,8 @@ public final class BatchOptions {
         Options.inOrder(OWN, Options.INPUT, Options.OUTPUT_FOLDER, Options.BATCH_METHOD)) {
       jobValues.remove(option.key);
     }
-    String part = Values.trim(Options.SHARD.in(values));
-    Matcher form = SHARD_FORM.matcher(part.isEmpty() ? "0/1" : part);
-    shard = form.matches() ? Integer.parseInt(form.group(1)) : 0;
-    shards = form.matches() ? Integer.parseInt(form.group(2)) : 0;
-    if (shard >= shards) {
-      throw Options.SHARD.refusal(
-          "must be I/N with I from 0 to N-1, such as 0/4, not \"" + part + "\"");
-    }
+    format = Options.OUTPUT_FORMAT.in(values);
+    shard = new Shard(values);
     if (sharedFit && !Values.isUnset(Options.TUNING.in(values))) {
       throw Options.TUNING.refusal("is a shared fit already; give only one of them");
     }

@@ -13,8 +13,8 @@ import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.filerun.OutputPaths;
-import tvpwl.io.AtomicFile;
 import tvpwl.io.FileNames;
+import tvpwl.io.PendingOutput;
 import tvpwl.notice.Notice;
 
 /**
@@ -138,7 +138,7 @@ final class FileTask {
       run.companions.forEach(
           (file, its) -> entry.put(COMPANION + FileNames.relative(item.path, file), its));
       entry.put("output", outputs.name(result));
-      for (Map.Entry<Path, AtomicFile> file : run.results.files().entrySet()) {
+      for (Map.Entry<Path, PendingOutput> file : run.results.files().entrySet()) {
         file.getValue().seal();
         entry.put(WROTE + outputs.name(file.getKey()), Fingerprint.of(file.getValue().part()));
       }

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
+import tvpwl.filerun.Fingerprint;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 
@@ -63,7 +64,7 @@ final class InputTree extends SimpleFileVisitor<Path> {
     tree.items.sort(Comparator.comparing(item -> item.name));
     if (tree.others > 0) {
       tree.notices.add(
-          "Files passed over as not TIFF, PNG or a vendor format: " + tree.others + ".");
+          "Files passed over as not TIFF, PNG, OME-Zarr or a vendor format: " + tree.others + ".");
     }
     return tree;
   }
@@ -113,6 +114,10 @@ final class InputTree extends SimpleFileVisitor<Path> {
     if (isHidden(folder)) {
       return FileVisitResult.SKIP_SUBTREE;
     }
+    if (FileNames.isZarr(folder) && !real(folder).equals(output)) {
+      take(folder, Fingerprint.bytesOfFolder(folder));
+      return FileVisitResult.SKIP_SUBTREE;
+    }
     if (real(folder).equals(output) || Files.isDirectory(folder.resolve(BatchState.FOLDER))) {
       notices.add(folder + " is an output folder, so nothing in it was taken as an input.");
       return FileVisitResult.SKIP_SUBTREE;
@@ -126,16 +131,20 @@ final class InputTree extends SimpleFileVisitor<Path> {
       return FileVisitResult.CONTINUE;
     }
     if (FileNames.isTiff(file) || FileNames.isPng(file) || FileNames.isVendor(file)) {
-      // A broken link stays in the list, to be reported.
-      realPaths.add(real(file));
-      String name = FileNames.text(root, file);
-      if (filter.matcher(composed(name)).matches()) {
-        items.add(new Item(file, name, attributes.size()));
-      }
+      take(file, attributes.size());
     } else {
       others++;
     }
     return FileVisitResult.CONTINUE;
+  }
+
+  /** A broken link stays in the list, to be reported. */
+  private void take(Path image, long bytes) {
+    realPaths.add(real(image));
+    String name = FileNames.text(root, image);
+    if (filter.matcher(composed(name)).matches()) {
+      items.add(new Item(image, name, bytes));
+    }
   }
 
   @Override

@@ -1,6 +1,5 @@
 package tvpwl.batch;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,12 +17,14 @@ final class OutputTree {
   private final InputTree tree;
   private final Path input;
   private final Path output;
+  private final String format;
   private final boolean ignoresCase;
   private final Map<String, InputTree.Item> claims = new HashMap<>();
 
   /** Both folders are real paths, and the state folder exists. */
-  OutputTree(FileJob job, InputTree tree, Path input, Path output) {
+  OutputTree(FileJob job, InputTree tree, Path input, Path output, String format) {
     this.job = job;
+    this.format = format;
     this.tree = tree;
     this.input = input;
     this.output = output;
@@ -34,25 +35,18 @@ final class OutputTree {
     }
   }
 
-  /** The real path of a file that need not exist yet. */
-  static Path real(Path path) {
-    Path absolute = path.toAbsolutePath();
-    Path parent = absolute.getParent();
-    try {
-      return parent == null || Files.exists(absolute)
-          ? absolute.toRealPath()
-          : real(parent).resolve(absolute.getFileName()).normalize();
-    } catch (IOException e) {
-      throw FileProblem.reading(path, e);
-    }
-  }
-
   /** A file that changes its format keeps its whole name, so that a.czi and a.lif stay apart. */
   OutputPaths targets(InputTree.Item item) {
     Path same = output.resolve(input.relativize(item.path));
+    boolean zarr = format.equals("zarr") || (format.equals("same") && FileNames.isZarr(same));
+    if (zarr) {
+      return OutputPaths.beside(
+          FileNames.isZarr(same) ? same : FileNames.plus(same, ".zarr"), job.operation);
+    }
     Path tiff = FileNames.isTiff(same) ? same : FileNames.plus(same, ".tif");
-    boolean asFloat = job.operation.get(Options.OUTPUT_TYPE).equals("float");
-    return OutputPaths.beside(FileNames.isPng(same) && !asFloat ? same : tiff, tiff, job.operation);
+    boolean keepsPng =
+        format.equals("same") && !job.operation.get(Options.OUTPUT_TYPE).equals("float");
+    return OutputPaths.beside(FileNames.isPng(same) && keepsPng ? same : tiff, tiff, job.operation);
   }
 
   /** The path below the output folder. */
@@ -75,7 +69,7 @@ final class OutputTree {
       throw new FileProblem(
           target, "is already the output of " + first.name + "; rename one of the two");
     }
-    Path place = real(target);
+    Path place = FileNames.real(target);
     boolean inInput = place.startsWith(input);
     boolean inOwnFolder = output.startsWith(input) && place.startsWith(output);
     if (tree.realPaths.contains(place)

@@ -29,14 +29,7 @@ final class FileVerb {
     FileJob job = new FileJob(operation, arguments.values, Formats::open, threads);
     Path input = paths.get(0);
     OutputPaths targets = targets(verb, paths, operation);
-    for (Path target : targets.all()) {
-      if (job.wouldDestroyInput(target, input)) {
-        throw new WrongCall(target + " is an input, which is never replaced; name another output");
-      }
-      if (!overwrite && Files.exists(target)) {
-        throw new WrongCall(target + " exists; add --overwrite to replace it, or name another");
-      }
-    }
+    targets.all().forEach(target -> checkTarget(job, target, input, overwrite));
     boolean newFolder = verb == Verb.COMPARE && !Files.isDirectory(paths.get(1));
     if (newFolder) {
       FileNames.createFolder(paths.get(1));
@@ -56,6 +49,17 @@ final class FileVerb {
     }
   }
 
+  static void checkTarget(FileJob job, Path target, Path input, boolean overwrite) {
+    if (job.wouldDestroyInput(target, input)) {
+      throw new WrongCall(
+          target
+              + " is an input, or holds one or lies in one, and an input is never changed; name another output");
+    }
+    if (!overwrite && Files.exists(target)) {
+      throw new WrongCall(target + " exists; add --overwrite to replace it, or name another");
+    }
+  }
+
   private static OutputPaths targets(Verb verb, List<Path> paths, Operation operation) {
     if (paths.size() == 1) {
       return OutputPaths.NONE;
@@ -64,8 +68,9 @@ final class FileVerb {
     if (verb == Verb.COMPARE) {
       return OutputPaths.comparison(paths.get(0).toAbsolutePath().normalize(), output, operation);
     }
-    if (!FileNames.isTiff(output) && !FileNames.isPng(output)) {
-      throw new WrongCall(output + " has no known format; end OUT with .tif, .ome.tif or .png");
+    if (!FileNames.isTiff(output) && !FileNames.isPng(output) && !FileNames.isZarr(output)) {
+      throw new WrongCall(
+          output + " has no known format; end OUT with .tif, .ome.tif, .png or .zarr");
     }
     return OutputPaths.beside(output, operation);
   }

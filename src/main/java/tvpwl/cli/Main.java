@@ -59,6 +59,8 @@ public final class Main {
       terminal.print(Usage.of(Verb.of(words.get(0)), words));
     } else if (Verb.of(words.get(0)) == Verb.BATCH) {
       return BatchVerb.run(rest, terminal);
+    } else if (Verb.of(words.get(0)) == Verb.VOLUME) {
+      return VolumeVerb.run(rest, terminal);
     } else if (Verb.of(words.get(0)) == Verb.DEMO) {
       Demo.run(rest, terminal);
     } else {

@@ -46,7 +46,7 @@ final class Usage {
       }
     }
     text.append("\nVERB --help lists all of a verb's options, and --version gives the version.\n");
-    text.append("IN is TIFF, OME-TIFF or PNG. OUT ends with .tif, .ome.tif or .png.\n");
+    text.append("IN is TIFF, OME-TIFF, PNG or OME-Zarr. OUT ends with .tif, .png or .zarr.\n");
     text.append("The exit status is 0 on success, 2 for a wrong call and 1 for anything else.\n");
     return text + examples("");
   }
@@ -60,6 +60,8 @@ final class Usage {
     if (verb == Verb.BATCH) {
       boolean named = words.size() > 1 && BatchVerb.isMethod(words.get(1));
       options.addAll(BatchVerb.options(named ? words.get(1) : Options.BATCH_METHOD.defaultValue));
+    } else if (verb == Verb.VOLUME) {
+      options.addAll(Options.inOrder(VolumeVerb.planOptions(Verb.TVPWL), Options.SHARD));
     } else if (verb != Verb.DEMO) {
       options.addAll(verb.options());
     }
@@ -72,6 +74,9 @@ final class Usage {
   private static String description(Verb verb) {
     if (verb == Verb.BATCH) {
       return BatchDenoise.DESCRIPTION;
+    }
+    if (verb == Verb.VOLUME) {
+      return "Denoises one large image in parts, on many machines. plan takes the options, and work takes --shard.";
     }
     if (verb == Verb.DEMO) {
       return "Generates an image, denoises it, and leaves a before/after picture.";

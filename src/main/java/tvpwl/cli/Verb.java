@@ -19,6 +19,7 @@ enum Verb {
   NOISE(Commands.NOISE, "IN [SIGMA_MAP]"),
   COMPARE(Commands.COMPARE, "IN OUT_FOLDER"),
   BATCH(Commands.TVPWL, "tv|tgv|tvpwl IN_FOLDER OUT_FOLDER"),
+  VOLUME(Commands.TVPWL, "plan tv|tgv|tvpwl IN OUT.zarr | work OUT.zarr | finish OUT.zarr"),
   DEMO(Commands.TVPWL, "[OUT_FOLDER]");
 
   final String operands;
@@ -56,6 +57,11 @@ enum Verb {
       own.add(Options.STACK_PLANES);
     }
     return Options.inOrder(
-        own, Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.COMPRESSION, Options.OVERWRITE);
+        own,
+        Options.ROI_FILE,
+        Options.NOISE_ROI_FILE,
+        Options.COMPRESSION,
+        Options.ZARR_VERSION,
+        Options.OVERWRITE);
   }
 }

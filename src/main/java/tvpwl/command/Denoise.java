@@ -76,6 +76,18 @@ public abstract class Denoise extends Fitting {
         .tune(selectedInput(host)).stream().map(Tuning::toText).collect(Collectors.joining(","));
   }
 
+  /** For a host that solves its image in parts. */
+  public final Settings settings(Host host) {
+    return settings(method, host).build();
+  }
+
+  /** The Info's lines for an image that was solved in parts, with this summary of their reports. */
+  public final String info(Host host, Report summary) {
+    Outcome outcome = new Outcome(this);
+    outcome.add(product(method), settings(host), summary);
+    return outcome.info(product(method), Collections.emptyMap());
+  }
+
   /** The axes that a run on the host's image smooths along. */
   public final Axes axesFor(Host host) {
     return new Denoiser(settings(method, host).build(), host.monitor()).axesFor(input(host));

@@ -188,7 +188,7 @@ public abstract class Smoothing extends Operation {
   }
 
   /** The host's image, with its selection cut to the chosen channels, slices and frames. */
-  final Input selectedInput(Host host) {
+  public final Input selectedInput(Host host) {
     Input input = input(host);
     return input.withSelection(
         chosenPlanes(input.selection(), host.image().shape(), host.stepsPerChannel()));

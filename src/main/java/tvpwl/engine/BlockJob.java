@@ -30,8 +30,8 @@ final class BlockJob {
 
   final Checks checks = new Checks();
 
-  /** The wanted boxes are the bounds of what is selected in the block. */
-  BlockJob(ChannelPlan plan, Sink sink, Box block, List<Box> wanted) {
+  /** It writes a share of the block. The wanted boxes are the bounds of what is selected there. */
+  BlockJob(ChannelPlan plan, Sink sink, Box block, Box share, List<Box> wanted) {
     this.plan = plan;
     this.sink = sink;
     this.block = block;
@@ -45,7 +45,7 @@ final class BlockJob {
       // Selected frames share their context in time.
       gap[Grid.T] = block.size(Grid.T);
     }
-    partition = new Partition(block, wanted, gap);
+    partition = new Partition(share, wanted, gap);
   }
 
   /** The number of pixels to solve. */
@@ -81,7 +81,7 @@ final class BlockJob {
   }
 
   /**
-   * Fills the block in every output.
+   * Fills its share in every output.
    *
    * @param history if given, records the first tile's iterations
    */

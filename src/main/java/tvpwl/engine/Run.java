@@ -149,7 +149,8 @@ public final class Run {
     for (int index = 0; index < layout.blocks(); index++) {
       Box block = layout.block(index);
       jobs.add(
-          new BlockJob(plan, sink, block, Selection.bounds(input.selection(), plan.index, block)));
+          new BlockJob(
+              plan, sink, block, block, Selection.bounds(input.selection(), plan.index, block)));
     }
     Schedule schedule = new Schedule(jobs, workers.threads(), settings.memory());
     planned = schedule.planned;

@@ -10,7 +10,11 @@ import tvpwl.solver.History;
 /** How the blocks of one channel share the memory and the threads. */
 final class Schedule {
   private final List<BlockJob> jobs;
+  private final long available;
+
+  /** What the tiles are cut for. */
   private final long budget;
+
   private final long whole;
   private final int parallelBlocks;
 
@@ -19,6 +23,15 @@ final class Schedule {
 
   /** Throws where even the smallest tiles do not fit below the cap, or in what is free. */
   Schedule(List<BlockJob> jobs, int threads, long cap) {
+    this(jobs, threads, cap, false);
+  }
+
+  /** Tiles that are cut for this much memory. It throws where they do not fit in what is free. */
+  static Schedule withFixedTiles(List<BlockJob> jobs, int threads, long bytes) {
+    return new Schedule(jobs, threads, bytes, true);
+  }
+
+  private Schedule(List<BlockJob> jobs, int threads, long cap, boolean fixed) {
     this.jobs = jobs;
     int busy = 0;
     for (BlockJob job : jobs) {
@@ -26,13 +39,15 @@ final class Schedule {
     }
     int most = Math.min(busy, threads);
     whole = bytes(Long.MAX_VALUE);
-    budget = Memory.budget(2 * whole * most, cap);
+    available =
+        fixed ? Memory.budget(Math.min(whole, cap), cap) : Memory.budget(2 * whole * most, cap);
+    budget = fixed ? cap : available;
     planned = bytes(budget);
-    if (planned > budget) {
-      throw Memory.shortage(planned, budget);
+    if (planned > available) {
+      throw Memory.shortage(planned, available);
     }
     // Whole blocks side by side need no synchronisation, so they beat threads within one.
-    parallelBlocks = (int) Math.max(1, Math.min(most, budget / whole));
+    parallelBlocks = (int) Math.max(1, Math.min(most, available / Math.max(1, whole)));
   }
 
   private long bytes(long limit) {
@@ -46,7 +61,7 @@ final class Schedule {
   /** Runs every job. A history records the first block that is solved. */
   void run(Workers workers, Progress progress, @Nullable History history) {
     // Recycled fields stay in memory while γ is made, which may need as much again.
-    boolean recycles = 2 * whole * parallelBlocks <= budget;
+    boolean recycles = 2 * whole * parallelBlocks <= available;
     Workers within =
         workers
             .withThreads(workers.threads() / parallelBlocks)

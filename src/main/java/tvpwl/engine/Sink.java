@@ -45,12 +45,14 @@ final class Sink {
 
   /** Fills a box in which nothing is selected. */
   void passThrough(Box box) {
-    for (Box strip : box.strips(STRIP_PIXELS)) {
-      workers.checkCancelled();
+    for (int index = 0; index < box.planes(); index++) {
       for (Map.Entry<Outputs.Kind, Raster> output : outputs.entrySet()) {
-        if (output.getValue().keeps(plane(output.getValue(), strip))) {
+        if (output.getValue().keeps(plane(output.getValue(), box.plane(index)))) {
           boolean copies = output.getKey() == Outputs.Kind.RESULT;
-          store(output.getValue(), strip, copies ? input.readRaw(strip) : zeros(strip));
+          for (Box strip : box.plane(index).strips(STRIP_PIXELS)) {
+            workers.checkCancelled();
+            store(output.getValue(), strip, copies ? input.readRaw(strip) : zeros(strip));
+          }
         }
       }
     }

@@ -17,16 +17,19 @@ import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Denoise;
+import tvpwl.command.Host;
 import tvpwl.command.Operation;
 import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
+import tvpwl.grid.Workers;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
+import tvpwl.io.format.WriteOptions;
 import tvpwl.notice.Notice;
 
 /** Internal. A Command with its options set, ready to run on files. */
@@ -35,10 +38,15 @@ public final class FileJob {
   public static final List<Option<?>> OWN =
       Collections.unmodifiableList(
           Arrays.asList(
-              Options.ROI_FILE, Options.NOISE_ROI_FILE, Options.STACK_PLANES, Options.COMPRESSION));
+              Options.ROI_FILE,
+              Options.NOISE_ROI_FILE,
+              Options.STACK_PLANES,
+              Options.COMPRESSION,
+              Options.ZARR_VERSION));
 
   public final Operation operation;
   public final Compression compression;
+  public final String zarrVersion;
   public final StackPlanes planes;
 
   /** A notice for each given option that has no effect. */
@@ -68,6 +76,7 @@ public final class FileJob {
     this.opener = opener;
     this.threads = threads;
     configure(operation, values);
+    zarrVersion = Options.ZARR_VERSION.in(values);
     planes = Options.STACK_PLANES.in(values);
     Map<String, String> all = new LinkedHashMap<>(values);
     all.putAll(operation.values());
@@ -134,34 +143,46 @@ public final class FileJob {
     if (planes != StackPlanes.SLICES) {
       given.put(Options.STACK_PLANES.key, Values.name(planes));
     }
+    if (!zarrVersion.equals(Options.ZARR_VERSION.defaultValue)) {
+      given.put(Options.ZARR_VERSION.key, zarrVersion);
+    }
     namedFiles.forEach((option, file) -> given.put(option.key, file.toString()));
     return given;
   }
 
   /** Whether writing a file would destroy one that the run reads. */
   public boolean wouldDestroyInput(Path target, Path input) {
-    return FileNames.isSameFile(target, input)
-        || namedFiles.values().stream().anyMatch(named -> FileNames.isSameFile(target, named));
+    return FileNames.overlap(target, input)
+        || namedFiles.values().stream().anyMatch(named -> FileNames.overlap(target, named));
   }
 
   /** Runs on each series of a file. The outputs appear when the caller commits them. */
   public FileRun run(Path input, OutputPaths targets, Monitor monitor) {
     try (ImageFile image = opener.apply(input)) {
-      return new FileRun(this, image, targets, monitor);
+      WriteOptions options = new WriteOptions(compression, input, zarrVersion, workers(monitor));
+      return new FileRun(this, image, new ResultFiles(targets, image.headers(), options), monitor);
     }
   }
 
   /** The value of the option {@code tuning} that treats others like a file's first series. */
   public String tune(Path input, Monitor monitor) {
-    try (ImageFile image = opener.apply(input);
-        FileHost host =
-            new FileHost(
-                this,
-                image,
-                new ResultFiles(OutputPaths.NONE, image.headers(), compression),
-                monitor)) {
-      return host.apply(((Denoise) operation)::tune);
+    try (ImageFile image = opener.apply(input)) {
+      return inspect(image, 0, monitor, ((Denoise) operation)::tune);
     }
+  }
+
+  /** Hands a series to a step that makes no image. */
+  public <T> T inspect(ImageFile image, int series, Monitor monitor, Function<Host, T> step) {
+    ResultFiles none =
+        new ResultFiles(OutputPaths.NONE, image.headers(), WriteOptions.of(compression));
+    try (FileHost host = new FileHost(this, image, none, monitor)) {
+      host.select(series);
+      return host.apply(step);
+    }
+  }
+
+  public Workers workers(Monitor monitor) {
+    return new Workers(operation.get(Options.THREADS).orElse(threads), monitor::isCancelled);
   }
 
   /** A failure as one line, with the remedy where the exception has none. */

@@ -18,6 +18,7 @@ import tvpwl.command.option.Options;
 import tvpwl.command.option.StackPlanes;
 import tvpwl.command.option.Values;
 import tvpwl.image.Calibration;
+import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -43,9 +44,10 @@ public final class FileRun implements AutoCloseable {
 
   private final Set<Notice> notices = new LinkedHashSet<>();
 
-  FileRun(FileJob job, ImageFile image, OutputPaths targets, Monitor monitor) {
+  FileRun(FileJob job, ImageFile image, ResultFiles results, Monitor monitor) {
     this.job = job;
-    results = new ResultFiles(targets, image.headers(), job.compression);
+    this.results = results;
+    OutputPaths targets = results.targets;
     keepCompanions(image, targets);
     image.notices().forEach(this::note);
     try (FileHost host = new FileHost(job, image, results, monitor)) {
@@ -153,7 +155,7 @@ public final class FileRun implements AutoCloseable {
     if (targets.table != null) {
       results.writeCsv(targets.table, table.lines());
     }
-    if (outcomes.size() > 1 && !results.files().isEmpty()) {
+    if (outcomes.size() > 1 && results.files().keySet().stream().anyMatch(FileNames::isTiff)) {
       note(
           "The file has "
               + outcomes.size()

@@ -52,7 +52,8 @@ public final class OutputPaths {
   }
 
   private static Path named(Product product, Path base) {
-    String extension = FileNames.isTiff(base) ? FileNames.extension(base) : ".tif";
+    String extension =
+        FileNames.isTiff(base) || FileNames.isZarr(base) ? FileNames.extension(base) : ".tif";
     return FileNames.withEnding(base, "_" + product.suffix() + extension);
   }
 

@@ -13,10 +13,12 @@ import java.util.function.Function;
 import tvpwl.command.Product;
 import tvpwl.image.Raster;
 import tvpwl.io.AtomicFile;
-import tvpwl.io.Compression;
+import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageWriter;
+import tvpwl.io.PendingOutput;
 import tvpwl.io.format.Formats;
+import tvpwl.io.format.WriteOptions;
 
 /**
  * Internal. The files that one run writes, in any host. They appear at {@link #commit}; closing
@@ -25,15 +27,15 @@ import tvpwl.io.format.Formats;
 public final class ResultFiles implements AutoCloseable {
   final OutputPaths targets;
   private final List<Header> inputs;
-  private final Compression compression;
+  private final WriteOptions options;
   private final Map<Product, ImageWriter> writers = new EnumMap<>(Product.class);
-  private final Map<Path, AtomicFile> files = new LinkedHashMap<>();
+  private final Map<Path, PendingOutput> files = new LinkedHashMap<>();
 
   /** The headers are the input's, one for each series. */
-  public ResultFiles(OutputPaths targets, List<Header> inputs, Compression compression) {
+  public ResultFiles(OutputPaths targets, List<Header> inputs, WriteOptions options) {
     this.targets = targets;
     this.inputs = inputs;
-    this.compression = compression;
+    this.options = options;
   }
 
   /** The pixels of a series. The first call for a product starts its file, and sets its type. */
@@ -46,8 +48,9 @@ public final class ResultFiles implements AutoCloseable {
     for (Header header : inputs) {
       headers.add(!product.isDenoised() ? header.asMap() : asFloat ? header.asFloat() : header);
     }
-    ImageWriter writer = Formats.create(targets.of(product), headers, compression);
-    files.put(targets.of(product), writer.file);
+    ImageWriter writer =
+        Formats.create(targets.of(product), headers, options, product.isDenoised());
+    files.put(targets.of(product), writer.output());
     return writer;
   }
 
@@ -65,29 +68,33 @@ public final class ResultFiles implements AutoCloseable {
   /** What the input holds and the images do not, as phrases for a note. */
   Set<String> lostMetadata() {
     Set<String> lost = new LinkedHashSet<>();
-    for (ImageWriter writer : writers.values()) {
-      inputs.forEach(header -> lost.addAll(header.metadata.notRead));
-      lost.addAll(writer.notWritten);
-    }
+    writers.forEach(
+        (product, writer) -> {
+          // A store's writer takes more from a store than its headers hold, and names all losses.
+          if (!FileNames.isZarr(targets.of(product))) {
+            inputs.forEach(header -> lost.addAll(header.metadata.notRead));
+          }
+          lost.addAll(writer.notWritten);
+        });
     return lost;
   }
 
   /** By their targets, the result first. */
-  public Map<Path, AtomicFile> files() {
+  public Map<Path, PendingOutput> files() {
     return files;
   }
 
   /** Puts the files in their places. The result comes last: if it is there, so are the others. */
   public void commit() {
-    List<AtomicFile> all = new ArrayList<>(files.values());
+    List<PendingOutput> all = new ArrayList<>(files.values());
     Collections.reverse(all);
-    all.forEach(AtomicFile::seal);
-    all.forEach(AtomicFile::commit);
+    all.forEach(PendingOutput::seal);
+    all.forEach(PendingOutput::commit);
   }
 
   @Override
   public void close() {
     writers.values().forEach(ImageWriter::close);
-    files.values().forEach(AtomicFile::close);
+    files.values().forEach(PendingOutput::close);
   }
 }

@@ -10,4 +10,20 @@ public interface Source {
 
   /** A new field with the pixels of a box inside the grid. Missing pixels are NaN. */
   float[][] read(Box box);
+
+  /** A box of it, as a source of its own. */
+  default Source part(Box part) {
+    Source whole = this;
+    return new Source() {
+      @Override
+      public Grid grid() {
+        return whole.grid().resized(part);
+      }
+
+      @Override
+      public float[][] read(Box box) {
+        return whole.read(box.within(part));
+      }
+    };
+  }
 }

@@ -21,6 +21,7 @@ import tvpwl.imageplus.InheritedProperties;
 import tvpwl.io.Compression;
 import tvpwl.io.FileProblem;
 import tvpwl.io.format.ImagePlusHeader;
+import tvpwl.io.format.WriteOptions;
 import tvpwl.notice.Notice;
 
 /** The host of a full run, whose images go into memory, into files or into the input. */
@@ -40,7 +41,7 @@ final class RunHost extends ImageHost {
             : new ResultFiles(
                 request.files,
                 Collections.singletonList(ImagePlusHeader.of(request.input.image())),
-                Compression.NONE);
+                WriteOptions.of(Compression.NONE));
   }
 
   @Override

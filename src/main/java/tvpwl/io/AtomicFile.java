@@ -1,6 +1,5 @@
 package tvpwl.io;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -22,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * <p>It is written as the hidden, locked ".NAME.part" and then renamed. A killed process leaves
  * that file without its lock, and the next writer of NAME removes it.
  */
-public final class AtomicFile implements Closeable {
+public final class AtomicFile implements PendingOutput {
   /** File systems allow 255 bytes. */
   private static final int LONGEST_NAME = 240;
 
@@ -82,7 +81,7 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  private static Path partOf(Path target) {
+  static Path partOf(Path target) {
     String name = String.valueOf(target.getFileName());
     boolean plain = name.length() <= LONGEST_NAME && name.chars().allMatch(c -> c < 0x7f);
     String uri = plain ? name : FileNames.uri(target);
@@ -177,6 +176,7 @@ public final class AtomicFile implements Closeable {
    * Ends the writing: waits until the content is on the disk, and closes the file. Network drives
    * report a full disk only then, and set the time of change once more.
    */
+  @Override
   public synchronized void seal() {
     if (sealed) {
       return;
@@ -192,12 +192,12 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Where the content is until it is committed. */
+  @Override
   public Path part() {
     return part;
   }
 
-  /** Seals the file, and puts it in its place. */
+  @Override
   public synchronized void commit() {
     seal();
     try {
@@ -209,7 +209,6 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Discards the file, unless it was committed. */
   @Override
   public synchronized void close() {
     try {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Internal. What a file's extension says, in any letter case. */
 public final class FileNames {
@@ -38,6 +39,36 @@ public final class FileNames {
 
   public static boolean isPng(Path file) {
     return has(file, ".*\\.png");
+  }
+
+  public static boolean isZarr(Path file) {
+    return has(file, ".*\\.zarr");
+  }
+
+  /** Whether it is a folder with Zarr's metadata, whatever its name. */
+  public static boolean isStore(Path folder) {
+    return Stream.of("zarr.json", ".zgroup", ".zarray", ".zattrs")
+        .anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
+  }
+
+  /** The real path of a file that need not exist yet. */
+  public static Path real(Path path) {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    try {
+      return parent == null || Files.exists(absolute)
+          ? absolute.toRealPath()
+          : real(parent).resolve(absolute.getFileName()).normalize();
+    } catch (IOException e) {
+      throw FileProblem.reading(path, e);
+    }
+  }
+
+  /** Whether writing one path would change the other: they are one file, or one holds the other. */
+  public static boolean overlap(Path one, Path other) {
+    return isSameFile(one, other)
+        || real(one).startsWith(real(other))
+        || real(other).startsWith(real(one));
   }
 
   /** Whether it is a microscope maker's own format, which takes Bio-Formats to read. */

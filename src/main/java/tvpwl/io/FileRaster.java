@@ -17,7 +17,7 @@ public abstract class FileRaster implements Raster {
   }
 
   @Override
-  public final boolean isWhole() {
+  public boolean isWhole() {
     return header.type.isWhole();
   }
 }

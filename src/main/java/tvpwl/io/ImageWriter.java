@@ -24,9 +24,14 @@ public abstract class ImageWriter implements Closeable {
   /** Completes the content, once all pixels are written. Each series' Info gains its lines. */
   public abstract void finish(List<String> infoLines);
 
+  /** What takes the target's place. */
+  public PendingOutput output() {
+    return file;
+  }
+
   /** Puts the finished file in its place, over any that is there. */
   public final void commit() {
-    file.commit();
+    output().commit();
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class Layout {
   }
 
   /** The block that holds a box's first corner. */
-  Box blockAround(Box box) {
+  public Box blockAround(Box box) {
     Box block =
         Box.rectangle(0, 0, shape.width(), shape.height(), box.min(Grid.Z), box.min(Grid.T));
     block = alongZ ? block.with(Grid.Z, 0, shape.slices()) : block;

@@ -168,6 +168,18 @@ public final class Planner {
     return layout.source(raster, channel, workers);
   }
 
+  /** What a channel's own pixels say, which is measured once. */
+  public ChannelSurvey survey(int channel) {
+    return masked(channel).survey;
+  }
+
+  /** Takes each channel's survey from an earlier process, in place of measuring it. */
+  public void adopt(List<ChannelSurvey> surveys) {
+    for (int c = 0; c < surveys.size(); c++) {
+      cache.surveys.put(c, surveys.get(c));
+    }
+  }
+
   private MaskedChannel masked(int channel) {
     ChannelSource stored = stored(channel);
     ChannelSurvey survey =

@@ -263,10 +263,32 @@ public final class Options {
       add("compression", words("none", "deflate"), "none", "Compression", OUTPUT, REMEMBERED)
           .means("Of TIFF output. Deflate loses nothing.");
 
+  public static final Option<String> OUTPUT_FORMAT =
+      add(
+              "output_format",
+              words("same", "tiff", "zarr"),
+              "same",
+              "Output format",
+              OUTPUT,
+              REMEMBERED)
+          .means("same keeps each file's format where that can be written, and else gives TIFF.");
+  public static final Option<String> ZARR_VERSION =
+      add(
+              "zarr_version",
+              words("auto", "0.4", "0.5"),
+              "auto",
+              "OME-Zarr version",
+              OUTPUT,
+              REMEMBERED)
+          .means("Of OME-Zarr output; auto is that of the input, or 0.4.");
+  public static final Option<String> PART_SIZE =
+      add("part_size", TEXT, "", "Part size", OUTPUT)
+          .means("X,Y,Z: the pixels of a volume that are denoised and written together.");
+
   // How a batch runs.
   public static final Option<String> SHARD =
       add("shard", TEXT, "", "Shard", OUTPUT)
-          .means("I/N works on part I, from 0, of N parts of the files.");
+          .means("I/N works on share I, from 0, of N shares of the files or parts.");
   public static final Option<Boolean> SHARED_FIT =
       add("shared_fit", FLAG, "false", "Same fit for all files", FRONT, MAIN, REMEMBERED)
           .means("Fits the noise model and strength once, so that the files stay comparable.");

@@ -12,6 +12,8 @@ import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.ImageWriter;
+import tvpwl.io.ngff.NgffStore;
+import tvpwl.io.ngff.NgffWriter;
 import tvpwl.io.png.PngReader;
 import tvpwl.io.png.PngWriter;
 import tvpwl.io.tiff.TiffReader;
@@ -21,8 +23,15 @@ import tvpwl.io.tiff.TiffWriter;
 public final class Formats {
   private Formats() {}
 
-  /** Opens TIFF or PNG, by the content and not the name, and checks that the file is complete. */
+  /**
+   * Opens TIFF, PNG or OME-Zarr, by the content and not the name, and checks that the file is
+   * complete.
+   */
   public static ImageFile open(Path path) {
+    if (Files.isDirectory(path) && (FileNames.isZarr(path) || FileNames.isStore(path))) {
+      requireZarrJars(path);
+      return NgffStore.open(path);
+    }
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new FileProblem(path, "is not a file; name an image, or use batch for a folder");
     }
@@ -61,8 +70,31 @@ public final class Formats {
 
   /** The compression is that of TIFF; PNG has its own. */
   public static ImageWriter create(Path target, List<Header> headers, Compression compression) {
+    return create(target, headers, WriteOptions.of(compression), true);
+  }
+
+  /** The image holds intensities, unless it is a map such as γ. */
+  public static ImageWriter create(
+      Path target, List<Header> headers, WriteOptions options, boolean intensities) {
+    if (FileNames.isZarr(target)) {
+      requireZarrJars(target);
+      return new NgffWriter(
+          target, headers, options.input, options.zarrVersion, intensities, options.workers);
+    }
     return FileNames.isPng(target)
         ? PngWriter.start(target, headers)
-        : new TiffWriter(target, headers, compression);
+        : new TiffWriter(target, headers, options.compression);
+  }
+
+  private static void requireZarrJars(Path store) {
+    try {
+      Class.forName("com.google.gson.JsonParser");
+      Class.forName("io.airlift.compress.zstd.ZstdDecompressor");
+    } catch (ClassNotFoundException e) {
+      throw new FileProblem(
+          store,
+          "is OME-Zarr, which needs the jars gson and aircompressor; use Fiji or the command line, or"
+              + " put the two into plugins/jars");
+    }
   }
 }

@@ -45,7 +45,8 @@ public final class ArraySpec {
   private ArraySpec() {}
 
   /** An array to write, with Blosc and Zstandard. Files larger than a chunk need format 3. */
-  public static ArraySpec of(int format, String type, int[] shape, int[] chunk, int[] file, boolean sharded) {
+  public static ArraySpec of(
+      int format, String type, int[] shape, int[] chunk, int[] file, boolean sharded) {
     ArraySpec spec = new ArraySpec();
     spec.type = type;
     spec.shape = shape.clone();
@@ -88,7 +89,8 @@ public final class ArraySpec {
 
   private static FileProblem unknown(Path path, String what, String name) {
     return new FileProblem(
-        path, "has the " + what + " \"" + name + "\", which cannot be read here; convert the store");
+        path,
+        "has the " + what + " \"" + name + "\", which cannot be read here; convert the store");
   }
 
   private void readV2(JsonObject json, Path path) {
@@ -189,7 +191,8 @@ public final class ArraySpec {
       throw FileProblem.damaged(path, "its shape, chunks, order and separator do not fit together");
     }
     if (product(file) / product(chunk) > MOST_CHUNKS_IN_A_SHARD) {
-      throw FileProblem.damaged(path, "it claims over " + MOST_CHUNKS_IN_A_SHARD + " chunks in a shard");
+      throw FileProblem.damaged(
+          path, "it claims over " + MOST_CHUNKS_IN_A_SHARD + " chunks in a shard");
     }
   }
 
@@ -243,7 +246,8 @@ public final class ArraySpec {
   private void addV2(JsonObject json) {
     json.add("chunks", Json.GSON.toJsonTree(chunk));
     json.addProperty("dtype", (elementBytes() == 1 ? "|" : "<") + type.charAt(0) + elementBytes());
-    json.add("compressor", Json.with(blosc(new JsonPrimitive(1)), "id", new JsonPrimitive("blosc")));
+    json.add(
+        "compressor", Json.with(blosc(new JsonPrimitive(1)), "id", new JsonPrimitive("blosc")));
     json.add("filters", JsonNull.INSTANCE);
     json.addProperty("order", "C");
     json.addProperty("dimension_separator", separator);

@@ -48,7 +48,8 @@ final class Blosc {
       return;
     }
     byte[] block = new byte[Math.min(blockSize, out.length)];
-    boolean splits = (flags & UNSPLIT) == 0 && width <= WIDEST_SPLIT && blockSize / width >= FEWEST_SPLIT;
+    boolean splits =
+        (flags & UNSPLIT) == 0 && width <= WIDEST_SPLIT && blockSize / width >= FEWEST_SPLIT;
     for (int index = 0; (long) index * blockSize < out.length; index++) {
       int start = index * blockSize;
       int size = Math.min(blockSize, out.length - start);
@@ -73,9 +74,18 @@ final class Blosc {
       int packed = in.getInt(at);
       at += 4;
       if (packed != each && compressor.equals("blosclz")) {
-        expandLz(ByteBuffer.wrap(in.array(), at, packed), ByteBuffer.wrap(block, piece * each, each).slice());
+        expandLz(
+            ByteBuffer.wrap(in.array(), at, packed),
+            ByteBuffer.wrap(block, piece * each, each).slice());
       } else {
-        Codecs.expand(packed == each ? "none" : compressor, in.array(), at, packed, block, piece * each, each);
+        Codecs.expand(
+            packed == each ? "none" : compressor,
+            in.array(),
+            at,
+            packed,
+            block,
+            piece * each,
+            each);
       }
       at += packed;
     }

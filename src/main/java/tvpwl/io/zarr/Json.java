@@ -27,7 +27,8 @@ public final class Json {
 
   public static JsonObject read(Path file) {
     try {
-      if (Files.exists(file) && (!Files.isRegularFile(file) || Files.size(file) > MOST_MEGABYTES << 20)) {
+      if (Files.exists(file)
+          && (!Files.isRegularFile(file) || Files.size(file) > MOST_MEGABYTES << 20)) {
         throw FileProblem.damaged(file, "it is no file of under " + MOST_MEGABYTES + " MB");
       }
       String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
@@ -37,7 +38,9 @@ public final class Json {
     }
   }
 
-  /** Interprets a file's JSON, and blames the file for an entry that is missing or of a wrong type. */
+  /**
+   * Interprets a file's JSON, and blames the file for an entry that is missing or of a wrong type.
+   */
   public static <T> T within(Path file, Supplier<T> step) {
     try {
       return step.get();
@@ -49,7 +52,8 @@ public final class Json {
         | NumberFormatException
         | ClassCastException
         | IndexOutOfBoundsException e) {
-      throw FileProblem.damaged(file, "its metadata are not JSON of the form that the format asks for");
+      throw FileProblem.damaged(
+          file, "its metadata are not JSON of the form that the format asks for");
     }
   }
 

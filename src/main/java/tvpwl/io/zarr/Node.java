@@ -58,7 +58,8 @@ public final class Node {
       throw FileProblem.damaged(folder, "\"" + path + "\" is no valid path here");
     }
     throw new FileProblem(
-        folder, "names the path \"" + path + "\", which does not stay inside the store; mend its metadata");
+        folder,
+        "names the path \"" + path + "\", which does not stay inside the store; mend its metadata");
   }
 
   public boolean isArray() {

@@ -36,7 +36,8 @@ public final class ZarrArray {
   public ZarrArray(Node node, ArraySpec spec) {
     this.node = node;
     this.spec = spec;
-    perFile = IntStream.range(0, spec.shape.length).map(d -> spec.file[d] / spec.chunk[d]).toArray();
+    perFile =
+        IntStream.range(0, spec.shape.length).map(d -> spec.file[d] / spec.chunk[d]).toArray();
   }
 
   public static ZarrArray open(Node node) {
@@ -74,7 +75,9 @@ public final class ZarrArray {
 
   private String key(int[] file) {
     return spec.keyPrefix
-        + Arrays.stream(file).mapToObj(Integer::toString).collect(Collectors.joining(spec.separator));
+        + Arrays.stream(file)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(spec.separator));
   }
 
   /** The chunk at this position in the grid of chunks; null if it is absent, and so all fill. */
@@ -91,7 +94,9 @@ public final class ZarrArray {
     }
     try (BinaryFile in = BinaryFile.open(path)) {
       byte[] stored = spec.sharded ? fromShard(in, entry) : piece(in, 0, in.size());
-      return stored == null ? null : plain(Codecs.decode(spec.codecs, stored, (int) spec.chunkBytes()));
+      return stored == null
+          ? null
+          : plain(Codecs.decode(spec.codecs, stored, (int) spec.chunkBytes()));
     } catch (IOException e) {
       throw FileProblem.damaged(path, e.getMessage() == null ? "it ends early" : e.getMessage());
     }
@@ -113,11 +118,13 @@ public final class ZarrArray {
   }
 
   private byte @Nullable [] fromShard(BinaryFile in, int entry) throws IOException {
-    int size = (int) count(perFile) * ENTRY_BYTES + (spec.indexHasChecksum ? Codecs.CHECKSUM_BYTES : 0);
+    int size =
+        (int) count(perFile) * ENTRY_BYTES + (spec.indexHasChecksum ? Codecs.CHECKSUM_BYTES : 0);
     if (size > in.size()) {
       throw new IOException("it is shorter than its index");
     }
-    byte[] index = in.read(spec.indexAtEnd ? in.size() - size : 0, ByteBuffer.allocate(size)).array();
+    byte[] index =
+        in.read(spec.indexAtEnd ? in.size() - size : 0, ByteBuffer.allocate(size)).array();
     if (spec.indexHasChecksum) {
       Codecs.verified(index);
     }
@@ -128,7 +135,10 @@ public final class ZarrArray {
 
   private byte[] piece(BinaryFile in, long offset, long length) throws IOException {
     // No compressor adds as much as a half and a few kilobytes.
-    if (offset < 0 || length < 0 || length > 1.5 * spec.chunkBytes() + 4096 || offset > in.size() - length) {
+    if (offset < 0
+        || length < 0
+        || length > 1.5 * spec.chunkBytes() + 4096
+        || offset > in.size() - length) {
       throw new IOException("a chunk in it has an impossible place or length");
     }
     return in.read(offset, ByteBuffer.allocate((int) length)).array();
@@ -172,7 +182,9 @@ public final class ZarrArray {
         i -> {
           int[] at = position(i, perFile);
           Arrays.setAll(at, d -> file[d] * perFile[d] + at[d]);
-          boolean inside = IntStream.range(0, at.length).allMatch(d -> (long) at[d] * spec.chunk[d] < spec.shape[d]);
+          boolean inside =
+              IntStream.range(0, at.length)
+                  .allMatch(d -> (long) at[d] * spec.chunk[d] < spec.shape[d]);
           byte[] bytes = inside ? chunks.apply(at) : null;
           if (bytes != null) {
             packed[i] = Blosc.encode(bytes, spec.elementBytes());
@@ -186,7 +198,8 @@ public final class ZarrArray {
 
   private static byte[] shard(byte[][] packed, int total) {
     ByteBuffer index = Codecs.littleEndian(new byte[packed.length * ENTRY_BYTES]);
-    ByteBuffer shard = Codecs.littleEndian(new byte[total + index.capacity() + Codecs.CHECKSUM_BYTES]);
+    ByteBuffer shard =
+        Codecs.littleEndian(new byte[total + index.capacity() + Codecs.CHECKSUM_BYTES]);
     for (byte[] chunk : packed) {
       index.putLong(chunk.length == 0 ? -1 : shard.position());
       index.putLong(chunk.length == 0 ? -1 : chunk.length);
@@ -197,7 +210,8 @@ public final class ZarrArray {
 
   /** Writes this array, with the same chunks, into a store of any format. */
   public void copyTo(Node target, JsonArray names) {
-    ArraySpec same = ArraySpec.of(target.format, spec.type, spec.shape, spec.chunk, spec.chunk, false);
+    ArraySpec same =
+        ArraySpec.of(target.format, spec.type, spec.shape, spec.chunk, spec.chunk, false);
     same.fill = spec.fill;
     ZarrArray copy = new ZarrArray(target, same);
     copy.writeMetadata(names, node.attributes());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
 import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
@@ -17,6 +18,12 @@ import tvpwl.noise.Noise;
 public final class ChannelMasker {
   private final ConstantAreas areas;
   private final FixedOutliers fixed;
+  private final @Nullable Offsets given;
+
+  /** Gives the offsets of a plane's columns (x) or rows (y). */
+  public interface Offsets {
+    float[] of(int axis, int z, int t);
+  }
 
   /** The offsets of the lines, by axis, z and t. */
   private final Map<List<Integer>, SoftReference<float[]>> offsets = new ConcurrentHashMap<>();
@@ -24,6 +31,19 @@ public final class ChannelMasker {
   public ChannelMasker(ConstantAreas areas, Noise pooled) {
     this.areas = areas;
     fixed = new FixedOutliers(pooled, greyLevel());
+    given = null;
+  }
+
+  /** With what {@link #fixedOutliers} and {@link #offsets} gave earlier. */
+  public ChannelMasker(ConstantAreas areas, int[] fixedOutliers, Offsets offsets) {
+    this.areas = areas;
+    fixed = new FixedOutliers(fixedOutliers);
+    given = offsets;
+  }
+
+  /** The x and y, in turn, of all hot and dead pixels that stay in place through these planes. */
+  public int[] fixedOutliers(Source planes) {
+    return fixed.all(planes);
   }
 
   /** The step that the channel's values are rounded to, which is next to 0 for most floats. */
@@ -62,14 +82,18 @@ public final class ChannelMasker {
     return LineOffsets.sigma(box -> withoutAreas(stored, box), plane, axis);
   }
 
-  private float[] offsets(Source stored, Box part, int axis) {
+  /** The offsets of all the lines in the plane that a rectangle lies in. */
+  public float[] offsets(Source stored, Box part, int axis) {
     int z = part.min(Grid.Z);
     int t = part.min(Grid.T);
     SoftReference<float[]> kept = offsets.get(Arrays.asList(axis, z, t));
     float[] found = kept == null ? null : kept.get();
     if (found == null) {
       Box plane = stored.grid().box().with(Grid.Z, z, 1).with(Grid.T, t, 1);
-      found = LineOffsets.of(box -> withoutAreas(stored, box), plane, axis);
+      found =
+          given != null
+              ? given.of(axis, z, t)
+              : LineOffsets.of(box -> withoutAreas(stored, box), plane, axis);
       offsets.put(Arrays.asList(axis, z, t), new SoftReference<>(found));
     }
     return found;

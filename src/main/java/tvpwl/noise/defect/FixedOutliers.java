@@ -2,6 +2,8 @@ package tvpwl.noise.defect;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Sampler;
@@ -23,16 +25,51 @@ final class FixedOutliers {
 
   private final Noise noise;
   private final double greyLevel;
+  private final @Nullable PixelList known;
   private final Map<Long, PixelList> cells = new ConcurrentHashMap<>();
 
   FixedOutliers(Noise noise, double greyLevel) {
     this.greyLevel = greyLevel;
     this.noise = noise;
+    known = null;
+  }
+
+  /** Those that {@link #all} gave. It searches no further. */
+  FixedOutliers(int[] coordinates) {
+    greyLevel = 0;
+    noise = Noise.NONE;
+    PixelList list = new PixelList();
+    for (int i = 0; i < coordinates.length; i += 2) {
+      list.add(coordinates[i], coordinates[i + 1]);
+    }
+    known = list;
+  }
+
+  /** The x and y of each in turn, over the whole plane. */
+  int[] all(Source source) {
+    Grid grid = source.grid();
+    IntStream.Builder coordinates = IntStream.builder();
+    int width = Math.min(grid.width(), WIDEST_CELL);
+    int height = CELL_PIXELS / width;
+    for (int top = 0; top < grid.size(Grid.Y) && Sampler.planes(grid) >= 3; top += height) {
+      for (int left = 0; left < grid.width(); left += width) {
+        PixelList found =
+            find(source, Box.rectangle(left, top, width, height, 0, 0).intersection(grid.box()));
+        for (int i = 0; i < found.size(); i++) {
+          coordinates.add(left + found.x(i)).add(top + found.y(i));
+        }
+      }
+    }
+    return coordinates.build().toArray();
   }
 
   /** Marks those in a plane as missing. */
   void drop(MaskedPlane plane, Source source) {
     Grid grid = source.grid();
+    if (known != null) {
+      plane.dropOutliers(known.within(plane.box));
+      return;
+    }
     if (Sampler.planes(grid) < 3) {
       return;
     }

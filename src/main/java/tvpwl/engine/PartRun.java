@@ -1,0 +1,90 @@
+package tvpwl.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import tvpwl.BlockReport;
+import tvpwl.Input;
+import tvpwl.Monitor;
+import tvpwl.Outputs;
+import tvpwl.Report;
+import tvpwl.Selection;
+import tvpwl.Settings;
+import tvpwl.Tuning;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.image.Raster;
+import tvpwl.noise.estimate.ChannelSurvey;
+import tvpwl.notice.Notice;
+import tvpwl.plan.ChannelPlan;
+import tvpwl.plan.Layout;
+import tvpwl.plan.Planner;
+import tvpwl.solver.History;
+
+/**
+ * Denoises single boxes of an image, as a {@link Run} would, and reads only around them. All that
+ * needs the whole image is given: the settings hold the axes and a tuning, and each channel has its
+ * survey.
+ */
+public final class PartRun {
+  /** A part is cut into tiles for this much memory whatever is free, so its pixels never differ. */
+  private static final long TILE_BYTES = 400L << 20;
+
+  private final Input input;
+  private final Planner planner;
+
+  public PartRun(Settings settings, Input input, List<ChannelSurvey> surveys, Monitor monitor) {
+    this.input = input;
+    planner = new Planner(settings, input, monitor, true);
+    planner.adopt(surveys);
+  }
+
+  /** Writes every pixel of one channel in the box, and no other. */
+  public Report denoise(int channel, Box part, Raster result) {
+    Layout layout = planner.layout();
+    ChannelPlan plan = planner.plan(channel, 0);
+    Sink sink =
+        new Sink(
+            Collections.singletonMap(Outputs.Kind.RESULT, result),
+            channel,
+            planner.stored(channel),
+            input.selection(),
+            planner.workers);
+    List<BlockJob> jobs = new ArrayList<>();
+    for (int index = 0; index < part.planes(); index++) {
+      Box plane = part.plane(index);
+      Box block = layout.blockAround(plane);
+      Box share = block.intersection(part);
+      if (share.min(Grid.Z) == plane.min(Grid.Z) && share.min(Grid.T) == plane.min(Grid.T)) {
+        jobs.add(
+            new BlockJob(
+                plan, sink, block, share, Selection.bounds(input.selection(), channel, share)));
+      }
+    }
+    Schedule.withFixedTiles(jobs, planner.workers.threads(), TILE_BYTES)
+        .run(planner.workers, Progress.of(Monitor.SILENT), null);
+    jobs.removeIf(job -> job.pixels() == 0);
+    List<BlockReport> blocks = new ArrayList<>();
+    jobs.forEach(job -> blocks.add(job.report()));
+    Review review = new Review(planner.problem, false, planner.raster.shape().channels() > 1);
+    SortedMap<Integer, Tuning> tunings = new TreeMap<>();
+    if (!jobs.isEmpty()) {
+      tunings.put(channel, plan.tuning);
+      review.addChannel(plan, jobs);
+      review.addRun(blocks, result.isWhole());
+      review.notices.removeIf(notice -> notice.kind() == Notice.Kind.TILED);
+    }
+    return new Report(
+        layout.axes(),
+        layout.zSpacing(),
+        tunings,
+        blocks,
+        review.notices,
+        review.verdict,
+        review.hotPixels,
+        new History(),
+        0);
+  }
+}

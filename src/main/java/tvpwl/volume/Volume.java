@@ -1,0 +1,256 @@
+package tvpwl.volume;
+
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tvpwl.Input;
+import tvpwl.Report;
+import tvpwl.Settings;
+import tvpwl.Tuning;
+import tvpwl.batch.BatchLog;
+import tvpwl.command.Commands;
+import tvpwl.command.Denoise;
+import tvpwl.command.Host;
+import tvpwl.command.option.Options;
+import tvpwl.command.option.Shard;
+import tvpwl.command.option.Values;
+import tvpwl.engine.PartRun;
+import tvpwl.filerun.FileJob;
+import tvpwl.filerun.Fingerprint;
+import tvpwl.grid.Box;
+import tvpwl.grid.Grid;
+import tvpwl.io.AtomicFolder;
+import tvpwl.io.FileNames;
+import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.ImageFile;
+import tvpwl.io.format.Formats;
+import tvpwl.io.ngff.Block;
+import tvpwl.io.ngff.OutputStore;
+import tvpwl.io.ngff.PartGrid;
+import tvpwl.io.ngff.Pyramid;
+import tvpwl.io.zarr.Node;
+import tvpwl.noise.estimate.ChannelSurvey;
+import tvpwl.notice.Notice;
+import tvpwl.solver.History;
+
+/**
+ * Internal. A planned volume, to work on or to finish. Its parts are numbered through all series.
+ */
+public final class Volume implements AutoCloseable {
+  /** So many missing parts are listed. */
+  private static final int MOST_LISTED = 100;
+
+  private final PlanFolder folder;
+  private final Plan plan;
+  private final FileJob job;
+  private final Denoise operation;
+  private final ImageFile image;
+  private final OutputStore store;
+  private final BatchLog log;
+
+  /** The number of each series' first part, and lastly the number of all. */
+  private final long[] starts;
+
+  /** It refuses a plan of another version, and an input that has changed. */
+  public Volume(Path output, int threads, BatchLog log) {
+    this.log = log;
+    folder = new PlanFolder(output);
+    plan = folder.readPlan();
+    requireUnchanged();
+    Path input = Paths.get(plan.request.input);
+    operation = (Denoise) Commands.create(plan.request.command);
+    job = new FileJob(operation, plan.request.options, Formats::open, threads);
+    operation.set(Options.OUTPUT_TYPE.key, plan.asFloat ? "float" : "same");
+    image = Formats.open(input);
+    List<Header> headers = new ArrayList<>();
+    List<PartGrid> grids = new ArrayList<>();
+    starts = new long[plan.series.size() + 1];
+    for (int i = 0; i < plan.series.size(); i++) {
+      Header header = image.headers().get(i);
+      headers.add(plan.asFloat ? header.asFloat() : header);
+      grids.add(new PartGrid(header.shape, plan.series.get(i).sides));
+      starts[i + 1] = starts[i] + grids.get(i).count();
+    }
+    FileNames.createFolder(folder.scratch);
+    Node root = Node.toWrite(output, OutputStore.format(job.zarrVersion, input), folder.scratch);
+    store = new OutputStore(root, headers, input, grids);
+  }
+
+  private void requireUnchanged() {
+    plan.request.stamps.forEach(
+        (file, stamp) -> {
+          if (!Fingerprint.orAbsent(Paths.get(file)).equals(stamp)) {
+            throw new FileProblem(
+                Paths.get(file),
+                "has changed or gone since "
+                    + folder.store
+                    + " was planned; restore it, or plan again with --overwrite");
+          }
+        });
+  }
+
+  public long parts() {
+    return starts[plan.series.size()];
+  }
+
+  /** Hands a step a series, with the axes that the plan chose for it. */
+  private <T> T inSeries(int series, Function<Host, T> step) {
+    operation.set(Options.AXES.key, plan.series.get(series).axes);
+    return job.inspect(image, series, log.part(0, 0), step);
+  }
+
+  /** Denoises the parts of a share that are not marked done. */
+  public void work(Shard shard) {
+    long done = 0;
+    for (int i = 0; i < plan.series.size(); i++) {
+      int series = i;
+      operation.set(
+          Options.TUNING.key,
+          plan.series.get(i).channels.stream().map(c -> c.tuning).collect(Collectors.joining(",")));
+      done += inSeries(i, host -> work(host, series, shard));
+    }
+    long share = (parts() - shard.index + shard.count - 1) / shard.count;
+    log.status(
+        done + " denoised, " + (share - done) + " already done, of " + parts() + " parts in all.");
+  }
+
+  private long work(Host host, int series, Shard shard) {
+    List<Plan.Channel> channels = plan.series.get(series).channels;
+    List<ChannelSurvey> surveys = new ArrayList<>();
+    for (Plan.Channel channel : channels) {
+      StripeFile stripes =
+          new StripeFile(folder.stripes(series, surveys.size()), host.image().shape());
+      surveys.add(
+          new ChannelSurvey(
+              Tuning.parse(channel.measured).noiseFit(),
+              channel.survey,
+              channel.fixedHotPixels,
+              stripes));
+    }
+    PartRun run =
+        new PartRun(
+            operation.settings(host), operation.selectedInput(host), surveys, host.monitor());
+    Pyramid pyramid = store.pyramid(series);
+    long done = 0;
+    long first = starts[series] + Math.floorMod(shard.index - starts[series], (long) shard.count);
+    for (long part = first; part < starts[series + 1]; part += shard.count) {
+      if (!folder.isDone(part)) {
+        long start = System.nanoTime();
+        Findings findings = new Findings();
+        for (int c = 0; c < channels.size(); c++) {
+          Block block = pyramid.block(box(series, part), c);
+          findings.add(run.denoise(c, box(series, part), block), c, place(series, part));
+          pyramid.write(block, job.workers(host.monitor()));
+        }
+        folder.markDone(part, findings);
+        done++;
+        log.status(
+            String.format(
+                Locale.ROOT,
+                "Done: %s, in %.1f s",
+                place(series, part),
+                (System.nanoTime() - start) / 1e9));
+      }
+    }
+    return done;
+  }
+
+  private Box box(int series, long part) {
+    return store.pyramid(series).parts.part(part - starts[series]);
+  }
+
+  /** Its corner counts from 0, as the array's indices do. */
+  private String place(int series, long part) {
+    Box box = box(series, part);
+    return String.format(
+        Locale.ROOT,
+        "part %d at x %d, y %d, z %d, t %d%s",
+        part,
+        box.min(Grid.X),
+        box.min(Grid.Y),
+        box.min(Grid.Z),
+        box.min(Grid.T),
+        plan.series.size() > 1 ? " of series " + (series + 1) : "");
+  }
+
+  /**
+   * Completes the store, and gives its notices.
+   *
+   * @throws FileProblem if parts are missing, once it has listed them
+   */
+  public List<Notice> finish() {
+    requireAllParts();
+    Findings all = new Findings();
+    List<String> infos = new ArrayList<>();
+    for (int i = 0; i < plan.series.size(); i++) {
+      Findings own = new Findings();
+      for (long part = starts[i]; part < starts[i + 1]; part++) {
+        own.add(folder.findings(part));
+      }
+      Plan.Series series = plan.series.get(i);
+      infos.add(inSeries(i, host -> operation.info(host, summary(host, series, own))));
+      all.add(own);
+    }
+    List<Notice> notices = all.notices(parts());
+    Set<String> lost = store.finish(infos, true, job.workers(log));
+    if (!lost.isEmpty()) {
+      notices.add(Notice.plain("Not carried into the result: " + String.join("; ", lost) + "."));
+    }
+    AtomicFolder.delete(folder.scratch);
+    log.status(
+        "Finished "
+            + folder.store
+            + " from "
+            + parts()
+            + " parts. Verdict: "
+            + Values.name(all.verdict));
+    return notices;
+  }
+
+  private void requireAllParts() {
+    long missing = 0;
+    for (int series = 0; series < plan.series.size(); series++) {
+      for (long part = starts[series]; part < starts[series + 1]; part++) {
+        if (!folder.isDone(part) && ++missing <= MOST_LISTED) {
+          log.status("Missing: " + place(series, part));
+        }
+      }
+    }
+    if (missing > 0) {
+      throw new FileProblem(
+          folder.store,
+          "has " + missing + " of its " + parts() + " parts missing; run volume work again");
+    }
+  }
+
+  private Report summary(Host host, Plan.Series series, Findings findings) {
+    Settings settings = operation.settings(host);
+    Input input = operation.selectedInput(host);
+    SortedMap<Integer, Tuning> tunings = new TreeMap<>();
+    series.channels.forEach(channel -> tunings.put(tunings.size(), Tuning.parse(channel.tuning)));
+    return new Report(
+        settings.axes(),
+        settings.zSpacing().orElse(input.zSpacing()),
+        tunings,
+        Collections.emptyList(),
+        Collections.emptyList(),
+        findings.verdict,
+        findings.hotPixels,
+        new History(),
+        0);
+  }
+
+  @Override
+  public void close() {
+    image.close();
+  }
+}
