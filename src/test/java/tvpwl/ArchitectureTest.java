@@ -18,8 +18,10 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tvpwl.engine.PartRun;
 import tvpwl.engine.Run;
 import tvpwl.plan.Planner;
+import tvpwl.volume.Planning;
 
 /** Imports go one way. */
 class ArchitectureTest {
@@ -151,7 +153,10 @@ class ArchitectureTest {
         .dependOnClassesThat(belongToAnyOf(Run.class))
         .check(CLASSES);
     noClasses()
-        .that(not(belongToAnyOf(Planner.class, Run.class, Denoiser.class)))
+        .that(
+            not(
+                belongToAnyOf(
+                    Planner.class, Run.class, PartRun.class, Planning.class, Denoiser.class)))
         .should()
         .dependOnClassesThat(belongToAnyOf(Planner.class))
         .check(CLASSES);
@@ -169,10 +174,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePluginNeedsOnlyWhatFijiShips() {
+  void allButZarrAndTheCommandLineNeedOnlyImageJSciJavaAndImgLib2() {
     classes()
         .that()
-        .resideOutsideOfPackage("tvpwl.cli..")
+        .resideOutsideOfPackages("tvpwl.cli..", "tvpwl.volume", "tvpwl.io.ngff", "tvpwl.io.zarr")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
