@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
+import java.util.regex.Pattern;
 import tvpwl.BlockReport;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
@@ -22,6 +23,9 @@ import tvpwl.command.option.Values;
 public final class Provenance {
   private static final String CENTRED =
       "a windowed Fourier filter, then TVpwL centred on it; gamma=pilot gives the paper's model";
+
+  /** What getInfo takes for one of our keys: it finds the first, even in the middle of a line. */
+  private static final Pattern KEY = Pattern.compile("TVpwL_(?=\\w{1,80}+(?:: | = ))");
 
   private final Settings settings;
   private final Report report;
@@ -141,7 +145,22 @@ public final class Provenance {
     text.append(format(key, value));
   }
 
-  private static String format(String key, String value) {
-    return "TVpwL_" + key + " = " + value.replaceAll("\\R", " ") + "\n";
+  /** One line of the Info. */
+  public static String format(String key, String value) {
+    return "TVpwL_" + key + " = " + inherited(value.replaceAll("\\R", " ")) + "\n";
+  }
+
+  /** Text that a result takes over, with any of our keys in it renamed, so that it hides none. */
+  public static String inherited(String text) {
+    return KEY.matcher(text).replaceAll("TVpwL_input_");
+  }
+
+  /** An input's Info with the lines of a run at its end. That of an earlier result stays whole. */
+  public static String append(String info, String lines) {
+    boolean ended = info.isEmpty() || info.endsWith("\n");
+    boolean isResult = ("\n" + info).contains("\nTVpwL_version = ");
+    return lines.isEmpty()
+        ? info
+        : (isResult ? info : inherited(info)) + (ended ? "" : "\n") + lines;
   }
 }

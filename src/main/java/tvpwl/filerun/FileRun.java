@@ -73,7 +73,7 @@ public final class FileRun implements AutoCloseable {
   }
 
   private void note(String sentence) {
-    notices.add(Notice.plain(sentence));
+    notices.add(Notice.plain(sentence.replaceAll("\\p{Cc}+", " ")));
   }
 
   private void keepCompanions(ImageFile image, OutputPaths targets) {

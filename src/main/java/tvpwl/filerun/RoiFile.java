@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import tvpwl.Selection;
+import tvpwl.command.Provenance;
 import tvpwl.imageplus.Rois;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
@@ -111,7 +112,7 @@ final class RoiFile {
   }
 
   String infoLine() {
-    return "TVpwL_" + option + "_file = " + path.toString().replaceAll("\\R", " ") + "\n";
+    return Provenance.format(option + "_file", path.toString());
   }
 
   Selection selection(Header header) {

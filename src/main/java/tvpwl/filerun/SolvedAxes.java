@@ -45,7 +45,7 @@ final class SolvedAxes {
   }
 
   int stepsPerChannel() {
-    return sliceBins * frameBins;
+    return metadata.acquisition.bins('C') * sliceBins * frameBins;
   }
 
   /** The stored channel, slice and frame of a solved plane. */
@@ -122,7 +122,7 @@ final class SolvedAxes {
   List<String> notices() {
     List<String> notices = new ArrayList<>();
     for (Modulo modulo : metadata.acquisition.modulos) {
-      if (modulo.axis != 'C' && modulo.size > 1) {
+      if (modulo.size > 1) {
         notices.add(
             "The file has " + modulo + ". They never mix, and count as channels in the figures.");
       }

@@ -14,6 +14,7 @@ import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Outcome;
 import tvpwl.command.Product;
+import tvpwl.command.Provenance;
 import tvpwl.filerun.ResultFiles;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
@@ -93,9 +94,7 @@ final class RunHost extends ImageHost {
 
   private String info(Outcome outcome, Product product) {
     return outcome.info(product, request.ownOptions())
-        + "TVpwL_region = "
-        + request.regions.inWords()
-        + "\n";
+        + Provenance.format("region", request.regions.inWords());
   }
 
   /** The finished images with their metadata, in the order of their products. */

@@ -9,6 +9,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import org.jspecify.annotations.Nullable;
+import tvpwl.command.Provenance;
 
 /** Internal. Gives a result all that its source has beside pixels. */
 public final class InheritedProperties {
@@ -49,8 +50,7 @@ public final class InheritedProperties {
   /** Adds lines to the end of an image's Info. */
   public static void appendInfo(ImagePlus image, String lines) {
     String info = image.getInfoProperty();
-    String before = info == null || info.isEmpty() ? "" : info.endsWith("\n") ? info : info + "\n";
-    image.setProperty("Info", before + lines);
+    image.setProperty("Info", Provenance.append(info == null ? "" : info, lines));
   }
 
   private ImagePlus copy() {
@@ -99,6 +99,7 @@ public final class InheritedProperties {
   private void copyLabels() {
     for (int number = 1; number <= target.getStackSize(); number++) {
       String label = label(source, split ? (number + 2) / 3 : number);
+      label = label == null ? null : Provenance.inherited(label);
       if (target.getStackSize() == 1) {
         target.setProp("Slice_Label", label);
       }

@@ -4,10 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.EnumSet;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,9 @@ public final class BinaryFile implements Closeable {
   private final FileChannel channel;
 
   private final @Nullable WriteBehind behind;
+
+  /** Whether the name is only that of the temporary folder. */
+  private boolean temporary;
 
   public BinaryFile(Path name, FileChannel channel) {
     this(name, channel, null);
@@ -38,19 +44,44 @@ public final class BinaryFile implements Closeable {
     }
   }
 
-  /** A temporary file that goes when it is closed, and on Unix also when the process is killed. */
-  public static BinaryFile scratch() {
+  /**
+   * A temporary file that goes when it is closed, and on Unix also when the process is killed. What
+   * is never written takes no space. It fails at once where there is no room for so many bytes.
+   */
+  public static BinaryFile scratch(double bytes) {
+    Path folder = Paths.get(System.getProperty("java.io.tmpdir"));
+    long free = folder.toFile().getUsableSpace();
+    // Some network drives report 0 whatever they have.
+    if (free > 0 && free < bytes) {
+      throw FileProblem.temporary(
+          folder,
+          "needs "
+              + (long) Math.ceil(bytes / (1 << 20))
+              + " MB for uncompressed pixels, and has "
+              + (free >> 20)
+              + " MB");
+    }
+    boolean posix = folder.getFileSystem().supportedFileAttributeViews().contains("posix");
+    FileAttribute<?>[] access = {
+      PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+    };
     try {
-      Path file = Files.createTempFile("tvpwl", ".raw");
-      return new BinaryFile(
-          file,
-          FileChannel.open(
-              file,
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE));
+      BinaryFile file =
+          new BinaryFile(
+              folder,
+              FileChannel.open(
+                  folder.resolve("tvpwl-" + UUID.randomUUID() + ".raw"),
+                  EnumSet.of(
+                      StandardOpenOption.CREATE_NEW,
+                      StandardOpenOption.SPARSE,
+                      StandardOpenOption.READ,
+                      StandardOpenOption.WRITE,
+                      StandardOpenOption.DELETE_ON_CLOSE),
+                  posix ? access : new FileAttribute<?>[0]));
+      file.temporary = true;
+      return file;
     } catch (IOException e) {
-      throw FileProblem.writing(Paths.get(System.getProperty("java.io.tmpdir")), e);
+      throw FileProblem.temporary(folder, "is missing, or cannot be written");
     }
   }
 
@@ -89,7 +120,9 @@ public final class BinaryFile implements Closeable {
         behind.wrote(buffer.limit());
       }
     } catch (IOException e) {
-      throw FileProblem.writing(name, e);
+      throw temporary
+          ? FileProblem.temporary(name, "cannot be written: " + e.getMessage())
+          : FileProblem.writing(name, e);
     }
   }
 

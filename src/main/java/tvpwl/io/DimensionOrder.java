@@ -1,5 +1,15 @@
 package tvpwl.io;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
 /** Internal. The order in which a file runs through channels, slices and frames. */
 public final class DimensionOrder {
   public static final String IMAGEJ = "CZT";
@@ -54,5 +64,51 @@ public final class DimensionOrder {
       sorted[(int) imageJ.index(position(i))] = pages[i];
     }
     return sorted;
+  }
+
+  /**
+   * Cuts some planes into boxes of channels, slices and frames. One channel of a set is a box; a
+   * run that was aborted, or that goes on in the next file, leaves several.
+   */
+  public List<int[][]> boxes(Set<Long> planes) {
+    // Boxes that agree on two axes are joined along the third; z first, to keep volumes whole.
+    List<List<List<Integer>>> boxes = new ArrayList<>();
+    for (long plane : planes) {
+      boxes.add(
+          Arrays.stream(position(plane))
+              .mapToObj(Collections::singletonList)
+              .collect(Collectors.toList()));
+    }
+    for (int axis : new int[] {1, 0, 2}) {
+      Map<List<List<Integer>>, Set<Integer>> joined = new LinkedHashMap<>();
+      for (List<List<Integer>> box : boxes) {
+        List<Integer> along = box.set(axis, Collections.emptyList());
+        joined.computeIfAbsent(box, others -> new TreeSet<>()).addAll(along);
+      }
+      boxes.clear();
+      for (Map.Entry<List<List<Integer>>, Set<Integer>> entry : joined.entrySet()) {
+        List<List<Integer>> box = new ArrayList<>(entry.getKey());
+        box.set(axis, new ArrayList<>(entry.getValue()));
+        boxes.add(box);
+      }
+    }
+    return boxes.stream()
+        .map(
+            box ->
+                box.stream()
+                    .map(axis -> axis.stream().mapToInt(i -> i).toArray())
+                    .toArray(int[][]::new))
+        .collect(Collectors.toList());
+  }
+
+  /** The places in this order of a box's planes, listed in ImageJ's. */
+  public long[] indices(int[][] box) {
+    DimensionOrder held = new DimensionOrder(IMAGEJ, box[0].length, box[1].length, box[2].length);
+    long[] indices = new long[(int) held.planes()];
+    for (int i = 0; i < indices.length; i++) {
+      int[] at = held.position(i);
+      indices[i] = index(box[0][at[0]], box[1][at[1]], box[2][at[2]]);
+    }
+    return indices;
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 
 /**
@@ -92,9 +93,10 @@ public final class FileMetadata {
     }
   }
 
-  /** Adds lines to the Info. */
+  /** Adds a file's text to the Info, where it cannot pose as one of our keys. */
   public void addInfo(String lines) {
-    info += (info.isEmpty() || info.endsWith("\n") ? "" : "\n") + lines + "\n";
+    info +=
+        (info.isEmpty() || info.endsWith("\n") ? "" : "\n") + Provenance.inherited(lines) + "\n";
   }
 
   /** Makes each sample of a page a channel of its own, in an image of so many planes. */

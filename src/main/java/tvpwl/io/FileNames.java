@@ -114,7 +114,7 @@ public final class FileNames {
   /** The file of a name in this one's folder. Any folders in the name are ignored. */
   public static Path beside(Path file, String name) {
     StringBuilder uri = new StringBuilder(uri(file).replaceFirst("[^/]*$", ""));
-    for (byte b : name.replaceFirst("(?s).*[/\\\\]", "").getBytes(StandardCharsets.UTF_8)) {
+    for (byte b : name.replaceFirst("(?s)^.*[/\\\\]", "").getBytes(StandardCharsets.UTF_8)) {
       uri.append(escaped(b));
     }
     return sibling(file, uri.toString());

@@ -17,7 +17,7 @@ public final class FileProblem extends UncheckedIOException {
 
   /** The problem continues a sentence that starts with the file: "is empty; copy it again". */
   public FileProblem(Path file, String problem) {
-    this(new IOException(file + " " + problem));
+    this(new IOException(file + " " + problem.replaceAll("\\p{Cc}+", " ")));
   }
 
   private FileProblem(IOException cause) {
@@ -31,6 +31,14 @@ public final class FileProblem extends UncheckedIOException {
   public static FileProblem needsFiji(Path file, String why) {
     return new FileProblem(
         file, why + "; open it in Fiji with Bio-Formats and denoise it there, or save it as TIFF");
+  }
+
+  static FileProblem temporary(Path folder, String why) {
+    return new FileProblem(
+        folder,
+        "is the temporary folder, and "
+            + why
+            + "; free some space there, or name another with java -Djava.io.tmpdir=FOLDER");
   }
 
   public static FileProblem reading(Path file, IOException cause) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
@@ -154,9 +155,6 @@ public final class Header {
 
   /** The image's Info, with more lines at its end. */
   public String infoWith(String lines) {
-    String old = metadata.info;
-    return old.isEmpty() || old.endsWith("\n") || lines.isEmpty()
-        ? old + lines
-        : old + "\n" + lines;
+    return Provenance.append(metadata.info, lines);
   }
 }

@@ -3,6 +3,7 @@ package tvpwl.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTimeout;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,12 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PixelType;
 import tvpwl.io.Plane;
+import tvpwl.io.Position;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.testing.Picture;
@@ -236,5 +240,121 @@ class MicroscopeFilesTest {
   @Test
   void anEndlessShapeIsIgnored() throws IOException {
     assertEquals(new Shape(24, 24, 1, 1, 1), result("endless-shape.tif", "a.tif").shape);
+  }
+
+  @Test
+  void aMovieWhoseFocusDriftsIsAMovie() throws IOException {
+    Header header = result("focus-drift.tif", "a.tif");
+    assertEquals(new Shape(64, 64, 1, 1, 6), header.shape);
+    assertEquals(600, Quantity.seconds(header.metadata.calibration.t));
+    assertFalse(header.metadata.unsorted);
+  }
+
+  @Test
+  void anAbortedVolumeIsKeptAndNamed() throws IOException {
+    run("aborted-volumes.tif", "a.tif")
+        .succeeds()
+        .says("2 slices by 1 frame")
+        .says("Rest from frame 3");
+    try (ImageFile file = Formats.open(folder.resolve("a.tif"))) {
+      assertEquals(
+          List.of(new Shape(64, 64, 1, 3, 2), new Shape(64, 64, 1, 2, 1)),
+          file.headers().stream().map(header -> header.shape).toList());
+      assertTrue(file.headers().get(1).metadata.acquisition.name.startsWith("Rest from frame 3"));
+      assertEquals(2, file.headers().get(1).voxelSize()[2]);
+    }
+  }
+
+  @Test
+  void aChannelHasAllTheBinsThatAreStoredAsChannels() throws IOException {
+    run("lifetime-in-channels.ome.tif", "a.tif", "--channels", "2").succeeds();
+    assertEquals(List.of(4, 5, 6, 7), changed("lifetime-in-channels.ome.tif"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.tif", "a.ome.tif"})
+  void positionsAndStepsKeepTheirUnits(String output) throws IOException {
+    Position position = result("stage-position.tif", output).position();
+    assertEquals("1234.5 µm, -20.0 µm, 7.0 µm", position.toString());
+    Header rare = result("rare-units.ome.tif", "b" + output);
+    assertEquals(2e5, Quantity.microns(rare.metadata.calibration.y), 1e-6);
+    assertEquals(0.05, Quantity.seconds(rare.metadata.calibration.t));
+  }
+
+  @Test
+  void textTagsReachTheInfo() throws IOException {
+    String info = result("document-name.tif", "a.tif").metadata.info;
+    assertTrue(
+        info.lines()
+            .toList()
+            .containsAll(
+                List.of(
+                    "DocumentName: Mouse 17 left cortex", "PageName: DAPI", "HostComputer: rig3")),
+        info);
+  }
+
+  @Test
+  void aPngsScaleIsKeptOrNamed() throws IOException {
+    assertEquals(0.65, result("scale-chunk.png", "a.tif").voxelSize()[1], 1e-9);
+    run("coarse-pixels.png", "b.tif").succeeds().says("pixel size of 25.0 µm");
+    Header coarse = Header.of(new Shape(8, 8, 1, 1, 1), PixelType.UINT8);
+    coarse.metadata.calibration.setMicrons(25, 40, 0);
+    Rasters.save(folder.resolve("c.png"), coarse, (x, y, z) -> x);
+    assertArrayEquals(coarse.voxelSize(), header("c.png").voxelSize(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"damaged-header.png", "damaged-scale.png"})
+  void aFlippedBitInAPngsHeaderIsFound(String name) throws IOException {
+    run(name, "a.tif").fails(1, "checksum");
+    assertEquals(List.of(), Rasters.list(folder));
+  }
+
+  @Test
+  void annotationColoursLeaveAPaletteGrey() throws IOException {
+    run("palette-many-marks.tif", "a.tif").succeeds().says("stray colours");
+    assertEquals(1, header("a.tif").shape.channels());
+    assertEquals((byte) 255, header("a.tif").metadata.lut[27]);
+  }
+
+  @Test
+  void zstandardWithAWideWindowIsRead() throws IOException {
+    double sum = 0;
+    for (float value : Rasters.read(FILES.resolve("zstd-level-20.tif"), 0).pixels()) {
+      sum += value;
+    }
+    assertEquals(8946487.0, sum);
+  }
+
+  @Test
+  void aHugeSparseFileIsReadWithoutFillingIt() {
+    try (ImageFile file = Formats.open(FILES.resolve("all-tiles-absent.tif"))) {
+      float[][] corner = {{1, 1}};
+      assertTimeout(Duration.ofSeconds(20), () -> file.raster(0).read(0, 131070, 131071, corner));
+      assertArrayEquals(new float[2], corner[0]);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.tif", "a.ome.tif"})
+  void aChannelsNameCannotPoseAsOurKeys(String output) {
+    run("newline-in-name.ome.tif", output).succeeds();
+    ImagePlus image = IJ.openImage(folder + "/" + output);
+    for (int channel = 1; channel <= 2; channel++) {
+      image.setSlice(channel);
+      assertEquals("20", image.getStringProperty("TVpwL_c1_sigma"));
+      assertTrue(image.getStringProperty("TVpwL_macro").startsWith("run(\"TV Denoise...\""));
+    }
+  }
+
+  @Test
+  void norCanALabelOrTheInfo() throws IOException {
+    Header header = Header.of(new Shape(16, 16, 1, 2, 1), PixelType.UINT8);
+    header.metadata.info = "See TVpwL_c1_sigma: 7";
+    header.metadata.putTexts(FileMetadata.LABELS, new String[] {"a\nTVpwL_c1_sigma = 8", "b"});
+    Rasters.save(folder.resolve("a.tif"), header, (x, y, z) -> x);
+    Call.in(folder, "tv @a.tif @b.tif --sigma 2 --weight 1").succeeds();
+    assertEquals("2", IJ.openImage(folder + "/b.tif").getStringProperty("TVpwL_c1_sigma"));
+    assertTrue(header("b.tif").metadata.info.startsWith("See TVpwL_input_c1_sigma: 7\n"));
   }
 }

@@ -64,6 +64,9 @@ public final class BioFormatsOpener implements Function<Path, ImageFile> {
     Rows rows = new Rows(reader);
     for (int series = 0; series < reader.seriesCount(); series++) {
       reader.select(series);
+      if (reader.isPyramid()) {
+        image.notice("The file's smaller pyramid levels are not part of the result.");
+      }
       Shape shape =
           new Shape(
               reader.size('X'),

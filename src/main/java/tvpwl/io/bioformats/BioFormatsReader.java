@@ -4,11 +4,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import tvpwl.command.Provenance;
+import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
@@ -19,6 +22,13 @@ import tvpwl.io.PixelType;
  * it is given as the user's preference.
  */
 final class BioFormatsReader {
+  /**
+   * The formats that are opened with the files beside them: a CZI's parts have no meaning alone,
+   * and a DeltaVision file has a log. In any other, each file of a set would stand for the whole
+   * set.
+   */
+  private static final String GROUPED = "(?i)\\.(czi|dv|r3d)";
+
   private final Path file;
   private final Class<?> type;
   private final Object reader;
@@ -76,7 +86,19 @@ final class BioFormatsReader {
   /** Opens the file, and gives its OME-XML. */
   String open() {
     try {
+      // Flattened, each level of a pyramid would be a series.
+      type.getMethod("setFlattenedResolutions", boolean.class).invoke(reader, false);
+      type.getMethod("setGroupFiles", boolean.class)
+          .invoke(reader, FileNames.extension(file).matches(GROUPED));
       type.getMethod("setId", String.class).invoke(reader, file.toAbsolutePath().toString());
+      Path opened = Paths.get((String) call("getCurrentFile"));
+      if (FileNames.isVendor(opened) && !FileNames.isSameFile(opened, file)) {
+        throw new FileProblem(
+            file,
+            "is a part of "
+                + opened.getFileName()
+                + ", whose result holds its planes; if it is an image of its own, rename it");
+      }
       return (String) storeType.getMethod("dumpXML").invoke(store);
     } catch (ReflectiveOperationException e) {
       throw problem(e);
@@ -85,6 +107,11 @@ final class BioFormatsReader {
 
   String[] usedFiles() {
     return (String[]) call("getUsedFiles");
+  }
+
+  /** Whether the chosen series has smaller copies of itself. */
+  boolean isPyramid() {
+    return (Integer) call("getResolutionCount") > 1;
   }
 
   int seriesCount() {
@@ -150,8 +177,8 @@ final class BioFormatsReader {
   String metadataLines(boolean ofSeries) {
     Set<String> lines = new TreeSet<>();
     ((Map<?, ?>) call(ofSeries ? "getSeriesMetadata" : "getGlobalMetadata"))
-        .forEach((key, value) -> lines.add(key + " = " + value + "\n"));
-    return String.join("", lines);
+        .forEach((key, value) -> lines.add((key + " = " + value).replaceAll("\\R", " ") + "\n"));
+    return Provenance.inherited(String.join("", lines));
   }
 
   void close() {

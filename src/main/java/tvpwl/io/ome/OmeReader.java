@@ -5,17 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import tvpwl.image.Shape;
 import tvpwl.io.DimensionOrder;
 import tvpwl.io.FileNames;
@@ -30,6 +26,9 @@ public final class OmeReader {
   private final Path path;
   private final IntFunction<Header> layouts;
   private final int pageCount;
+
+  /** How many pages the entries so far claim beyond their first. */
+  private long claimedPages;
 
   /** The layouts give each page as an image of one plane. */
   public OmeReader(Path path, IntFunction<Header> layouts, int pageCount) {
@@ -115,19 +114,16 @@ public final class OmeReader {
         if (!layouts.apply(page(first + i)).isLike(format) || start + i >= claimed.planes()) {
           throw FileProblem.damaged(path, "its pages do not match its OME-XML");
         }
+        if (i > 0 && ++claimedPages > 2L * pageCount) {
+          throw FileProblem.damaged(path, "its OME-XML lists the same pages again and again");
+        }
         found.put(start + i, first + i);
       }
     }
     List<OmeImage> parts = new ArrayList<>();
-    for (int[][] box : boxes(claimed, found.keySet())) {
-      DimensionOrder held =
-          new DimensionOrder(DimensionOrder.IMAGEJ, box[0].length, box[1].length, box[2].length);
-      int[] pages = new int[(int) held.planes()];
-      for (int i = 0; i < pages.length; i++) {
-        int[] at = held.position(i);
-        pages[i] =
-            found.getOrDefault(claimed.index(box[0][at[0]], box[1][at[1]], box[2][at[2]]), 0);
-      }
+    for (int[][] box : claimed.boxes(found.keySet())) {
+      int[] pages =
+          Arrays.stream(claimed.indices(box)).mapToInt(at -> found.getOrDefault(at, 0)).toArray();
       parts.add(image.with(pages.length == claimed.planes() ? null : box, pages));
     }
     return parts;
@@ -144,41 +140,6 @@ public final class OmeReader {
       throw FileProblem.damaged(path, "its OME-XML claims sizes that its pages do not have");
     }
     return claimed;
-  }
-
-  /**
-   * Cuts some planes into boxes of channels, slices and frames. One channel of a set is a box; a
-   * run that was aborted, or that goes on in the next file, leaves several.
-   */
-  private static List<int[][]> boxes(DimensionOrder order, Set<Long> planes) {
-    // Each axis in turn: the boxes that agree on the other two are joined along it.
-    List<List<List<Integer>>> boxes = new ArrayList<>();
-    for (long plane : planes) {
-      boxes.add(
-          Arrays.stream(order.position(plane))
-              .mapToObj(Collections::singletonList)
-              .collect(Collectors.toList()));
-    }
-    for (int axis = 0; axis < 3; axis++) {
-      Map<List<List<Integer>>, Set<Integer>> joined = new LinkedHashMap<>();
-      for (List<List<Integer>> box : boxes) {
-        List<Integer> along = box.set(axis, Collections.emptyList());
-        joined.computeIfAbsent(box, others -> new TreeSet<>()).addAll(along);
-      }
-      boxes.clear();
-      for (Map.Entry<List<List<Integer>>, Set<Integer>> entry : joined.entrySet()) {
-        List<List<Integer>> box = new ArrayList<>(entry.getKey());
-        box.set(axis, new ArrayList<>(entry.getValue()));
-        boxes.add(box);
-      }
-    }
-    return boxes.stream()
-        .map(
-            box ->
-                box.stream()
-                    .map(axis -> axis.stream().mapToInt(i -> i).toArray())
-                    .toArray(int[][]::new))
-        .collect(Collectors.toList());
   }
 
   private int page(int index) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 import tvpwl.image.Quantity;
 import tvpwl.io.Acquisition;
@@ -61,9 +62,9 @@ public final class OmeWriter {
   public static List<String> notWritten(Header header) {
     Calibration calibration = header.metadata.calibration;
     List<String> lost = new ArrayList<>();
-    Schema trial = new Schema(new TreeMap<>());
+
     String unit = calibration.unit().trim();
-    if (!putVoxel(header, trial)) {
+    if (!putVoxel(header, new Schema(new TreeMap<>()))) {
       lost.add("OME's pixel size, as \"" + unit + "\" is no known length");
     }
     if (calibration.t != null && Double.isNaN(Quantity.seconds(calibration.t))) {
@@ -72,12 +73,14 @@ public final class OmeWriter {
     if (header.impliesSliceSpacing()) {
       lost.add("OME's slice spacing, as ImageJ's files do not tell 1 " + unit + " from unknown");
     }
-    Acquisition acquisition = header.metadata.acquisition;
-    if (!trial.putPosition("", acquisition.stage)
-        || !acquisition.planes.stream().allMatch(trial::putPlane)) {
-      lost.add("times or positions whose unit is not known");
-    }
     return lost;
+  }
+
+  /** Whether OME has a unit for each time and position. */
+  public static boolean hasUnitsFor(Acquisition acquisition) {
+    Schema trial = new Schema(new TreeMap<>());
+    return trial.putPosition("", acquisition.stage)
+        && acquisition.planes.stream().allMatch(trial::putPlane);
   }
 
   private void image(int series, Header header, String lines, int page) throws XMLStreamException {
@@ -88,7 +91,7 @@ public final class OmeWriter {
       xml.writeAttribute("Name", clean(acquisition.name));
     }
     text("AcquisitionDate", acquisition.date);
-    text("Description", (acquisition.description + "\n" + lines).trim());
+    text("Description", Provenance.append(acquisition.description, lines).trim());
     if (!acquisition.stage.isEmpty() || !acquisition.stageName.isEmpty()) {
       xml.writeEmptyElement("StageLabel");
       Map<String, String> stage = new TreeMap<>();

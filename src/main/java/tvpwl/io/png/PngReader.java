@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import tvpwl.command.Provenance;
 import tvpwl.image.Units;
 import tvpwl.io.BinaryFile;
 import tvpwl.io.FileMetadata;
@@ -36,9 +37,6 @@ public final class PngReader {
   /** The keyword, that it is not compressed, the language, the translated keyword and the text. */
   private static final Pattern PLAIN_TEXT =
       Pattern.compile("(?s)([^\0]*)\0\0.[^\0]*\0[^\0]*\0(.*)");
-
-  /** A shorter palette is a picture's, however smoothly its colours run. */
-  private static final int SHORTEST_RAMP = 16;
 
   private PngReader() {}
 
@@ -66,6 +64,9 @@ public final class PngReader {
     boolean deep = pixels.getTransferType() == DataBuffer.TYPE_USHORT;
     PixelType type = deep ? PixelType.UINT16 : PixelType.UINT8;
     ImageFile image = new ImageFile(file::close);
+    if (metadata.lut != null && !Palettes.isRamp(metadata.lut)) {
+      image.notice(Palettes.MARKS_NOTICE);
+    }
     image.add(new Header(raster.shape(), type, pixels.getNumBands(), metadata), raster);
     return image;
   }
@@ -74,6 +75,7 @@ public final class PngReader {
   private static void check(BinaryFile file, byte[] bytes, FileMetadata metadata) {
     ByteBuffer data = ByteBuffer.wrap(bytes);
     String type = "";
+    StringBuilder info = new StringBuilder();
     ByteBuffer resolution = ByteBuffer.allocate(0);
     for (int at = SIGNATURE_BYTES; !type.equals("IEND"); ) {
       int length = at + 12 > data.limit() ? -1 : data.getInt(at);
@@ -106,10 +108,11 @@ public final class PngReader {
       if (type.equals("pHYs")) {
         resolution = chunk;
       } else {
-        describe(type, chunk, metadata);
+        describe(type, chunk, metadata, info);
       }
       at += length + 12;
     }
+    metadata.info = Provenance.inherited(info.toString());
     if (resolution.limit() == 9 && metadata.calibration.x == null) {
       readResolution(resolution, metadata);
     }
@@ -145,15 +148,17 @@ public final class PngReader {
     }
   }
 
-  private static void describe(String chunk, ByteBuffer data, FileMetadata metadata) {
+  private static void describe(
+      String chunk, ByteBuffer data, FileMetadata metadata, StringBuilder info) {
     if (chunk.equals("sCAL")) {
       readScale(data, metadata);
     } else if (chunk.equals("tEXt")) {
-      metadata.addInfo(StandardCharsets.ISO_8859_1.decode(data).toString().replace("\0", ": "));
+      info.append(StandardCharsets.ISO_8859_1.decode(data).toString().replace("\0", ": "))
+          .append('\n');
     } else if (chunk.equals("iTXt")) {
       Matcher plain = PLAIN_TEXT.matcher(StandardCharsets.UTF_8.decode(data));
       if (plain.matches()) {
-        metadata.addInfo(plain.group(1) + ": " + plain.group(2).trim());
+        info.append(plain.group(1)).append(": ").append(plain.group(2).trim()).append('\n');
       } else {
         metadata.notRead.add("PNG's compressed text");
       }
@@ -181,7 +186,7 @@ public final class PngReader {
       case "tIME":
         return "date";
       default:
-        return "chunk " + chunk.replaceAll("\\W", "?");
+        return "chunks of other programs";
     }
   }
 
@@ -196,9 +201,9 @@ public final class PngReader {
       lut[512 + i] = (byte) palette.getBlue(i);
     }
     boolean grey = Palettes.isGrey(lut);
-    boolean full = Palettes.used(lut) >= SHORTEST_RAMP && !palette.hasAlpha();
+    boolean full = Palettes.used(lut) >= Palettes.SHORTEST_RAMP && !palette.hasAlpha();
     if (full
-        && Palettes.isRamp(lut)
+        && Palettes.isRamp(lut, Palettes.count(new AwtRaster(indices)))
         && (!grey || palette.getRed(0) > palette.getRed(palette.getMapSize() - 1))) {
       metadata.lut = lut;
       // Indices of 4 bits are widened.

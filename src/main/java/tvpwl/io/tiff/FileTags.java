@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 import tvpwl.io.Channel;
 import tvpwl.io.FileMetadata;
@@ -43,9 +44,7 @@ final class FileTags {
       StringBuilder lines = new StringBuilder();
       for (int series = 0; series < headers.size(); series++) {
         lines
-            .append("TVpwL_series = ")
-            .append(series + 1)
-            .append('\n')
+            .append(Provenance.format("series", Integer.toString(series + 1)))
             .append(infoLines.get(series));
       }
       ImageJTags.writeRecords(directory, Collections.emptyMap(), first.infoWith(lines.toString()));
@@ -58,9 +57,16 @@ final class FileTags {
     List<Channel> channels = metadata.acquisition.channels;
     if (!metadata.records.containsKey(FileMetadata.LABELS) && !channels.isEmpty()) {
       String[] names = new String[header.pages()];
-      Arrays.setAll(names, page -> channels.get(page % channels.size()).name);
+      Arrays.setAll(
+          names, page -> channels.get(page % channels.size()).name.replaceAll("\\R|\\p{Cc}", " "));
       metadata.putTexts(FileMetadata.LABELS, names);
     }
+    // A macro's getInfo looks into a plane's label before the Info.
+    metadata.putTexts(
+        FileMetadata.LABELS,
+        metadata.texts(FileMetadata.LABELS).stream()
+            .map(Provenance::inherited)
+            .toArray(String[]::new));
     if (!ome
         && !(metadata.acquisition.isEmpty() && ImageJCalibration.holdsAll(metadata.calibration))) {
       String xml =
@@ -80,6 +86,9 @@ final class FileTags {
     } else if (!metadata.acquisition.modulos.isEmpty() || metadata.acquisition.describesPlanes()) {
       lost.add(
           "planes' times, positions and further axes in a form that other programs read (name an .ome.tif for that)");
+    }
+    if (!OmeWriter.hasUnitsFor(metadata.acquisition)) {
+      lost.add("times or positions whose unit is not known");
     }
     boolean display =
         metadata.records.size() > (metadata.records.containsKey(FileMetadata.LUTS) ? 1 : 0);

@@ -121,15 +121,18 @@ public final class ImageJTags {
     }
     ImageJCalibration.put(header, entries);
     addOwn(header, entries);
-    entries.forEach((key, value) -> text.append(escape(key + "=" + value)).append('\n'));
+    entries.forEach(
+        (key, value) ->
+            text.append(escape(key, "=: ")).append('=').append(escape(value, "")).append('\n'));
     return text.toString();
   }
 
-  private static String escape(String line) {
+  /** With escapes for all but plain ASCII, and for the characters that would end the text. */
+  private static String escape(String line, String ends) {
     StringBuilder ascii = new StringBuilder();
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      boolean plain = c >= ' ' && c < 0x7f && c != '\\';
+      boolean plain = c >= ' ' && c < 0x7f && c != '\\' && ends.indexOf(c) < 0;
       ascii.append(plain ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04X", (int) c));
     }
     return ascii.toString();

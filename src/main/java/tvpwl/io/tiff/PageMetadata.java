@@ -23,9 +23,10 @@ import tvpwl.io.tiff.container.Tag;
 /** What one page says of itself, in MetaSeries' XML or in Micro-Manager's JSON. */
 final class PageMetadata {
   private static final Pattern PROPERTY =
-      Pattern.compile("<(?:custom-)?prop id=\"([^\"]*)\"[^>]*? value=\"([^\"]*)\"");
+      Pattern.compile("<(?:custom-)?prop id=\"([^\"]*)\"[^<>]*? value=\"([^\"]*)\"");
   private static final Pattern JSON_ENTRY =
-      Pattern.compile("\"([\\w-]+)\": ?(?:\"([^\"]*)\"|([-+.\\deE]+))");
+      Pattern.compile("\"([\\w-]+)\": ?(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|([-+.\\deE]+))");
+  private static final Pattern JSON_ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
   private static final DateTimeFormatter META_TIME =
       DateTimeFormatter.ofPattern("uuuuMMdd HH:mm:ss");
 
@@ -37,10 +38,12 @@ final class PageMetadata {
   /** What tells this page's channel from others. */
   String channelKey = "";
 
-  /** The slice's number, or the focus in µm; NaN if unknown, as are the other figures. */
-  double depth = Double.NaN;
+  /** From 0; negative until they are known. */
+  int slice = -1;
 
-  /** Since any fixed moment. */
+  int frame = -1;
+
+  /** Since any fixed moment; NaN if unknown, as are the other figures. */
   double seconds = Double.NaN;
 
   /** In µm. */
@@ -68,17 +71,32 @@ final class PageMetadata {
 
   private void readMicroManager(String json) {
     for (Matcher entry = JSON_ENTRY.matcher(json); entry.find(); ) {
-      values.putIfAbsent(entry.group(1), entry.group(entry.group(2) == null ? 3 : 2));
+      values.putIfAbsent(
+          entry.group(1), entry.group(2) == null ? entry.group(3) : jsonText(entry.group(2)));
     }
     // The lower-case keys are the coordinates of its newer formats.
     position = text("PositionName", "PositionIndex", "position");
     channelKey = text("ChannelIndex", "channel") + text("Channel");
-    depth = number("SliceIndex", "z");
+    slice = index("SliceIndex", "z");
+    frame = index("FrameIndex", "time");
     seconds = number("ElapsedTime-ms") / 1e3;
     pixelWidth = number("PixelSizeUm", "PixelSize_um");
     channel = Channel.named(text("Channel"));
     exposure = Quantity.of(number("Exposure-ms", "Exposure") / 1e3, "s");
     place = new Position(microns("XPositionUm"), microns("YPositionUm"), microns("ZPositionUm"));
+  }
+
+  private static String jsonText(String escaped) {
+    StringBuilder text = new StringBuilder();
+    int end = 0;
+    for (Matcher escape = JSON_ESCAPE.matcher(escaped); escape.find(); end = escape.end()) {
+      text.append(escaped, end, escape.start());
+      text.append(
+          escape.group(1) == null
+              ? escape.group(2).replaceAll("[bfnrt]", " ")
+              : String.valueOf((char) Integer.parseInt(escape.group(1), 16)));
+    }
+    return text.append(escaped, end, escaped.length()).toString();
   }
 
   /** By pattern, because MetaMorph's XML is not always well-formed. */
@@ -88,7 +106,7 @@ final class PageMetadata {
     }
     position = text("stage-label");
     channelKey = text("_IllumSetting_") + text("wavelength");
-    depth = number("z-position");
+
     if (!text("spatial-calibration-state").equalsIgnoreCase("off")) {
       double unit = Units.microns(text("spatial-calibration-units"));
       pixelWidth = unit * number("spatial-calibration-x");
@@ -132,6 +150,11 @@ final class PageMetadata {
   /** With its time since a moment on the scale of {@link #seconds}. */
   Plane plane(double start) {
     return new Plane(Quantity.of(Math.rint((seconds - start) * 1e6) / 1e6, "s"), exposure, place);
+  }
+
+  private int index(String... keys) {
+    double index = number(keys);
+    return index >= 0 && index < Integer.MAX_VALUE ? (int) index : -1;
   }
 
   private @Nullable Quantity microns(String key) {

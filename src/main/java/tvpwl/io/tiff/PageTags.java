@@ -200,22 +200,14 @@ final class PageTags {
       lut[i] = (byte) (index < size ? map[i / 256 * size + index] >> shift : 0);
     }
     metadata.lut = lut;
-    if (holdsIndices(directory, format, lut) && !Palettes.isGrey(lut)) {
-      throw new FileProblem(
-          directory.file.name,
-          "holds the numbers of palette colours, not intensities; convert it to RGB first");
-    }
   }
 
-  /** Whether the pixels only number a palette's entries, and are no intensities themselves. */
-  static boolean holdsIndices(Directory directory, Page format, byte[] lut) {
+  /** Whether the pixels may only number a palette's entries, and be no intensities themselves. */
+  static boolean mayHoldIndices(Directory directory, Page format) {
     String description =
         directory.text(Tag.DESCRIPTION) + directory.text(Directory.SECOND_DESCRIPTION);
     boolean saidToBeGrey =
         description.contains("ImageJ=") && !description.contains("8bitcolor=true");
-    return format.photometric == Page.PALETTE
-        && format.bits <= 8
-        && !saidToBeGrey
-        && !Palettes.isRamp(lut);
+    return format.photometric == Page.PALETTE && format.bits <= 8 && !saidToBeGrey;
   }
 }

@@ -1,6 +1,7 @@
 package tvpwl.io.tiff;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.image.Quantity;
@@ -53,8 +54,10 @@ final class ScanImage {
         header.fieldSide(0) / format.width,
         header.fieldSide(1) / format.height,
         series.sizes[1] > 1 ? header.sliceStep() : Double.NaN);
+    List<String> names = header.channelNames();
     for (double channel : header.channels()) {
-      metadata.acquisition.channels.add(Channel.named(header.channelName((int) channel)));
+      boolean named = channel >= 1 && channel <= names.size();
+      metadata.acquisition.channels.add(Channel.named(named ? names.get((int) channel - 1) : ""));
     }
     for (int page : series.pages) {
       metadata.acquisition.planes.add(

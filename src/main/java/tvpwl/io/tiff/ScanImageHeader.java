@@ -44,15 +44,13 @@ final class ScanImageHeader {
     return saved;
   }
 
-  /** Empty if it has none. */
-  String channelName(int channel) {
-    Matcher name = QUOTED.matcher(text("hChannels.channelName"));
-    for (int i = 1; name.find(); i++) {
-      if (i == channel) {
-        return name.group(1);
-      }
+  /** Of all channels, saved or not. */
+  List<String> channelNames() {
+    List<String> names = new ArrayList<>();
+    for (Matcher name = QUOTED.matcher(text("hChannels.channelName")); name.find(); ) {
+      names.add(name.group(1));
     }
-    return "";
+    return names;
   }
 
   int slices() {

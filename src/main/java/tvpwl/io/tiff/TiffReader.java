@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tvpwl.image.Shape;
 import tvpwl.io.BinaryFile;
 import tvpwl.io.DimensionOrder;
@@ -53,8 +54,13 @@ public final class TiffReader {
       throw FileProblem.needsFiji(file.name, "has a vendor format (Zeiss LSM or MetaMorph STK)");
     }
     TiffReader reader = new TiffReader(first);
-    reader.readDescribed();
-    reader.readRest();
+    try {
+      reader.readDescribed();
+      reader.readRest();
+    } catch (RuntimeException | Error e) {
+      reader.pages.close();
+      throw e;
+    }
     if (reader.pages.sparse) {
       reader.image.notice("The file leaves out some tiles or strips, which were taken as 0.");
     }
@@ -236,14 +242,7 @@ public final class TiffReader {
     Shape shape = format.shape(series.sizes[0], series.sizes[1], series.sizes[2]);
     sortLabels(series, format.samples);
     Directory directory = pages.directory(series.pages[0]);
-    byte[] greys = null;
-    if (metadata.lut != null
-        && Palettes.isGrey(metadata.lut)
-        && PageTags.holdsIndices(directory, format, metadata.lut)) {
-      greys = metadata.lut;
-      metadata.lut = null;
-      image.notice("The numbers of the file's palette were replaced by its greys.");
-    }
+    byte[] greys = PageTags.mayHoldIndices(directory, format) ? judgePalette(series, shape) : null;
     PageTags.readAlpha(directory, format.samples, series.sizes[0], metadata);
     if (metadata.flybackSlices < 0 || metadata.flybackSlices >= shape.slices()) {
       metadata.flybackSlices = 0;
@@ -261,6 +260,29 @@ public final class TiffReader {
     for (int page : series.pages) {
       used.set(page);
     }
+  }
+
+  /** Gives the greys that are to replace the pixels' values; null where those are intensities. */
+  private byte @Nullable [] judgePalette(Series series, Shape shape) {
+    byte[] lut = series.metadata.lut;
+    if (lut == null || Arrays.equals(lut, Palettes.ramp(-1))) {
+      return null;
+    }
+    Header indices = Header.of(shape, pages.format(series.pages[0]).type);
+    if (Palettes.isRamp(lut, Palettes.count(pages.raster(indices, series.pages, null)))) {
+      if (!Palettes.isRamp(lut)) {
+        image.notice(Palettes.MARKS_NOTICE);
+      }
+      return null;
+    }
+    if (!Palettes.isGrey(lut)) {
+      throw new FileProblem(
+          first.file.name,
+          "holds the numbers of palette colours, not intensities; convert it to RGB first");
+    }
+    series.metadata.lut = null;
+    image.notice("The numbers of the file's palette were replaced by its greys.");
+    return lut;
   }
 
   /** A file has a label for each of its pages or, with 48-bit colour, for each sample. */

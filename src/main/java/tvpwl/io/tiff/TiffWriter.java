@@ -97,7 +97,7 @@ public final class TiffWriter extends ImageWriter {
       if (compression == Compression.NONE) {
         file.reserve(starts[series.size()]);
       } else {
-        pixels = BinaryFile.scratch();
+        pixels = BinaryFile.scratch((double) starts[series.size()]);
         pixels.write(starts[series.size()] - 1, ByteBuffer.allocate(1));
       }
     } catch (FileProblem e) {

@@ -44,7 +44,7 @@ final class VendorScales {
   /** Metres, in the section [Scan] or, from a Titan, in XML. */
   private static double fei(String text, String side) {
     Matcher size =
-        Pattern.compile("(?m)(?:^Pixel" + side + " *= *|<pixel" + side + "[^>]*> *)" + NUMBER)
+        Pattern.compile("(?m)(?:^Pixel" + side + " *= *|<pixel" + side + "[^<>]*> *)" + NUMBER)
             .matcher(text);
     return size.find() ? 1e6 * FileMetadata.parse(size.group(1), 0) : 0;
   }

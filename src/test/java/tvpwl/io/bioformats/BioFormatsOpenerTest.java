@@ -38,12 +38,18 @@ class BioFormatsOpenerTest {
         public void setMetadataStore(loci.formats.meta.MetadataStore store) {}
         public void setId(String id) { this.id = id; }
         public String[] getUsedFiles() { return new String[] {id, id.replace(".ics", ".ids")}; }
-        public int getSeriesCount() { return 2; }
+        private boolean flat = true;
+        private boolean grouped = true;
+        public void setFlattenedResolutions(boolean flat) { this.flat = flat; }
+        public void setGroupFiles(boolean grouped) { this.grouped = grouped; }
+        public String getCurrentFile() { return grouped ? id.replace("(1)", "") : id; }
+        public int getResolutionCount() { return flat ? 1 : 3; }
+        public int getSeriesCount() { return flat ? 6 : 2; }
         public void setSeries(int series) { this.series = series; }
         public int getSizeX() { return 40; }
         public int getSizeY() { return 30; }
         public int getSizeC() { return 2; }
-        public int getSizeZ() { return 1; }
+        public int getSizeZ() { return grouped && id.endsWith(".dcm") ? 5 : 1; }
         public int getSizeT() { return 1; }
         public int getPixelType() { return 3; }
         public boolean isLittleEndian() { return false; }
@@ -147,5 +153,20 @@ class BioFormatsOpenerTest {
     assertEquals(0, runBatch().denoised(), log.toString());
     Files.writeString(folder.resolve("in/a.ids"), "other pixels");
     assertEquals(1, runBatch().denoised(), log.toString());
+  }
+
+  @Test
+  void noLevelOfAPyramidAndNoFileOfASetIsDoneTwice() throws IOException {
+    installStandIn();
+    for (String name : List.of("b.dcm", "c.czi", "c(1).czi")) {
+      Files.writeString(folder.resolve("in/" + name), "pixels");
+    }
+    assertEquals(4, runBatch().denoised(), log.toString());
+    assertTrue(log.toString().contains("c(1).czi is a part of c.czi"), log.toString());
+    assertTrue(log.toString().contains("pyramid levels"), log.toString());
+    try (ImageFile result = Formats.open(folder.resolve("out/b.dcm.tif"))) {
+      assertEquals(2, result.headers().size());
+      assertEquals(1, result.headers().get(0).shape.slices());
+    }
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.io.BinaryFile;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
@@ -171,5 +173,25 @@ class BadFilesTest {
   void aMissingFileAndAFolderAreNamed() {
     assertRefused(folder.resolve("none.tif"), "no such file");
     assertRefused(folder, "use batch");
+  }
+
+  @Test
+  void tooLittleTemporarySpaceIsFoundAtOnce() {
+    String message = assertThrows(FileProblem.class, () -> BinaryFile.scratch(1e18)).getMessage();
+    assertTrue(
+        message.contains("temporary folder") && message.contains("-Djava.io.tmpdir"), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x50, 0x78, 0xa8})
+  void zstandardMayHaveSeveralFramesAndAnyWindow(int window) throws IOException {
+    ByteBuffer data = ByteBuffer.allocate(36).order(ByteOrder.LITTLE_ENDIAN);
+    // A frame to be skipped, one with four plain bytes, and one that repeats a byte four times.
+    data.putInt(0x184D2A53).putInt(4).putInt(-1);
+    data.putInt(0xFD2FB528).put(new byte[] {0, (byte) window, 4 << 3 | 1, 0, 0, 1, 2, 3, 4});
+    data.putInt(0xFD2FB528).put(new byte[] {0, (byte) window, 4 << 3 | 3, 0, 0, 9});
+    Path file = Forged.page(folder.resolve("a.tif"), data.array(), 4, 2, 8, Page.ZSTANDARD);
+    assertArrayEquals(new float[] {1, 2, 3, 4, 9, 9, 9, 9}, read(file));
+    assertRefused(Forged.page(file, data.array(), 4, 3, 8, Page.ZSTANDARD), "cannot be decoded");
   }
 }

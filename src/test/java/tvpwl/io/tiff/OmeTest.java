@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.cli.Call;
 import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.FileProblem;
@@ -178,6 +180,51 @@ class OmeTest {
       assertEquals(0.4, second.voxelSize()[2], 1e-12);
       assertEquals(0.5, Quantity.seconds(second.metadata.calibration.t));
       assertEquals("GFP", second.metadata.acquisition.channels.get(1).name);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ym,1e30,Ys,1e24",
+    "Mm,1e12,Ms,1e6",
+    "Pm,1e21,Ps,1e15",
+    "dam,1e7,das,10",
+    "mm,1e3,ms,1e-3",
+    "pm,1e-6,ps,1e-12",
+    "ym,1e-18,as,1e-18",
+    "Å,1e-4,min,60",
+    "thou,25.4,h,3600",
+    "ft,304800,d,86400"
+  })
+  void everyKindOfUnitKeepsItsSize(String length, double microns, String time, double seconds)
+      throws IOException {
+    String plane =
+        "<Plane DeltaT='1' DeltaTUnit='%s' PositionY='1' PositionYUnit='%s'/>"
+            .formatted(time, length);
+    String steps =
+        "PhysicalSizeX='1' PhysicalSizeXUnit='%s' TimeIncrement='1' TimeIncrementUnit='%s' SizeX"
+            .formatted(length, time);
+    try (ImageFile file = open(1, "<OME>" + image(1, 1, plane).replace("SizeX", steps) + "</OME>");
+        ImageFile copy =
+            Formats.open(
+                Rasters.save(folder.resolve("b.ome.tif"), file.headers().get(0), (x, y, z) -> 0))) {
+      Header header = copy.headers().get(0);
+      assertEquals(1, Quantity.microns(header.metadata.calibration.x) / microns, 1e-12);
+      assertEquals(1, Quantity.microns(header.position().y) / microns, 1e-12);
+      assertEquals(1, Quantity.seconds(header.metadata.calibration.t) / seconds, 1e-12);
+      assertEquals(
+          1, Quantity.seconds(header.metadata.acquisition.planes.get(0).time) / seconds, 1e-12);
+    }
+  }
+
+  @Test
+  void aUnitThatIsNotKnownIsNamed() throws IOException {
+    open(1, "<OME>" + image(1, 1, "<Plane PositionX='3' PositionXUnit='steps'/>") + "</OME>")
+        .close();
+    for (String output : List.of("b.tif", "b.ome.tif")) {
+      Call.in(folder, "tv @a.ome.tif @" + output + " --sigma 1")
+          .succeeds()
+          .says("whose unit is not known");
     }
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,8 +88,8 @@ class VendorTagsTest {
 
   private static String metaSeries(String state, String channel, double z, int second) {
     String properties =
-        "spatial-calibration-state=%s|spatial-calibration-x=0.65|spatial-calibration-y=0.65|spatial-calibration-units=um|_IllumSetting_=%s|z-position=%s|acquisition-time-local=20240105 09:00:%02d.250"
-            .formatted(state, channel, z, second);
+        "spatial-calibration-state=%s|spatial-calibration-x=0.65|spatial-calibration-y=0.65|spatial-calibration-units=um|_IllumSetting_=%s|z-position=%s|acquisition-time-local=20240105 %02d:%02d:%02d.250"
+            .formatted(state, channel, z, second / 3600, second / 60 % 60, second % 60);
     return "<MetaData>"
         + properties.replaceAll(
             "([^=|]+)=([^|]*)\\|?", "<prop id=\"$1\" type=\"string\" value=\"$2\"/>\n")
@@ -155,5 +156,91 @@ class VendorTagsTest {
     Call.in(folder, "tv @a.tif @b.tif --sigma 1")
         .succeeds()
         .says("Not carried into the result: TIFF tag 65001.");
+  }
+
+  private static String extents(ImageFile file) {
+    return file.headers().stream()
+        .map(
+            header ->
+                header.shape.channels()
+                    + "c"
+                    + header.shape.slices()
+                    + "z"
+                    + header.shape.frames()
+                    + "t")
+        .collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 1 2 3,1,1c4z1t,false",
+    "3 2 1 3 2 1,1,1c3z2t,false",
+    "0 1 2 0 1 2 0 1,1,1c3z2t 1c2z1t,false",
+    "0 0.02 0.04 0.06,600,1c1z4t,false",
+    "0 0.3 0.35 0.9,600,1c1z4t,true",
+    "0 0.02 -0.01 -0.03 0.01,1,1c1z5t,false",
+    "0 2 1 0.5 3,600,1c1z5t,false",
+    "0 0.02 0.04 0.06,1,1c1z4t,true",
+    "0 1 2 3,600,1c4z1t,true",
+    "0 1 3 7,1,1c4z1t,true",
+    "0 1 2 0 1 0 1 2,1,1c1z8t,true",
+    "NaN NaN NaN,1,1c3z1t,true",
+    "NaN NaN NaN,600,1c1z3t,false"
+  })
+  void focusAndTimesTellSlicesFromFramesOrTheGuessIsNamed(
+      String focus, int interval, String extents, boolean guess) throws IOException {
+    String[] z = focus.split(" ");
+    try (ImageFile file =
+        open(
+            z.length,
+            (directory, page) ->
+                directory.text(
+                    Tag.DESCRIPTION,
+                    metaSeries("on", "GFP", Double.parseDouble(z[page]), page * interval)))) {
+      assertEquals(extents, extents(file));
+      assertEquals(guess, file.headers().get(0).metadata.unsorted);
+      assertEquals(guess, file.notices().toString().contains("is a guess"));
+    }
+  }
+
+  /** Each page is given by its channel, slice and frame; "-" leaves an index out. */
+  @ParameterizedTest
+  @CsvSource({
+    "010 000 011 001,1c2z2t,1 0 3 2,false",
+    "000 001 010 011,1c2z2t,0 2 1 3,false",
+    "000 010 100 110 001 011 101,2c2z1t 1c2z1t 1c1z1t,0 2 1 3,false",
+    "00- 01- 00- 01- 00-,1c2z2t 1c1z1t,0 1 2 3,false",
+    "0-0 0-0 0-1 0-1,1c2z2t,0 1 2 3,false",
+    "000 000 001,1c3z1t,0 1 2,true",
+    "0-- 0-- 0--,1c3z1t,0 1 2,true"
+  })
+  void indicesAreFollowed(String indices, String extents, String order, boolean guess)
+      throws IOException {
+    String json =
+        "{\"ChannelIndex\":%c,\"SliceIndex\":%c,\"FrameIndex\":%c,\"Channel\":\"a\\\"\\u00b5\"}";
+    String[] at = indices.split(" ");
+    try (ImageFile file =
+        open(
+            at.length,
+            (directory, page) ->
+                directory.text(
+                    Tag.MICRO_MANAGER,
+                    json.formatted(at[page].charAt(0), at[page].charAt(1), at[page].charAt(2))))) {
+      assertEquals(extents, extents(file));
+      assertEquals(order, Forged.order(file, 0).toString().replaceAll("[\\[\\],]", ""));
+      assertEquals(guess, file.headers().get(0).metadata.unsorted);
+      assertTrue(
+          file.headers().get(0).metadata.acquisition.channels.stream()
+              .allMatch(channel -> channel.name.equals("a\"µ")));
+    }
+  }
+
+  @Test
+  void pagesNamesBecomeTheirLabels() throws IOException {
+    try (ImageFile file =
+        open(2, (directory, page) -> directory.text(Tag.PAGE_NAME, "Dye " + page))) {
+      assertEquals(
+          List.of("Dye 0", "Dye 1"), file.headers().get(0).metadata.texts(FileMetadata.LABELS));
+    }
   }
 }

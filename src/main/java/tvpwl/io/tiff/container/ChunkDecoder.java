@@ -32,11 +32,17 @@ final class ChunkDecoder {
     row = ByteBuffer.allocate((int) page.rowBytes()).order(page.directory.order);
   }
 
-  /** Writes the page as an uncompressed one of a single strip would be stored. */
+  /**
+   * Writes the page as an uncompressed one of a single strip would be stored, but for absent
+   * chunks.
+   */
   void copyTo(BinaryFile target, long start) {
     int perLayer = page.across() * page.down();
     int pixelBytes = page.interleaved * page.type.bytes;
     for (int chunk = 0; chunk < perLayer * (page.samples / page.interleaved); chunk++) {
+      if (page.isAbsent(chunk)) {
+        continue;
+      }
       int left = chunk % page.across() * page.chunkWidth;
       long top = (long) (chunk / perLayer) * page.height + page.top(chunk);
       try (DataInputStream data = new DataInputStream(open(chunk))) {
@@ -59,10 +65,6 @@ final class ChunkDecoder {
 
   private InputStream open(int chunk) throws IOException {
     long size = page.rowBytes() * page.rows(chunk);
-    if (page.isAbsent(chunk)) {
-      ImageFile.requireMemory(page.directory.file.name, (double) size);
-      return new ByteArrayInputStream(new byte[(int) size]);
-    }
     long stored = page.compression == Page.NONE ? size : page.lengths[chunk];
     byte[] data = page.directory.read(page.offsets[chunk], stored).array();
     if (page.compression == Page.NONE) {
@@ -72,7 +74,7 @@ final class ChunkDecoder {
       return new InflaterInputStream(new ByteArrayInputStream(data));
     }
     if (page.isZstandard()) {
-      return Zstandard.open(page.directory.file.name, data);
+      return Zstandard.open(page.directory.file.name, data, page.rowBytes() * page.chunkHeight);
     }
     ImageFile.requireMemory(page.directory.file.name, (double) size);
     byte[] decoded = new byte[(int) size];

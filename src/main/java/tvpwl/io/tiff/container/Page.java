@@ -145,6 +145,15 @@ public final class Page {
     return false;
   }
 
+  /** The bytes that the decoded page takes on a disk, where absent chunks are holes. */
+  public long presentBytes() {
+    long bytes = 0;
+    for (int chunk = 0; chunk < across() * down() * (samples / interleaved); chunk++) {
+      bytes += isAbsent(chunk) ? 0 : rowBytes() * rows(chunk);
+    }
+    return isCommon() ? Math.min(bytes, bytes()) : bytes();
+  }
+
   public boolean isZstandard() {
     return compression == ZSTANDARD || compression == OLD_ZSTANDARD;
   }

@@ -1,5 +1,6 @@
 package tvpwl.io.tiff.container;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,11 +19,17 @@ import tvpwl.io.PixelType;
  * stored raw is decoded once, on first use, into a temporary file.
  */
 public final class Pages {
+  /** Pages may share their text, which then takes longer to read than the file is long. */
+  private static final int SHARED_HEADER_BYTES = 1 << 28;
+
   private final Directory first;
   private final List<Slot> slots = new ArrayList<>();
   private @Nullable BinaryFile scratch;
   private @Nullable ImageIoDecoder imageIo;
   private long scratchEnd;
+
+  /** The space that all pages will take there. */
+  private double scratchBytes;
 
   /** Whether any page leaves out strips or tiles. */
   public boolean sparse;
@@ -33,6 +40,7 @@ public final class Pages {
   /** Walks the chain of directories, and checks each page. */
   public Pages(Directory first) {
     this.first = first;
+    double headerBytes = 0;
     Set<Long> seen = new HashSet<>();
     Page format = new Page(first);
     for (long position = first.position; position != 0; ) {
@@ -43,6 +51,14 @@ public final class Pages {
       format = page.isLike(format) ? format : page;
       boolean reduced = (page.directory.number(Tag.SUBFILE_TYPE, 0) & 1) != 0;
       slots.add(new Slot(format, position, reduced, page.isRaw() ? page.offsets[0] : -1));
+      scratchBytes += slots.get(slots.size() - 1).start < 0 && !reduced ? page.presentBytes() : 0;
+      headerBytes +=
+          (double) page.directory.count(Tag.DESCRIPTION)
+              + page.directory.count(Tag.MICRO_MANAGER)
+              + page.offsets.length;
+      if (slots.size() > 1 && headerBytes > SHARED_HEADER_BYTES + 2.0 * first.fileSize) {
+        throw format.damaged("its pages' headers describe far more than the file holds");
+      }
       sparse |= page.isSparse();
       laterDescriptions |=
           slots.size() > 1
@@ -124,9 +140,12 @@ public final class Pages {
 
   private void decode(int index, Slot slot) {
     if (scratch == null) {
-      scratch = BinaryFile.scratch();
+      scratch = BinaryFile.scratch(scratchBytes);
     }
     Page page = new Page(directory(index));
+    if (page.isSparse()) {
+      scratch.write(scratchEnd + page.bytes() - 1, ByteBuffer.allocate(1));
+    }
     if (page.isCommon()) {
       new ChunkDecoder(page).copyTo(scratch, scratchEnd);
     } else {
