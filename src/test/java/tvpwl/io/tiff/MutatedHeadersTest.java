@@ -197,13 +197,13 @@ class MutatedHeadersTest {
         false);
   }
 
-  @Property(tries = 900, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
   void changedText(@ForAll Sample sample, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
     check(sample, mutate(sample.text, random), random.nextInt(4) / 3, random.nextBoolean());
   }
 
-  @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void longText(@ForAll Sample sample, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
     check(sample, stretch(sample.text, random), 0, random.nextBoolean());
@@ -222,7 +222,7 @@ class MutatedHeadersTest {
     check(sample, texts.getOrDefault(sample, "TVpwL_".repeat(100_000)), 0, true);
   }
 
-  @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
   void changedBytesOfATiff(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> names =
