@@ -27,6 +27,12 @@ import tvpwl.testing.Picture;
  *
  * <p>Each side of a race is given the fewest iterations that bring it within 1 % of σ of the
  * minimiser. Ours are whole calls of the API, with the stop rule's looks and the report.
+ *
+ * <p>{@code --python} names a Python with NumPy and scikit-image; {@code --ccpi} a shared library
+ * of the CCPi Regularisation Toolkit's CPU core, built with {@code -O3 -march=native} and OpenMP;
+ * {@code --puredenoise} PureDenoise's classes and the jars that they need; and {@code --against}
+ * another version's jar. CCPi's TGV has another border rule, so it is judged against its own result
+ * after 3000 iterations.
  */
 public final class SpeedBenchmark {
   private static final String USAGE =

@@ -89,7 +89,7 @@ class JarIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"command-line.md", "batch.md", "install.md"})
+  @ValueSource(strings = {"command-line.md", "batch.md", "install.md", "zarr.md"})
   void theManualsExamplesRun(String page) throws Exception {
     Picture stack = Picture.scene(64, 48, 4).noisy(10, 1);
     Rasters.save(folder.resolve("stack.tif"), stack);

@@ -15,6 +15,11 @@ import tvpwl.noise.PixelSteps;
  *
  * <p>An area grows from a seed of 16 equal pixels, in a square or a line, over the equal pixels
  * that touch it. The seeds lie on a lattice of the whole plane, so that all tiles agree.
+ *
+ * <p>A value that mostly changes by one grey level, or mostly recurs within two pixels, is never
+ * masked. The least or the greatest is masked from 8×8 pixels on if the noise reaches it, and from
+ * two on if the data step abruptly away from it. Any other is masked from 16 on, unless runs of
+ * many values show that the image was enlarged.
  */
 public final class ConstantAreas {
   public static final ConstantAreas NONE = new ConstantAreas();
