@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
@@ -30,6 +31,9 @@ final class InputTree extends SimpleFileVisitor<Path> {
       Pattern.compile(
           "(?is)\\..*|Thumbs\\.db|desktop\\.ini|__MACOSX|@eaDir|\\$RECYCLE\\.BIN|lost\\+found"
               + "|System Volume Information");
+
+  /** ZEN splits a large x.czi into further files x(1).czi, x(2).czi, which Bio-Formats joins. */
+  private static final Pattern PART = Pattern.compile(" ?\\(\\d+\\)(?=\\.czi$)");
 
   /** The images that pass the filter. */
   final List<Item> items = new ArrayList<>();
@@ -62,11 +66,27 @@ final class InputTree extends SimpleFileVisitor<Path> {
       throw FileProblem.reading(root, e);
     }
     tree.items.sort(Comparator.comparing(item -> item.name));
+    tree.passOverParts();
     if (tree.others > 0) {
       tree.notices.add(
           "Files passed over as not TIFF, PNG, OME-Zarr or a vendor format: " + tree.others + ".");
     }
     return tree;
+  }
+
+  private void passOverParts() {
+    Set<String> names = items.stream().map(item -> item.name).collect(Collectors.toSet());
+    for (Item item : new ArrayList<>(items)) {
+      String whole = PART.matcher(item.name).replaceFirst("");
+      if (!whole.equals(item.name) && names.contains(whole)) {
+        items.remove(item);
+        notices.add(
+            item.name
+                + " was passed over as a part of "
+                + whole
+                + ", whose result holds its planes. If it is an image of its own, rename it.");
+      }
+    }
   }
 
   /** A pattern with a slash is for the path below the root, and any other for the name. */

@@ -156,13 +156,23 @@ class BioFormatsOpenerTest {
   }
 
   @Test
+  void aPartWithoutItsMainFileIsNotPassedOver() throws IOException {
+    installStandIn();
+    Files.writeString(folder.resolve("in/c(1).czi"), "pixels");
+    assertEquals(1, runBatch().failed(), log.toString());
+    assertTrue(log.toString().contains("c(1).czi is a part of c.czi"), log.toString());
+  }
+
+  @Test
   void noLevelOfAPyramidAndNoFileOfASetIsDoneTwice() throws IOException {
     installStandIn();
     for (String name : List.of("b.dcm", "c.czi", "c(1).czi")) {
       Files.writeString(folder.resolve("in/" + name), "pixels");
     }
-    assertEquals(4, runBatch().denoised(), log.toString());
-    assertTrue(log.toString().contains("c(1).czi is a part of c.czi"), log.toString());
+    BatchSummary summary = runBatch();
+    assertEquals(List.of(4, 0), List.of(summary.denoised(), summary.failed()), log.toString());
+    assertTrue(
+        log.toString().contains("c(1).czi was passed over as a part of c.czi"), log.toString());
     assertTrue(log.toString().contains("pyramid levels"), log.toString());
     try (ImageFile result = Formats.open(folder.resolve("out/b.dcm.tif"))) {
       assertEquals(2, result.headers().size());
