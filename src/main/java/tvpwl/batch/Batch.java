@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
-import tvpwl.command.Provenance;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
@@ -133,10 +132,10 @@ public final class Batch {
 
   /** The files that are left get another version's fit, like those that it finished. */
   private String fitKey(BatchState state) {
-    BatchSettings settings = new BatchSettings(options, job);
+    BatchSettings settings = new BatchSettings(options, job, state);
     String folder = input.toUri().toString();
-    String own = settings.fitKey(Provenance.version(), folder);
-    if (options.redo || !state.read(own).isEmpty() || !Files.isDirectory(state.folder)) {
+    String own = settings.fitKey(folder);
+    if (options.redo || !state.read(own).isEmpty()) {
       return own;
     }
     return state.readAll().stream()
@@ -183,7 +182,7 @@ public final class Batch {
 
   /** The files that are not done, each with the reason. */
   private Map<FileTask, String> pending(InputTree tree, BatchState state) {
-    BatchSettings settings = new BatchSettings(options, job);
+    BatchSettings settings = new BatchSettings(options, job, state);
     int kept = 0;
     OutputTree outputs = new OutputTree(job, tree, input, output, options.format);
     Map<FileTask, String> pending = new LinkedHashMap<>();

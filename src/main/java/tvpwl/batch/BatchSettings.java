@@ -1,11 +1,13 @@
 package tvpwl.batch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import tvpwl.command.Provenance;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.OptionText;
@@ -34,9 +36,18 @@ final class BatchSettings {
   /** The same, with each such file as its fingerprint. */
   private final Map<String, String> stamped;
 
+  private final long lastChangeOfNamedFiles;
+  private final List<String> storedFits;
+
   /** As the job stands now, so with a shared fit only once that has been set. */
-  BatchSettings(BatchOptions options, FileJob job) {
+  BatchSettings(BatchOptions options, FileJob job, BatchState state) {
     this.options = options;
+    storedFits = options.sharedFit ? SharedFit.allStored(state) : Collections.emptyList();
+    lastChangeOfNamedFiles =
+        job.namedFiles.values().stream()
+            .mapToLong(file -> file.toFile().lastModified())
+            .max()
+            .orElse(0);
     given = job.given();
     stamped = new TreeMap<>(given);
     job.namedFiles.forEach((option, file) -> stamped.put(option.key, Fingerprint.of(file)));
@@ -46,9 +57,9 @@ final class BatchSettings {
     return FileNames.digest(version + " " + options.method + " " + OptionText.format(values));
   }
 
-  /** The key of the shared fit that a version makes for these settings. */
-  String fitKey(String version, String input) {
-    return fitKey(version, stamped, input);
+  /** The key of the shared fit that this version makes for these settings. */
+  String fitKey(String input) {
+    return fitKey(Provenance.version(), stamped, input);
   }
 
   private String fitKey(String version, Map<String, String> values, String input) {
@@ -74,26 +85,27 @@ final class BatchSettings {
   }
 
   /** Whether an entry, of any version, was made with these settings. */
-  boolean made(Map<String, String> entry) {
+  boolean made(Map<String, String> entry, Path result) {
     String version = entry.getOrDefault(VERSION, "");
     String digest = entry.getOrDefault(DIGEST, "");
     if (version.equals(Provenance.version())) {
       return digest.equals(digest(version, stamped));
     }
-    if (!options.sharedFit) {
-      return meantAlike(stamped).stream().anyMatch(all -> digest.equals(digest(version, all)));
+    // That version found a shared fit of its own. Its entry has it for the denoised channels only.
+    String used = entry.getOrDefault(TUNING, "").split(" \\| ", -1)[0];
+    String tuning = stamped.getOrDefault(TUNING, "");
+    if (options.fitOn != null && used.split(",", -1).length < tuning.split(",", -1).length) {
+      // No state holds the whole of this fit, so the digest cannot be made again.
+      return options.method.equals(entry.get("method"))
+          && lastChangeOfNamedFiles <= result.toFile().lastModified()
+          && meantAlike(with(given, "")).stream()
+              .anyMatch(all -> OptionText.format(all).equals(entry.get(OPTIONS)));
     }
-    // That version found a shared fit of its own. Its entry has it for the denoised channels.
-    String fit = entry.getOrDefault(TUNING, "").split(" \\| ", -1)[0];
-    if (fit.split(",", -1).length >= stamped.getOrDefault(TUNING, "").split(",", -1).length) {
-      return meantAlike(with(stamped, fit)).stream()
-          .anyMatch(all -> digest.equals(digest(version, all)));
-    }
-    return options.method.equals(entry.get("method"))
-        && meantAlike(with(stamped, "")).stream()
-            .noneMatch(all -> digest.equals(digest(version, all)))
-        && meantAlike(with(given, "")).stream()
-            .anyMatch(all -> OptionText.format(all).equals(entry.get(OPTIONS)));
+    return (options.sharedFit
+            ? Stream.concat(Stream.of(used), storedFits.stream())
+            : Stream.of(tuning))
+        .flatMap(fit -> meantAlike(with(stamped, fit)).stream())
+        .anyMatch(all -> digest.equals(digest(version, all)));
   }
 
   /**

@@ -57,6 +57,9 @@ final class BatchState {
 
   List<Map<String, String>> readAll() {
     List<Map<String, String>> all = new ArrayList<>();
+    if (Files.notExists(folder)) {
+      return all;
+    }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*" + ENDING)) {
       for (Path file : files) {
         all.add(read(file));

@@ -80,7 +80,7 @@ final class FileTask {
       String status = entry.get(BatchRecord.STATUS);
       if (!BatchRecord.DONE.equals(status)) {
         return status == null ? "missing" : "failed: " + entry.get("message");
-      } else if (!settings.made(entry)) {
+      } else if (!settings.made(entry, targets.all().get(0))) {
         return "done with other settings";
       } else if (!Fingerprint.of(item.path).equals(entry.get(SOURCE_FINGERPRINT))
           || companionChanged(entry)) {

@@ -40,6 +40,14 @@ final class SharedFit {
     return new SharedFit(stored.getOrDefault("fitted_on", ""), stored.getOrDefault("tuning", ""));
   }
 
+  /** The tunings of all fits that any version has stored. */
+  static List<String> allStored(BatchState state) {
+    return state.readAll().stream()
+        .filter(entry -> entry.containsKey("fitted_on"))
+        .map(entry -> entry.getOrDefault("tuning", ""))
+        .collect(Collectors.toList());
+  }
+
   /** The stored fit under a key, or else that of a typical file. */
   static SharedFit typical(
       FileJob job, InputTree tree, BatchState state, String key, Monitor monitor) {

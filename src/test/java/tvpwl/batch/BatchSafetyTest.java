@@ -75,6 +75,24 @@ class BatchSafetyTest {
   }
 
   @Test
+  void anotherVersionsChannelIsRedoneWhenTheFileToFitOnChanges() throws IOException {
+    Path input = folder.resolve("two/a.tif");
+    Files.createDirectories(input.getParent());
+    Files.copy(Path.of("src/test/resources/released/0.2.0/channels/a.tif"), input);
+    Path model = Files.copy(input, folder.resolve("model.tif"));
+    String batch = "batch tv @two @out --channels 2 --fit-on @model.tif";
+    Call.in(folder, batch).succeeds();
+    BatchState state = new BatchState(folder.resolve("out"));
+    Map<String, String> entry = state.read("file a.tif");
+    entry.put(BatchSettings.VERSION, "0.2.0");
+    state.write("file a.tif", entry);
+    Call.in(folder, batch).succeeds().says("0 denoised");
+
+    assertTrue(model.toFile().setLastModified(System.currentTimeMillis() + 5000));
+    Call.in(folder, batch).succeeds().says("1 denoised");
+  }
+
+  @Test
   void theRecordHasTheVerdictOfTheCheck() throws IOException {
     Rasters.save(folder.resolve("in/b.tif"), Picture.of(64, 48, 1, (x, y, z) -> 7));
     batch("").succeeds();

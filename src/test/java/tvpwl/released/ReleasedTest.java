@@ -149,6 +149,21 @@ class ReleasedTest {
     assertTrue(Call.in(folder, batch + " --check").out().contains("b.tif\tits input has changed"));
   }
 
+  /** Such an entry has only a part of the shared fit that its digest was made with. */
+  @Test
+  void resultsForOneChannelStayUntilTheirRoiChanges() throws IOException {
+    copyFilesOf("0.2.0");
+    for (String name : List.of("channels/a.tif", "cell.roi")) {
+      Files.setLastModifiedTime(folder.resolve(name), FileTime.fromMillis(1_700_000_000_000L));
+    }
+    String batch = "batch tv @channels @one-channel --shared-fit --channels 2 --roi @cell.roi";
+    Call.in(folder, batch + " --check").succeeds();
+    Call.in(folder, batch).succeeds().says("0 denoised, 1 already done");
+
+    Files.setLastModifiedTime(folder.resolve("cell.roi"), FileTime.fromMillis(0));
+    Call.in(folder, batch).succeeds().says("1 denoised");
+  }
+
   @ParameterizedTest
   @MethodSource("releases")
   void aBatchKnowsItsOutputsAndKeepsItsRecord(String release) throws IOException {

@@ -2,6 +2,7 @@
 # Wrote the files here, given the released command line: make.sh tvpwl-cli.jar
 # contract.txt is what tvpwl.released.Contract printed. The inputs are generated:
 #   plate/         correlated noise whose variance is no straight line in the intensity
+#   channels/      two channels, and cell.roi is a rectangle in them
 #   frames.tif     noise that differs from frame to frame
 #   timed.ome.tif  a time, an exposure and a stage position for each plane
 set -euo pipefail
@@ -16,3 +17,5 @@ rm frames-result.tif
 java -jar "$jar" tv timed.ome.tif omex.tif --sigma 9 --weight 7
 touch -d @1700000000 plate/*.tif
 java -jar "$jar" batch tv plate denoised --shared-fit
+touch -d @1700000000 channels/a.tif cell.roi
+java -jar "$jar" batch tv channels one-channel --shared-fit --channels 2 --roi cell.roi
