@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -75,7 +76,7 @@ public final class Batch {
     FileNames.createFolder(output);
     FileNames.createFolder(state.folder);
     if (options.sharedFit && options.fitOn == null) {
-      share(SharedFit.typical(job, tree, state, fitKey(state), log.part(0, 0)));
+      share(SharedFit.typical(job, tree, state, fitKey(state, true), log.part(0, 0)));
     }
     Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
     try {
@@ -93,7 +94,7 @@ public final class Batch {
     BatchState state = new BatchState(output);
     if (options.sharedFit && options.fitOn == null) {
       // A shared fit that was never made must not pass for none.
-      String tuning = SharedFit.stored(state, fitKey(state)).tuning;
+      String tuning = SharedFit.stored(state, fitKey(state, false)).tuning;
       job.operation.set(Options.TUNING.key, tuning.isEmpty() ? "none yet" : tuning);
     }
     Map<FileTask, String> pending = pending(tree, state);
@@ -130,22 +131,30 @@ public final class Batch {
     }
   }
 
-  /** The files that are left get another version's fit, like those that it finished. */
-  private String fitKey(BatchState state) {
+  /**
+   * The files that are left get another version's fit, like those that it finished. A copy of that
+   * fit is kept, as only its results tell which version to look for, and all may get redone.
+   */
+  private String fitKey(BatchState state, boolean mayWrite) {
     BatchSettings settings = new BatchSettings(options, job, state);
     String folder = input.toUri().toString();
     String own = settings.fitKey(folder);
+    String copy = "earlier " + own;
     if (options.redo || !state.read(own).isEmpty()) {
       return own;
     }
-    return state.readAll().stream()
-        .map(entry -> entry.getOrDefault(BatchSettings.VERSION, ""))
-        .distinct()
-        .sorted(Comparator.reverseOrder())
-        .flatMap(version -> settings.earlierFitKeys(version, folder).stream())
-        .filter(key -> !state.read(key).isEmpty())
-        .findFirst()
-        .orElse(own);
+    Optional<String> earlier =
+        state.readAll().stream()
+            .map(entry -> entry.getOrDefault(BatchSettings.VERSION, ""))
+            .distinct()
+            .sorted(Comparator.reverseOrder())
+            .flatMap(version -> settings.earlierFitKeys(version, folder).stream())
+            .filter(key -> !state.read(key).isEmpty())
+            .findFirst();
+    if (mayWrite && earlier.isPresent() && state.read(copy).isEmpty()) {
+      state.write(copy, state.read(earlier.get()));
+    }
+    return state.read(copy).isEmpty() ? earlier.orElse(own) : copy;
   }
 
   /** Windows lets nobody replace a file that a spreadsheet has open. */

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.cli.Call;
 import tvpwl.cli.Main;
+import tvpwl.io.FileNames;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
@@ -90,6 +91,22 @@ class BatchSafetyTest {
 
     assertTrue(model.toFile().setLastModified(System.currentTimeMillis() + 5000));
     Call.in(folder, batch).succeeds().says("1 denoised");
+  }
+
+  @Test
+  void anotherVersionsFitStaysWhenNoneOfItsResultsIsLeft() throws IOException {
+    BatchState state = new BatchState(Files.createDirectories(folder.resolve("out")));
+    Files.createDirectories(state.folder);
+    String tuning = Files.readString(Path.of("src/test/resources/released/0.2.0/tuning.txt"));
+    state.write(
+        "fit " + FileNames.digest("0.2.0 tv ") + folder.resolve("in").toRealPath().toUri(),
+        Map.of("fitted_on", "earlier.tif", "tuning", tuning.trim()));
+    state.write("file a.tif", Map.of(BatchSettings.VERSION, "0.2.0"));
+
+    batch("--shared-fit").succeeds().says("earlier.tif").says("2 denoised");
+    batch("--shared-fit").succeeds().says("0 denoised");
+    batch("--shared-fit --redo").succeeds().says("2 denoised");
+    batch("--shared-fit --check").succeeds();
   }
 
   @Test
