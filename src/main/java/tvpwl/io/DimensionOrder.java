@@ -71,7 +71,15 @@ public final class DimensionOrder {
    * run that was aborted, or that goes on in the next file, leaves several.
    */
   public List<int[][]> boxes(Set<Long> planes) {
-    // Boxes that agree on two axes are joined along the third; z first, to keep volumes whole.
+    List<int[][]> boxes = join(planes, 1, 0, 2);
+    // Where one channel skips frames, that has cut the others' movies into odd and even frames.
+    boolean skips =
+        boxes.stream().map(box -> box[2]).anyMatch(t -> t[t.length - 1] - t[0] >= t.length);
+    return skips ? join(planes, 1, 2, 0) : boxes;
+  }
+
+  /** Along each axis in turn, joins the boxes that agree on the other two. */
+  private List<int[][]> join(Set<Long> planes, int... axes) {
     List<List<List<Integer>>> boxes = new ArrayList<>();
     for (long plane : planes) {
       boxes.add(
@@ -79,7 +87,7 @@ public final class DimensionOrder {
               .mapToObj(Collections::singletonList)
               .collect(Collectors.toList()));
     }
-    for (int axis : new int[] {1, 0, 2}) {
+    for (int axis : axes) {
       Map<List<List<Integer>>, Set<Integer>> joined = new LinkedHashMap<>();
       for (List<List<Integer>> box : boxes) {
         List<Integer> along = box.set(axis, Collections.emptyList());

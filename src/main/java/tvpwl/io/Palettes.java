@@ -28,7 +28,7 @@ public final class Palettes {
 
   /** For a palette that is a ramp only where the pixels use it. */
   public static final String MARKS_NOTICE =
-      "The file's palette has stray colours, such as those of annotations. The pixels were taken as grey values; any that get one of those values show in its colour.";
+      "The file's palette has stray colours, such as those of annotations. The pixels were taken as grey values. A result's pixel that lands on a stray entry is shown in that colour.";
 
   private Palettes() {}
 

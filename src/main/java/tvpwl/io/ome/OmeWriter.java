@@ -62,7 +62,6 @@ public final class OmeWriter {
   public static List<String> notWritten(Header header) {
     Calibration calibration = header.metadata.calibration;
     List<String> lost = new ArrayList<>();
-
     String unit = calibration.unit().trim();
     if (!putVoxel(header, new Schema(new TreeMap<>()))) {
       lost.add("OME's pixel size, as \"" + unit + "\" is no known length");

@@ -106,7 +106,6 @@ final class PageMetadata {
     }
     position = text("stage-label");
     channelKey = text("_IllumSetting_") + text("wavelength");
-
     if (!text("spatial-calibration-state").equalsIgnoreCase("off")) {
       double unit = Units.microns(text("spatial-calibration-units"));
       pixelWidth = unit * number("spatial-calibration-x");

@@ -162,7 +162,7 @@ final class PageSorter {
             + (position.isEmpty() ? "" : " at position " + position);
     piece.metadata.acquisition.name = name;
     file.notice(
-        "The file's planes form no whole stack, as when a run is stopped. "
+        "The file's planes form no whole stack, as when a run is stopped or a channel skips planes. "
             + extent(piece.sizes)
             + " became a series of its own, named \""
             + name
