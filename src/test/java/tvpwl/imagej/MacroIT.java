@@ -136,6 +136,15 @@ class MacroIT {
   }
 
   @Test
+  void inPlaceNoLabelAndNoEarlierRunHidesTheKeys() {
+    ImagePlus input = show(Images.noisy("in", 16, 1, 3, 1));
+    input.getStack().setSliceLabel("a\nTVpwL_c1_sigma = 8", input.getCurrentSlice());
+    macro("run('TV Denoise...', 'sigma=3 in_place=true');");
+    macro("run('TV Denoise...', 'sigma=2 in_place=true');");
+    assertEquals("2", input.getStringProperty("TVpwL_c1_sigma"));
+  }
+
+  @Test
   void undoNeverTakesBackAPartOfAStack() {
     ImagePlus input = show(Images.noisy("in", 16, 1, 3, 1));
     macro("run('Smooth', 'slice'); run('TV Denoise...', 'in_place=true');");

@@ -7,6 +7,7 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import tvpwl.command.Provenance;
 
 /** Puts a finished result into the input, which until then is untouched. */
 public final class InPlace {
@@ -25,6 +26,13 @@ public final class InPlace {
           plane(result, n).getPixels(), 0, target.getPixels(), 0, target.getPixelCount());
     }
     input.setProperty("Info", result.getInfoProperty());
+    // A macro's getInfo looks into a stack's labels before the Info.
+    for (int n = 1; input.getStackSize() > 1 && n <= input.getStackSize(); n++) {
+      String label = input.getStack().getSliceLabel(n);
+      if (label != null) {
+        input.getStack().setSliceLabel(Provenance.inherited(label), n);
+      }
+    }
     input.changes = true;
     input.updateAndDraw();
   }
