@@ -136,10 +136,9 @@ class MacroIT {
   }
 
   @Test
-  void inPlaceNoLabelAndNoEarlierRunHidesTheKeys() {
+  void inPlaceNoLabelHidesTheKeys() {
     ImagePlus input = show(Images.noisy("in", 16, 1, 3, 1));
     input.getStack().setSliceLabel("a\nTVpwL_c1_sigma = 8", input.getCurrentSlice());
-    macro("run('TV Denoise...', 'sigma=3 in_place=true');");
     macro("run('TV Denoise...', 'sigma=2 in_place=true');");
     assertEquals("2", input.getStringProperty("TVpwL_c1_sigma"));
   }
