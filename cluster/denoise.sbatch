@@ -10,6 +10,8 @@
 #
 # Afterwards, "java -jar JAR batch METHOD IN_FOLDER OUT_FOLDER [options] --check" lists what is left.
 #
+# volume.sh submits the steps of one volume through this script too.
+#
 #SBATCH --job-name=tvpwl
 #SBATCH --output=tvpwl-%A_%a.log
 #SBATCH --open-mode=append
@@ -41,6 +43,14 @@ fi
 # A task's number alone decides its files, wherever the array starts, so a retry gets the same ones.
 shard=$((${SLURM_ARRAY_TASK_ID:-0} % shards))
 
+if [[ $method != volume ]]; then
+  words=(batch "$method" --shard "$shard/$shards" "$@")
+elif [[ $1 == work ]]; then
+  words=(volume "$@" --shard "$shard/$shards")
+else
+  words=(volume "$@")
+fi
+
 # Java sees the whole node where Slurm uses no cgroups. A quarter of the memory is left to the JVM.
 cpus=${SLURM_CPUS_PER_TASK:-1}
 megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * cpus))}
@@ -50,4 +60,4 @@ limits=("-XX:ActiveProcessorCount=$cpus")
 # Without a UTF-8 locale Java cannot read accents in its arguments.
 export LC_ALL=C.UTF-8
 exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "${limits[@]}" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
-  -jar "$jar" batch "$method" --shard "$shard/$shards" "$@"
+  -jar "$jar" "${words[@]}"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Tests denoise.sbatch on a real one-node Slurm, with one task killed and requeued, and one retried alone.
+# Tests denoise.sbatch and volume.sh on a real one-node Slurm, with tasks killed, requeued and retried.
 #
 # Needs root, a built target/tvpwl-cli.jar, and Debian's slurm-wlm, munge and iproute2. The daemons
 # run in namespaces of their own: they have only a loopback network, and they end with this script.
@@ -43,7 +43,27 @@ node_is_idle() { [[ $(sinfo --noheader --format=%t 2>/dev/null) == idle ]]; }
 task_has_one_file() { grep -qs '^\[1/' "tvpwl-${job}_1.log"; }
 task_has_state() { [[ $(squeue --noheader --states=all --job "${job}_1" --format=%T) == "$1" ]]; }
 queue_is_empty() { [[ -z $(squeue --noheader) ]]; }
-stamps() { find "$1" -name '*.tif' -printf '%P %i %T@\n' | sort; }
+task_has_one_part() { grep -qs '^Done: part' "tvpwl-${job}_$1.log"; }
+stamps() { find "$1" -name "${2:-*.tif}" -printf '%P %i %T@\n' | sort; }
+
+# SIGKILL, as the kernel sends when memory runs out. This namespace has only our own processes.
+kill_task() {
+  local id pid
+  id=$(squeue --noheader --job "${job}_1" --format=%A)
+  scontrol listpids "$id" | awk 'NR > 1 { print $1 }' | while read -r pid; do
+    [[ $(cat "/proc/$pid/comm") != java ]] || kill -KILL "$pid"
+  done
+  await "task 1 to fail" task_has_state FAILED
+}
+
+# Sets job to the number of the array, and finish to that of the last job.
+submit_volume() {
+  local said
+  said=$("$project/cluster/volume.sh" --cpus-per-task=1 --mem=600M "$1" "$jar" tvpwl "${@:2}")
+  [[ $said =~ work\ ([0-9]+)\ and\ finish\ ([0-9]+) ]] || fail "volume.sh said: $said"
+  job=${BASH_REMATCH[1]}
+  finish=${BASH_REMATCH[2]}
+}
 
 start_slurm() {
   hostname localhost
@@ -98,12 +118,7 @@ job=$(sbatch --parsable --array=1-3 --cpus-per-task=1 --mem=600M "$project/clust
 await "task 1's first file" task_has_one_file
 scancel --batch --signal=STOP "${job}_1"
 stamps out >before.txt
-# SIGKILL, as the kernel sends when memory runs out. This namespace has only our own processes.
-id=$(squeue --noheader --job "${job}_1" --format=%A)
-scontrol listpids "$id" | awk 'NR > 1 { print $1 }' | while read -r pid; do
-  [[ $(cat "/proc/$pid/comm") != java ]] || kill -KILL "$pid"
-done
-await "task 1 to fail" task_has_state FAILED
+kill_task
 scontrol requeue "${job}_1"
 await "all tasks to end" queue_is_empty
 
@@ -123,3 +138,40 @@ java -jar "$jar" batch tvpwl "plate 1" alone "${options[@]}" >/dev/null
 diff --recursive --exclude=.tvpwl-batch --exclude=tvpwl-batch.csv alone out ||
   fail "the array's files differ from those of a single run"
 echo "Passed on $(sinfo --version): 24 files in 3 tasks, one killed and requeued, and one retried."
+
+# So small a weight keeps the noise.
+java -jar "$jar" tv demo/demo-noisy.tif "noisy 1.zarr" --weight 0.01 >/dev/null
+options=(--part-size 32,32,1 --zarr-version 0.5 --tolerance 0.001)
+
+submit_volume 2 absent.zarr none.zarr
+await "the jobs behind a failed plan to go" queue_is_empty
+
+submit_volume 3 "noisy 1.zarr" "out 1.zarr" "${options[@]}"
+await "task 1's first part" task_has_one_part 1
+scancel --batch --signal=STOP "${job}_1"
+stamps "out 1.zarr/.tvpwl-volume/done" '*.json' >before.txt
+kill_task
+# Slurm itself requeues a running task like this, when it is preempted.
+await "task 2's first part" task_has_one_part 2
+scontrol requeue "${job}_2"
+await "the finish to end" queue_is_empty
+grep -q '^Missing: part' "tvpwl-$finish.log" || fail "the finish named no missing part"
+awk '/^Missing: part/ && $3 % 3 != 1 { exit 1 }' "tvpwl-$finish.log" ||
+  fail "the finish did not wait for the preempted task"
+! grep -q multiscales "out 1.zarr/zarr.json" || fail "the unfinished store looks whole"
+
+scontrol requeue "${job}_1"
+await "task 1 to end" queue_is_empty
+grep -E '^[1-9][0-9]* denoised, [1-9][0-9]* already done' "tvpwl-${job}_1.log" ||
+  fail "the requeued task did not resume"
+submit_volume 1 "noisy 1.zarr" "out 1.zarr" "${options[@]}"
+await "the second finish to end" queue_is_empty
+grep '^Finished' "tvpwl-$finish.log" || fail "the same line again did not finish the volume"
+[[ -z $(stamps "out 1.zarr/.tvpwl-volume/done" '*.json' | comm -23 before.txt -) ]] ||
+  fail "a finished part was done again"
+java -jar "$jar" volume plan tvpwl "noisy 1.zarr" alone.zarr "${options[@]}" >/dev/null
+java -jar "$jar" volume work alone.zarr >/dev/null 2>&1
+java -jar "$jar" volume finish alone.zarr >/dev/null 2>&1
+diff --recursive --exclude=.tvpwl-volume alone.zarr "out 1.zarr" ||
+  fail "the array's volume differs from that of a single task"
+echo "Passed on $(sinfo --version): a volume in 3 tasks, one killed and requeued, and one preempted."

@@ -7,7 +7,9 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileProblem;
@@ -17,8 +19,12 @@ public final class Fingerprint {
   private static final int SAMPLES = 16;
   private static final int SAMPLE_BYTES = 1 << 16;
 
-  /** In a folder with more files than this, an even choice of them stands for all. */
-  private static final int MOST_FILES = 50_000;
+  /** In a store with more files than this, an even choice of them stands for all. */
+  private static final int MOST_FILES = 100_000;
+
+  /** What a file manager leaves in a folder that it has shown. */
+  private static final Pattern LITTER =
+      Pattern.compile("\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini");
 
   /** Deeper folders, which only a loop of links makes in a store, are left out. */
   private static final int DEEPEST = 16;
@@ -28,7 +34,7 @@ public final class Fingerprint {
   /** Of the files that its fingerprint covers; 0 if it cannot be read. */
   public static long bytesOfFolder(Path folder) {
     try {
-      return new Tally(folder).bytes;
+      return Tally.of(folder).bytes;
     } catch (FileProblem reportedWhenItIsOpened) {
       return 0;
     }
@@ -39,28 +45,43 @@ public final class Fingerprint {
     final CRC32 names = new CRC32();
     long bytes;
     long times;
+    private int seen;
 
-    Tally(Path folder) {
-      add(folder, MOST_FILES, DEEPEST);
+    static Tally of(Path folder) {
+      Tally tally = new Tally();
+      if (!tally.add(folder, Integer.MAX_VALUE, DEEPEST)) {
+        tally = new Tally();
+        tally.add(folder, MOST_FILES / 4, DEEPEST);
+      }
+      return tally;
     }
 
-    private void add(Path folder, int allowed, int depth) {
-      List<Path> all = AtomicFolder.list(folder);
-      long folders =
-          all.size() > allowed ? allowed : all.stream().filter(Files::isDirectory).count();
+    /** Takes about so many files, evenly chosen. False once it has seen too many to go on. */
+    private boolean add(Path folder, int allowed, int depth) {
+      List<Path> all = new ArrayList<>(AtomicFolder.list(folder));
+      all.removeIf(path -> LITTER.matcher(String.valueOf(path.getFileName())).matches());
+      boolean whole = allowed == Integer.MAX_VALUE;
+      seen += all.size();
+      if (whole && seen > MOST_FILES) {
+        return false;
+      }
       int taken = Math.min(all.size(), allowed);
+      int each = whole ? allowed : Math.max(1, allowed / Math.max(1, taken));
       update(String.valueOf(all.size()));
       for (long i = 0; i < taken; i++) {
         Path path = all.get((int) (i * all.size() / taken));
         File file = path.toFile();
+        update(file.getName());
         if (!Files.isDirectory(path)) {
-          bytes += file.length();
-          times += file.lastModified();
-          update(file.getName() + " " + file.length());
-        } else if (depth > 0) {
-          add(path, (int) Math.max(1, allowed / Math.max(1, folders)), depth - 1);
+          long length = file.length();
+          bytes += length;
+          times = 31 * times + file.lastModified();
+          update(" " + length);
+        } else if (depth > 0 && !add(path, each, depth - 1)) {
+          return false;
         }
       }
+      return true;
     }
 
     private void update(String text) {
@@ -83,7 +104,7 @@ public final class Fingerprint {
    */
   public static String of(Path file) {
     if (Files.isDirectory(file)) {
-      Tally tally = new Tally(file);
+      Tally tally = Tally.of(file);
       return tally.bytes + ":" + tally.times + ":" + tally.names.getValue();
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -25,6 +25,8 @@ public final class AtomicFile implements PendingOutput {
   /** File systems allow 255 bytes. */
   private static final int LONGEST_NAME = 240;
 
+  private static final int COPIED_AT_ONCE = 1 << 20;
+
   private static final Set<AtomicFile> OPEN = ConcurrentHashMap.newKeySet();
 
   static {
@@ -77,6 +79,20 @@ public final class AtomicFile implements PendingOutput {
     try (AtomicFile file =
         new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
       file.write(content);
+      file.commit();
+    }
+  }
+
+  /** As {@link #replace}, with the content of a file of any size. */
+  public static void copy(Path source, Path target, Path partFolder) {
+    try (BinaryFile in = BinaryFile.open(source);
+        AtomicFile file = new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
+      long size = in.size();
+      for (long at = 0; at < size; at += COPIED_AT_ONCE) {
+        byte[] piece = new byte[(int) Math.min(COPIED_AT_ONCE, size - at)];
+        in.read(at, ByteBuffer.wrap(piece));
+        file.bytes().write(at, ByteBuffer.wrap(piece));
+      }
       file.commit();
     }
   }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 public final class AtomicFolder implements PendingOutput {
   private final Path target;
   private final Path part;
+  private boolean closed;
 
   public AtomicFolder(Path target) {
     this.target = target;
@@ -89,7 +90,11 @@ public final class AtomicFolder implements PendingOutput {
   @Override
   public void close() {
     try {
-      delete(part);
+      // By a second call, the part may be another writer's.
+      if (!closed) {
+        closed = true;
+        delete(part);
+      }
     } catch (UncheckedIOException leftForTheNextWriter) {
       return;
     }

@@ -19,15 +19,19 @@ final class PlanFolder {
 
   final Path store;
 
-  /** Where files are written before they take their places. A killed task leaves one there. */
-  final Path scratch;
-
-  private final Path folder;
+  final Path folder;
 
   PlanFolder(Path store) {
     this.store = store;
     folder = store.resolve(NgffStore.PLAN_FOLDER);
-    scratch = folder.resolve("scratch");
+  }
+
+  /**
+   * Where files are written before they take their places. A killed task leaves one there. It is
+   * named after the plan, so a task of an earlier plan cannot write into the store.
+   */
+  Path scratch(Plan plan) {
+    return folder.resolve("scratch-" + FileNames.digest(Json.GSON.toJson(plan)));
   }
 
   boolean hasPlan() {
@@ -69,7 +73,7 @@ final class PlanFolder {
   void writePlan(Plan plan) {
     JsonObject json = Json.GSON.toJsonTree(plan).getAsJsonObject();
     json.addProperty("checksum", FileNames.digest(json.toString()));
-    AtomicFile.replace(planFile(), Json.bytes(json), scratch);
+    AtomicFile.replace(planFile(), Json.bytes(json), folder);
   }
 
   Path stripes(int series, int channel) {
@@ -89,7 +93,7 @@ final class PlanFolder {
   }
 
   /** For when all of the part's files are in their places. */
-  void markDone(long part, Findings findings) {
+  void markDone(long part, Findings findings, Path scratch) {
     FileNames.createFolder(marks(part));
     AtomicFile.replace(mark(part), Json.bytes(Json.GSON.toJsonTree(findings)), scratch);
   }

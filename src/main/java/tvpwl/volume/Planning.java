@@ -135,14 +135,14 @@ public final class Planning {
         AtomicFolder made = new AtomicFolder(store);
         ImageFile image = Formats.open(input)) {
       PlanFolder folder = new PlanFolder(made.part());
-      FileNames.createFolder(folder.scratch);
+      FileNames.createFolder(folder.folder);
       notices.addAll(image.notices());
       job.idle.forEach(notice -> notices.add(notice.text()));
       for (int i = 0; i < image.headers().size(); i++) {
         int index = i;
         plan.series.add(job.inspect(image, i, log, host -> settle(host, image, index, folder)));
       }
-      Node.toWrite(made.part(), OutputStore.format(job.zarrVersion, input), folder.scratch)
+      Node.toWrite(made.part(), OutputStore.format(job.zarrVersion, input), folder.folder)
           .writeGroup(new JsonObject());
       folder.writePlan(plan);
       lock.seal();

@@ -1,5 +1,6 @@
 package tvpwl.volume;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -51,6 +52,7 @@ public final class Volume implements AutoCloseable {
 
   private final PlanFolder folder;
   private final Plan plan;
+  private final Path scratch;
   private final FileJob job;
   private final Denoise operation;
   private final ImageFile image;
@@ -65,7 +67,10 @@ public final class Volume implements AutoCloseable {
     this.log = log;
     folder = new PlanFolder(output);
     plan = folder.readPlan();
+    scratch = folder.scratch(plan);
     requireUnchanged();
+    // A copy of the store may have left the empty folder out.
+    FileNames.createFolder(scratch);
     Path input = Paths.get(plan.request.input);
     operation = (Denoise) Commands.create(plan.request.command);
     job = new FileJob(operation, plan.request.options, Formats::open, threads);
@@ -80,8 +85,7 @@ public final class Volume implements AutoCloseable {
       grids.add(new PartGrid(header.shape, plan.series.get(i).sides));
       starts[i + 1] = starts[i] + grids.get(i).count();
     }
-    FileNames.createFolder(folder.scratch);
-    Node root = Node.toWrite(output, OutputStore.format(job.zarrVersion, input), folder.scratch);
+    Node root = Node.toWrite(output, OutputStore.format(job.zarrVersion, input), scratch);
     store = new OutputStore(root, headers, input, grids);
   }
 
@@ -96,6 +100,13 @@ public final class Volume implements AutoCloseable {
                     + " was planned; restore it, or plan again with --overwrite");
           }
         });
+  }
+
+  private void requireSamePlan() {
+    if (!Files.isDirectory(scratch)) {
+      throw new FileProblem(
+          folder.store, "was replaced while this task worked on it; start the task again");
+    }
   }
 
   public long parts() {
@@ -143,15 +154,16 @@ public final class Volume implements AutoCloseable {
     long done = 0;
     long first = starts[series] + Math.floorMod(shard.index - starts[series], (long) shard.count);
     for (long part = first; part < starts[series + 1]; part += shard.count) {
-      if (!folder.isDone(part)) {
+      if (!isDone(series, part)) {
         long start = System.nanoTime();
         Findings findings = new Findings();
         for (int c = 0; c < channels.size(); c++) {
           Block block = pyramid.block(box(series, part), c);
           findings.add(run.denoise(c, box(series, part), block), c, place(series, part));
+          requireSamePlan();
           pyramid.write(block, job.workers(host.monitor()));
         }
-        folder.markDone(part, findings);
+        folder.markDone(part, findings, scratch);
         done++;
         log.status(
             String.format(
@@ -162,6 +174,11 @@ public final class Volume implements AutoCloseable {
       }
     }
     return done;
+  }
+
+  /** A cluster's scratch drive may have purged the files of a part that is marked. */
+  private boolean isDone(int series, long part) {
+    return folder.isDone(part) && store.pyramid(series).holds(box(series, part));
   }
 
   private Box box(int series, long part) {
@@ -205,7 +222,7 @@ public final class Volume implements AutoCloseable {
     if (!lost.isEmpty()) {
       notices.add(Notice.plain("Not carried into the result: " + String.join("; ", lost) + "."));
     }
-    AtomicFolder.delete(folder.scratch);
+    AtomicFolder.list(scratch).forEach(AtomicFolder::delete);
     log.status(
         "Finished "
             + folder.store
@@ -220,7 +237,7 @@ public final class Volume implements AutoCloseable {
     long missing = 0;
     for (int series = 0; series < plan.series.size(); series++) {
       for (long part = starts[series]; part < starts[series + 1]; part++) {
-        if (!folder.isDone(part) && ++missing <= MOST_LISTED) {
+        if (!isDone(series, part) && ++missing <= MOST_LISTED) {
           log.status("Missing: " + place(series, part));
         }
       }

@@ -75,6 +75,9 @@ final class NgffHeader {
       if (d >= 0 && !(unit.isEmpty() && scale[d] * outerScale[d] == 1)) {
         steps[axis] = Quantity.step(Math.abs(scale[d] * outerScale[d]), spelt(unit));
       }
+      if (d >= 0 && scale[d] * outerScale[d] < 0) {
+        metadata.notRead.add("that an axis runs backwards (a negative scale)");
+      }
       double at = d < 0 ? 0 : shift[d] * outerScale[d] + outerShift[d];
       origin[axis] =
           at == 0 ? null : Quantity.of(at, unit.isEmpty() ? Position.NO_UNIT : spelt(unit));
@@ -228,12 +231,17 @@ final class NgffHeader {
       lost.add(
           "how values and rows are to be shown (a calibration function, inversion or orientation)");
     }
-    boolean placed = Arrays.stream(translation(header, dimensions)).anyMatch(at -> at != 0);
-    if ((dimensions.unit(Grid.X).isEmpty() && !metadata.calibration.unit().matches("|pixels?"))
-        || (dimensions.unit(Grid.T).isEmpty() && metadata.calibration.t != null)
-        || (!placed && !header.position().isEmpty())) {
+    if (lacksAnAxis(header, dimensions)) {
       lost.add("a unit, frame interval or position that has no axis to go with");
     }
+  }
+
+  private static boolean lacksAnAxis(Header header, Dimensions dimensions) {
+    Calibration steps = header.metadata.calibration;
+    boolean placed = Arrays.stream(translation(header, dimensions)).anyMatch(at -> at != 0);
+    return (dimensions.unit(Grid.X).isEmpty() && !steps.unit().matches("|pixels?"))
+        || (dimensions.unit(Grid.T).isEmpty() && steps.t != null)
+        || (!placed && !header.position().isEmpty());
   }
 
   /** Our own entry, from the Info that the input had and the run's "key = value" lines. */

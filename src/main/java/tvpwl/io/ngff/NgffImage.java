@@ -1,10 +1,12 @@
 package tvpwl.io.ngff;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import tvpwl.grid.Grid;
+import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
@@ -19,6 +21,8 @@ final class NgffImage {
   private static final int LONGEST_SIDE = 1 << 20;
 
   private static final int MOST_PLANES = 1 << 24;
+  private static final int MOST_CHANNELS = 1 << 12;
+  private static final long MOST_PIXELS = 1L << 46;
 
   /** Below the store's root; empty for the root itself. */
   final String path;
@@ -42,7 +46,7 @@ final class NgffImage {
     if (!version.matches("0\\.[45]")) {
       throw new FileProblem(group.folder, "is OME-Zarr " + version + "; convert it to 0.4 or 0.5");
     }
-    if (attributes.has("image-label")) {
+    if (attributes.has("image-label") || liesInLabels(group.folder)) {
       throw new FileProblem(
           group.folder,
           "holds labels, which are never denoised; name the image that they belong to");
@@ -52,8 +56,21 @@ final class NgffImage {
     levels = Json.objects(multiscale, "datasets");
     levels.forEach(this::node);
     full = array(0);
+    checkSize();
+    checkPlacement();
+  }
+
+  /** Labels need not say that they are. */
+  private static boolean liesInLabels(Path folder) {
+    Path parent = FileNames.real(folder).getParent();
+    return parent != null && parent.endsWith("labels") && FileNames.isStore(parent);
+  }
+
+  private void checkSize() {
     int[] size = dimensions.sizes(full.spec.shape);
-    if (Math.max(size[Grid.X], size[Grid.Y]) > LONGEST_SIDE
+    if (size[Dimensions.C] > MOST_CHANNELS
+        || ZarrArray.count(size) > MOST_PIXELS
+        || Math.max(size[Grid.X], size[Grid.Y]) > LONGEST_SIDE
         || (double) size[Grid.Z] * size[Grid.T] * size[Dimensions.C] > MOST_PLANES) {
       throw new FileProblem(
           group.folder,
@@ -61,9 +78,22 @@ final class NgffImage {
               + Arrays.toString(full.spec.shape)
               + "; the limits are "
               + LONGEST_SIDE
-              + " pixels a side and "
+              + " pixels a side, "
+              + MOST_CHANNELS
+              + " channels, "
               + MOST_PLANES
-              + " planes");
+              + " planes and 2^46 pixels in all");
+    }
+  }
+
+  private void checkPlacement() {
+    int x = dimensions.of(Grid.X);
+    double finest = Math.abs(transform(levels.get(0), "scale")[x]);
+    for (int level = 1; level < levels.size(); level++) {
+      if (Math.abs(transform(levels.get(level), "scale")[x]) < finest
+          && array(level).spec.shape[x] > full.spec.shape[x]) {
+        throw FileProblem.damaged(group.folder, "its first dataset is not its largest");
+      }
     }
   }
 
@@ -94,7 +124,15 @@ final class NgffImage {
     double[] values = new double[dimensions.rank()];
     Arrays.fill(values, type.equals("scale") ? 1 : 0);
     for (JsonObject step : Json.objects(holder, "coordinateTransformations")) {
-      if (Json.text(step, "type", "").equals(type)) {
+      String kind = Json.text(step, "type", "");
+      if (!kind.matches("scale|translation|identity")) {
+        throw new FileProblem(
+            group.folder,
+            "has the transformation \""
+                + kind
+                + "\", which cannot be read here; convert the store");
+      }
+      if (kind.equals(type)) {
         double[] given = Json.numbers(step, type);
         if (given.length != values.length || !Arrays.stream(given).allMatch(Double::isFinite)) {
           throw FileProblem.damaged(group.folder, "a " + type + " lacks a number for each axis");

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,12 @@ public final class NgffStore {
   /** The attributes of the groups above the images, by path, each before those below it. */
   final Map<String, JsonObject> groups = new LinkedHashMap<>();
 
+  private final Map<String, NgffImage> byPath = new HashMap<>();
+
   NgffStore(Path folder) {
     root = Node.toRead(folder);
     visit("");
+    images.forEach(image -> byPath.put(image.path, image));
     if (images.isEmpty()) {
       throw new FileProblem(
           folder,
@@ -113,6 +117,8 @@ public final class NgffStore {
         paths.add(String.valueOf(paths.size()));
       }
     }
+    // One spelling for each, so that no image passes for something else that is to be copied.
+    paths.replaceAll(path -> path.replaceAll("/+", "/").replaceFirst("(?<=.)/$", ""));
     return paths.stream().distinct().collect(Collectors.toList());
   }
 
@@ -122,12 +128,11 @@ public final class NgffStore {
   List<String> extras(String path) {
     List<String> names = children(node(path), false);
     names.removeIf(name -> groups.containsKey(join(path, name)));
-    for (NgffImage image : images) {
-      names.removeIf(name -> image.path.equals(join(path, name)));
-      if (image.path.equals(path)) {
-        names.removeAll(Json.within(image.group.folder, image::arrayFolders));
-        names.removeIf(name -> name.matches("\\d+"));
-      }
+    names.removeIf(name -> byPath.containsKey(join(path, name)));
+    NgffImage image = byPath.get(path);
+    if (image != null) {
+      names.removeAll(Json.within(image.group.folder, image::arrayFolders));
+      names.removeIf(name -> name.matches("\\d+"));
     }
     return names;
   }

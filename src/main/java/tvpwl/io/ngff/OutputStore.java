@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Workers;
@@ -96,7 +97,11 @@ public final class OutputStore {
       }
       for (String path : holders) {
         for (String name : source.extras(path)) {
-          copy(source.node(path), node(path), name, new JsonArray(), lost, workers);
+          if (source.node(path).leadsOut(name)) {
+            lost.add("the link " + name + ", which leads out of the store");
+          } else {
+            copy(source.node(path), node(path), name, new JsonArray(), lost, workers);
+          }
         }
       }
     }
@@ -118,14 +123,22 @@ public final class OutputStore {
       Node parent, Node target, String name, JsonArray names, Set<String> lost, Workers workers) {
     workers.checkCancelled();
     Path file = parent.folder.resolve(name);
+    if (parent.leadsOut(name)) {
+      // Left out, a chunk of labels would read as background.
+      throw new FileProblem(
+          file, "is a link that leads out of the store; replace it with what it leads to");
+    }
     if (Files.isRegularFile(file)) {
-      target.write(name, content(file));
+      copyFile(file, target, name);
       return;
     }
     Node from = parent.child(name);
     Node to = target.child(name);
     if (Files.isSymbolicLink(file) || !Files.isDirectory(file)) {
       lost.add("the link " + name);
+    } else if (isUnlistedImage(from)) {
+      lost.add(
+          "the image " + root.folder.relativize(to.folder) + ", which the store does not list");
     } else if (from.format == to.format) {
       for (String child : NgffStore.children(from, true)) {
         copy(from, to, child, names, lost, workers);
@@ -147,6 +160,14 @@ public final class OutputStore {
     }
   }
 
+  /** A copy of one would stand in the result as if it were denoised. */
+  private boolean isUnlistedImage(Node group) {
+    Path inStore = Objects.requireNonNull(source).root.folder.relativize(group.folder);
+    return !("/" + inStore + "/").replace('\\', '/').contains("/labels/")
+        && Json.has(Attributes.read(group), Attributes.MULTISCALES)
+        && !Attributes.read(group).has("image-label");
+  }
+
   /** Labels must come along. The columns of a table may hold text, which cannot be converted. */
   private static void convertArray(Node from, Node to, JsonArray names, Set<String> lost) {
     ZarrArray array;
@@ -163,17 +184,19 @@ public final class OutputStore {
   }
 
   /** The OME-XML of bioformats2raw gets the pixel type of a float result. */
-  private byte[] content(Path file) {
+  private void copyFile(Path file, Node target, String name) {
+    if (!name.equals("METADATA.ome.xml")
+        || !headers.stream().allMatch(h -> h.type.written() == PixelType.FLOAT32)) {
+      target.copy(name, file);
+      return;
+    }
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      if (!file.endsWith("METADATA.ome.xml")
-          || !headers.stream().allMatch(h -> h.type.written() == PixelType.FLOAT32)) {
-        return bytes;
-      }
-      return new String(bytes, StandardCharsets.ISO_8859_1)
-          .replaceAll("(?<=\\s)Type=\"(u?int\\d+|double)\"", "Type=\"float\"")
-          .replaceAll("\\sSignificantBits=\"\\d+\"", "")
-          .getBytes(StandardCharsets.ISO_8859_1);
+      target.write(
+          name,
+          new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)
+              .replaceAll("(?<=\\s)Type=\"(u?int\\d+|double)\"", "Type=\"float\"")
+              .replaceAll("\\sSignificantBits=\"\\d+\"", "")
+              .getBytes(StandardCharsets.ISO_8859_1));
     } catch (IOException e) {
       throw FileProblem.reading(file, e);
     }

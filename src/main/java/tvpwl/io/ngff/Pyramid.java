@@ -177,6 +177,29 @@ public final class Pyramid {
     return new Box(corner, chunk);
   }
 
+  /** Whether all of a part's files are there. One that is lost would read as zeros. */
+  public boolean holds(Box part) {
+    for (int index = 0; index < shared; index++) {
+      Level level = levels.get(index);
+      int[] file = dimensions.sizes(arrays.get(index).spec.file);
+      int[] first = new int[file.length];
+      int[] counts = {0, 0, 0, 0, channels};
+      for (int axis = 0; axis < Grid.AXES; axis++) {
+        int start = part.min(axis) / level.factor[axis];
+        int end = Math.min(Subdivision.parts(part.end(axis), level.factor[axis]), level.size[axis]);
+        first[axis] = start / file[axis];
+        counts[axis] = end > start ? Subdivision.parts(end - start, file[axis]) : 0;
+      }
+      for (long number = 0; number < ZarrArray.count(counts); number++) {
+        int[] at = ZarrArray.position(number, counts);
+        if (!arrays.get(index).has(dimensions.arrange(axis -> first[axis] + at[axis]))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Once all parts are written: makes the other levels, and declares all arrays. */
   void finish(Workers workers) {
     for (int index = shared; index < levels.size(); index++) {

@@ -5,16 +5,24 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tvpwl.io.FileProblem;
 
 /** Internal. An array's metadata, in one form for Zarr v2 and v3. Sizes are by dimension. */
 public final class ArraySpec {
   private static final int MOST_CHUNKS_IN_A_SHARD = 1 << 20;
+
+  /** So many names in an array's folder are compared with what its metadata say. */
+  private static final int KEYS_CHECKED = 16;
 
   public int[] shape = {};
   public int[] chunk = {};
@@ -74,6 +82,7 @@ public final class ArraySpec {
             spec.readV3(json, path);
           }
           spec.check(path);
+          spec.checkKeys(node.folder, node.format == 2 && !Json.has(json, "dimension_separator"));
           spec.fill = Json.has(json, "fill_value") ? spec.fill(json.get("fill_value")) : 0;
           return spec;
         });
@@ -193,6 +202,39 @@ public final class ArraySpec {
     if (product(file) / product(chunk) > MOST_CHUNKS_IN_A_SHARD) {
       throw FileProblem.damaged(
           path, "it claims over " + MOST_CHUNKS_IN_A_SHARD + " chunks in a shard");
+    }
+  }
+
+  /**
+   * Chunks under other names than the metadata give would all pass for absent. Early writers of v2
+   * nested their chunks without saying so, and those are read.
+   */
+  private void checkKeys(Path folder, boolean unstated) {
+    List<String> names;
+    try (Stream<Path> files = Files.list(folder)) {
+      names =
+          files
+              .map(entry -> String.valueOf(entry.getFileName()))
+              .filter(name -> name.matches("c|(c\\.)?\\d+(\\.\\d+)*"))
+              .limit(KEYS_CHECKED)
+              .collect(Collectors.toList());
+    } catch (IOException e) {
+      throw FileProblem.reading(folder, e);
+    }
+    if (unstated && names.stream().anyMatch(name -> Files.isDirectory(folder.resolve(name)))) {
+      separator = "/";
+    }
+    String key = keyPrefix + String.join(separator, Collections.nCopies(shape.length, "0"));
+    String form = key.split("/", -1)[0];
+    if (!names.isEmpty()
+        && names.stream().noneMatch(name -> name.replaceAll("\\d+", "0").equals(form))) {
+      throw FileProblem.damaged(
+          folder,
+          "its metadata name a chunk like \""
+              + key
+              + "\", but it holds \""
+              + names.get(0)
+              + "\", so their separator is wrong");
     }
   }
 

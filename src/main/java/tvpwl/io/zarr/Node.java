@@ -106,6 +106,19 @@ public final class Node {
     }
   }
 
+  /** Whether a name in this folder is a link that is broken, or leads out of the store. */
+  public boolean leadsOut(String name) {
+    Path place = folder.resolve(name);
+    return Files.isSymbolicLink(place)
+        && !(Files.exists(place) && FileNames.real(place).startsWith(FileNames.real(root)));
+  }
+
+  /** Copies a file of any size into this folder, whole or not at all. */
+  public void copy(String name, Path file) {
+    FileNames.createFolder(folder);
+    AtomicFile.copy(file, folder.resolve(name), scratch);
+  }
+
   /** Writes a file below this folder, whole or not at all. */
   public void write(String name, byte[] content) {
     Path file = folder.resolve(name);

@@ -27,6 +27,8 @@ public final class ZarrArray {
   /** In a shard's index: an offset and a length of 8 bytes each. */
   private static final int ENTRY_BYTES = 16;
 
+  private static final int MOST_CHUNKS_COPIED = 1 << 28;
+
   public final ArraySpec spec;
   private final Node node;
 
@@ -78,6 +80,11 @@ public final class ZarrArray {
         + Arrays.stream(file)
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(spec.separator));
+  }
+
+  /** Whether the file at this position in the grid of files is there. */
+  public boolean has(int[] file) {
+    return !isAbsent(node.folder.resolve(key(file)));
   }
 
   /** The chunk at this position in the grid of chunks; null if it is absent, and so all fill. */
@@ -214,8 +221,13 @@ public final class ZarrArray {
         ArraySpec.of(target.format, spec.type, spec.shape, spec.chunk, spec.chunk, false);
     same.fill = spec.fill;
     ZarrArray copy = new ZarrArray(target, same);
-    copy.writeMetadata(names, node.attributes());
     int[] files = copy.files();
+    if (count(files) > MOST_CHUNKS_COPIED) {
+      throw new FileProblem(
+          node.folder,
+          "claims over " + MOST_CHUNKS_COPIED + " chunks, too many to convert; keep the version");
+    }
+    copy.writeMetadata(names, node.attributes());
     for (long i = 0; i < count(files); i++) {
       copy.write(position(i, files), this::read, Workers.SERIAL);
     }
