@@ -151,13 +151,17 @@ def check_metadata(store, version):
             for error in validator.iter_errors(attributes(group)):
                 require(False, group, f"{error.json_path}: {error.message}")
             counts["groups"] += 1
-        if version == "0.5" and "multiscales" in ome(group):
-            names = [axis["name"] for axis in ome(group)["multiscales"][0]["axes"]]
-            for level in levels(group):
-                array = json.loads((group / level["path"] / "zarr.json").read_text())
-                require(array.get("dimension_names") == names, group, "wrong dimension_names")
-                sharded = array["codecs"][0]["name"] == "sharding_indexed"
-                require(sharded or group.parent.name == "labels", group, "it has no shards")
+    for group in images(store) if version == "0.5" else []:
+        for array in named_arrays(group):
+            require(array["codecs"][0]["name"] == "sharding_indexed", group, "it has no shards")
+
+
+def named_arrays(group):
+    """The metadata of each level, which in 0.5 must name the axes once more."""
+    names = [axis["name"] for axis in ome(group)["multiscales"][0]["axes"]]
+    arrays = [json.loads((group / one["path"] / "zarr.json").read_text()) for one in levels(group)]
+    require(all(one.get("dimension_names") == names for one in arrays), group, "wrong axis names")
+    return arrays
 
 
 def holds(new, old):
@@ -183,6 +187,8 @@ def check_kept(store, source):
     for old in images(source, labels=True):
         new = store / old.relative_to(source)
         require(levels(new) == levels(old), new, "the labels have moved")
+        if (new / "zarr.json").exists() and not (old / "zarr.json").exists():
+            named_arrays(new)
         for level in levels(old):
             require(agree(read(new, level), read(old, level)), new, "the labels are changed")
 

@@ -45,15 +45,24 @@ public final class AtomicFile implements PendingOutput {
 
   /** Starts a file. An existing one stays as it is until {@link #commit}. */
   public AtomicFile(Path target) {
-    this(target, partOf(target));
+    this(requireNoFolder(target), partOf(target));
+  }
+
+  /** A file beside a store, for pixels on their way. Its lock keeps other runs from the store. */
+  public static AtomicFile scratchOf(Path store) {
+    return new AtomicFile(store, partOf(FileNames.plus(store, ".pixels")));
+  }
+
+  private static Path requireNoFolder(Path target) {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new FileProblem(target, "is a folder or a device; name a file");
+    }
+    return target;
   }
 
   private AtomicFile(Path target, Path part) {
     this.target = target;
     this.part = part;
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new FileProblem(target, "is a folder or a device; name a file");
-    }
     try {
       removeAbandoned();
       channel =
@@ -77,7 +86,7 @@ public final class AtomicFile implements PendingOutput {
    */
   public static void replace(Path target, byte[] content, Path partFolder) {
     try (AtomicFile file =
-        new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
+        new AtomicFile(requireNoFolder(target), partFolder.resolve(UUID.randomUUID() + ".part"))) {
       file.write(content);
       file.commit();
     }

@@ -15,7 +15,11 @@ public abstract class ImageWriter implements Closeable {
   public final Set<String> notWritten = new LinkedHashSet<>();
 
   protected ImageWriter(Path target) {
-    file = new AtomicFile(target);
+    this(new AtomicFile(target));
+  }
+
+  protected ImageWriter(AtomicFile file) {
+    this.file = file;
   }
 
   /** The pixels of a series, which take rectangles in any order and can be read back. */

@@ -26,6 +26,7 @@ import tvpwl.filerun.Fingerprint;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
+import tvpwl.image.Calibration;
 import tvpwl.image.Shape;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.AtomicFolder;
@@ -130,8 +131,7 @@ public final class Planning {
 
   /** Makes the store, which holds only the plan. One that is there goes once that has succeeded. */
   public void write(Path store) {
-    // The lock is the one that a run in one process takes.
-    try (AtomicFile lock = new AtomicFile(FileNames.plus(store, ".pixels"));
+    try (AtomicFile lock = AtomicFile.scratchOf(store);
         AtomicFolder made = new AtomicFolder(store);
         ImageFile image = Formats.open(input)) {
       PlanFolder folder = new PlanFolder(made.part());
@@ -192,9 +192,31 @@ public final class Planning {
                   && !header.hasValueCalibration()
                   && new Run(operation.settings(host), selected, log).needsFloat());
     }
+    noteAssumptions(header, axes);
     Set<Integer> all = IntStream.range(0, shape.channels()).boxed().collect(Collectors.toSet());
     planner.noticesOnAxes(all).stream().map(Notice::text).forEach(notices::add);
     return series;
+  }
+
+  private void noteAssumptions(Header header, Axes axes) {
+    if (header.type.written() != header.type) {
+      notices.add(
+          "The input has "
+              + Values.name(header.type)
+              + " pixels, and the result is "
+              + Values.name(header.type.written())
+              + ".");
+    }
+    Calibration steps = header.metadata.calibration;
+    if (axes.hasZ()
+        && !steps.relatesToX(steps.z)
+        && Options.Z_SPACING.isDefault(operation.values())) {
+      double[] voxel = header.voxelSize();
+      notices.add(
+          "The input gives no slice spacing, so it was taken as "
+              + Values.format(voxel[Grid.Z] / voxel[Grid.X])
+              + " in x-pixels; --z-spacing sets it.");
+    }
   }
 
   /** Through the whole stack; or, if that would read too much, through one layer of chunks. */

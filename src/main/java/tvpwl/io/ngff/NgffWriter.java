@@ -8,8 +8,8 @@ import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Workers;
 import tvpwl.image.Raster;
+import tvpwl.io.AtomicFile;
 import tvpwl.io.AtomicFolder;
-import tvpwl.io.FileNames;
 import tvpwl.io.FileRaster;
 import tvpwl.io.Header;
 import tvpwl.io.ImageWriter;
@@ -36,8 +36,7 @@ public final class NgffWriter extends ImageWriter {
       String version,
       boolean intensities,
       Workers workers) {
-    // That file's lock also keeps other runs away from the folder.
-    super(FileNames.plus(target, ".pixels"));
+    super(AtomicFile.scratchOf(target));
     this.intensities = intensities;
     this.workers = workers;
     try {

@@ -177,7 +177,10 @@ public final class OutputStore {
       if (names.size() > 0) {
         throw unreadable;
       }
-      lost.add("arrays, such as a table's texts, that cannot be converted to the other version");
+      lost.add(
+          "the text or other unusual arrays in "
+              + Objects.requireNonNull(from.folder.getParent()).getFileName()
+              + ", which leaves that table incomplete (it stays whole if the version is kept)");
       return;
     }
     array.copyTo(to, names);
