@@ -85,6 +85,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only the compiler needs these annotations of gson, and it warns without them. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.27.0</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
