@@ -53,6 +53,13 @@ public final class Batch {
           options.output + " is the input folder,",
           "whose files are never replaced; choose another output folder, which may lie inside it");
     }
+    for (Path above = output; above != null && above.startsWith(input); above = above.getParent()) {
+      if (FileNames.isStore(above)) {
+        throw new InvalidSettingException(
+            options.output + " is in a Zarr store of the input,",
+            "which is never changed; choose another output folder");
+      }
+    }
     Path gamma = job.namedFiles.get(Options.GAMMA);
     if (gamma != null) {
       opener.apply(gamma).close();

@@ -204,15 +204,17 @@ public final class ZarrArray {
   }
 
   private static byte[] shard(byte[][] packed, int total) {
-    ByteBuffer index = Codecs.littleEndian(new byte[packed.length * ENTRY_BYTES]);
-    ByteBuffer shard =
-        Codecs.littleEndian(new byte[total + index.capacity() + Codecs.CHECKSUM_BYTES]);
+    byte[] entries = new byte[packed.length * ENTRY_BYTES];
+    byte[] file = new byte[total + entries.length + Codecs.CHECKSUM_BYTES];
+    ByteBuffer index = Codecs.littleEndian(entries);
+    ByteBuffer shard = Codecs.littleEndian(file);
     for (byte[] chunk : packed) {
       index.putLong(chunk.length == 0 ? -1 : shard.position());
       index.putLong(chunk.length == 0 ? -1 : chunk.length);
       shard.put(chunk);
     }
-    return shard.put(index.array()).putInt(Codecs.crc32c(index.array(), index.capacity())).array();
+    shard.put(entries).putInt(Codecs.crc32c(entries, entries.length));
+    return file;
   }
 
   /** Writes this array, with the same chunks, into a store of any format. */

@@ -212,6 +212,13 @@ class OddStoresTest {
   }
 
   @Test
+  void batchWritesIntoNoInputStore() throws IOException {
+    image("all/in.zarr");
+    call("batch tv @all @all/in.zarr/out").fails(2, "never changed");
+    assertFalse(Files.exists(folder.resolve("all/in.zarr/out")));
+  }
+
+  @Test
   void planSaysWhatItAssumes() throws IOException {
     image("in.zarr");
     edit("in.zarr/0/.zarray", "|u1", "|i1");
