@@ -54,7 +54,8 @@ final class Blosc {
       int start = index * blockSize;
       int size = Math.min(blockSize, out.length - start);
       int pieces = splits && size == blockSize ? width : 1;
-      expandBlock(in, in.getInt(HEADER + 4 * index), COMPRESSORS[flags >> 5], block, size, pieces);
+      expandBlock(
+          frame, in.getInt(HEADER + 4 * index), COMPRESSORS[flags >> 5], block, size, pieces);
       // What is left over after whole elements is never shuffled.
       System.arraycopy(block, 0, out, start, size);
       if ((flags & SHUFFLED) != 0) {
@@ -66,26 +67,19 @@ final class Blosc {
   }
 
   private static void expandBlock(
-      ByteBuffer in, int start, String compressor, byte[] block, int size, int pieces)
+      byte[] frame, int start, String compressor, byte[] block, int size, int pieces)
       throws IOException {
     int each = size / pieces;
     int at = start;
     for (int piece = 0; piece < pieces; piece++) {
-      int packed = in.getInt(at);
+      int packed = Codecs.littleEndian(frame).getInt(at);
       at += 4;
       if (packed != each && compressor.equals("blosclz")) {
         expandLz(
-            ByteBuffer.wrap(in.array(), at, packed),
-            ByteBuffer.wrap(block, piece * each, each).slice());
+            ByteBuffer.wrap(frame, at, packed), ByteBuffer.wrap(block, piece * each, each).slice());
       } else {
         Codecs.expand(
-            packed == each ? "none" : compressor,
-            in.array(),
-            at,
-            packed,
-            block,
-            piece * each,
-            each);
+            packed == each ? "none" : compressor, frame, at, packed, block, piece * each, each);
       }
       at += packed;
     }
