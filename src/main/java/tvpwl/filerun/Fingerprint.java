@@ -22,6 +22,9 @@ public final class Fingerprint {
   /** In a store with more files than this, an even choice of them stands for all. */
   private static final int MOST_FILES = 100_000;
 
+  /** The size of that choice. Each may take the listing of a folder. */
+  private static final int SAMPLED_FILES = 2000;
+
   /** What a file manager leaves in a folder that it has shown. */
   private static final Pattern LITTER =
       Pattern.compile("\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini");
@@ -51,7 +54,7 @@ public final class Fingerprint {
       Tally tally = new Tally();
       if (!tally.add(folder, Integer.MAX_VALUE, DEEPEST)) {
         tally = new Tally();
-        tally.add(folder, MOST_FILES / 4, DEEPEST);
+        tally.add(folder, SAMPLED_FILES, DEEPEST);
       }
       return tally;
     }

@@ -56,7 +56,8 @@ final class NgffHeader {
     metadata.info = Json.text(own, "info", "");
     Json.object(own, "settings")
         .entrySet()
-        .forEach(line -> metadata.addInfo(line.getKey() + " = " + line.getValue().getAsString()));
+        .forEach(
+            line -> metadata.info += line.getKey() + " = " + line.getValue().getAsString() + "\n");
     return new Header(shape, type, 1, metadata);
   }
 
@@ -253,7 +254,10 @@ final class NgffHeader {
         settings.addProperty(pair[0], pair[1]);
       }
     }
-    JsonObject own = earlier.isEmpty() ? new JsonObject() : Json.of("info", earlier);
+    JsonObject own =
+        earlier.isEmpty()
+            ? new JsonObject()
+            : Json.of("info", earlier.endsWith("\n") ? earlier : earlier + "\n");
     own.addProperty("format", 1);
     return Json.with(own, "settings", settings);
   }

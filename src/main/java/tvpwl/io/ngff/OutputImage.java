@@ -88,7 +88,9 @@ final class OutputImage {
       channels.get(c).add("window", completed(window, Math.min(c, header.shape.channels() - 1)));
       channels.get(c).addProperty("color", Json.text(channels.get(c), "color", "FFFFFF"));
     }
-    attributes.add(NgffHeader.OWN, NgffHeader.own(header.metadata.info, infoLines));
+    String info = header.infoWith(infoLines);
+    String earlier = info.substring(0, info.length() - infoLines.length());
+    attributes.add(NgffHeader.OWN, NgffHeader.own(earlier, infoLines));
     Attributes.write(group, attributes);
   }
 

@@ -112,9 +112,15 @@ final class Blosc {
 
   /** Swaps the rows and columns of a table of bytes, which both shuffles and unshuffles. */
   private static void transpose(byte[] in, int rows, int columns, byte[] out, int start) {
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        out[start + column * rows + row] = in[row * columns + column];
+    // One of the two sides is an element's few bytes, and the inner loop runs along the other.
+    boolean wide = columns >= rows;
+    int inStep = wide ? 1 : columns;
+    int outStep = wide ? rows : 1;
+    for (int line = 0; line < Math.min(rows, columns); line++) {
+      int from = wide ? line * columns : line;
+      int to = start + (wide ? line : line * rows);
+      for (int i = 0; i < Math.max(rows, columns); i++) {
+        out[to + i * outStep] = in[from + i * inStep];
       }
     }
   }
