@@ -32,15 +32,20 @@ public final class VolumeBenchmark {
   }
 
   public static void main(String[] args) throws IOException {
-    Arguments arguments = new Arguments(args, "VolumeBenchmark SCRATCH_FOLDER", 1);
+    Arguments arguments = new Arguments(args, "VolumeBenchmark SCRATCH_FOLDER sizes|tasks", 2);
     Path folder =
         Files.createTempDirectory(
             Files.createDirectories(Path.of(arguments.positional(0))), "volume");
     VolumeBenchmark benchmark = new VolumeBenchmark(folder);
     try {
-      benchmark.reads(2048, 512);
-      benchmark.reads(20_000, 12_500);
-      benchmark.times();
+      VirtualStore.write(folder.resolve("large.zarr"), 1024, 1024, 640);
+      if (arguments.positional(1).equals("tasks")) {
+        benchmark.tasks();
+      } else {
+        benchmark.reads(2048, 512);
+        benchmark.reads(20_000, 12_500);
+        benchmark.times();
+      }
     } finally {
       AtomicFolder.delete(folder);
     }
@@ -86,7 +91,6 @@ public final class VolumeBenchmark {
 
   private void times() throws IOException {
     VirtualStore.write(folder.resolve("small.zarr"), 1024, 512, 128);
-    VirtualStore.write(folder.resolve("large.zarr"), 1024, 1024, 640);
     // This weight changes next to nothing, so the TIFF holds the same volume.
     run("tv @small.zarr @small.tif --weight 0.000001 --max-iterations 1");
     double tiff = run("tvpwl @small.tif @out.tif --axes xyz").seconds();
@@ -96,9 +100,13 @@ public final class VolumeBenchmark {
         tiff, small.seconds(), small.seconds() / tiff);
     compare("One run", small, run("tvpwl @large.zarr @out.zarr --axes xyz --overwrite"));
     compare("One task", work("small", 1, 2).get(0), work("large", 1, 2).get(0));
-    double alone = work("small", 1, 1).get(0).seconds();
+  }
+
+  /** On the large volume, as each task spends its first seconds on compiling. */
+  private void tasks() {
+    double alone = work("large", 1, 1).get(0).seconds();
     double both =
-        work("small", 2, 1).stream().mapToDouble(WatchedProcess::seconds).max().orElseThrow();
+        work("large", 2, 1).stream().mapToDouble(WatchedProcess::seconds).max().orElseThrow();
     print(
         "Tasks of one thread: one %.1f s, two %.1f s: %.2f times as fast",
         alone, both, alone / both);
