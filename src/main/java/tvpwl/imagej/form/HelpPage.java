@@ -21,7 +21,7 @@ final class HelpPage {
       "<h2>Which method</h2><ul>"
           + "<li><b>TVpwL</b> for fluorescence: cells, fibres, spots and soft gradients. Start here,"
           + " on the raw capture, and change nothing. The automatic model is a windowed Fourier"
-          + " filter, followed by a TVpwL solve that adds the guarantees and moves it by about"
+          + " filter, followed by a TVpwL solve that keeps the mean, the range and each region's light, and moves it by about"
           + " 0.01 σ. Model also offers the paper's own."
           + "<li><b>TV</b> for flat areas with edges one pixel wide. It turns slopes into steps."
           + "<li><b>TGV</b> for even slopes between sharp edges.</ul>"

@@ -20,7 +20,7 @@ final class ModelChoice extends OptionWidget {
         "Automatic",
         "auto",
         "auto",
-        "A windowed Fourier filter, then a TVpwL solve that adds its guarantees. Best for most images."),
+        "A windowed Fourier filter, then a TVpwL solve that keeps the mean and range. Best for most images."),
     SEARCH("Automatic", "auto", "", "The weight with the least estimated error."),
     PILOT(
         "The paper's model, with automatic γ",

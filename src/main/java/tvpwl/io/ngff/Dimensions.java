@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import tvpwl.grid.Grid;
@@ -36,11 +37,7 @@ final class Dimensions {
     for (int d = axes.length - 1; d >= 0; d--) {
       int named =
           name(d).length() == 1 ? "xyztc".indexOf(Character.toLowerCase(name(d).charAt(0))) : -1;
-      String type =
-          Json.text(
-              entries.get(d),
-              "type",
-              named == Grid.T ? "time" : named >= 0 && named <= Grid.Z ? "space" : "");
+      String type = type(entries.get(d), named);
       // An axis of any other type, such as a lifetime, is like a channel: its planes never mix.
       axes[d] = type.equals("space") ? named : type.equals("time") ? Grid.T : C;
       if (type.equals("space")) {
@@ -60,6 +57,15 @@ final class Dimensions {
               + "; only x and y, with one z, time and channel at most, can be read");
     }
     IntStream.range(0, axes.length).forEach(d -> dimension[axes[d]] = d);
+  }
+
+  /** Where the type is none of the standard's three, a name of x, y, z or t decides. */
+  private static String type(JsonObject entry, int named) {
+    String type = Json.text(entry, "type", "").trim().toLowerCase(Locale.ROOT);
+    if (type.matches("space|time|channel") || named < 0 || named == C) {
+      return type;
+    }
+    return named == Grid.T ? "time" : "space";
   }
 
   private String name(int d) {

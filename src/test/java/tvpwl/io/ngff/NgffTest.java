@@ -159,6 +159,18 @@ class NgffTest {
     assertArrayEquals(pixels("out/p.zarr", 0), pixels("tiffs/p.zarr.tif", 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Space", " space", "spatial"})
+  void anAxisOfAMisspeltTypeGoesByItsName(String type) throws IOException {
+    call("tv @in.ome.tif @a.zarr --weight 1").succeeds();
+    Path path = folder.resolve("a.zarr/.zattrs");
+    Files.writeString(path, Files.readString(path).replaceFirst("space", type));
+
+    try (ImageFile image = Formats.open(folder.resolve("a.zarr"))) {
+      assertEquals(new Shape(261, 37, 2, 5, 2), image.headers().get(0).shape);
+    }
+  }
+
   @Test
   void severalSeriesGetTheLayoutOfBioformats2raw() throws IOException {
     Header header = Header.of(new Shape(40, 30, 1, 1, 1), PixelType.UINT8);
