@@ -60,6 +60,17 @@ class BatchIT {
   }
 
   @Test
+  void plainImageJSaysWhatZarrNeedsAndDoesTheOtherFiles() throws IOException {
+    Path folder = newPlate();
+    Files.writeString(
+        Files.createDirectory(folder.resolve("plate/a.zarr")).resolve(".zgroup"), "{}");
+    Desktop.macro(call(folder, "method=tv"));
+    assertTrue(
+        Desktop.log().matches("(?s).*gson and aircompressor.*1 denoised.*1 failed.*"),
+        Desktop.log());
+  }
+
+  @Test
   void aWrongOptionStopsTheMacroAndWritesNothing() throws IOException {
     Path folder = newPlate();
     assertTrue(Desktop.errorOf(call(folder, "method=tv beta=2")).contains("beta is not an option"));
