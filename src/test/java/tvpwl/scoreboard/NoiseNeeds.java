@@ -31,7 +31,7 @@ final class NoiseNeeds {
         Need.ofGain("Noise.BEND_UP_IF_FLAT", "correlated-discs", 0, 4),
         Need.ofGain("Noise.FACTOR_BY_PLACE", "flat-fielded", 0, 3),
         Need.ofGain("Noise.KEEP_STEPS", "mosaic-short-tile", 1, 0.3),
-        Need.ofGain("Noise.SKIP_EDGES", "discs-30", 0, 3),
+        Need.ofGain("Noise.SKIP_EDGES", "mosaic-of-discs", 0, 3),
         Need.ofGain("Noise.DISCOUNT_SLOPE", "textured-patch-0.5", 0, 3),
         Need.ofGain("Noise.NOISY_RIMS", "ratio", 0, 2),
         new Need("Noise.MODEL_PER_PLANE", "registered-movie", 0, score -> -score.notices(), 1));

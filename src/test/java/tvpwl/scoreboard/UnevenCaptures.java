@@ -12,6 +12,7 @@ import tvpwl.testing.Detector;
 import tvpwl.testing.Filters;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Shot;
+import tvpwl.testing.Specimen;
 
 /** Captures whose noise depends on the place, and those whose texture only makes it seem so. */
 final class UnevenCaptures {
@@ -21,6 +22,7 @@ final class UnevenCaptures {
     return List.of(
         Kind.plane("mosaic-short-tile", UnevenCaptures::mosaic),
         Kind.plane("mosaic-by-tv", random -> mosaic(random).by(Method.TV)),
+        Kind.plane("mosaic-of-discs", UnevenCaptures::mosaicOfDiscs),
         Kind.plane("mosaic-long-tile", random -> shortAndLong(random, 0)),
         Kind.plane("mosaic-blurred", random -> shortAndLong(random, 0.7)),
         Kind.stack("mosaic-movie", UnevenCaptures::mosaicMovie),
@@ -43,6 +45,13 @@ final class UnevenCaptures {
   }
 
   /** One of four tiles had a quarter of the exposure, and was scaled to match. */
+  /** Edges one pixel wide have much power at the highest frequencies, as a noisier tile has. */
+  private static Trial mosaicOfDiscs(Random random) {
+    Picture discs = Scenes.withMeanOne(PlainCaptures.drawn(Specimen.DISCS, SIDE, random));
+    Picture photons = discs.map(value -> 10 + 100 * value);
+    return Trial.of(rescaled(photons, lastQuarter(photons, 0.1), random));
+  }
+
   private static Trial mosaic(Random random) {
     Picture photons = Scenes.culture(SIDE, random).map(value -> 10 + 20 * value);
     Picture exposure = lastQuarter(photons, 0.25);

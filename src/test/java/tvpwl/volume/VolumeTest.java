@@ -100,7 +100,8 @@ class VolumeTest {
     call(plan).succeeds().says("Planned already");
     // As a task leaves it that was killed after a part's files and before its mark.
     Files.delete(folder.resolve("out.zarr/.tvpwl-volume/done/0/0.json"));
-    Files.writeString(folder.resolve("out.zarr/.tvpwl-volume/scratch/left.part"), "half");
+    PlanFolder state = new PlanFolder(folder.resolve("out.zarr"));
+    Files.writeString(state.scratch(state.readPlan()).resolve("left.part"), "half");
     call("volume work @out.zarr").succeeds().says("13 denoised, 23 already done");
     call("volume finish @out.zarr").succeeds().says("Verdict: ");
 
