@@ -22,6 +22,7 @@ import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -29,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -157,7 +159,7 @@ class DialogIT {
       assertFalse(dialog.widget("OK").getVisibleRect().isEmpty());
       if (!scale.equals("2.5")) {
         assertTrue(place.height < 700, place.toString());
-        assertFalse(place.intersects(input.getWindow().getBounds()));
+        assertFalse(Desktop.overlap(dialog.window(), input.getWindow()));
       }
       dialog.finish("Cancel");
     } finally {
@@ -274,20 +276,25 @@ class DialogIT {
     CommandDialog notices = CommandDialog.awaited("TV Denoise: please note");
     assertTrue(notices.text("notices").contains("set “Slice spacing”"), notices.text("notices"));
     assertFalse(notices.window().isModal());
-    assertFalse(notices.window().getBounds().intersects(image("in_TV").getWindow().getBounds()));
+    assertFalse(Desktop.overlap(notices.window(), image("in_TV").getWindow()));
   }
 
   @Test
   void estimateNoiseGivesPeopleATableOfTheirOwn() {
+    // Earlier tests' windows would take the room that a plot and a table need.
+    Stream.of("Log", "Results")
+        .map(WindowManager::getFrame)
+        .filter(Objects::nonNull)
+        .forEach(window -> ((TextWindow) window).close(false));
     ImagePlus input = show(Images.noisy("in", 16, 2, 1, 1));
     CommandDialog.of("Estimate Noise...").finish("OK");
     String table = ((TextWindow) WindowManager.getFrame("Noise in in")).getTextPanel().getText();
     assertTrue(table.startsWith("Figure\tChannel 1\tChannel 2"), table);
     assertTrue(table.contains("Noise level (sigma)") && !table.contains("_"), table);
     assertEquals(0, ResultsTable.getResultsTable().size());
-    Rectangle plot = image("in_noise").getWindow().getBounds();
-    assertFalse(plot.intersects(WindowManager.getFrame("Noise in in").getBounds()));
-    assertFalse(plot.intersects(input.getWindow().getBounds()));
+    Window plot = image("in_noise").getWindow();
+    assertFalse(Desktop.overlap(WindowManager.getFrame("Noise in in"), input.getWindow()));
+    assertFalse(Desktop.overlap(plot, input.getWindow()));
     assertTrue(Desktop.titles().contains("in_noise") && !input.isLocked());
   }
 

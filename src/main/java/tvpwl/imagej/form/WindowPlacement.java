@@ -52,8 +52,9 @@ public final class WindowPlacement {
     // From the far corner, so that a place at the screen's edge is among those tried.
     for (place.y = bottom; place.y >= screen.y; place.y -= GAP) {
       for (place.x = right; place.x >= screen.x; place.x -= GAP) {
-        // A distance of one pixel counts as much as one covered pixel.
-        double cost = Math.hypot(place.x - near.getX(), place.y - near.getY());
+        // This stays under one covered pixel, so the distance only decides between equals.
+        double distance = Math.hypot(place.x - near.getX(), place.y - near.getY());
+        double cost = distance / (distance + 1);
         for (Window other : others) {
           cost += covered(place, other);
         }

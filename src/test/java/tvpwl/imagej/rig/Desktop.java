@@ -32,6 +32,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a user does in ImageJ, for tests that run inside it. They wait for states, not for times.
@@ -205,6 +206,13 @@ public final class Desktop {
     front = image;
     WindowManager.setCurrentWindow(image.getWindow());
     return image;
+  }
+
+  /** Whether two windows overlap. One that AWT takes to be at (0, 0) may be anywhere. */
+  public static boolean overlap(Window one, Window other) {
+    settle();
+    return Stream.of(one, other).allMatch(window -> window.getX() != 0 || window.getY() != 0)
+        && one.getBounds().intersects(other.getBounds());
   }
 
   /** Takes ImageJ back to how it starts. */
