@@ -72,12 +72,8 @@ public final class NgffStore {
     return path.isEmpty() ? name : path + "/" + name;
   }
 
-  Node node(String path) {
-    return path.isEmpty() ? root : root.child(path);
-  }
-
   private void visit(String path) {
-    Node node = node(path);
+    Node node = root.at(path);
     JsonObject attributes = Attributes.read(node);
     if (Json.has(attributes, Attributes.MULTISCALES)) {
       images.add(Json.within(node.folder, () -> new NgffImage(node, path, attributes)));
@@ -93,7 +89,7 @@ public final class NgffStore {
       String below = join(path, member);
       // Between a plate and a well lies the group of its row.
       for (int end = below.indexOf('/'); end > 0; end = below.indexOf('/', end + 1)) {
-        groups.computeIfAbsent(below.substring(0, end), above -> Attributes.read(node(above)));
+        groups.computeIfAbsent(below.substring(0, end), above -> Attributes.read(root.at(above)));
       }
       if (groups.containsKey(below) || below.split("/", -1).length > 8) {
         throw FileProblem.damaged(
@@ -126,7 +122,7 @@ public final class NgffStore {
    * What a group holds beside images, wells and the levels of a pyramid: labels, tables, OME-XML.
    */
   List<String> extras(String path) {
-    List<String> names = children(node(path), false);
+    List<String> names = children(root.at(path), false);
     names.removeIf(name -> groups.containsKey(join(path, name)));
     names.removeIf(name -> byPath.containsKey(join(path, name)));
     NgffImage image = byPath.get(path);

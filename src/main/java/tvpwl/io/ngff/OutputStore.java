@@ -48,7 +48,7 @@ public final class OutputStore {
     for (int i = 0; i < headers.size(); i++) {
       NgffImage like = source == null ? null : source.images.get(i);
       String path = like != null ? like.path : headers.size() == 1 ? "" : String.valueOf(i);
-      images.add(new OutputImage(node(path), headers.get(i), like, parts.get(i)));
+      images.add(new OutputImage(root.at(path), headers.get(i), like, parts.get(i)));
       series.add(path);
     }
     if (source != null) {
@@ -62,10 +62,6 @@ public final class OutputStore {
   /** The version of Zarr for one of OME-Zarr, which is "0.4", "0.5", or else that of the input. */
   public static int format(String version, Path input) {
     return version.equals("0.4") ? 2 : version.equals("0.5") ? 3 : Node.toRead(input).format;
-  }
-
-  private Node node(String path) {
-    return path.isEmpty() ? root : root.child(path);
   }
 
   public Pyramid pyramid(int series) {
@@ -97,10 +93,10 @@ public final class OutputStore {
       }
       for (String path : holders) {
         for (String name : source.extras(path)) {
-          if (source.node(path).leadsOut(name)) {
+          if (source.root.at(path).leadsOut(name)) {
             lost.add("the link " + name + ", which leads out of the store");
           } else {
-            copy(source.node(path), node(path), name, new JsonArray(), lost, workers);
+            copy(source.root.at(path), root.at(path), name, new JsonArray(), lost, workers);
           }
         }
       }
@@ -111,7 +107,7 @@ public final class OutputStore {
     List<String> upwards = new ArrayList<>(groups.keySet());
     Collections.reverse(upwards);
     upwards.forEach(
-        path -> Attributes.write(node(path), groups.getOrDefault(path, new JsonObject())));
+        path -> Attributes.write(root.at(path), groups.getOrDefault(path, new JsonObject())));
     return lost;
   }
 
@@ -163,9 +159,11 @@ public final class OutputStore {
   /** A copy of one would stand in the result as if it were denoised. */
   private boolean isUnlistedImage(Node group) {
     Path inStore = Objects.requireNonNull(source).root.folder.relativize(group.folder);
-    return !("/" + inStore + "/").replace('\\', '/').contains("/labels/")
-        && Json.has(Attributes.read(group), Attributes.MULTISCALES)
-        && !Attributes.read(group).has("image-label");
+    if (("/" + inStore + "/").replace('\\', '/').contains("/labels/")) {
+      return false;
+    }
+    JsonObject attributes = Attributes.read(group);
+    return Json.has(attributes, Attributes.MULTISCALES) && !attributes.has("image-label");
   }
 
   /** Labels must come along. The columns of a table may hold text, which cannot be converted. */

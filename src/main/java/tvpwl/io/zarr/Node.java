@@ -42,6 +42,11 @@ public final class Node {
     return new Node(root, format, root, scratch);
   }
 
+  /** As {@link #child}, but the empty path stands for this node. */
+  public Node at(String path) {
+    return path.isEmpty() ? this : child(path);
+  }
+
   /** The node at a path that metadata give. Neither that nor a link may lead out of the store. */
   public Node child(String path) {
     try {

@@ -146,10 +146,10 @@ class NgffTest {
     assertEquals("ours", out.groups.get("").get("lab").getAsString());
     assertEquals("screen", Json.object(out.groups.get(""), "plate").get("name").getAsString());
     String labels = "B/2/0/labels/cells";
-    assertTrue(Attributes.read(out.node(labels)).has("image-label"));
+    assertTrue(Attributes.read(out.root.at(labels)).has("image-label"));
     assertArrayEquals(
         ZarrArray.open(plate.child(labels + "/0")).read(new int[3]),
-        ZarrArray.open(out.node(labels + "/0")).read(new int[3]));
+        ZarrArray.open(out.root.at(labels + "/0")).read(new int[3]));
     call("tv @plates/p.zarr/" + labels + " @no.tif").fails(1, "never denoised");
 
     call(batch).succeeds().says("0 denoised, 1 already done");
