@@ -6,7 +6,7 @@
 
   <groupId>tvpwl</groupId>
   <artifactId>TVpwL_Denoise</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>TVpwL Denoise</name>
   <description>Variational denoising (TV, TGV and TVpwL) for Fiji, ImageJ and the command line.</description>
