@@ -33,6 +33,7 @@ import tvpwl.cli.Call;
 import tvpwl.filerun.Csv;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
+import tvpwl.testing.Links;
 
 /** A folder of three images, with noise of σ = 5, 10 and 20. */
 class BatchTest {
@@ -177,7 +178,13 @@ class BatchTest {
     call("batch tv @in @in/sub --overwrite").fails(1, "among the inputs");
     Rasters.saveNoisy(folder.resolve("in/sub/sub/c.tif"), 3);
     call("batch tv @in/sub @in --overwrite --filter sub/*").fails(1, "among the inputs");
-    Files.createSymbolicLink(
+    assertArrayEquals(original, bytes("in/sub/c.tif"));
+  }
+
+  @Test
+  void noInputIsOverwrittenThroughALink() throws IOException {
+    byte[] original = bytes("in/sub/c.tif");
+    Links.symbolic(
         Files.createDirectory(folder.resolve("links")).resolve("c.tif"),
         folder.resolve("in/sub/c.tif"));
     call("batch tv @links @in/sub --overwrite").fails(1, "among the inputs");

@@ -31,6 +31,7 @@ import tvpwl.image.Shape;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
+import tvpwl.testing.Links;
 import tvpwl.testing.Picture;
 
 /** The verbs on one file. */
@@ -115,9 +116,13 @@ class CommandLineTest {
     call("tv --overwrite @in.tif @out.tif --removed true").succeeds();
     assertEquals(
         NOISY.at(9, 9, 1) - read("out.tif").at(9, 9, 1), read("out_removed.tif").at(9, 9, 1), 0.5);
-    Files.createSymbolicLink(folder.resolve("link.tif"), folder.resolve("in.tif"));
-    call("tv @link.tif @in.tif --overwrite").fails(2, "is an input");
     call("tvpwl @in.tif @out.tif --overwrite --gamma @out.tif").fails(2, "is an input");
+  }
+
+  @Test
+  void anInputIsNotReplacedThroughALink() throws IOException {
+    Links.symbolic(folder.resolve("link.tif"), folder.resolve("in.tif"));
+    call("tv @link.tif @in.tif --overwrite").fails(2, "is an input");
   }
 
   @Test

@@ -12,6 +12,7 @@ import tvpwl.io.zarr.ArraySpec;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
 import tvpwl.io.zarr.ZarrArray;
+import tvpwl.testing.Links;
 
 /** A 16-bit store of any size that takes a few megabytes: all but eight of its chunks are links. */
 public final class VirtualStore {
@@ -41,7 +42,7 @@ public final class VirtualStore {
   private static void link(Path folder, int[] shape, int dimension) throws IOException {
     for (int i = 0; i < Subdivision.parts(shape[dimension], CHUNK); i++) {
       if (i >= 2) {
-        Files.createSymbolicLink(folder.resolve("" + i), Path.of("" + i % 2));
+        Links.symbolic(folder.resolve("" + i), Path.of("" + i % 2));
       } else if (dimension < 2) {
         link(folder.resolve("" + i), shape, dimension + 1);
       }

@@ -15,8 +15,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +23,7 @@ import tvpwl.command.option.Shard;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileProblem;
+import tvpwl.testing.Links;
 import tvpwl.volume.Volume;
 
 /** Stores that are unusual, damaged or changed are read right, or refused by name. */
@@ -159,12 +158,11 @@ class OddStoresTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void linksCarryNothingFromOutsideIntoTheResult() throws IOException {
     image("in.zarr");
     write("private/notes.txt", "private");
-    Files.createSymbolicLink(folder.resolve("in.zarr/tables"), folder.resolve("private"));
-    Files.createSymbolicLink(folder.resolve("in.zarr/notes"), folder.resolve("private/notes.txt"));
+    Links.symbolic(folder.resolve("in.zarr/tables"), folder.resolve("private"));
+    Links.symbolic(folder.resolve("in.zarr/notes"), folder.resolve("private/notes.txt"));
     denoise().succeeds().says("the link notes").says("the link tables");
     assertFalse(Files.exists(folder.resolve("out.zarr/notes")));
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileProblem;
+import tvpwl.testing.Links;
 
 /** The arrays are those of zarr-python, by the script beside them. */
 class ZarrArrayTest {
@@ -131,10 +133,17 @@ class ZarrArrayTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"..", "../other", "a/../../other", "/other", "..\\other", "", "link"})
+  @ValueSource(strings = {"..", "../other", "a/../../other", "/other", "..\\other", ""})
   void noPathLeadsOutOfTheStore(String path) throws IOException {
     Path store = Files.createDirectory(folder.resolve("store"));
-    Files.createSymbolicLink(store.resolve("link"), Files.createDirectory(folder.resolve("other")));
+    Files.createDirectory(folder.resolve("other"));
     assertThrows(FileProblem.class, () -> Node.toRead(store).child(path));
+  }
+
+  @Test
+  void noLinkLeadsOutOfTheStore() throws IOException {
+    Path store = Files.createDirectory(folder.resolve("store"));
+    Links.symbolic(store.resolve("link"), Files.createDirectory(folder.resolve("other")));
+    assertThrows(FileProblem.class, () -> Node.toRead(store).child("link"));
   }
 }
