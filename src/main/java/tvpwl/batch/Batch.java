@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import tvpwl.Axes;
@@ -87,7 +88,7 @@ public final class Batch {
     }
     Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
     try {
-      work(pending(tree, state).keySet(), state, present);
+      work(pending(tree, state, FileTask::removeLeftovers).keySet(), state, present);
     } finally {
       writeRecord(state, present);
     }
@@ -104,7 +105,7 @@ public final class Batch {
       String tuning = SharedFit.stored(state, fitKey(state, false)).tuning;
       job.operation.set(Options.TUNING.key, tuning.isEmpty() ? "none yet" : tuning);
     }
-    Map<FileTask, String> pending = pending(tree, state);
+    Map<FileTask, String> pending = pending(tree, state, done -> {});
     pending.forEach((task, why) -> log.status(task.item.name + "\t" + why));
     boolean complete = pending.isEmpty() && tree.errors.isEmpty();
     log.status(
@@ -112,7 +113,8 @@ public final class Batch {
             + summary.doneBefore
             + " done, "
             + pending.size()
-            + " left.");
+            + " left."
+            + summary.filtered);
     return complete;
   }
 
@@ -127,6 +129,15 @@ public final class Batch {
           "has no TIFF, PNG, OME-Zarr or vendor file"
               + which
               + "; check the folder and the filter");
+    }
+    if (!options.filter.isEmpty()) {
+      // On Windows, Java turns an unquoted *.tif into the name of a file in the current folder.
+      summary.filtered =
+          " The filter \""
+              + options.filter
+              + "\" left out "
+              + Values.count(tree.leftOut, "image")
+              + ".";
     }
     return tree;
   }
@@ -196,8 +207,8 @@ public final class Batch {
     }
   }
 
-  /** The files that are not done, each with the reason. */
-  private Map<FileTask, String> pending(InputTree tree, BatchState state) {
+  /** The files that are not done, each with the reason. The others go to the consumer. */
+  private Map<FileTask, String> pending(InputTree tree, BatchState state, Consumer<FileTask> done) {
     BatchSettings settings = new BatchSettings(options, job, state);
     int kept = 0;
     OutputTree outputs = new OutputTree(job, tree, input, output, options.format);
@@ -208,6 +219,7 @@ public final class Batch {
       String why = task.whatIsLeft();
       if (why.isEmpty() && !(options.redo && task.isOfOtherVersion())) {
         summary.doneBefore++;
+        done.accept(task);
         kept += task.isOfOtherVersion() ? 1 : 0;
       } else {
         pending.put(task, why.isEmpty() ? "done by another version" : why);

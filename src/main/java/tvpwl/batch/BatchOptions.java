@@ -14,6 +14,7 @@ import tvpwl.command.option.Options;
 import tvpwl.command.option.Shard;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
+import tvpwl.filerun.TypedPath;
 
 /** Internal. The options of a batch, read and checked. */
 public final class BatchOptions {
@@ -46,14 +47,14 @@ public final class BatchOptions {
 
   /** Takes the options by macro key, the method's own among them. */
   public BatchOptions(Map<String, String> values) {
-    input = FileJob.path(Options.INPUT.key, Options.INPUT.in(values));
-    output = FileJob.path(Options.OUTPUT_FOLDER.key, Options.OUTPUT_FOLDER.in(values));
+    input = TypedPath.of(Options.INPUT.key, Options.INPUT.in(values));
+    output = TypedPath.of(Options.OUTPUT_FOLDER.key, Options.OUTPUT_FOLDER.in(values));
     method = Options.BATCH_METHOD.in(values);
     filter = Values.trim(Options.FILTER.in(values));
     fitOn =
         Options.FIT_ON.isDefault(values)
             ? null
-            : FileJob.path(Options.FIT_ON.key, Options.FIT_ON.in(values));
+            : TypedPath.of(Options.FIT_ON.key, Options.FIT_ON.in(values));
     sharedFit = Options.SHARED_FIT.in(values) || fitOn != null;
     overwrite = Options.BATCH_OVERWRITE.in(values);
     redo = Options.REDO.in(values);

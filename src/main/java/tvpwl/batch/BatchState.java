@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.io.Retry;
 
 /**
  * What batches have done in an output folder: a small properties file for each entry, in a hidden
@@ -41,7 +42,7 @@ final class BatchState {
 
   private static Map<String, String> read(Path file) {
     Properties stored = new Properties();
-    try (InputStream stream = Files.newInputStream(file)) {
+    try (InputStream stream = Retry.briefly(() -> Files.newInputStream(file))) {
       stored.load(stream);
     } catch (NoSuchFileException | IllegalArgumentException missingOrDamaged) {
       return new TreeMap<>();

@@ -10,6 +10,9 @@ public final class BatchSummary {
   Path record;
   boolean recorded = true;
 
+  /** A sentence on the filter, after a space; empty without a filter. */
+  String filtered = "";
+
   BatchSummary(Path record) {
     this.record = record;
   }
@@ -35,6 +38,7 @@ public final class BatchSummary {
         + " already done, "
         + failed
         + " failed."
+        + filtered
         + (recorded ? " Record: " + record : "");
   }
 }

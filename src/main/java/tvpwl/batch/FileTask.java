@@ -13,6 +13,7 @@ import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.filerun.OutputPaths;
+import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileNames;
 import tvpwl.io.PendingOutput;
 import tvpwl.notice.Notice;
@@ -113,6 +114,10 @@ final class FileTask {
     return false;
   }
 
+  void removeLeftovers() {
+    targets.all().forEach(AtomicFolder::removeLeftovers);
+  }
+
   /** Denoises the file, and returns the notices. */
   List<Notice> run(FileJob job, boolean overwrite, Monitor monitor) {
     long start = System.nanoTime();
@@ -134,7 +139,7 @@ final class FileTask {
       Map<String, String> entry = entry(sameInput ? old : new TreeMap<>(), BatchRecord.DONE);
       entry.putAll(BatchRecord.figures(run));
       entry.put(SOURCE, source);
-      entry.put(SOURCE_FINGERPRINT, fingerprint);
+      entry.put(SOURCE_FINGERPRINT, run.stamps.of(item.path));
       run.companions.forEach(
           (file, its) -> entry.put(COMPANION + FileNames.relative(item.path, file), its));
       entry.put("output", outputs.name(result));

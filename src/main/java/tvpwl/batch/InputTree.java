@@ -12,7 +12,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.Fingerprint;
+import tvpwl.filerun.InputPlaces;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 
@@ -38,8 +38,13 @@ final class InputTree extends SimpleFileVisitor<Path> {
   /** The images that pass the filter. */
   final List<Item> items = new ArrayList<>();
 
-  /** Where every image really is, also those that the filter leaves out. */
-  final Set<Path> realPaths = new HashSet<>();
+  /** Every image, also those that the filter leaves out. */
+  private final List<Path> images = new ArrayList<>();
+
+  private @Nullable InputPlaces places;
+
+  /** The number of images that the filter leaves out. */
+  int leftOut;
 
   final List<String> notices = new ArrayList<>();
 
@@ -74,6 +79,17 @@ final class InputTree extends SimpleFileVisitor<Path> {
     return tree;
   }
 
+  /** Whether a file or folder exists, and any of the images is read from it. */
+  boolean isRead(Path target) {
+    if (!Files.exists(target)) {
+      return false;
+    }
+    if (places == null) {
+      places = new InputPlaces(images);
+    }
+    return places.overlaps(target);
+  }
+
   private void passOverParts() {
     Set<String> names = items.stream().map(item -> item.name).collect(Collectors.toSet());
     for (Item item : new ArrayList<>(items)) {
@@ -89,10 +105,13 @@ final class InputTree extends SimpleFileVisitor<Path> {
     }
   }
 
-  /** A pattern with a slash is for the path below the root, and any other for the name. */
+  /**
+   * A pattern with a slash or a backslash is for the path below the root, and any other for the
+   * name.
+   */
   private static Pattern compile(String filter) {
     StringJoiner any = new StringJoiner("|");
-    for (String part : composed(filter).split(",", -1)) {
+    for (String part : composed(filter).replace('\\', '/').split(",", -1)) {
       String glob = Values.trim(part);
       if (glob.isEmpty() && !filter.isEmpty()) {
         continue;
@@ -160,10 +179,12 @@ final class InputTree extends SimpleFileVisitor<Path> {
 
   /** A broken link stays in the list, to be reported. */
   private void take(Path image, long bytes) {
-    realPaths.add(real(image));
+    images.add(image);
     String name = FileNames.text(root, image);
-    if (filter.matcher(composed(name)).matches()) {
+    if (filter.matcher(composed(name).replace('\\', '/')).matches()) {
       items.add(new Item(image, name, bytes));
+    } else {
+      leftOut++;
     }
   }
 

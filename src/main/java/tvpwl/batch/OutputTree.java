@@ -72,7 +72,7 @@ final class OutputTree {
     Path place = FileNames.real(target);
     boolean inInput = place.startsWith(input);
     boolean inOwnFolder = output.startsWith(input) && place.startsWith(output);
-    if (tree.realPaths.contains(place)
+    if (tree.isRead(target)
         || job.wouldDestroyInput(target, item.path)
         || (inInput && !inOwnFolder)
         || (inInput && !own && Files.exists(target))) {

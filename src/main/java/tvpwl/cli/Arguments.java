@@ -10,8 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import tvpwl.InvalidSettingException;
 import tvpwl.command.option.Option;
+import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
-import tvpwl.filerun.FileJob;
+import tvpwl.filerun.TypedPath;
 
 /** The words after a verb: operands, and options as "--key value", "--key=value" or "--flag". */
 final class Arguments {
@@ -92,14 +93,19 @@ final class Arguments {
       String fault =
           operands.size() < names.length
               ? names[operands.size()] + " is missing"
-              : "\"" + operands.get(names.length) + "\" is one word too many";
+              : "\""
+                  + operands.get(names.length)
+                  + "\" is one word too many"
+                  + (values.containsKey(Options.FILTER.key)
+                      ? " (a filter with * needs double quotes)"
+                      : "");
       throw new WrongCall(
           fault + "; write " + verb.word() + " " + verb.operands + " [--option value]");
     }
     List<Path> paths = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       try {
-        paths.add(FileJob.path(names[i], operands.get(i)));
+        paths.add(TypedPath.of(names[i], operands.get(i)));
       } catch (InvalidSettingException e) {
         throw new WrongCall(names[i] + " " + e.problem());
       }

@@ -84,6 +84,7 @@ final class VolumeVerb {
     }
     try (Volume volume = new Volume(store, CORES, terminal)) {
       terminal.print((planned ? "Planned already: " : "Planned: ") + volume.parts() + " parts.");
+      volume.describeCosts();
     }
   }
 }

@@ -3,6 +3,7 @@ package tvpwl.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import tvpwl.BlockReport;
@@ -14,12 +15,14 @@ import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.grid.Box;
+import tvpwl.grid.Fields;
 import tvpwl.grid.Grid;
 import tvpwl.image.Raster;
 import tvpwl.noise.estimate.ChannelSurvey;
 import tvpwl.notice.Notice;
 import tvpwl.plan.ChannelPlan;
 import tvpwl.plan.Layout;
+import tvpwl.plan.Memory;
 import tvpwl.plan.Planner;
 import tvpwl.solver.History;
 
@@ -41,17 +44,21 @@ public final class PartRun {
     planner.adopt(surveys);
   }
 
-  /** Writes every pixel of one channel in the box, and no other. */
-  public Report denoise(int channel, Box part, Raster result) {
+  /** The heap in which any channel of a part can be denoised. */
+  public long heapFor(Box part) {
+    long most = 0;
+    for (int c = 0; c < planner.raster.shape().channels(); c++) {
+      List<BlockJob> jobs = jobs(planner.plan(c, 0), part, Collections.emptyMap());
+      most = Math.max(most, Schedule.bytes(jobs, Schedule.fixedBudget(jobs, TILE_BYTES)));
+    }
+    return Memory.heapFor(most, Fields.bytes(part));
+  }
+
+  private List<BlockJob> jobs(ChannelPlan plan, Box part, Map<Outputs.Kind, Raster> outputs) {
     Layout layout = planner.layout();
-    ChannelPlan plan = planner.plan(channel, 0);
+    int channel = plan.index;
     Sink sink =
-        new Sink(
-            Collections.singletonMap(Outputs.Kind.RESULT, result),
-            channel,
-            planner.stored(channel),
-            input.selection(),
-            planner.workers);
+        new Sink(outputs, channel, planner.stored(channel), input.selection(), planner.workers);
     List<BlockJob> jobs = new ArrayList<>();
     for (int index = 0; index < part.planes(); index++) {
       Box plane = part.plane(index);
@@ -63,6 +70,14 @@ public final class PartRun {
                 plan, sink, block, share, Selection.bounds(input.selection(), channel, share)));
       }
     }
+    return jobs;
+  }
+
+  /** Writes every pixel of one channel in the box, and no other. */
+  public Report denoise(int channel, Box part, Raster result) {
+    Layout layout = planner.layout();
+    ChannelPlan plan = planner.plan(channel, 0);
+    List<BlockJob> jobs = jobs(plan, part, Collections.singletonMap(Outputs.Kind.RESULT, result));
     Schedule.withFixedTiles(jobs, planner.workers.threads(), TILE_BYTES)
         .run(planner.workers, Progress.of(Monitor.SILENT), null);
     jobs.removeIf(job -> job.pixels() == 0);

@@ -26,7 +26,9 @@ final class Schedule {
     this(jobs, threads, cap, false);
   }
 
-  /** Tiles that are cut for this much memory. It throws where they do not fit in what is free. */
+  /**
+   * Tiles that are cut for {@link #fixedBudget}. It throws where they do not fit in what is free.
+   */
   static Schedule withFixedTiles(List<BlockJob> jobs, int threads, long bytes) {
     return new Schedule(jobs, threads, bytes, true);
   }
@@ -38,11 +40,10 @@ final class Schedule {
       busy += job.pixels() > 0 ? 1 : 0;
     }
     int most = Math.min(busy, threads);
-    whole = bytes(Long.MAX_VALUE);
-    available =
-        fixed ? Memory.budget(Math.min(whole, cap), cap) : Memory.budget(2 * whole * most, cap);
-    budget = fixed ? cap : available;
-    planned = bytes(budget);
+    whole = bytes(jobs, Long.MAX_VALUE);
+    budget = fixed ? fixedBudget(jobs, cap) : Memory.budget(2 * whole * most, cap);
+    planned = bytes(jobs, budget);
+    available = fixed ? Memory.budget(planned, budget) : budget;
     if (planned > available) {
       throw Memory.shortage(planned, available);
     }
@@ -50,7 +51,14 @@ final class Schedule {
     parallelBlocks = (int) Math.max(1, Math.min(most, available / Math.max(1, whole)));
   }
 
-  private long bytes(long limit) {
+  /** The given bytes, or twice the smallest tile where that is more, so that not all is halo. */
+  static long fixedBudget(List<BlockJob> jobs, long bytes) {
+    long smallest = bytes(jobs, bytes);
+    return smallest <= bytes ? bytes : 2 * smallest;
+  }
+
+  /** The memory of the largest tile, if the tiles are cut for a limit. */
+  static long bytes(List<BlockJob> jobs, long limit) {
     long most = 0;
     for (BlockJob job : jobs) {
       most = Math.max(most, job.bytes(limit));

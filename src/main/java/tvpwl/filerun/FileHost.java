@@ -86,7 +86,7 @@ final class FileHost implements Host, AutoCloseable {
   @Override
   public Raster open(Option<String> option, String name) {
     ImageFile other =
-        further.computeIfAbsent(option, unused -> job.opener.apply(FileJob.path(option.key, name)));
+        further.computeIfAbsent(option, unused -> job.opener.apply(TypedPath.of(option.key, name)));
     int count = other.headers().size();
     if (count != 1 && count != file.headers().size()) {
       throw option.refusal(

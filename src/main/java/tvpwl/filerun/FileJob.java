@@ -1,9 +1,8 @@
 package tvpwl.filerun;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Denoise;
@@ -87,7 +85,7 @@ public final class FileJob {
         Arrays.asList(Options.GAMMA, Options.REFERENCE, Options.ROI_FILE, Options.NOISE_ROI_FILE)) {
       String text = option.in(values);
       if (option == Options.GAMMA ? GammaText.namesImage(text) : !option.isDefault(values)) {
-        namedFiles.put(option, path(option.key, text));
+        namedFiles.put(option, TypedPath.of(option.key, text));
       }
     }
     Path gamma = namedFiles.get(Options.GAMMA);
@@ -117,22 +115,6 @@ public final class FileJob {
     return file == null ? null : new RoiFile(option.key, file);
   }
 
-  /** The path that an option or argument names. */
-  public static Path path(String option, String text) {
-    try {
-      if (text.isEmpty()) {
-        throw new InvalidSettingException(option, "must be given; name a path");
-      }
-      return Paths.get(text);
-    } catch (InvalidPathException e) {
-      throw new InvalidSettingException(
-          option,
-          "is no valid path here: \""
-              + text
-              + "\"; for accents, set LC_ALL=C.UTF-8 before Java starts");
-    }
-  }
-
   /** The options that can change a result, by key. */
   public Map<String, String> given() {
     Map<String, String> given = new TreeMap<>(operation.changedValues());
@@ -152,22 +134,38 @@ public final class FileJob {
 
   /** Whether writing a file would destroy one that the run reads. */
   public boolean wouldDestroyInput(Path target, Path input) {
-    return FileNames.overlap(target, input)
-        || namedFiles.values().stream().anyMatch(named -> FileNames.overlap(target, named));
+    List<Path> inputs = new ArrayList<>(namedFiles.values());
+    inputs.add(input);
+    return inputs.stream().anyMatch(file -> FileNames.overlap(target, file))
+        || (Files.exists(target) && new InputPlaces(inputs).overlaps(target));
   }
 
   /** Runs on each series of a file. The outputs appear when the caller commits them. */
   public FileRun run(Path input, OutputPaths targets, Monitor monitor) {
+    Stamps stamps = stamps(input);
     try (ImageFile image = opener.apply(input)) {
+      image.companions().forEach(stamps::add);
       WriteOptions options = new WriteOptions(compression, input, zarrVersion, workers(monitor));
-      return new FileRun(this, image, new ResultFiles(targets, image.headers(), options), monitor);
+      return new FileRun(
+          this, image, stamps, new ResultFiles(targets, image.headers(), options), monitor);
     }
+  }
+
+  /** The fingerprints of an input and of the files that options name, as they are now. */
+  public Stamps stamps(Path input) {
+    Stamps stamps = new Stamps();
+    stamps.add(input);
+    namedFiles.values().forEach(stamps::add);
+    return stamps;
   }
 
   /** The value of the option {@code tuning} that treats others like a file's first series. */
   public String tune(Path input, Monitor monitor) {
+    Stamps stamps = stamps(input);
     try (ImageFile image = opener.apply(input)) {
-      return inspect(image, 0, monitor, ((Denoise) operation)::tune);
+      String tuning = inspect(image, 0, monitor, ((Denoise) operation)::tune);
+      stamps.requireUnchanged();
+      return tuning;
     }
   }
 

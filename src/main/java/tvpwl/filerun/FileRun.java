@@ -40,12 +40,15 @@ public final class FileRun implements AutoCloseable {
   /** The other files that the input is read from, with their fingerprints from before the run. */
   public final Map<Path, String> companions = new LinkedHashMap<>();
 
+  public final Stamps stamps;
+
   private final FileJob job;
 
   private final Set<Notice> notices = new LinkedHashSet<>();
 
-  FileRun(FileJob job, ImageFile image, ResultFiles results, Monitor monitor) {
+  FileRun(FileJob job, ImageFile image, Stamps stamps, ResultFiles results, Monitor monitor) {
     this.job = job;
+    this.stamps = stamps;
     this.results = results;
     OutputPaths targets = results.targets;
     keepCompanions(image, targets);
@@ -66,6 +69,7 @@ public final class FileRun implements AutoCloseable {
         }
       }
       finish(targets);
+      stamps.requireUnchanged();
     } catch (RuntimeException | Error e) {
       results.close();
       throw e;
@@ -78,7 +82,7 @@ public final class FileRun implements AutoCloseable {
 
   private void keepCompanions(ImageFile image, OutputPaths targets) {
     for (Path companion : image.companions()) {
-      companions.put(companion, Fingerprint.orAbsent(companion));
+      companions.put(companion, stamps.of(companion));
       for (Path target : targets.all()) {
         if (job.wouldDestroyInput(target, companion)) {
           throw new FileProblem(

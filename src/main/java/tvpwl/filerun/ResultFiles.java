@@ -33,6 +33,7 @@ public final class ResultFiles implements AutoCloseable {
 
   /** The headers are the input's, one for each series. */
   public ResultFiles(OutputPaths targets, List<Header> inputs, WriteOptions options) {
+    targets.all().forEach(PendingOutput::requireFree);
     this.targets = targets;
     this.inputs = inputs;
     this.options = options;

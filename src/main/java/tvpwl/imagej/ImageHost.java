@@ -10,6 +10,7 @@ import tvpwl.Monitor;
 import tvpwl.command.Host;
 import tvpwl.command.Product;
 import tvpwl.command.option.Option;
+import tvpwl.filerun.TypedPath;
 import tvpwl.image.Raster;
 import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.imageplus.InheritedProperties;
@@ -54,7 +55,7 @@ class ImageHost implements Host, AutoCloseable {
       return open.get().equals(request.input.image()) ? pixels : ImagePlusRaster.of(open.get());
     }
     try {
-      ImageFile file = Formats.open(NamedImages.file(name).toPath());
+      ImageFile file = Formats.open(TypedPath.of(option.key, name));
       files.add(file);
       if (file.headers().size() > 1) {
         throw option.refusal(

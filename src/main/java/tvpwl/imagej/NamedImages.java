@@ -2,8 +2,7 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.io.File;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tvpwl.InvalidSettingException;
 import tvpwl.command.Product;
 import tvpwl.command.option.GammaText;
 import tvpwl.command.option.Option;
 import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
+import tvpwl.filerun.TypedPath;
 
 /** Finds the image that an option names: an open one by its title, or else a file. */
 final class NamedImages {
@@ -30,7 +31,7 @@ final class NamedImages {
   static Optional<ImagePlus> find(Option<String> option, String name) {
     String bare = name.startsWith(TITLE) ? name.substring(TITLE.length()) : Values.trim(name);
     List<ImagePlus> found =
-        Stream.of(name, bare, asUtf8(bare))
+        Stream.of(name, bare, TypedPath.asUtf8(bare))
             .map(NamedImages::titled)
             .filter(images -> !images.isEmpty())
             .findFirst()
@@ -39,7 +40,7 @@ final class NamedImages {
       throw option.refusal(
           "is ambiguous: " + found.size() + " images are called \"" + name + "\"; rename one");
     }
-    if (found.isEmpty() && !file(name).isFile()) {
+    if (found.isEmpty() && !isFile(option, name)) {
       throw option.refusal(
           "must be "
               + (option == Options.GAMMA
@@ -52,27 +53,12 @@ final class NamedImages {
     return found.stream().findFirst();
   }
 
-  /** A path as users paste it: Windows copies one with quotes around it. */
-  static File file(String text) {
-    String path = Values.trim(text).replaceFirst("^\"(.*)\"$", "$1");
-    String home = path.startsWith("~/") ? System.getProperty("user.home") : "";
-    String rest = home.isEmpty() ? path : path.substring(1);
-    File typed = new File(home + rest).getAbsoluteFile();
-    File decoded = new File(home + asUtf8(rest)).getAbsoluteFile();
-    return depthFound(decoded) > depthFound(typed) ? decoded : typed;
-  }
-
-  /** 2 for a file that exists, 1 where only its folder does, and else 0. */
-  private static int depthFound(File file) {
-    File folder = file.getParentFile();
-    return file.exists() ? 2 : folder != null && folder.exists() ? 1 : 0;
-  }
-
-  /** ImageJ runs a macro file as Latin-1, which garbles the accents of one saved as UTF-8. */
-  private static String asUtf8(String text) {
-    return StandardCharsets.ISO_8859_1.newEncoder().canEncode(text)
-        ? new String(text.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8)
-        : text;
+  private static boolean isFile(Option<String> option, String name) {
+    try {
+      return Files.isRegularFile(TypedPath.of(option.key, name));
+    } catch (InvalidSettingException meantAsTitle) {
+      return false;
+    }
   }
 
   /** For a dialog's menu: the value that names each other open image with planes of this size. */

@@ -12,6 +12,7 @@ import tvpwl.command.Operation;
 import tvpwl.command.Product;
 import tvpwl.command.option.Options;
 import tvpwl.filerun.OutputPaths;
+import tvpwl.filerun.TypedPath;
 import tvpwl.io.FileNames;
 
 /** Checks the files that the option {@code save_to} would write. */
@@ -20,8 +21,7 @@ final class SaveTo {
 
   /** The result's file, and those of the further images beside it. */
   static OutputPaths targets(Map<String, String> values, Operation operation, ImagePlus input) {
-    OutputPaths targets =
-        OutputPaths.beside(named(NamedImages.file(Options.SAVE_TO.in(values))), operation);
+    OutputPaths targets = OutputPaths.beside(named(Options.SAVE_TO.in(values)), operation);
     for (Product product : operation.products()) {
       checkFree(targets.of(product), Options.OVERWRITE_SAVED.in(values), input);
     }
@@ -29,13 +29,8 @@ final class SaveTo {
   }
 
   /** The file that the user means, which gains ".tif" where it has no extension. */
-  private static Path named(File file) {
-    Path path;
-    try {
-      path = file.toPath().toAbsolutePath();
-    } catch (InvalidPathException e) {
-      throw Options.SAVE_TO.refusal("is no valid path: " + e.getMessage());
-    }
+  private static Path named(String text) {
+    Path path = TypedPath.of(Options.SAVE_TO.key, text).toAbsolutePath();
     String extension = FileNames.extension(path);
     if (Files.isDirectory(path) || !extension.matches("(?i)|\\.tiff?")) {
       throw Options.SAVE_TO.refusal("must name a plain .tif file, not " + path);

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /**
  * Internal. A file that appears whole or not at all.
@@ -27,6 +27,8 @@ public final class AtomicFile implements PendingOutput {
 
   private static final int COPIED_AT_ONCE = 1 << 20;
 
+  private static final Pattern SHARED_PART = Pattern.compile("\\.[0-9a-f-]{36}\\.part");
+
   private static final Set<AtomicFile> OPEN = ConcurrentHashMap.newKeySet();
 
   static {
@@ -38,10 +40,13 @@ public final class AtomicFile implements PendingOutput {
   private final FileChannel channel;
   private final WriteBehind behind;
 
-  /** Tells our part from one that another writer put in its place. */
-  private String identity;
+  /** Tells our part from one that another writer put in its place. Empty until it is known. */
+  private String identity = "";
 
   private boolean sealed;
+
+  /** Whether the content is empty, so that the byte which the part started with must go. */
+  private boolean empty;
 
   /** Starts a file. An existing one stays as it is until {@link #commit}. */
   public AtomicFile(Path target) {
@@ -50,7 +55,11 @@ public final class AtomicFile implements PendingOutput {
 
   /** A file beside a store, for pixels on their way. Its lock keeps other runs from the store. */
   public static AtomicFile scratchOf(Path store) {
-    return new AtomicFile(store, partOf(FileNames.plus(store, ".pixels")));
+    return new AtomicFile(store, scratchPath(store));
+  }
+
+  static Path scratchPath(Path store) {
+    return partOf(FileNames.plus(store, ".pixels"));
   }
 
   private static Path requireNoFolder(Path target) {
@@ -71,37 +80,40 @@ public final class AtomicFile implements PendingOutput {
               StandardOpenOption.CREATE_NEW,
               StandardOpenOption.READ,
               StandardOpenOption.WRITE);
-      behind = new WriteBehind(channel);
-      lock(channel);
-      identity = identity();
     } catch (IOException e) {
       throw FileProblem.writing(target, e);
     }
+    behind = new WriteBehind(channel);
     OPEN.add(this);
-  }
-
-  /**
-   * Replaces a small file that other processes may be replacing too: each writes its own part, in a
-   * folder on the same drive.
-   */
-  public static void replace(Path target, byte[] content, Path partFolder) {
-    try (AtomicFile file =
-        new AtomicFile(requireNoFolder(target), partFolder.resolve(UUID.randomUUID() + ".part"))) {
-      file.write(content);
-      file.commit();
+    try {
+      lock(channel);
+      // On macOS, an empty file on a FAT or exFAT drive gets another inode at its first write.
+      channel.write(ByteBuffer.allocate(1), 0);
+      identity = identity();
+    } catch (IOException e) {
+      close();
+      throw FileProblem.writing(target, e);
     }
   }
 
-  /** As {@link #replace}, with the content of a file of any size. */
-  public static void copy(Path source, Path target, Path partFolder) {
-    try (BinaryFile in = BinaryFile.open(source);
-        AtomicFile file = new AtomicFile(target, partFolder.resolve(UUID.randomUUID() + ".part"))) {
-      long size = in.size();
-      for (long at = 0; at < size; at += COPIED_AT_ONCE) {
-        byte[] piece = new byte[(int) Math.min(COPIED_AT_ONCE, size - at)];
-        in.read(at, ByteBuffer.wrap(piece));
-        file.bytes().write(at, ByteBuffer.wrap(piece));
-      }
+  /**
+   * Starts a file that other processes may be writing too. Each writes a part of its own, in a
+   * folder on the target's drive.
+   */
+  public static AtomicFile shared(Path target, Path partFolder) {
+    return new AtomicFile(
+        requireNoFolder(target), partFolder.resolve("." + UUID.randomUUID() + ".part"));
+  }
+
+  /** Whether a file is the part of a {@link #shared} file, as a killed process leaves one. */
+  public static boolean isSharedPart(Path file) {
+    return SHARED_PART.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /** Writes a {@link #shared} file in one step. */
+  public static void replace(Path target, byte[] content, Path partFolder) {
+    try (AtomicFile file = shared(target, partFolder)) {
+      file.write(content);
       file.commit();
     }
   }
@@ -195,6 +207,19 @@ public final class AtomicFile implements PendingOutput {
   /** Writes the file's whole content. */
   public void write(byte[] content) {
     bytes().write(0, ByteBuffer.wrap(content));
+    empty = content.length == 0;
+  }
+
+  /** Takes another file's whole content, of any size. */
+  public void copyFrom(Path source) {
+    try (BinaryFile in = BinaryFile.open(source)) {
+      long size = in.size();
+      for (long at = 0; at < size; at += COPIED_AT_ONCE) {
+        byte[] piece = new byte[(int) Math.min(COPIED_AT_ONCE, size - at)];
+        bytes().write(at, in.read(at, ByteBuffer.wrap(piece)));
+      }
+      empty = size == 0;
+    }
   }
 
   /**
@@ -207,6 +232,11 @@ public final class AtomicFile implements PendingOutput {
       return;
     }
     try {
+      if (empty) {
+        requireOurs();
+        channel.truncate(0);
+        identity = identity();
+      }
       behind.finish();
       channel.close();
       requireOurs();
@@ -227,10 +257,10 @@ public final class AtomicFile implements PendingOutput {
     seal();
     try {
       requireOurs();
-      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+      Retry.rename(part, target);
       OPEN.remove(this);
     } catch (IOException e) {
-      throw FileProblem.writing(target, e);
+      throw FileProblem.replacing(target, e);
     }
   }
 
@@ -238,7 +268,7 @@ public final class AtomicFile implements PendingOutput {
   public synchronized void close() {
     try {
       try {
-        if (OPEN.remove(this) && identity.equals(identity())) {
+        if (OPEN.remove(this) && (identity.isEmpty() || identity.equals(identity()))) {
           Files.delete(part);
         }
       } finally {

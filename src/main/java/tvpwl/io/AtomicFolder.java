@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +23,33 @@ public final class AtomicFolder implements PendingOutput {
     requireReplaceable(target);
     part = partOf(target);
     delete(part);
+    if (Files.exists(target)) {
+      delete(oldOf(target));
+    }
     FileNames.createFolder(part);
+  }
+
+  /** Where a store lies while a new one takes its place. */
+  private static Path oldOf(Path target) {
+    return FileNames.plus(partOf(target), ".old");
+  }
+
+  /** Removes what killed runs left beside a finished file or store, unless a run is writing it. */
+  public static void removeLeftovers(Path target) {
+    Path scratch = AtomicFile.scratchPath(target);
+    if (Stream.of(partOf(target), oldOf(target), scratch).noneMatch(Files::exists)) {
+      return;
+    }
+    // Taking the lock removes a killed run's file.
+    try (AtomicFile lock =
+        Files.isDirectory(target) ? AtomicFile.scratchOf(target) : new AtomicFile(target)) {
+      if (!lock.part().equals(partOf(target))) {
+        delete(partOf(target));
+        delete(oldOf(target));
+      }
+    } catch (FileProblem leftForTheNextRun) {
+      return;
+    }
   }
 
   public static Path partOf(Path target) {
@@ -55,7 +80,7 @@ public final class AtomicFolder implements PendingOutput {
       list(path).forEach(AtomicFolder::delete);
     }
     try {
-      Files.deleteIfExists(path);
+      Retry.briefly(() -> Files.deleteIfExists(path));
     } catch (IOException e) {
       throw FileProblem.writing(path, e);
     }
@@ -74,17 +99,41 @@ public final class AtomicFolder implements PendingOutput {
   @Override
   public void commit() {
     requireReplaceable(target);
-    Path old = FileNames.plus(part, ".old");
-    delete(old);
+    Path old = oldOf(target);
+    boolean replaces = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
     try {
-      if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-        Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
+      if (replaces) {
+        delete(old);
+        Retry.rename(target, old);
       }
-      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
+      throw FileProblem.replacing(target, e);
+    }
+    try {
+      Retry.rename(part, target);
+    } catch (IOException e) {
+      if (replaces) {
+        putBack(old);
+      }
       throw FileProblem.writing(target, e);
     }
-    delete(old);
+    try {
+      delete(old);
+    } catch (FileProblem leftForTheNextWriter) {
+      return;
+    }
+  }
+
+  private void putBack(Path old) {
+    try {
+      Retry.rename(old, target);
+    } catch (IOException e) {
+      throw new FileProblem(
+          target,
+          "could not be replaced, and its drive refuses to rename; the earlier store is whole in "
+              + old
+              + ", so give that its name again");
+    }
   }
 
   @Override

@@ -33,6 +33,11 @@ public final class FileProblem extends UncheckedIOException {
         file, why + "; open it in Fiji with Bio-Formats and denoise it there, or save it as TIFF");
   }
 
+  static FileProblem heldOpen(Path file) {
+    return new FileProblem(
+        file, "is open in another program; close it there, or name another output");
+  }
+
   static FileProblem temporary(Path folder, String why) {
     return new FileProblem(
         folder,
@@ -49,6 +54,11 @@ public final class FileProblem extends UncheckedIOException {
     return of(file, "cannot be written: ", cause, "free some space, or choose another place");
   }
 
+  /** For an output that could not take the place of an earlier one. */
+  static FileProblem replacing(Path target, IOException cause) {
+    return WindowsRules.isHeldOpen(target) ? heldOpen(target) : writing(target, cause);
+  }
+
   private static FileProblem of(Path file, String failure, IOException cause, String remedy) {
     String why;
     if (cause instanceof NoSuchFileException) {
@@ -58,7 +68,13 @@ public final class FileProblem extends UncheckedIOException {
     } else if (cause instanceof FileAlreadyExistsException) {
       why = cause.getMessage() + " is in the way; move it";
     } else if (cause instanceof FileSystemException) {
-      why = ((FileSystemException) cause).getReason() + "; check the path and the free space";
+      // An exFAT drive or a Windows share has Windows' rules for names, on any system.
+      why =
+          ((FileSystemException) cause).getReason()
+              + "; "
+              + WindowsRules.faultInName(String.valueOf(file.getFileName()))
+                  .map(fault -> "the drive may be one for Windows, and " + fault)
+                  .orElse("check the path and the free space");
     } else {
       why = (cause.getMessage() == null ? cause.toString() : cause.getMessage()) + "; " + remedy;
     }

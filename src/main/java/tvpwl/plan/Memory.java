@@ -7,6 +7,9 @@ public final class Memory {
   /** The collector needs the rest of what is free. */
   private static final double USABLE = 0.75;
 
+  /** The share of the heap that the chunks of a Zarr store may fill, with room for all else. */
+  private static final double CACHE_SHARE = 0.25;
+
   private Memory() {}
 
   /** The bytes that may be used, within a cap. It collects garbage only if that is in the way. */
@@ -21,6 +24,11 @@ public final class Memory {
       step *= 0.8;
     }
     return Math.min(cap, usable >= wanted ? Math.max(wanted, (long) step) : (long) step);
+  }
+
+  /** The heap that leaves a budget, beside some bytes that are held and a full cache of chunks. */
+  public static long heapFor(long budget, long held) {
+    return (long) ((budget / USABLE + held) / (1 - CACHE_SHARE));
   }
 
   static long free() {

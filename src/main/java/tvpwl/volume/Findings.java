@@ -8,7 +8,7 @@ import tvpwl.Report;
 import tvpwl.Verdict;
 import tvpwl.notice.Notice;
 
-/** How some parts went. Those of one part are its mark, as JSON by the names of these fields. */
+/** How some parts went. A {@link Mark} stores one part's findings by the names of these fields. */
 final class Findings {
   /** The gravest. */
   Verdict verdict = Verdict.UNCHECKED;

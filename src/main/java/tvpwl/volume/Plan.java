@@ -9,7 +9,7 @@ import tvpwl.noise.estimate.ChannelSurvey;
 /** All that the parts of a volume share. It is stored as JSON, by the names of these fields. */
 final class Plan {
   /** The version of this layout. */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   int format = FORMAT;
 

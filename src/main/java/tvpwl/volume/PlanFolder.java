@@ -1,14 +1,21 @@
 package tvpwl.volume;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tvpwl.command.Provenance;
 import tvpwl.io.AtomicFile;
+import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ngff.NgffStore;
 import tvpwl.io.zarr.Json;
+import tvpwl.io.zarr.Node;
 
 /**
  * The hidden folder in an output store: the plan, the stripes, and a file for each finished part.
@@ -27,11 +34,10 @@ final class PlanFolder {
   }
 
   /**
-   * Where files are written before they take their places. A killed task leaves one there. It is
-   * named after the plan, so a task of an earlier plan cannot write into the store.
+   * An empty file that is named after the plan. Checking for it is cheaper than reading the plan.
    */
-  Path scratch(Plan plan) {
-    return folder.resolve("scratch-" + FileNames.digest(Json.GSON.toJson(plan)));
+  Path token(Plan plan) {
+    return folder.resolve("plan-" + FileNames.digest(Json.GSON.toJson(plan)));
   }
 
   boolean hasPlan() {
@@ -42,63 +48,94 @@ final class PlanFolder {
     return folder.resolve("plan.json");
   }
 
+  /** Throws if the store holds a plan that another version made. */
+  private void requireOwnVersion() {
+    JsonObject json = Json.read(planFile());
+    String version = Json.within(planFile(), () -> Json.need(json, "version").getAsString());
+    if (!version.equals(Provenance.version())
+        || Json.within(planFile(), () -> Json.need(json, "format").getAsInt()) != Plan.FORMAT) {
+      throw new FileProblem(
+          store,
+          "was planned by version "
+              + version
+              + ", and this is "
+              + Provenance.version()
+              + "; finish it with version "
+              + version
+              + ", or start anew with volume plan --overwrite");
+    }
+  }
+
   Plan readPlan() {
     if (!hasPlan()) {
       throw new FileProblem(store, "has no plan; run volume plan first");
     }
-    JsonObject json = Json.read(planFile());
-    return Json.within(
-        planFile(),
-        () -> {
-          String version = Json.need(json, "version").getAsString();
-          if (!version.equals(Provenance.version())
-              || Json.need(json, "format").getAsInt() != Plan.FORMAT) {
-            throw new FileProblem(
-                store,
-                "was planned by version "
-                    + version
-                    + ", and this is "
-                    + Provenance.version()
-                    + "; go on with that version, or plan it again with --overwrite");
-          }
-          String checksum = Json.need(json, "checksum").getAsString();
-          json.remove("checksum");
-          if (!checksum.equals(FileNames.digest(json.toString()))) {
-            throw FileProblem.damaged(planFile(), "it has changed since it was written");
-          }
-          return Json.GSON.fromJson(json, Plan.class);
-        });
+    requireOwnVersion();
+    return read(planFile(), Plan.class);
   }
 
   void writePlan(Plan plan) {
-    JsonObject json = Json.GSON.toJsonTree(plan).getAsJsonObject();
-    json.addProperty("checksum", FileNames.digest(json.toString()));
-    AtomicFile.replace(planFile(), Json.bytes(json), folder);
+    AtomicFile.replace(planFile(), withChecksum(Json.GSON.toJsonTree(plan)), folder);
+    AtomicFile.replace(token(plan), new byte[0], folder);
+  }
+
+  private static byte[] withChecksum(JsonElement content) {
+    content.getAsJsonObject().addProperty("checksum", FileNames.digest(content.toString()));
+    return Json.bytes(content);
+  }
+
+  private static <T> T read(Path file, Class<T> type) {
+    JsonObject json = Json.read(file);
+    return Json.within(
+        file,
+        () -> {
+          String checksum = Json.need(json, "checksum").getAsString();
+          json.remove("checksum");
+          if (!checksum.equals(FileNames.digest(json.toString()))) {
+            throw FileProblem.damaged(file, "it has changed since it was written");
+          }
+          return Json.GSON.fromJson(json, type);
+        });
   }
 
   Path stripes(int series, int channel) {
     return folder.resolve("stripes-" + series + "-" + channel + ".bin");
   }
 
-  private Path marks(long part) {
-    return folder.resolve("done").resolve(String.valueOf(part / MARKS_A_FOLDER));
+  /** The path of a part's mark within the store. */
+  private static String markName(long part) {
+    return NgffStore.PLAN_FOLDER + "/done/" + part / MARKS_A_FOLDER + "/" + part + ".json";
   }
 
-  private Path mark(long part) {
-    return marks(part).resolve(part + ".json");
+  /** The node is the store's root. */
+  void writeMark(Node root, long part, Mark mark) {
+    root.write(markName(part), withChecksum(Json.GSON.toJsonTree(mark)));
   }
 
-  boolean isDone(long part) {
-    return Files.exists(mark(part));
+  /** Empty where the part has no mark, or a damaged one. */
+  Optional<Mark> mark(long part) {
+    Path file = store.resolve(markName(part));
+    try {
+      return Files.exists(file) ? Optional.of(read(file, Mark.class)) : Optional.empty();
+    } catch (FileProblem damaged) {
+      return Optional.empty();
+    }
   }
 
-  /** For when all of the part's files are in their places. */
-  void markDone(long part, Findings findings, Path scratch) {
-    FileNames.createFolder(marks(part));
-    AtomicFile.replace(mark(part), Json.bytes(Json.GSON.toJsonTree(findings)), scratch);
+  /** When a part was marked, in the milliseconds of a file's time; 0 if it has no mark. */
+  long timeOfMark(long part) {
+    return store.resolve(markName(part)).toFile().lastModified();
   }
 
-  Findings findings(long part) {
-    return Json.within(mark(part), () -> Json.GSON.fromJson(Json.read(mark(part)), Findings.class));
+  /** Removes the half-written files that killed tasks have left anywhere in the store. */
+  void removeLeftovers() {
+    try (Stream<Path> files = Files.walk(FileNames.real(store))) {
+      files
+          .filter(AtomicFile::isSharedPart)
+          .collect(Collectors.toList())
+          .forEach(AtomicFolder::delete);
+    } catch (IOException e) {
+      throw FileProblem.reading(store, e);
+    }
   }
 }

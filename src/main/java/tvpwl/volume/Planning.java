@@ -22,7 +22,7 @@ import tvpwl.command.option.Options;
 import tvpwl.command.option.Values;
 import tvpwl.engine.Run;
 import tvpwl.filerun.FileJob;
-import tvpwl.filerun.Fingerprint;
+import tvpwl.filerun.Stamps;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
 import tvpwl.grid.Source;
@@ -34,6 +34,7 @@ import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
+import tvpwl.io.PendingOutput;
 import tvpwl.io.format.Formats;
 import tvpwl.io.ngff.ChunkRaster;
 import tvpwl.io.ngff.OutputStore;
@@ -59,6 +60,7 @@ public final class Planning {
   private final Denoise operation;
   private final Path input;
   private final BatchLog log;
+  private final Stamps stamps;
   private final Plan plan = new Plan();
   private final Set<String> notices = new LinkedHashSet<>();
 
@@ -75,19 +77,14 @@ public final class Planning {
     request.input = input.toAbsolutePath().toString();
     request.partSize = partSize;
     request.options.putAll(job.given());
-    request.stamps.put(request.input, Fingerprint.of(input));
     job.namedFiles.forEach(
-        (option, file) -> {
-          request.options.put(option.key, file.toAbsolutePath().toString());
-          request.stamps.put(file.toAbsolutePath().toString(), Fingerprint.of(file));
-        });
+        (option, file) -> request.options.put(option.key, file.toAbsolutePath().toString()));
+    stamps = job.stamps(input);
     try (ImageFile image = Formats.open(input)) {
-      image
-          .companions()
-          .forEach(
-              file ->
-                  request.stamps.put(file.toAbsolutePath().toString(), Fingerprint.orAbsent(file)));
+      image.companions().forEach(stamps::add);
     }
+    stamps.byFile.forEach(
+        (file, stamp) -> request.stamps.put(file.toAbsolutePath().toString(), stamp));
     if (!partSize.isEmpty()) {
       sides(partSize);
     }
@@ -118,19 +115,27 @@ public final class Planning {
     return Arrays.stream(words).mapToInt(Integer::parseInt).toArray();
   }
 
-  /** Whether the store has this very plan already, as it has for a job that is run again. */
+  /**
+   * Whether the store has this very plan already, as it has for a job that is run again.
+   *
+   * @throws FileProblem if the store is unfinished, and its plan is damaged or of another version
+   */
   public boolean isPlanned(Path store) {
     PlanFolder folder = new PlanFolder(store);
     try {
       return folder.hasPlan()
           && Json.GSON.toJson(folder.readPlan().request).equals(Json.GSON.toJson(plan.request));
-    } catch (FileProblem ofAnotherVersion) {
+    } catch (FileProblem unusable) {
+      if (Node.toRead(store).attributes().size() == 0) {
+        throw unusable;
+      }
       return false;
     }
   }
 
   /** Makes the store, which holds only the plan. One that is there goes once that has succeeded. */
   public void write(Path store) {
+    PendingOutput.requireFree(store);
     try (AtomicFile lock = AtomicFile.scratchOf(store);
         AtomicFolder made = new AtomicFolder(store);
         ImageFile image = Formats.open(input)) {
@@ -142,8 +147,9 @@ public final class Planning {
         int index = i;
         plan.series.add(job.inspect(image, i, log, host -> settle(host, image, index, folder)));
       }
-      Node.toWrite(made.part(), OutputStore.format(job.zarrVersion, input), folder.folder)
+      Node.toWrite(made.part(), OutputStore.format(job.zarrVersion, input))
           .writeGroup(new JsonObject());
+      stamps.requireUnchanged();
       folder.writePlan(plan);
       lock.seal();
       made.commit();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,11 +26,9 @@ import tvpwl.command.option.Shard;
 import tvpwl.command.option.Values;
 import tvpwl.engine.PartRun;
 import tvpwl.filerun.FileJob;
-import tvpwl.filerun.Fingerprint;
+import tvpwl.filerun.Stamps;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
-import tvpwl.io.AtomicFolder;
-import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -50,9 +49,16 @@ public final class Volume implements AutoCloseable {
   /** So many missing parts are listed. */
   private static final int MOST_LISTED = 100;
 
+  /** A large store's stamp is slow to take, so a task works this many times as long between two. */
+  private static final int WORK_PER_CHECK = 20;
+
+  /** From this number of files on, the plan recommends shards. */
+  private static final int MANY_FILES = 100_000;
+
   private final PlanFolder folder;
   private final Plan plan;
-  private final Path scratch;
+  private final Stamps stamps = new Stamps();
+  private final Node root;
   private final FileJob job;
   private final Denoise operation;
   private final ImageFile image;
@@ -62,15 +68,16 @@ public final class Volume implements AutoCloseable {
   /** The number of each series' first part, and lastly the number of all. */
   private final long[] starts;
 
+  private final Map<Long, Mark> unmarked = new TreeMap<>();
+  private long nextMarking = System.nanoTime();
+
   /** It refuses a plan of another version, and an input that has changed. */
   public Volume(Path output, int threads, BatchLog log) {
     this.log = log;
     folder = new PlanFolder(output);
     plan = folder.readPlan();
-    scratch = folder.scratch(plan);
+    plan.request.stamps.forEach((file, stamp) -> stamps.byFile.put(Paths.get(file), stamp));
     requireUnchanged();
-    // A copy of the store may have left the empty folder out.
-    FileNames.createFolder(scratch);
     Path input = Paths.get(plan.request.input);
     operation = (Denoise) Commands.create(plan.request.command);
     job = new FileJob(operation, plan.request.options, Formats::open, threads);
@@ -85,25 +92,20 @@ public final class Volume implements AutoCloseable {
       grids.add(new PartGrid(header.shape, plan.series.get(i).sides));
       starts[i + 1] = starts[i] + grids.get(i).count();
     }
-    Node root = Node.toWrite(output, OutputStore.format(job.zarrVersion, input), scratch);
+    Path token = folder.token(plan);
+    root =
+        Node.toWrite(output, OutputStore.format(job.zarrVersion, input))
+            .checkedBy(() -> requireSamePlan(token));
     store = new OutputStore(root, headers, input, grids);
   }
 
   private void requireUnchanged() {
-    plan.request.stamps.forEach(
-        (file, stamp) -> {
-          if (!Fingerprint.orAbsent(Paths.get(file)).equals(stamp)) {
-            throw new FileProblem(
-                Paths.get(file),
-                "has changed or gone since "
-                    + folder.store
-                    + " was planned; restore it, or plan again with --overwrite");
-          }
-        });
+    stamps.requireUnchanged(
+        "since " + folder.store + " was planned; restore it, or plan again with --overwrite");
   }
 
-  private void requireSamePlan() {
-    if (!Files.isDirectory(scratch)) {
+  private void requireSamePlan(Path token) {
+    if (!Files.exists(token)) {
       throw new FileProblem(
           folder.store, "was replaced while this task worked on it; start the task again");
     }
@@ -111,6 +113,30 @@ public final class Volume implements AutoCloseable {
 
   public long parts() {
     return starts[plan.series.size()];
+  }
+
+  /** Tells the memory that a task needs, and the number of files that the result will have. */
+  public void describeCosts() {
+    long files = 0;
+    long heap = 0;
+    for (int i = 0; i < plan.series.size(); i++) {
+      int series = i;
+      PartGrid parts = store.pyramid(i).parts;
+      files += store.pyramid(i).fileCount();
+      heap = Math.max(heap, inSeries(i, host -> partRun(host, series).heapFor(parts.innermost())));
+    }
+    long gigabytes = (heap >> 30) + 1;
+    log.notice(
+        "Each task of volume work needs "
+            + gigabytes
+            + " GB of Java's memory (-Xmx"
+            + gigabytes
+            + "g). The result will have "
+            + Values.count(files, "file")
+            + " of pixels."
+            + (files >= MANY_FILES && root.format == 2
+                ? " So many are slow on a cluster's drives; --zarr-version 0.5 packs them into far fewer."
+                : ""));
   }
 
   /** Hands a step a series, with the axes that the plan chose for it. */
@@ -124,20 +150,22 @@ public final class Volume implements AutoCloseable {
     long done = 0;
     for (int i = 0; i < plan.series.size(); i++) {
       int series = i;
-      operation.set(
-          Options.TUNING.key,
-          plan.series.get(i).channels.stream().map(c -> c.tuning).collect(Collectors.joining(",")));
       done += inSeries(i, host -> work(host, series, shard));
     }
+    markParts();
     long share = (parts() - shard.index + shard.count - 1) / shard.count;
     log.status(
         done + " denoised, " + (share - done) + " already done, of " + parts() + " parts in all.");
   }
 
-  private long work(Host host, int series, Shard shard) {
-    List<Plan.Channel> channels = plan.series.get(series).channels;
+  private PartRun partRun(Host host, int series) {
+    operation.set(
+        Options.TUNING.key,
+        plan.series.get(series).channels.stream()
+            .map(c -> c.tuning)
+            .collect(Collectors.joining(",")));
     List<ChannelSurvey> surveys = new ArrayList<>();
-    for (Plan.Channel channel : channels) {
+    for (Plan.Channel channel : plan.series.get(series).channels) {
       StripeFile stripes =
           new StripeFile(folder.stripes(series, surveys.size()), host.image().shape());
       surveys.add(
@@ -147,23 +175,28 @@ public final class Volume implements AutoCloseable {
               channel.fixedHotPixels,
               stripes));
     }
-    PartRun run =
-        new PartRun(
-            operation.settings(host), operation.selectedInput(host), surveys, host.monitor());
+    return new PartRun(
+        operation.settings(host), operation.selectedInput(host), surveys, host.monitor());
+  }
+
+  private long work(Host host, int series, Shard shard) {
+    PartRun run = partRun(host, series);
     Pyramid pyramid = store.pyramid(series);
     long done = 0;
     long first = starts[series] + Math.floorMod(shard.index - starts[series], (long) shard.count);
     for (long part = first; part < starts[series + 1]; part += shard.count) {
-      if (!isDone(series, part)) {
+      if (!isDone(series, part, 0)) {
         long start = System.nanoTime();
         Findings findings = new Findings();
-        for (int c = 0; c < channels.size(); c++) {
+        for (int c = 0; c < plan.series.get(series).channels.size(); c++) {
           Block block = pyramid.block(box(series, part), c);
           findings.add(run.denoise(c, box(series, part), block), c, place(series, part));
-          requireSamePlan();
           pyramid.write(block, job.workers(host.monitor()));
         }
-        folder.markDone(part, findings, scratch);
+        unmarked.put(part, Mark.of(findings, pyramid.files(box(series, part))));
+        if (System.nanoTime() - nextMarking >= 0) {
+          markParts();
+        }
         done++;
         log.status(
             String.format(
@@ -176,9 +209,21 @@ public final class Volume implements AutoCloseable {
     return done;
   }
 
-  /** A cluster's scratch drive may have purged the files of a part that is marked. */
-  private boolean isDone(int series, long part) {
-    return folder.isDone(part) && store.pyramid(series).holds(box(series, part));
+  /** Marks the parts that are written, if the input still has its stamps. */
+  private void markParts() {
+    long start = System.nanoTime();
+    requireUnchanged();
+    nextMarking = start + WORK_PER_CHECK * (System.nanoTime() - start);
+    unmarked.forEach((part, mark) -> folder.writeMark(root, part, mark));
+    unmarked.clear();
+  }
+
+  /** The time is that of {@link Mark#matches}. */
+  private boolean isDone(int series, long part, long trustedBefore) {
+    return folder
+        .mark(part)
+        .filter(mark -> mark.matches(store.pyramid(series).files(box(series, part)), trustedBefore))
+        .isPresent();
   }
 
   private Box box(int series, long part) {
@@ -211,18 +256,19 @@ public final class Volume implements AutoCloseable {
     for (int i = 0; i < plan.series.size(); i++) {
       Findings own = new Findings();
       for (long part = starts[i]; part < starts[i + 1]; part++) {
-        own.add(folder.findings(part));
+        folder.mark(part).ifPresent(mark -> own.add(mark.findings));
       }
       Plan.Series series = plan.series.get(i);
       infos.add(inSeries(i, host -> operation.info(host, summary(host, series, own))));
       all.add(own);
     }
     List<Notice> notices = all.notices(parts());
+    folder.removeLeftovers();
     Set<String> lost = store.finish(infos, true, job.workers(log));
     if (!lost.isEmpty()) {
       notices.add(Notice.plain("Not carried into the result: " + String.join("; ", lost) + "."));
     }
-    AtomicFolder.list(scratch).forEach(AtomicFolder::delete);
+
     log.status(
         "Finished "
             + folder.store
@@ -237,8 +283,14 @@ public final class Volume implements AutoCloseable {
     long missing = 0;
     for (int series = 0; series < plan.series.size(); series++) {
       for (long part = starts[series]; part < starts[series + 1]; part++) {
-        if (!isDone(series, part) && ++missing <= MOST_LISTED) {
-          log.status("Missing: " + place(series, part));
+        // To read a terabyte again would take as long as the work, so files older than their mark
+        // pass by size.
+        long marked = folder.timeOfMark(part);
+        if (!isDone(series, part, marked) && ++missing <= MOST_LISTED) {
+          log.status(
+              "Missing: "
+                  + place(series, part)
+                  + (marked == 0 ? "" : "; its files or its mark are damaged"));
         }
       }
     }

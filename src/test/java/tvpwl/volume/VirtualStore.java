@@ -21,7 +21,7 @@ public final class VirtualStore {
   private VirtualStore() {}
 
   public static void write(Path folder, int width, int height, int depth) throws IOException {
-    Node root = Node.toWrite(folder, 2, folder.toAbsolutePath().getParent());
+    Node root = Node.toWrite(folder, 2);
     root.writeGroup(Json.of());
     Files.writeString(
         folder.resolve(".zattrs"),

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,8 +101,7 @@ class VolumeTest {
     call(plan).succeeds().says("Planned already");
     // As a task leaves it that was killed after a part's files and before its mark.
     Files.delete(folder.resolve("out.zarr/.tvpwl-volume/done/0/0.json"));
-    PlanFolder state = new PlanFolder(folder.resolve("out.zarr"));
-    Files.writeString(state.scratch(state.readPlan()).resolve("left.part"), "half");
+    Files.writeString(folder.resolve("out.zarr/0/." + UUID.randomUUID() + ".part"), "half");
     call("volume work @out.zarr").succeeds().says("13 denoised, 23 already done");
     call("volume finish @out.zarr").succeeds().says("Verdict: ");
 

@@ -123,7 +123,7 @@ public final class Values {
   }
 
   /** Such as "1 slice" or "3 slices". */
-  public static String count(int number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

@@ -54,7 +54,7 @@ public final class NgffWriter extends ImageWriter {
       Path part = AtomicFolder.partOf(target);
       store =
           new OutputStore(
-              Node.toWrite(part, OutputStore.format(version, input), part), headers, input, parts);
+              Node.toWrite(part, OutputStore.format(version, input)), headers, input, parts);
       file.reserve(bytes);
       folder = new AtomicFolder(target);
     } catch (RuntimeException | Error e) {

@@ -53,4 +53,11 @@ public final class PartGrid {
     }
     return new Box(corner, side).intersection(whole);
   }
+
+  /** A whole part in the middle of the image, where it has the most context around it. */
+  public Box innermost() {
+    int[] corner = new int[Grid.AXES];
+    Arrays.setAll(corner, axis -> (whole.size(axis) - side[axis]) / 2);
+    return new Box(corner, side);
+  }
 }

@@ -1,6 +1,7 @@
 package tvpwl.io.ngff;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -177,8 +178,9 @@ public final class Pyramid {
     return new Box(corner, chunk);
   }
 
-  /** Whether all of a part's files are there. One that is lost would read as zeros. */
-  public boolean holds(Box part) {
+  /** The files that a part writes, in all channels. */
+  public List<Path> files(Box part) {
+    List<Path> files = new ArrayList<>();
     for (int index = 0; index < shared; index++) {
       Level level = levels.get(index);
       int[] file = dimensions.sizes(arrays.get(index).spec.file);
@@ -192,12 +194,15 @@ public final class Pyramid {
       }
       for (long number = 0; number < ZarrArray.count(counts); number++) {
         int[] at = ZarrArray.position(number, counts);
-        if (!arrays.get(index).has(dimensions.arrange(axis -> first[axis] + at[axis]))) {
-          return false;
-        }
+        files.add(arrays.get(index).path(dimensions.arrange(axis -> first[axis] + at[axis])));
       }
     }
-    return true;
+    return files;
+  }
+
+  /** The number of files with pixels, in all levels. */
+  public long fileCount() {
+    return arrays.stream().mapToLong(array -> ZarrArray.count(array.files())).sum();
   }
 
   /** Once all parts are written: makes the other levels, and declares all arrays. */

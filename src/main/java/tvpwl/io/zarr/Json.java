@@ -23,6 +23,9 @@ public final class Json {
 
   private static final int MOST_MEGABYTES = 64;
 
+  /** Gson copies and writes by recursion, so far deeper entries would overflow the stack. */
+  private static final int DEEPEST = 200;
+
   private Json() {}
 
   public static JsonObject read(Path file) {
@@ -32,10 +35,24 @@ public final class Json {
         throw FileProblem.damaged(file, "it is no file of under " + MOST_MEGABYTES + " MB");
       }
       String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-      return within(file, () -> JsonParser.parseString(text).getAsJsonObject());
+      JsonObject json = within(file, () -> JsonParser.parseString(text).getAsJsonObject());
+      if (isDeeper(json, DEEPEST)) {
+        throw FileProblem.damaged(file, "its entries are nested over " + DEEPEST + " deep");
+      }
+      return json;
     } catch (IOException e) {
       throw FileProblem.reading(file, e);
     }
+  }
+
+  private static boolean isDeeper(JsonElement json, int levels) {
+    List<JsonElement> children = new ArrayList<>();
+    if (json.isJsonArray()) {
+      json.getAsJsonArray().forEach(children::add);
+    } else if (json.isJsonObject()) {
+      json.getAsJsonObject().entrySet().forEach(entry -> children.add(entry.getValue()));
+    }
+    return levels < 0 || children.stream().anyMatch(child -> isDeeper(child, levels - 1));
   }
 
   /**

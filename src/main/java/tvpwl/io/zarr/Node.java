@@ -4,8 +4,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -24,22 +26,32 @@ public final class Node {
 
   private final Path root;
 
-  /** Where files are written before they take their places; on the store's drive. */
-  private final Path scratch;
+  /** Runs before each file takes its place, and throws if the store is no longer the writer's. */
+  private final Runnable ownerCheck;
 
-  private Node(Path folder, int format, Path root, Path scratch) {
+  private Node(Path folder, int format, Path root, Runnable ownerCheck) {
     this.folder = folder;
     this.format = format;
     this.root = root;
-    this.scratch = scratch;
+    this.ownerCheck = ownerCheck;
   }
 
   public static Node toRead(Path root) {
-    return new Node(root, Files.exists(root.resolve(V3)) ? 3 : 2, root, root);
+    return toWrite(root, isThere(root.resolve(V3)) ? 3 : 2);
   }
 
-  public static Node toWrite(Path root, int format, Path scratch) {
-    return new Node(root, format, root, scratch);
+  public static Node toWrite(Path root, int format) {
+    return new Node(root, format, root, () -> {});
+  }
+
+  /** For a store that another process may replace while this one writes into it. */
+  public Node checkedBy(Runnable check) {
+    return new Node(folder, format, root, check);
+  }
+
+  /** A broken link counts, so that reading it fails, and it does not pass for an absent file. */
+  private static boolean isThere(Path path) {
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** As {@link #child}, but the empty path stands for this node. */
@@ -54,11 +66,11 @@ public final class Node {
       boolean plain = !("/" + path + "/").matches("(?s)//.*|.*(/\\.{1,2}/|\\\\).*");
       if (plain
           && place.startsWith(folder)
-          && (!Files.exists(place) || place.toRealPath().startsWith(root.toRealPath()))) {
-        return new Node(place, format, root, scratch);
+          && (!isThere(place) || place.toRealPath().startsWith(root.toRealPath()))) {
+        return new Node(place, format, root, ownerCheck);
       }
     } catch (IOException e) {
-      throw FileProblem.reading(folder, e);
+      throw FileProblem.reading(folder.resolve(path), e);
     } catch (InvalidPathException e) {
       throw FileProblem.damaged(folder, "\"" + path + "\" is no valid path here");
     }
@@ -77,7 +89,7 @@ public final class Node {
 
   private boolean is(String type, String v2File) {
     Path file = folder.resolve(format == 2 ? v2File : V3);
-    return Files.exists(file)
+    return isThere(file)
         && (format == 2
             || Json.within(file, () -> Json.text(Json.read(file), "node_type", "").equals(type)));
   }
@@ -85,7 +97,7 @@ public final class Node {
   /** Empty where there are none. */
   public JsonObject attributes() {
     Path file = folder.resolve(format == 2 ? V2_ATTRIBUTES : V3);
-    if (!Files.exists(file)) {
+    if (!isThere(file)) {
       return new JsonObject();
     }
     JsonObject json = Json.read(file);
@@ -120,14 +132,25 @@ public final class Node {
 
   /** Copies a file of any size into this folder, whole or not at all. */
   public void copy(String name, Path file) {
-    FileNames.createFolder(folder);
-    AtomicFile.copy(file, folder.resolve(name), scratch);
+    place(name, target -> target.copyFrom(file));
   }
 
   /** Writes a file below this folder, whole or not at all. */
   public void write(String name, byte[] content) {
-    Path file = folder.resolve(name);
-    FileNames.createFolder(Objects.requireNonNull(file.getParent()));
-    AtomicFile.replace(file, content, scratch);
+    place(name, target -> target.write(content));
+  }
+
+  /** Each file is staged in its own folder, so that a cluster's tasks do not all queue for one. */
+  private void place(String name, Consumer<AtomicFile> filler) {
+    Path target = folder.resolve(name);
+    Path parent = Objects.requireNonNull(target.getParent());
+    ownerCheck.run();
+    FileNames.createFolder(parent);
+    try (AtomicFile file = AtomicFile.shared(target, parent)) {
+      filler.accept(file);
+      // A store that is replaced after this check takes the staged file along, so the rename fails.
+      ownerCheck.run();
+      file.commit();
+    }
   }
 }

@@ -82,9 +82,9 @@ public final class ZarrArray {
             .collect(Collectors.joining(spec.separator));
   }
 
-  /** Whether the file at this position in the grid of files is there. */
-  public boolean has(int[] file) {
-    return !isAbsent(node.folder.resolve(key(file)));
+  /** The file at a position in the grid of files. */
+  public Path path(int[] file) {
+    return node.folder.resolve(key(file));
   }
 
   /** The chunk at this position in the grid of chunks; null if it is absent, and so all fill. */
@@ -95,8 +95,8 @@ public final class ZarrArray {
       file[d] = chunk[d] / perFile[d];
       entry = entry * perFile[d] + chunk[d] % perFile[d];
     }
-    Path path = node.folder.resolve(key(file));
-    if (isAbsent(path)) {
+    Path path = path(file);
+    if (isFill(path)) {
       return null;
     }
     try (BinaryFile in = BinaryFile.open(path)) {
@@ -109,17 +109,38 @@ public final class ZarrArray {
     }
   }
 
-  /** A chunk that is there and cannot be read must not pass for fill. */
+  /**
+   * Whether a chunk's file is known to be absent from an array that is there. A drive that has
+   * dropped out, or a folder that is a broken link, must not pass for fill.
+   */
+  private boolean isFill(Path path) {
+    if (!isAbsent(path)) {
+      return false;
+    }
+    for (Path above = path;
+        above != null && above.startsWith(node.folder);
+        above = above.getParent()) {
+      if (Files.isSymbolicLink(above) && !Files.exists(above)) {
+        throw new FileProblem(above, "is a broken link; restore what it leads to");
+      }
+    }
+    // An array that is being written has no metadata yet, and none of its files may be absent.
+    if (!Files.exists(node.folder.resolve(node.format == 2 ? Node.V2_ARRAY : Node.V3))) {
+      throw new FileProblem(path, "has gone during the run; check its drive, and run again");
+    }
+    // The drive may have come back between the two looks.
+    return isAbsent(path);
+  }
+
   private static boolean isAbsent(Path path) {
     try {
       if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
         throw FileProblem.damaged(path, "it is no file, but the metadata make it a chunk");
       }
       return false;
+    } catch (NoSuchFileException e) {
+      return true;
     } catch (IOException e) {
-      if (e instanceof NoSuchFileException && !Files.isSymbolicLink(path)) {
-        return true;
-      }
       throw FileProblem.reading(path, e);
     }
   }

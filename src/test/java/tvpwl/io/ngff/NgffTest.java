@@ -118,7 +118,7 @@ class NgffTest {
 
   /** A plate of one well, whose one field has labels. */
   private Node savePlate() throws IOException {
-    Node plate = Node.toWrite(folder.resolve("plates/p.zarr"), 2, folder);
+    Node plate = Node.toWrite(folder.resolve("plates/p.zarr"), 2);
     plate.writeGroup(json("{plate: {wells: [{path: 'B/2'}], name: 'screen'}, lab: 'ours'}"));
     plate.child("B").writeGroup(new JsonObject());
     plate.child("B/2").writeGroup(json("{well: {images: [{path: '0'}]}}"));

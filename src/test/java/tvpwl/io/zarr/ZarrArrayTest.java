@@ -70,7 +70,7 @@ class ZarrArrayTest {
   void readsEachCodecAndCopiesIntoBothVersions(String name) {
     assertHasThePattern(ARRAYS.resolve(name));
     for (int format = 2; format <= 3; format++) {
-      Node target = Node.toWrite(folder.resolve("v" + format), format, folder);
+      Node target = Node.toWrite(folder.resolve("v" + format), format);
       ZarrArray.open(Node.toRead(ARRAYS.resolve(name))).copyTo(target, Json.array());
       assertHasThePattern(target.folder);
     }
