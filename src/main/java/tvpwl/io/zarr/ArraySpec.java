@@ -24,6 +24,11 @@ public final class ArraySpec {
   /** So many names in an array's folder are compared with what its metadata say. */
   private static final int KEYS_CHECKED = 16;
 
+  /** The fields that Zarr v3 defines for arrays and groups. */
+  private static final String V3_FIELDS =
+      "zarr_format|node_type|attributes|shape|data_type|chunk_grid|chunk_key_encoding|fill_value"
+          + "|codecs|storage_transformers|dimension_names|consolidated_metadata";
+
   public int[] shape = {};
   public int[] chunk = {};
 
@@ -124,15 +129,52 @@ public final class ArraySpec {
     separator = Json.text(json, "dimension_separator", ".");
   }
 
+  /** Refuses a group of Zarr v3 for an unknown field, as an array is refused when it is read. */
+  public static void checkGroup(Node node) {
+    if (node.isGroup()) {
+      checkFields(Json.read(node.folder.resolve(Node.V3)), node.folder.resolve(Node.V3));
+    }
+  }
+
+  /** An unknown field may change what the pixels mean, unless it says that it may be ignored. */
+  private static void checkFields(JsonObject json, Path path) {
+    for (String field : json.keySet()) {
+      JsonElement value = json.get(field);
+      boolean optional =
+          value.isJsonObject()
+              && new JsonPrimitive(false).equals(value.getAsJsonObject().get("must_understand"));
+      if (!field.matches(V3_FIELDS) && !optional) {
+        throw unknown(path, "field", field);
+      }
+    }
+  }
+
+  /** Zarr v3 lets a bare name stand for an object that has only that name. */
+  private static JsonObject longForm(JsonElement entry) {
+    return entry.isJsonPrimitive() ? Json.of("name", entry.getAsString()) : entry.getAsJsonObject();
+  }
+
+  private static List<JsonObject> longForms(JsonObject json, String key) {
+    List<JsonObject> all = new ArrayList<>();
+    if (Json.has(json, key)) {
+      json.getAsJsonArray(key).forEach(entry -> all.add(longForm(entry)));
+    }
+    return all;
+  }
+
   private void readV3(JsonObject json, Path path) {
-    type = Json.need(json, "data_type").toString().replace("\"", "");
-    JsonObject grid = Json.object(json, "chunk_grid");
+    checkFields(json, path);
+    type = Json.text(longForm(Json.need(json, "data_type")), "name", "");
+    JsonObject grid = longForm(Json.need(json, "chunk_grid"));
     if (!Json.text(grid, "name", "").equals("regular")) {
       throw unknown(path, "chunk grid", Json.text(grid, "name", ""));
     }
     file = sizes(Json.object(grid, "configuration"), "chunk_shape", path);
     chunk = file;
-    JsonObject keys = Json.object(json, "chunk_key_encoding");
+    JsonObject keys =
+        Json.has(json, "chunk_key_encoding")
+            ? longForm(json.get("chunk_key_encoding"))
+            : new JsonObject();
     String naming = Json.text(keys, "name", "default");
     if (!naming.matches("default|v2")) {
       throw unknown(path, "chunk key encoding", naming);
@@ -140,11 +182,11 @@ public final class ArraySpec {
     boolean plain = naming.equals("v2");
     separator = Json.text(Json.object(keys, "configuration"), "separator", plain ? "." : "/");
     keyPrefix = plain ? "" : "c" + separator;
-    for (JsonObject transformer : Json.objects(json, "storage_transformers")) {
+    for (JsonObject transformer : longForms(json, "storage_transformers")) {
       throw unknown(path, "storage transformer", Json.text(transformer, "name", ""));
     }
     Json.need(json, "codecs");
-    List<JsonObject> chain = Json.objects(json, "codecs");
+    List<JsonObject> chain = longForms(json, "codecs");
     sharded = chain.size() == 1 && Json.text(chain.get(0), "name", "").equals("sharding_indexed");
     readCodecs(sharded ? readShard(Json.object(chain.get(0), "configuration"), path) : chain);
   }
@@ -153,14 +195,14 @@ public final class ArraySpec {
     chunk = sizes(shard, "chunk_shape", path);
     indexAtEnd = Json.text(shard, "index_location", "end").equals("end");
     indexHasChecksum = false;
-    for (JsonObject codec : Json.objects(shard, "index_codecs")) {
+    for (JsonObject codec : longForms(shard, "index_codecs")) {
       String name = Json.text(codec, "name", "");
       indexHasChecksum |= name.equals("crc32c");
       if (!name.matches("bytes|crc32c") || isBigEndian(codec)) {
         throw unknown(path, "index codec", codec.toString());
       }
     }
-    return Json.objects(shard, "codecs");
+    return longForms(shard, "codecs");
   }
 
   private static boolean isBigEndian(JsonObject codec) {
