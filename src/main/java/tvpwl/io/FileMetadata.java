@@ -61,6 +61,9 @@ public final class FileMetadata {
   /** Whether the file fails to say which planes belong together, so that neighbours may not. */
   public boolean unsorted;
 
+  /** The axes as the file lists them, the slowest first, such as "TCZYX"; empty if it does not. */
+  public String axisOrder = "";
+
   public FileMetadata copy() {
     FileMetadata copy = new FileMetadata();
     copy.entries.putAll(entries);
@@ -76,6 +79,7 @@ public final class FileMetadata {
     copy.premultiplied = premultiplied;
     copy.flybackSlices = flybackSlices;
     copy.unsorted = unsorted;
+    copy.axisOrder = axisOrder;
     return copy;
   }
 

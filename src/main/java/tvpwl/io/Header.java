@@ -89,7 +89,7 @@ public final class Header {
       changed.entries.remove("vunit");
     }
     changed.acquisition.significantBits = 0;
-    if (type == PixelType.INT16 || type == PixelType.SHIFTED_INT16) {
+    if (type.written() == PixelType.INT16 || type == PixelType.SHIFTED_INT16) {
       unshiftDisplayRanges(changed);
     } else if (type == PixelType.UINT8) {
       changed.entries.putIfAbsent("min", "0.0");

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
+import tvpwl.io.zarr.ArraySpec;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
 
@@ -27,6 +28,7 @@ final class Attributes {
   static JsonObject read(Node group) {
     JsonObject all = group.attributes();
     if (group.format == 3) {
+      ArraySpec.checkGroup(group);
       JsonObject ome = Json.within(group.folder, () -> Json.object(all, "ome"));
       all.remove("ome");
       ome.entrySet().forEach(entry -> all.add(entry.getKey(), entry.getValue()));
@@ -45,7 +47,7 @@ final class Attributes {
     if (ome.size() > 0) {
       all.remove(VERSION);
     }
-    VERSIONED.stream().filter(ome::has).forEach(key -> setVersion(ome.get(key), group.format));
+    VERSIONED.stream().filter(ome::has).forEach(key -> setVersion(key, ome.get(key), group.format));
     if (group.format == 2) {
       ome.entrySet().forEach(entry -> all.add(entry.getKey(), entry.getValue()));
     } else if (ome.size() > 0) {
@@ -55,13 +57,16 @@ final class Attributes {
     group.writeGroup(all);
   }
 
-  private static void setVersion(JsonElement entry, int format) {
+  /** In 0.5 a plate, a well or labels keep a number of their own if they had one. */
+  private static void setVersion(String key, JsonElement entry, int format) {
     if (entry.isJsonArray()) {
-      entry.getAsJsonArray().forEach(item -> setVersion(item, format));
+      entry.getAsJsonArray().forEach(item -> setVersion(key, item, format));
     } else if (entry.isJsonObject() && format == 2) {
       entry.getAsJsonObject().addProperty(VERSION, "0.4");
-    } else if (entry.isJsonObject()) {
+    } else if (entry.isJsonObject() && key.equals(MULTISCALES)) {
       entry.getAsJsonObject().remove(VERSION);
+    } else if (entry.isJsonObject() && entry.getAsJsonObject().has(VERSION)) {
+      entry.getAsJsonObject().addProperty(VERSION, "0.5");
     }
   }
 }

@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import tvpwl.grid.Box;
 import tvpwl.grid.Grid;
+import tvpwl.grid.Range;
+import tvpwl.grid.Workers;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.io.PixelType;
@@ -37,6 +39,10 @@ public final class Block implements Raster {
   @Override
   public boolean isWhole() {
     return type.isWhole();
+  }
+
+  Range range() {
+    return Range.of(field, Workers.SERIAL);
   }
 
   private float[] row(int plane, int y) {

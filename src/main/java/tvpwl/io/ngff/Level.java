@@ -15,6 +15,9 @@ final class Level {
   /** The largest step of another pyramid that is followed. */
   private static final int LARGEST_STEP = 8;
 
+  /** With more halvings, a level's factor would overflow. */
+  private static final int MOST_LEVELS = 30;
+
   final int[] size;
 
   /** How many pixels of the level before, and of the full resolution, one pixel spans. */
@@ -47,11 +50,14 @@ final class Level {
 
   /**
    * Halves x and y, and z wherever that leaves a voxel no deeper than wide. The spacing is in
-   * x-pixels.
+   * x-pixels. The count is the number of levels, or 0 for as many as the size calls for.
    */
-  static List<Level> halving(Shape shape, double zSpacing) {
+  static List<Level> halving(Shape shape, double zSpacing, int count) {
     List<Level> levels = start(shape);
-    for (Level last = levels.get(0); Math.max(last.size[Grid.X], last.size[Grid.Y]) > TOP_SIDE; ) {
+    Level last = levels.get(0);
+    while (count > 0
+        ? levels.size() < Math.min(count, MOST_LEVELS)
+        : Math.max(last.size[Grid.X], last.size[Grid.Y]) > TOP_SIDE) {
       boolean halvesZ =
           last.size[Grid.Z] > 1 && zSpacing * last.factor[Grid.Z] <= 1.001 * last.factor[Grid.X];
       last = last.next(new int[] {2, 2, halvesZ ? 2 : 1, 1});

@@ -1,13 +1,9 @@
 package tvpwl.io.ngff;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Grid;
@@ -16,13 +12,12 @@ import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.image.Units;
 import tvpwl.io.Acquisition;
-import tvpwl.io.Channel;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
-import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
 import tvpwl.io.Position;
+import tvpwl.io.ome.OmeWriter;
 import tvpwl.io.zarr.Json;
 
 /** Translates between an image's attributes and a {@link Header}. */
@@ -48,9 +43,12 @@ final class NgffHeader {
     FileMetadata metadata = new FileMetadata();
     metadata.acquisition.name = Json.text(image.multiscale, "name", image.path);
     readPlacement(image, metadata);
-    List<JsonObject> channels = Json.objects(Json.object(image.attributes, "omero"), "channels");
+    for (int axis : image.dimensions.arrange(any -> any)) {
+      metadata.axisOrder += "XYZTC".charAt(axis);
+    }
+    List<JsonObject> channels = Omero.channels(image.attributes);
     if (channels.size() == shape.channels()) {
-      readChannels(channels, metadata);
+      Omero.read(channels, type, metadata);
     }
     JsonObject own = Json.object(image.attributes, OWN);
     metadata.info = Json.text(own, "info", "");
@@ -98,32 +96,6 @@ final class NgffHeader {
             "micrometer", "nanometer", "millimeter", "second", "millisecond", "minute", "");
     String[] imageJ = {Units.MICRON, "nm", "mm", Units.SECOND, "ms", "min", "pixel"};
     return ngff.contains(unit) ? imageJ[ngff.indexOf(unit)] : unit;
-  }
-
-  private static void readChannels(List<JsonObject> channels, FileMetadata metadata) {
-    List<byte[]> luts = new ArrayList<>();
-    ByteBuffer ranges = ByteBuffer.allocate(2 * Double.BYTES * channels.size());
-    for (JsonObject channel : channels) {
-      String hex = Json.text(channel, "color", "").replace("#", "");
-      Integer colour =
-          hex.matches("\\p{XDigit}{6}") ? (Integer.parseInt(hex, 16) << 8) | 0xff : null;
-      String label = Json.text(channel, "label", "");
-      metadata.acquisition.channels.add(new Channel(label, colour, Collections.emptyMap()));
-      luts.add(Palettes.ramp(colour == null ? -1 : colour));
-      JsonObject window = Json.object(channel, "window");
-      if (Json.has(window, "start") && Json.has(window, "end")) {
-        ranges
-            .putDouble(window.get("start").getAsDouble())
-            .putDouble(window.get("end").getAsDouble());
-      }
-    }
-    metadata.setLuts(luts);
-    if (!ranges.hasRemaining() && channels.size() > 1) {
-      metadata.records.put(FileMetadata.RANGES, Collections.singletonList(ranges.array()));
-    } else if (!ranges.hasRemaining()) {
-      metadata.entries.put("min", Double.toString(ranges.getDouble(0)));
-      metadata.entries.put("max", Double.toString(ranges.getDouble(Double.BYTES)));
-    }
   }
 
   /** The entries of "axes" for an image from another format: x and y, and those longer than 1. */
@@ -188,44 +160,24 @@ final class NgffHeader {
     return translation;
   }
 
-  /**
-   * The "omero" entry, without windows. It is empty where the channels have no names or colours.
-   */
-  static JsonObject omero(Header header) {
-    List<Channel> known = header.metadata.acquisition.channels;
-    List<byte[]> luts =
-        header.metadata.records.getOrDefault(FileMetadata.LUTS, Collections.emptyList());
-    if (known.stream().allMatch(Channel::isEmpty) && luts.isEmpty() && !header.isRgb()) {
-      return new JsonObject();
-    }
-    JsonArray channels = new JsonArray();
-    for (int c = 0; c < header.shape.channels(); c++) {
-      Channel channel = known.isEmpty() ? Channel.named("") : known.get(c / header.samples);
-      int colour = channel.colour == null ? -1 : channel.colour;
-      colour = c < luts.size() ? Palettes.colour(luts.get(c), 255) : colour;
-      colour = header.isRgb() ? 0xff000000 >>> (8 * (c % 3)) : colour;
-      JsonObject entry = Json.of("color", String.format(Locale.ROOT, "%06X", colour >>> 8));
-      entry.addProperty("label", channel.name.isEmpty() ? "Channel " + (c + 1) : channel.name);
-      entry.addProperty("active", true);
-      channels.add(entry);
-    }
-    return Json.with(new JsonObject(), "channels", channels);
-  }
-
-  /** Names what another format's header holds, and OME-Zarr has no place for. */
-  static void noteLosses(Header header, Dimensions dimensions, Set<String> lost) {
+  /** Names what another format's header holds, and the store, with or without OME-XML, does not. */
+  static void noteLosses(Header header, Dimensions dimensions, boolean hasXml, Set<String> lost) {
     FileMetadata metadata = header.metadata;
     Acquisition taken = metadata.acquisition;
     lost.addAll(metadata.notRead);
-    if (!metadata.records.isEmpty()
-        || metadata.lut != null
-        || metadata.entries.containsKey("min")) {
-      lost.add("ImageJ's display settings, slice labels, overlay and properties");
+    if (!Arrays.asList(FileMetadata.LUTS, FileMetadata.RANGES)
+        .containsAll(metadata.records.keySet())) {
+      lost.add("ImageJ's slice labels, overlay and properties");
     }
-    if (taken.describesPlanes()
-        || !taken.modulos.isEmpty()
-        || !(taken.date + taken.description).isEmpty()
-        || taken.channels.stream().anyMatch(channel -> !channel.optics.isEmpty())) {
+    if (!Omero.holdsLuts(header)) {
+      lost.add("the look-up tables, but for one colour each");
+    }
+    boolean detailed =
+        taken.describesPlanes()
+            || !taken.modulos.isEmpty()
+            || !(taken.date + taken.description).isEmpty()
+            || taken.channels.stream().anyMatch(channel -> !channel.optics.isEmpty());
+    if (detailed && !(hasXml && OmeWriter.hasUnitsFor(taken))) {
       lost.add("details of the acquisition, such as its date, wavelengths and each plane's time");
     }
     if (header.hasValueCalibration() || metadata.whiteIsZero || metadata.orientation != 1) {

@@ -78,6 +78,7 @@ public final class NgffWriter extends ImageWriter {
             pyramid.block(pyramid.parts.part(number / channels), (int) (number % channels));
         load(raster(series), block);
         pyramid.write(block, workers);
+        store.values(series).add(block);
       }
     }
     notWritten.addAll(store.finish(infoLines, intensities, workers));

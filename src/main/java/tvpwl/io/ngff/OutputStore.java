@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tvpwl.grid.Workers;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;
+import tvpwl.io.ome.OmeWriter;
+import tvpwl.io.ome.PixelTypes;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
 import tvpwl.io.zarr.ZarrArray;
@@ -28,6 +31,8 @@ import tvpwl.io.zarr.ZarrArray;
  * {@link #finish} it declares no array and no image, since a reader takes absent chunks for zeros.
  */
 public final class OutputStore {
+  private static final String XML = "METADATA.ome.xml";
+
   private final Node root;
   private final List<Header> headers;
   private final @Nullable NgffStore source;
@@ -68,6 +73,11 @@ public final class OutputStore {
     return images.get(series).pyramid;
   }
 
+  /** Must hold the values of all of a series' parts before {@link #finish}. */
+  public ValueRanges values(int series) {
+    return images.get(series).values;
+  }
+
   /**
    * Completes the store, once all parts are written.
    *
@@ -80,7 +90,7 @@ public final class OutputStore {
     for (int i = 0; i < images.size(); i++) {
       pyramid(i).finish(workers);
       if (source == null) {
-        NgffHeader.noteLosses(headers.get(i), pyramid(i).dimensions, lost);
+        NgffHeader.noteLosses(headers.get(i), pyramid(i).dimensions, lacksXml(), lost);
       }
     }
     if (source != null) {
@@ -104,11 +114,24 @@ public final class OutputStore {
     for (int i = 0; i < images.size(); i++) {
       images.get(i).declare(infoLines.get(i), intensities);
     }
+    if (lacksXml()) {
+      List<Header> stored = images.stream().map(OutputImage::stored).collect(Collectors.toList());
+      root.child("OME")
+          .write(XML, OmeWriter.describeStore(stored, infoLines).getBytes(StandardCharsets.UTF_8));
+    }
     List<String> upwards = new ArrayList<>(groups.keySet());
     Collections.reverse(upwards);
     upwards.forEach(
         path -> Attributes.write(root.at(path), groups.getOrDefault(path, new JsonObject())));
     return lost;
+  }
+
+  /** Viewers find the series of bioformats2raw's layout in its OME-XML, unless it is a plate. */
+  private boolean lacksXml() {
+    JsonObject top = groups.getOrDefault("", new JsonObject());
+    return top.has(Attributes.LAYOUT)
+        && !top.has("plate")
+        && (source == null || !Files.exists(source.root.child("OME").folder.resolve(XML)));
   }
 
   /**
@@ -184,20 +207,16 @@ public final class OutputStore {
     array.copyTo(to, names);
   }
 
-  /** The OME-XML of bioformats2raw gets the pixel type of a float result. */
+  /** The OME-XML of bioformats2raw gets the result's pixel types. */
   private void copyFile(Path file, Node target, String name) {
-    if (!name.equals("METADATA.ome.xml")
-        || !headers.stream().allMatch(h -> h.type.written() == PixelType.FLOAT32)) {
+    if (!name.equals(XML)) {
       target.copy(name, file);
       return;
     }
+    boolean asFloat = headers.stream().allMatch(h -> h.type.written() == PixelType.FLOAT32);
     try {
-      target.write(
-          name,
-          new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)
-              .replaceAll("(?<=\\s)Type=\"(u?int\\d+|double)\"", "Type=\"float\"")
-              .replaceAll("\\sSignificantBits=\"\\d+\"", "")
-              .getBytes(StandardCharsets.ISO_8859_1));
+      String xml = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
+      target.write(name, PixelTypes.asWritten(xml, asFloat).getBytes(StandardCharsets.ISO_8859_1));
     } catch (IOException e) {
       throw FileProblem.reading(file, e);
     }

@@ -50,6 +50,11 @@ public final class OmeImage {
     return pages;
   }
 
+  /** As {@link FileMetadata#axisOrder}. OME lists the fastest axis first. */
+  public String axisOrder() {
+    return new StringBuilder(pixels.get("DimensionOrder")).reverse().toString();
+  }
+
   /** The numbers of channels, slices and frames, where a page has so many samples. */
   public int[] sizes(int samples) {
     return Arrays.stream(indices(samples)).mapToInt(axis -> axis.length).toArray();

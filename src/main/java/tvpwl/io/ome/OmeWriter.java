@@ -23,19 +23,31 @@ import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
 import tvpwl.io.Plane;
 
-/** Internal. Describes series that follow each other in one TIFF file as OME-XML. */
+/** Internal. Describes the series of a TIFF file or of a store as OME-XML. */
 public final class OmeWriter {
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\x20-\\x7e\\xa0-\\ud7ff\\ue000-\\ufffd\\x{10000}-\\x{10ffff}]");
 
   private final XMLStreamWriter xml;
 
-  private OmeWriter(XMLStreamWriter xml) {
+  private final boolean tiff;
+
+  private OmeWriter(XMLStreamWriter xml, boolean tiff) {
     this.xml = xml;
+    this.tiff = tiff;
   }
 
-  /** Each series' description gains its lines. */
+  /** For series that follow each other in a TIFF file. Each one's description gains its lines. */
   public static String describe(List<Header> headers, List<String> lines) {
+    return document(headers, lines, true);
+  }
+
+  /** As {@link #describe}, for pixels that lie in the arrays of OME-Zarr. */
+  public static String describeStore(List<Header> headers, List<String> lines) {
+    return document(headers, lines, false);
+  }
+
+  private static String document(List<Header> headers, List<String> lines, boolean tiff) {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newFactory().createXMLStreamWriter(text);
@@ -43,7 +55,7 @@ public final class OmeWriter {
       xml.writeStartElement("OME");
       xml.writeDefaultNamespace(Schema.NAMESPACE);
       xml.writeAttribute("Creator", OmeDocument.CREATOR);
-      OmeWriter writer = new OmeWriter(xml);
+      OmeWriter writer = new OmeWriter(xml, tiff);
       int page = 0;
       for (int series = 0; series < headers.size(); series++) {
         writer.image(series, headers.get(series), lines.get(series), page);
@@ -108,9 +120,11 @@ public final class OmeWriter {
       xml.writeAttribute("SamplesPerPixel", Integer.toString(header.samples));
       attributes(channel(header.metadata, channel, channels));
     }
-    xml.writeEmptyElement("TiffData");
-    xml.writeAttribute("IFD", Integer.toString(page));
-    xml.writeAttribute("PlaneCount", Integer.toString(header.pages()));
+    xml.writeEmptyElement(tiff ? "TiffData" : "MetadataOnly");
+    if (tiff) {
+      xml.writeAttribute("IFD", Integer.toString(page));
+      xml.writeAttribute("PlaneCount", Integer.toString(header.pages()));
+    }
     planes(
         acquisition.planes,
         new DimensionOrder(
@@ -165,9 +179,9 @@ public final class OmeWriter {
   }
 
   private void sizes(Header header) throws XMLStreamException {
-    xml.writeAttribute("DimensionOrder", "XYCZT");
+    xml.writeAttribute("DimensionOrder", tiff ? "XYCZT" : "XYZCT");
     xml.writeAttribute("Type", header.type.omeName);
-    xml.writeAttribute("BigEndian", "true");
+    xml.writeAttribute("BigEndian", Boolean.toString(tiff));
     xml.writeAttribute("Interleaved", Boolean.toString(header.samples > 1));
     for (int axis = 0; axis < 5; axis++) {
       xml.writeAttribute(

@@ -7,24 +7,33 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.cli.Call;
 import tvpwl.command.option.Shard;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileProblem;
+import tvpwl.io.Rasters;
+import tvpwl.io.zarr.Json;
+import tvpwl.io.zarr.Node;
 import tvpwl.volume.Volume;
 
 /** Stores that are unusual, damaged or changed are read right, or refused by name. */
@@ -92,6 +101,95 @@ class OddStoresTest {
     group("in.zarr/A", "{}");
     group("in.zarr/A/1", "{\"well\": {\"images\": [{\"path\": \"0\"}]}}");
     image("in.zarr/A/1/0");
+  }
+
+  /** One plane of Zarr v3, with more text among the fields of its group and of its array. */
+  private void imageV3(String groupFields, String arrayFields) throws IOException {
+    write(
+        "in.zarr/zarr.json",
+        "{zarr_format: 3, node_type: group, %s attributes: {ome: %s}}"
+            .formatted(groupFields, IMAGE.replace("0.4", "0.5")));
+    write(
+        "in.zarr/0/zarr.json",
+        """
+        {zarr_format: 3, node_type: array, shape: [1, 40, 40], data_type: uint8, fill_value: 0, %s
+         chunk_grid: {name: regular, configuration: {chunk_shape: [1, 40, 40]}},
+         chunk_key_encoding: {name: default}, codecs: [{name: bytes}]}"""
+            .formatted(arrayFields));
+    write("in.zarr/0/c/0/0/0", noise(1600));
+  }
+
+  @Test
+  void unknownFieldIsRefusedUnlessItMayBeIgnored() throws IOException {
+    String field = "'example.offset': {name: 'example.offset'},";
+    imageV3("", field);
+    denoise().fails(1, "\"example.offset\"");
+    imageV3(field, "");
+    denoise().fails(1, "\"example.offset\"");
+    String optional = "'example.note': {must_understand: false},";
+    imageV3(optional + "consolidated_metadata: null,", optional);
+    denoise().succeeds();
+  }
+
+  @Test
+  void bareNamesStandForCodecsAndKeyEncodings() throws IOException {
+    imageV3("", "");
+    float[] pixels = Rasters.read(folder.resolve("in.zarr"), 0).pixels();
+    edit("in.zarr/0/zarr.json", "{name: default}", "default");
+    edit("in.zarr/0/zarr.json", "{name: bytes}", "bytes, crc32c");
+    CRC32C sum = new CRC32C();
+    sum.update(noise(1600));
+    ByteBuffer chunk = ByteBuffer.allocate(1604).order(ByteOrder.LITTLE_ENDIAN);
+    write("in.zarr/0/c/0/0/0", chunk.put(noise(1600)).putInt((int) sum.getValue()).array());
+
+    assertArrayEquals(pixels, Rasters.read(folder.resolve("in.zarr"), 0).pixels());
+  }
+
+  @Test
+  void plateKeepsItsOwnVersionNumber() throws IOException {
+    plate("A/1");
+    edit("in.zarr/.zattrs", "\"wells\"", "\"version\": \"0.4\", \"wells\"");
+    call("tv @in.zarr @new.zarr --zarr-version 0.5").succeeds();
+    call("tv @new.zarr @out.zarr").succeeds();
+
+    JsonObject top = Attributes.read(Node.toRead(folder.resolve("out.zarr")));
+    assertEquals("0.5", Json.text(Json.object(top, "plate"), "version", "none"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"same,int16 float uint8", "float,float float float"})
+  void xmlStatesTheTypesOfTheArrays(String outputType, String expected) throws IOException {
+    group("in.zarr", "{\"bioformats2raw.layout\": 3}");
+    String[][] types = {{"int8", "|i1"}, {"uint32", "<u4"}, {"uint8", "|u1"}};
+    String image = "<Image><Pixels PixelType='int8' Type='%s' SizeX='40'/></Image>";
+    for (int series = 0; series < types.length; series++) {
+      group("in.zarr/" + series, IMAGE);
+      write("in.zarr/" + series + "/0/.zarray", ARRAY.replace("|u1", types[series][1]));
+    }
+    write("in.zarr/OME/METADATA.ome.xml", image.repeat(3).formatted("int8", "uint32", "uint8"));
+    call("tv @in.zarr @out.zarr --sigma 1 --weight 1 --output-type " + outputType).succeeds();
+
+    List<String> stored =
+        new NgffStore(folder.resolve("out.zarr"))
+            .images.stream().map(one -> one.full.spec.type.replace("float32", "float")).toList();
+    assertEquals(expected, String.join(" ", stored));
+    assertEquals(
+        image.repeat(3).formatted(stored.toArray()),
+        Files.readString(folder.resolve("out.zarr/OME/METADATA.ome.xml")));
+  }
+
+  @Test
+  void imageKeepsAsManyLevelsAsItsLabelsWhereItsStepsAreTooSteepToFollow() throws IOException {
+    String small = "{path: '1', coordinateTransformations: [{type: scale, scale: [1, 16, 16]}]}";
+    for (String name : List.of("in.zarr", "in.zarr/labels/cells")) {
+      group(name, IMAGE.replace("[1, 1, 1]}]}", "[1, 1, 1]}]}, " + small));
+      write(name + "/0/.zarray", ARRAY.replace("[2, 40, 40]", "[1, 64, 320]"));
+      write(name + "/1/.zarray", ARRAY.replace("[2, 40, 40]", "[1, 4, 20]"));
+    }
+    group("in.zarr/labels", "{\"labels\": [\"cells\"]}");
+    call("tv @in.zarr @out.zarr --sigma 1 --weight 1").succeeds();
+
+    assertEquals(2, new NgffStore(folder.resolve("out.zarr")).images.get(0).levels.size());
   }
 
   @Test
