@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import tvpwl.Report;
 import tvpwl.Verdict;
+import tvpwl.io.ngff.ValueRanges;
 import tvpwl.notice.Notice;
 
 /** How some parts went. Those of one part are its mark, as JSON by the names of these fields. */
@@ -14,6 +15,9 @@ final class Findings {
   Verdict verdict = Verdict.UNCHECKED;
 
   long hotPixels;
+
+  /** Of the result, for its display windows. */
+  final ValueRanges values = new ValueRanges();
 
   /** The first notice of each kind in each channel. */
   private final Map<String, Told> notices = new TreeMap<>();
@@ -43,6 +47,7 @@ final class Findings {
   void add(Findings other) {
     verdict = other.verdict.compareTo(verdict) > 0 ? other.verdict : verdict;
     hotPixels += other.hotPixels;
+    values.add(other.values);
     other.notices.forEach(
         (key, told) -> {
           Told first = notices.putIfAbsent(key, told);

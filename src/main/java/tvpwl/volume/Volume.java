@@ -160,6 +160,7 @@ public final class Volume implements AutoCloseable {
         for (int c = 0; c < channels.size(); c++) {
           Block block = pyramid.block(box(series, part), c);
           findings.add(run.denoise(c, box(series, part), block), c, place(series, part));
+          findings.values.add(block);
           requireSamePlan();
           pyramid.write(block, job.workers(host.monitor()));
         }
@@ -215,6 +216,7 @@ public final class Volume implements AutoCloseable {
       }
       Plan.Series series = plan.series.get(i);
       infos.add(inSeries(i, host -> operation.info(host, summary(host, series, own))));
+      store.values(i).add(own.values);
       all.add(own);
     }
     List<Notice> notices = all.notices(parts());
