@@ -66,6 +66,9 @@ public final class FileRun implements AutoCloseable {
         }
       }
       finish(targets);
+      if (results.files().keySet().stream().anyMatch(FileNames::isTiff)) {
+        image.headers().forEach(this::noteAxisOrder);
+      }
     } catch (RuntimeException | Error e) {
       results.close();
       throw e;
@@ -126,6 +129,34 @@ public final class FileRun implements AutoCloseable {
     if (header.hasValueCalibration() && job.operation.get(Options.OUTPUT_TYPE).equals("float")) {
       note("The float result holds raw values, without the input's calibration function.");
     }
+  }
+
+  /** A TIFF result is in ImageJ's order, whatever the input's was. */
+  private void noteAxisOrder(Header header) {
+    String before = longAxes(header, header.metadata.axisOrder);
+    String after = longAxes(header, "TZC");
+    if (before.length() == after.length() && !before.equals(after)) {
+      note(
+          "The input's axes are in the order "
+              + before
+              + ", and the result's are in ImageJ's order, "
+              + after
+              + ". A script that reads the result as an array must allow for that.");
+    }
+  }
+
+  /** In this order, those of T, Z and C that are longer than 1, and then Y and X. */
+  private static String longAxes(Header header, String order) {
+    int[] sizes = {
+      header.shape.frames(), header.shape.slices(), header.shape.channels() / header.samples
+    };
+    StringBuilder axes = new StringBuilder();
+    order
+        .chars()
+        .distinct()
+        .filter(axis -> "TZC".indexOf(axis) >= 0 && sizes["TZC".indexOf(axis)] > 1)
+        .forEach(axes::appendCodePoint);
+    return axes + "YX";
   }
 
   private void finish(OutputPaths targets) {

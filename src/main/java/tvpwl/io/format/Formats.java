@@ -21,6 +21,9 @@ import tvpwl.io.tiff.TiffWriter;
 
 /** Internal. Opens and starts image files in the format that suits them. */
 public final class Formats {
+  private static final String CONVERT =
+      "; convert it to OME-Zarr with bioformats2raw, which needs no desktop, or open it in Fiji with Bio-Formats";
+
   private Formats() {}
 
   /**
@@ -31,6 +34,12 @@ public final class Formats {
     if (Files.isDirectory(path) && (FileNames.isZarr(path) || FileNames.isStore(path))) {
       requireZarrJars(path);
       return NgffStore.open(path);
+    }
+    if (Files.isDirectory(path)
+        && (FileNames.extension(path).equalsIgnoreCase(".n5")
+            || Files.exists(path.resolve("attributes.json")))) {
+      throw new FileProblem(
+          path, "is N5; convert it to OME-Zarr, such as with the Python program zarrify");
     }
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new FileProblem(path, "is not a file; name an image, or use batch for a folder");
@@ -49,8 +58,8 @@ public final class Formats {
     String start = new String(first.array(), StandardCharsets.ISO_8859_1);
     // Some vendor formats are TIFF inside, with an arrangement that only their own tags explain.
     if (FileNames.isVendor(file.name)) {
-      throw FileProblem.needsFiji(
-          file.name, "has a vendor format (" + FileNames.extension(file.name) + ")");
+      throw new FileProblem(
+          file.name, "has a vendor format (" + FileNames.extension(file.name) + ")" + CONVERT);
     }
     if (TiffReader.isTiff(start)) {
       return TiffReader.open(file);
@@ -58,9 +67,19 @@ public final class Formats {
     if (start.equals("\211PNG")) {
       return PngReader.open(file);
     }
+    if (start.equals("\211HDF")) {
+      throw new FileProblem(
+          file.name,
+          "is HDF5; convert it with bioformats2raw if it is from Imaris, BigDataViewer or CellH5,"
+              + " and else save its array as TIFF with Python's h5py and tifffile");
+    }
+    if (start.equals("PK\3\4")) {
+      throw new FileProblem(
+          file.name, "is a ZIP archive; unpack it, and name the image or the .zarr folder");
+    }
     throw start.length() < 4
         ? FileProblem.damaged(file.name, "it is empty or nearly so")
-        : FileProblem.needsFiji(file.name, "is neither TIFF nor PNG");
+        : new FileProblem(file.name, "is neither TIFF nor PNG" + CONVERT);
   }
 
   /** Starts a file with a series for each header, in the format that its name asks for. */

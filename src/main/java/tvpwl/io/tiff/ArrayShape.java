@@ -75,6 +75,7 @@ final class ArrayShape {
     if (planes != stack.length) {
       return Series.slices(stack, metadata);
     }
+    axes.forEach(axis -> metadata.axisOrder += DimensionOrder.IMAGEJ.charAt(axis[0]));
     DimensionOrder imageJ = new DimensionOrder(DimensionOrder.IMAGEJ, total);
     int[] sorted = new int[stack.length];
     for (int page = 0; page < stack.length; page++) {

@@ -63,6 +63,7 @@ final class OmeTiff {
             all.get(0).metadata.records.getOrDefault(FileMetadata.LUTS, Collections.emptyList()));
       }
       image.describe(metadata, samples);
+      metadata.axisOrder = image.axisOrder();
       if (all.isEmpty()) {
         full.keepIn(metadata);
       }
