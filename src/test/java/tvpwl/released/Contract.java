@@ -34,6 +34,7 @@ public final class Contract {
           "batch tvpwl",
           "batch tv",
           "batch tgv",
+          "volume plan tvpwl",
           "demo");
 
   private final SortedSet<String> lines = new TreeSet<>();

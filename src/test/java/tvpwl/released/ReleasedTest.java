@@ -3,6 +3,7 @@ package tvpwl.released;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.io.Opener;
@@ -12,15 +13,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.Tuning;
 import tvpwl.cli.Call;
+import tvpwl.io.Rasters;
 import tvpwl.testing.Picture;
 
 /** What was written against a release, or by it, keeps working. */
@@ -33,7 +39,7 @@ class ReleasedTest {
   @TempDir Path folder;
 
   static List<String> releases() {
-    return List.of("0.1.0", "0.2.0");
+    return List.of("0.1.0", "0.2.0", "0.3.0");
   }
 
   private void copyFilesOf(String release) throws IOException {
@@ -205,6 +211,73 @@ class ReleasedTest {
     String lastPlane =
         "<Plane TheC=\"0\" TheZ=\"0\" TheT=\"2\" DeltaT=\"4.25\" ExposureTime=\"0.02\" PositionX=\"11.0\"/>";
     assertTrue(written.contains(lastPlane));
+  }
+
+  @Test
+  void aThirdFormTuningKeepsItsWeightAtLonePixels() throws IOException {
+    String text = Files.readString(RELEASES.resolve("0.3.0/tuning.txt")).trim();
+
+    assertTrue(text.startsWith("v3:"));
+    assertTrue(Tuning.parse(text).levelsSpecks());
+    assertFalse(Tuning.parse(text).noise().variesByPlace());
+  }
+
+  @Test
+  void aFinishedVolumeOpensAndKeepsItsSettingsWhenDenoisedAgain() throws IOException {
+    copyFilesOf("0.3.0");
+    Picture stored = Rasters.read(folder.resolve("finished.zarr"), 0);
+    Call.in(folder, "tv @finished.zarr @again.tif --sigma 3 --weight 2").succeeds();
+
+    assertEquals(0, stored.distance(read("result.tif")), 0.02 * SIGMA);
+    assertTrue(info("again.tif").contains("TVpwL_version = 0.3.0"), info("again.tif"));
+  }
+
+  @Test
+  void aStoreOfSeveralSeriesOpensAndItsResultGainsTheXmlThatItLacked() throws IOException {
+    copyFilesOf("0.3.0");
+    Call.in(folder, "tv @two-series.ome.tif @now.ome.tif --sigma 14 --weight 15").succeeds();
+    Call.in(folder, "tv @two-series.zarr @again.zarr --sigma 3 --weight 2").succeeds();
+
+    for (int series = 0; series < 2; series++) {
+      Picture stored = Rasters.read(folder.resolve("two-series.zarr"), series);
+      assertEquals(0, stored.distance(Rasters.read(folder.resolve("now.ome.tif"), series)), 0.5);
+    }
+    String xml = Files.readString(folder.resolve("again.zarr/OME/METADATA.ome.xml"));
+    assertTrue(xml.contains("<Image ID=\"Image:1\" Name=\"b\">"), xml);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "work @unfinished.zarr",
+        "finish @unfinished.zarr",
+        "plan tv @plate/a.tif @unfinished.zarr --part-size 48,80,1"
+      })
+  void anUnfinishedVolumeStaysForTheVersionThatCanFinishIt(String step) throws IOException {
+    copyBatchOf("0.3.0");
+    Map<Path, String> before = contents();
+    Call call = Call.in(folder, "volume " + step);
+
+    assertEquals(before, contents());
+    assertNotEquals(0, call.status());
+    call.fails(call.status(), "version 0.3.0");
+  }
+
+  /** Every folder, and every file with its time and a hash of its bytes. */
+  private Map<Path, String> contents() throws IOException {
+    Map<Path, String> contents = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.toList()) {
+        contents.put(
+            path,
+            Files.isDirectory(path)
+                ? "folder"
+                : Files.getLastModifiedTime(path)
+                    + " "
+                    + Arrays.hashCode(Files.readAllBytes(path)));
+      }
+    }
+    return contents;
   }
 
   private static String cell(List<String> record, int row, String column) {
