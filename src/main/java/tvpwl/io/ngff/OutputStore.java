@@ -111,6 +111,12 @@ public final class OutputStore {
         }
       }
     }
+    if (groups.getOrDefault("", new JsonObject()).has("plate")) {
+      // napari shows a whole plate in the windows of its first image.
+      ValueRanges all = new ValueRanges();
+      images.forEach(image -> all.add(image.values));
+      images.forEach(image -> image.values.add(all));
+    }
     for (int i = 0; i < images.size(); i++) {
       images.get(i).declare(infoLines.get(i), intensities);
     }

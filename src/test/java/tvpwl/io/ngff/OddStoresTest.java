@@ -146,6 +146,23 @@ class OddStoresTest {
   }
 
   @Test
+  void aPlatesFirstImageGetsAWindowThatSuitsTheBrightest() throws IOException {
+    plate("A/1");
+    group("in.zarr/A/1", "{well: {images: [{path: '0'}, {path: '1'}]}}");
+    for (int field = 0; field < 2; field++) {
+      String flat =
+          ARRAY.replace("|u1", "<u2").replace("value\": 0", "value\": " + (10 + 890 * field));
+      group("in.zarr/A/1/" + field, IMAGE);
+      AtomicFolder.delete(folder.resolve("in.zarr/A/1/" + field + "/0"));
+      write("in.zarr/A/1/" + field + "/0/.zarray", flat);
+    }
+    call("tv @in.zarr @out.zarr --sigma 1 --weight 1").succeeds();
+
+    JsonObject first = new NgffStore(folder.resolve("out.zarr")).images.get(0).attributes;
+    assertEquals(900, Json.object(Omero.channels(first).get(0), "window").get("end").getAsInt());
+  }
+
+  @Test
   void plateKeepsItsOwnVersionNumber() throws IOException {
     plate("A/1");
     edit("in.zarr/.zattrs", "\"wells\"", "\"version\": \"0.4\", \"wells\"");
