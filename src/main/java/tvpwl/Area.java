@@ -1,8 +1,8 @@
 package tvpwl;
 
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 
 /** Some pixels of a plane, counted from its top left corner. It may reach past the image. */
 public final class Area {

@@ -1,7 +1,7 @@
 package tvpwl;
 
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 import tvpwl.solver.Convergence;
 
 /** How the solve of one block went: a plane, or a volume where the axes include z or t. */

@@ -1,6 +1,6 @@
 package tvpwl;
 
-import tvpwl.settings.Limits;
+import tvpwl.wording.Limits;
 
 /** A detector whose noise has {@code variance = gain·(mean − offset) + readNoise²}. */
 public final class Camera {

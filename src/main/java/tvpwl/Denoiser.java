@@ -7,8 +7,8 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import tvpwl.engine.Run;
+import tvpwl.engine.setup.Setup;
 import tvpwl.image.Raster;
-import tvpwl.plan.Planner;
 
 /**
  * Denoises ImgLib2 images. Immutable, and safe to share between threads.
@@ -99,8 +99,8 @@ public final class Denoiser {
     return planner(input).settleAxes();
   }
 
-  private Planner planner(Input input) {
-    return new Planner(settings, input, monitor, true);
+  private Setup planner(Input input) {
+    return new Setup(settings, input, monitor, true);
   }
 
   private static Img<FloatType> newImage(Input input) {

@@ -3,7 +3,7 @@ package tvpwl;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
-import tvpwl.settings.Limits;
+import tvpwl.wording.Limits;
 
 /** Where TVpwL's map γ comes from: the slope, in intensity for each x-pixel, that costs nothing. */
 public final class Gamma {

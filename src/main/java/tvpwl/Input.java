@@ -7,7 +7,7 @@ import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
-import tvpwl.settings.Limits;
+import tvpwl.wording.Limits;
 
 /** An image with what ImgLib2 does not carry: its axes, voxel size and selections. Immutable. */
 public final class Input {

@@ -1,10 +1,10 @@
 package tvpwl;
 
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Grid;
-import tvpwl.noise.Noise;
-import tvpwl.noise.estimate.ChannelSurvey;
-import tvpwl.noise.estimate.NoiseFit;
+import tvpwl.auto.noise.Noise;
+import tvpwl.auto.noise.estimate.ChannelSurvey;
+import tvpwl.auto.noise.estimate.NoiseFit;
+import tvpwl.image.grid.Grid;
 
 /**
  * One channel's noise: {@code variance = gain·mean + intercept}, bent where the data leave that

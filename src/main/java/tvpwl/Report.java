@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
-import tvpwl.notice.Notice;
 import tvpwl.solver.History;
+import tvpwl.wording.Notice;
 
 /** What a run resolved, and how it went. */
 public final class Report {

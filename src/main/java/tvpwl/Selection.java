@@ -3,8 +3,8 @@ package tvpwl;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 
 /** A choice of pixels, plane by plane. */
 @FunctionalInterface

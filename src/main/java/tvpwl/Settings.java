@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import tvpwl.settings.Limits;
-import tvpwl.settings.MethodsSentence;
+import tvpwl.wording.Limits;
+import tvpwl.wording.MethodsSentence;
 
 /**
  * What to solve, and how. Immutable; the defaults are the one-click choices.

@@ -1,11 +1,11 @@
 package tvpwl;
 
 import java.util.Arrays;
-import tvpwl.noise.Bend;
-import tvpwl.noise.Correlation;
-import tvpwl.noise.Noise;
-import tvpwl.noise.estimate.NoiseFit;
-import tvpwl.settings.Limits;
+import tvpwl.auto.noise.Bend;
+import tvpwl.auto.noise.Correlation;
+import tvpwl.auto.noise.Noise;
+import tvpwl.auto.noise.estimate.NoiseFit;
+import tvpwl.wording.Limits;
 
 /**
  * What a run settles once for a channel: the noise model and the strength. Passing it to {@link

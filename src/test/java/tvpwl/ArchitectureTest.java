@@ -20,18 +20,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import tvpwl.engine.PartRun;
 import tvpwl.engine.Run;
-import tvpwl.plan.Planner;
-import tvpwl.volume.Planning;
+import tvpwl.engine.setup.Setup;
+import tvpwl.filerun.volume.Planning;
 
 /** Imports go one way. */
 class ArchitectureTest {
   /** From the top down. A package may use only those after it. */
   private static final List<String> LAYERS =
       List.of(
-          "tvpwl.cli..",
+          "tvpwl.cli",
           "tvpwl.imagej..",
-          "tvpwl.volume",
-          "tvpwl.batch..",
+          "tvpwl.batch",
+          "tvpwl.filerun.volume",
           "tvpwl.filerun",
           "tvpwl.io.bioformats",
           "tvpwl.io.format",
@@ -42,29 +42,27 @@ class ArchitectureTest {
           "tvpwl.io.ome",
           "tvpwl.io.png",
           "tvpwl.io",
-          "tvpwl.imageplus..",
+          "tvpwl.io.imageplus",
           "tvpwl.command",
-          "tvpwl.command.option",
-          "tvpwl.sample",
+          "tvpwl.job.option",
           "tvpwl.metrics",
           "tvpwl.ops",
           "tvpwl.engine",
-          "tvpwl.plan",
+          "tvpwl.engine.setup",
           "tvpwl",
-          "tvpwl.settings",
-          "tvpwl.notice",
+          "tvpwl.wording",
           "tvpwl.image",
-          "tvpwl.tune",
-          "tvpwl.pilot.series",
-          "tvpwl.pilot",
-          "tvpwl.pilot.fourier",
-          "tvpwl.noise.estimate",
-          "tvpwl.noise.defect",
-          "tvpwl.noise",
+          "tvpwl.auto.tune",
+          "tvpwl.auto.pilot.movie",
+          "tvpwl.auto.pilot",
+          "tvpwl.auto.pilot.fourier",
+          "tvpwl.auto.noise.estimate",
+          "tvpwl.auto.noise.defect",
+          "tvpwl.auto.noise",
           "tvpwl.solver",
-          "tvpwl.regulariser",
-          "tvpwl.grid",
-          "tvpwl.heuristic");
+          "tvpwl.solver.regulariser",
+          "tvpwl.image.grid",
+          "tvpwl.auto.heuristic");
 
   /** What the checks and the wording of settings may know of the API above them. */
   private static final DescribedPredicate<JavaClass> PLAIN_VALUES =
@@ -94,7 +92,7 @@ class ArchitectureTest {
             .that()
             .resideInAPackage("tvpwl")
             .should()
-            .dependOnClassesThat(above.and(not(belongToAnyOf(Run.class, Planner.class))))
+            .dependOnClassesThat(above.and(not(belongToAnyOf(Run.class, Setup.class))))
             .check(CLASSES);
       } else {
         noClasses()
@@ -102,7 +100,7 @@ class ArchitectureTest {
             .resideInAPackage(LAYERS.get(i))
             .should()
             .dependOnClassesThat(
-                LAYERS.get(i).equals("tvpwl.settings") ? above.and(not(PLAIN_VALUES)) : above)
+                LAYERS.get(i).equals("tvpwl.wording") ? above.and(not(PLAIN_VALUES)) : above)
             .check(CLASSES);
       }
     }
@@ -111,7 +109,7 @@ class ArchitectureTest {
   @Test
   void noClassesOfTheApiAndTheEngineFormACircle() {
     List<String> packages =
-        LAYERS.subList(LAYERS.indexOf("tvpwl.ops"), LAYERS.indexOf("tvpwl.tune"));
+        LAYERS.subList(LAYERS.indexOf("tvpwl.ops"), LAYERS.indexOf("tvpwl.auto.tune"));
     SliceAssignment byFile =
         new SliceAssignment() {
           @Override
@@ -156,9 +154,9 @@ class ArchitectureTest {
         .that(
             not(
                 belongToAnyOf(
-                    Planner.class, Run.class, PartRun.class, Planning.class, Denoiser.class)))
+                    Setup.class, Run.class, PartRun.class, Planning.class, Denoiser.class)))
         .should()
-        .dependOnClassesThat(belongToAnyOf(Planner.class))
+        .dependOnClassesThat(belongToAnyOf(Setup.class))
         .check(CLASSES);
   }
 
@@ -177,7 +175,8 @@ class ArchitectureTest {
   void allButZarrAndTheCommandLineNeedOnlyImageJSciJavaAndImgLib2() {
     classes()
         .that()
-        .resideOutsideOfPackages("tvpwl.cli..", "tvpwl.volume", "tvpwl.io.ngff", "tvpwl.io.zarr")
+        .resideOutsideOfPackages(
+            "tvpwl.cli..", "tvpwl.filerun.volume", "tvpwl.io.ngff", "tvpwl.io.zarr")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

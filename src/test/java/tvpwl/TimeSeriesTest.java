@@ -21,11 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import tvpwl.notice.Notice;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Shot;
 import tvpwl.testing.Specimen;
+import tvpwl.wording.Notice;
 
 /** Movies that are smoothed along time. A picture's planes are the frames. */
 class TimeSeriesTest {

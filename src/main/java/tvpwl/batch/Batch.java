@@ -16,13 +16,14 @@ import java.util.stream.Collectors;
 import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
+import tvpwl.filerun.RunLog;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /** Internal. Denoises a folder tree into another, and does only what earlier runs have left. */
 public final class Batch {
@@ -30,14 +31,14 @@ public final class Batch {
   private static final double RECORD_SECONDS = 30;
 
   private final BatchOptions options;
-  private final BatchLog log;
+  private final RunLog log;
   private final FileJob job;
   private final Path input;
   private final Path output;
   private final BatchSummary summary;
 
   /** Checks the options and the folders, and writes nothing. */
-  public Batch(BatchOptions options, Function<Path, ImageFile> opener, int threads, BatchLog log) {
+  public Batch(BatchOptions options, Function<Path, ImageFile> opener, int threads, RunLog log) {
     this.options = options;
     this.log = log;
     job = new FileJob(BatchOptions.operation(options.method), options.jobValues, opener, threads);

@@ -6,10 +6,10 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
-import tvpwl.command.option.Options;
 import tvpwl.io.bioformats.BioFormatsOpener;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
+import tvpwl.job.option.Options;
 
 /** Denoises every image of a folder tree. A bad file is counted in {@code failed}. */
 @Plugin(

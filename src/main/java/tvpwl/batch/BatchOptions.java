@@ -9,12 +9,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Shard;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.TypedPath;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Shard;
+import tvpwl.job.option.Values;
 
 /** Internal. The options of a batch, read and checked. */
 public final class BatchOptions {

@@ -14,11 +14,11 @@ import tvpwl.Report;
 import tvpwl.Tuning;
 import tvpwl.Verdict;
 import tvpwl.command.Outcome;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.Csv;
 import tvpwl.filerun.FileRun;
 import tvpwl.io.AtomicFile;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /**
  * The CSV record of an output folder, with a row for each file. It is made from the {@link

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import tvpwl.command.Provenance;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.StackPlanes;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.io.FileNames;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.StackPlanes;
+import tvpwl.job.option.Values;
 
 /**
  * All that makes a batch's result, beside its input. The state holds it as a digest that includes

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import tvpwl.Monitor;
 import tvpwl.command.Provenance;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
 import tvpwl.filerun.Fingerprint;
@@ -16,7 +15,8 @@ import tvpwl.filerun.OutputPaths;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileNames;
 import tvpwl.io.PendingOutput;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /**
  * One file of a batch, with its entry in the {@link BatchState}.

@@ -18,12 +18,12 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.filerun.InputPlaces;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.job.option.Values;
 
 /** The images under a batch's input folder, in an order on which all shards agree. */
 final class InputTree extends SimpleFileVisitor<Path> {

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import tvpwl.command.option.Options;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
+import tvpwl.job.option.Options;
 
 /** Where a batch puts each file's outputs, and where it must not. */
 final class OutputTree {

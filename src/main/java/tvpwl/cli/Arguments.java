@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.TypedPath;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** The words after a verb: operands, and options as "--key value", "--key=value" or "--flag". */
 final class Arguments {

@@ -5,9 +5,9 @@ import java.util.Locale;
 import tvpwl.batch.Batch;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.BatchSummary;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
 import tvpwl.io.format.Formats;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 
 /** The verb batch. */
 final class BatchVerb {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.image.Shape;
+import tvpwl.image.Specimen;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -13,7 +14,6 @@ import tvpwl.io.ImageWriter;
 import tvpwl.io.PixelType;
 import tvpwl.io.format.Formats;
 import tvpwl.metrics.Scores;
-import tvpwl.sample.Specimen;
 
 /** The verb demo: generates a capture, denoises it with no options, and shows both. */
 final class Demo {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
-import tvpwl.command.option.Options;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.io.FileNames;
 import tvpwl.io.format.Formats;
+import tvpwl.job.option.Options;
 
 /** The verbs that run a Command on one file. */
 final class FileVerb {

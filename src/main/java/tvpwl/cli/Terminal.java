@@ -2,11 +2,11 @@ package tvpwl.cli;
 
 import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
-import tvpwl.batch.BatchLog;
-import tvpwl.notice.Notice;
+import tvpwl.filerun.RunLog;
+import tvpwl.wording.Notice;
 
 /** Results go to standard output. Notices, errors and progress go to standard error. */
-final class Terminal implements BatchLog {
+final class Terminal implements RunLog {
   private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private final PrintStream out;

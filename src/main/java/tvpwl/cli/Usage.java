@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.command.Provenance;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 
 /** The texts of --help. The options' words come from {@link Options}. */
 final class Usage {

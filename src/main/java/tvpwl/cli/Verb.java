@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 
 /** The first word of a command line, with the Command behind it and the words that follow it. */
 enum Verb {

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Shard;
 import tvpwl.filerun.FileJob;
+import tvpwl.filerun.volume.Planning;
+import tvpwl.filerun.volume.Volume;
 import tvpwl.io.FileNames;
 import tvpwl.io.format.Formats;
-import tvpwl.volume.Planning;
-import tvpwl.volume.Volume;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Shard;
 
 /** The verb volume, with its steps plan, work and finish. */
 final class VolumeVerb {

@@ -17,12 +17,12 @@ import tvpwl.Monitor;
 import tvpwl.Outputs;
 import tvpwl.Report;
 import tvpwl.Settings;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.engine.Run;
 import tvpwl.image.Raster;
 import tvpwl.image.RasterImg;
 import tvpwl.image.Shape;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 import tvpwl.metrics.Scores;
 
 /** Runs TV, TVpwL and TGV² on one image, and scores them against a reference if there is one. */

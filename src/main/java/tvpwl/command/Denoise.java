@@ -17,9 +17,9 @@ import tvpwl.Outputs;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.command.option.Options;
 import tvpwl.engine.Run;
 import tvpwl.image.RasterImg;
+import tvpwl.job.option.Options;
 
 /** Internal. What the three denoising Commands share. */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.

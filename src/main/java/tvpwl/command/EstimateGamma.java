@@ -15,8 +15,8 @@ import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Report;
 import tvpwl.Settings;
-import tvpwl.command.option.Options;
 import tvpwl.image.RasterImg;
+import tvpwl.job.option.Options;
 
 /** Makes the map γ for TVpwL, as a float image that can be edited and passed back. */
 @Plugin(

@@ -13,8 +13,8 @@ import tvpwl.Denoiser;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
 import tvpwl.Settings;
-import tvpwl.command.option.Options;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Options;
+import tvpwl.wording.Notice;
 
 /** Measures the noise model of each channel. */
 @Plugin(

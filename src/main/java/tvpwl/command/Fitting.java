@@ -2,9 +2,9 @@ package tvpwl.command;
 
 import org.scijava.plugin.Parameter;
 import tvpwl.Method;
-import tvpwl.command.option.Options;
 import tvpwl.engine.Run;
 import tvpwl.image.Raster;
+import tvpwl.job.option.Options;
 
 /** Internal. A Command that makes denoised images: the options for the fit and the pixel type. */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.

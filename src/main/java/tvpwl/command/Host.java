@@ -2,8 +2,8 @@ package tvpwl.command;
 
 import tvpwl.Input;
 import tvpwl.Monitor;
-import tvpwl.command.option.Option;
 import tvpwl.image.Raster;
+import tvpwl.job.option.Option;
 
 /** Internal. Where a Command's images come from and go to: ImageJ, files or a script. */
 public interface Host {

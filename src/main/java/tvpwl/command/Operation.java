@@ -22,13 +22,13 @@ import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Method;
 import tvpwl.Settings;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.RasterImg;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /**
  * Internal. A Command on one image, which runs from a script or in any other {@link Host}.

@@ -10,11 +10,11 @@ import java.util.Set;
 import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /** Internal. What a Command found, beside the images that it made through its {@link Host}. */
 public final class Outcome {

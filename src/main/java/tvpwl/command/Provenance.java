@@ -14,8 +14,8 @@ import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /**
  * Internal. Describes a run as "key = value" lines, with no dot in a key, for a macro's getInfo.

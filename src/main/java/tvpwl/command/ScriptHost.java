@@ -20,9 +20,9 @@ import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.option.Option;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
+import tvpwl.job.option.Option;
 
 /** The host of a Command that a script runs on ImgLib2 images. */
 final class ScriptHost implements Host {

@@ -14,11 +14,11 @@ import tvpwl.Method;
 import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.command.option.GammaText;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.image.RasterImg;
 import tvpwl.image.Shape;
+import tvpwl.job.option.GammaText;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** Internal. A Command that smooths: the options for the noise, the axes and the solver. */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.

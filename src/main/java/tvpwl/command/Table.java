@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Values;
 
 /** Internal. Rows of text and numbers, which a host shows as a Results table or prints. */
 public final class Table {

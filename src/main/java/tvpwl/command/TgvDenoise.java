@@ -4,7 +4,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import tvpwl.Method;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Options;
 
 /** Denoises with second-order total generalised variation. */
 @Plugin(

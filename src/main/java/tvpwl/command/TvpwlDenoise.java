@@ -8,7 +8,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import tvpwl.Method;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Options;
 
 /** Denoises with total variation that lets slopes up to a map γ go unpunished. */
 @Plugin(

@@ -1,9 +1,9 @@
 package tvpwl.engine;
 
-import tvpwl.noise.EventCheck;
-import tvpwl.noise.GrainCheck;
-import tvpwl.noise.ResidualCheck;
-import tvpwl.noise.defect.OutlierTally;
+import tvpwl.auto.noise.EventCheck;
+import tvpwl.auto.noise.GrainCheck;
+import tvpwl.auto.noise.ResidualCheck;
+import tvpwl.auto.noise.defect.OutlierTally;
 
 /** What was removed from a block and what stayed, added up as its tiles end. */
 final class Checks {

@@ -14,17 +14,17 @@ import tvpwl.Report;
 import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.grid.Box;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
+import tvpwl.auto.noise.estimate.ChannelSurvey;
+import tvpwl.engine.setup.ChannelSetup;
+import tvpwl.engine.setup.Layout;
+import tvpwl.engine.setup.Memory;
+import tvpwl.engine.setup.Setup;
 import tvpwl.image.Raster;
-import tvpwl.noise.estimate.ChannelSurvey;
-import tvpwl.notice.Notice;
-import tvpwl.plan.ChannelPlan;
-import tvpwl.plan.Layout;
-import tvpwl.plan.Memory;
-import tvpwl.plan.Planner;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
 import tvpwl.solver.History;
+import tvpwl.wording.Notice;
 
 /**
  * Denoises single boxes of an image, as a {@link Run} would, and reads only around them. All that
@@ -36,11 +36,11 @@ public final class PartRun {
   private static final long TILE_BYTES = 400L << 20;
 
   private final Input input;
-  private final Planner planner;
+  private final Setup planner;
 
   public PartRun(Settings settings, Input input, List<ChannelSurvey> surveys, Monitor monitor) {
     this.input = input;
-    planner = new Planner(settings, input, monitor, true);
+    planner = new Setup(settings, input, monitor, true);
     planner.adopt(surveys);
   }
 
@@ -48,46 +48,47 @@ public final class PartRun {
   public long heapFor(Box part) {
     long most = 0;
     for (int c = 0; c < planner.raster.shape().channels(); c++) {
-      List<BlockJob> jobs = jobs(planner.plan(c, 0), part, Collections.emptyMap());
-      most = Math.max(most, Schedule.bytes(jobs, Schedule.fixedBudget(jobs, TILE_BYTES)));
+      List<BlockSolve> solves = solves(planner.channel(c, 0), part, Collections.emptyMap());
+      most = Math.max(most, Schedule.bytes(solves, Schedule.fixedBudget(solves, TILE_BYTES)));
     }
     return Memory.heapFor(most, Fields.bytes(part));
   }
 
-  private List<BlockJob> jobs(ChannelPlan plan, Box part, Map<Outputs.Kind, Raster> outputs) {
+  private List<BlockSolve> solves(ChannelSetup setup, Box part, Map<Outputs.Kind, Raster> outputs) {
     Layout layout = planner.layout();
-    int channel = plan.index;
+    int channel = setup.index;
     Sink sink =
         new Sink(outputs, channel, planner.stored(channel), input.selection(), planner.workers);
-    List<BlockJob> jobs = new ArrayList<>();
+    List<BlockSolve> solves = new ArrayList<>();
     for (int index = 0; index < part.planes(); index++) {
       Box plane = part.plane(index);
       Box block = layout.blockAround(plane);
       Box share = block.intersection(part);
       if (share.min(Grid.Z) == plane.min(Grid.Z) && share.min(Grid.T) == plane.min(Grid.T)) {
-        jobs.add(
-            new BlockJob(
-                plan, sink, block, share, Selection.bounds(input.selection(), channel, share)));
+        solves.add(
+            new BlockSolve(
+                setup, sink, block, share, Selection.bounds(input.selection(), channel, share)));
       }
     }
-    return jobs;
+    return solves;
   }
 
   /** Writes every pixel of one channel in the box, and no other. */
   public Report denoise(int channel, Box part, Raster result) {
     Layout layout = planner.layout();
-    ChannelPlan plan = planner.plan(channel, 0);
-    List<BlockJob> jobs = jobs(plan, part, Collections.singletonMap(Outputs.Kind.RESULT, result));
-    Schedule.withFixedTiles(jobs, planner.workers.threads(), TILE_BYTES)
+    ChannelSetup setup = planner.channel(channel, 0);
+    List<BlockSolve> solves =
+        solves(setup, part, Collections.singletonMap(Outputs.Kind.RESULT, result));
+    Schedule.withFixedTiles(solves, planner.workers.threads(), TILE_BYTES)
         .run(planner.workers, Progress.of(Monitor.SILENT), null);
-    jobs.removeIf(job -> job.pixels() == 0);
+    solves.removeIf(solve -> solve.pixels() == 0);
     List<BlockReport> blocks = new ArrayList<>();
-    jobs.forEach(job -> blocks.add(job.report()));
+    solves.forEach(solve -> blocks.add(solve.report()));
     Review review = new Review(planner.problem, false, planner.raster.shape().channels() > 1);
     SortedMap<Integer, Tuning> tunings = new TreeMap<>();
-    if (!jobs.isEmpty()) {
-      tunings.put(channel, plan.tuning);
-      review.addChannel(plan, jobs);
+    if (!solves.isEmpty()) {
+      tunings.put(channel, setup.tuning);
+      review.addChannel(setup, solves);
       review.addRun(blocks, result.isWhole());
       review.notices.removeIf(notice -> notice.kind() == Notice.Kind.TILED);
     }

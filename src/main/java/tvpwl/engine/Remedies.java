@@ -2,9 +2,9 @@ package tvpwl.engine;
 
 import java.util.Optional;
 import tvpwl.Settings;
-import tvpwl.noise.GrainCheck;
-import tvpwl.notice.Notices;
-import tvpwl.plan.ChannelPlan;
+import tvpwl.auto.noise.GrainCheck;
+import tvpwl.engine.setup.ChannelSetup;
+import tvpwl.wording.Notices;
 
 /**
  * Chooses what to try after a channel lost structure or kept grain.
@@ -19,17 +19,17 @@ final class Remedies {
   /** A σ in use that is off the measured one by this factor is the likely cause. */
   private static final double SIGMA_OFF = 1.2;
 
-  private final ChannelPlan plan;
+  private final ChannelSetup setup;
   private final Settings settings;
   private final boolean hasOtherChannels;
 
   /** The option that replaces the automatic weight or noise model; empty if none does. */
   private final String override;
 
-  Remedies(ChannelPlan plan, boolean hasBackground, boolean hasOtherChannels) {
-    this.plan = plan;
+  Remedies(ChannelSetup setup, boolean hasBackground, boolean hasOtherChannels) {
+    this.setup = setup;
     this.hasOtherChannels = hasOtherChannels;
-    settings = plan.problem.settings;
+    settings = setup.problem.settings;
     if (settings.weight().isPresent()) {
       override = "weight";
     } else if (!settings.tuning().isEmpty()) {
@@ -43,7 +43,7 @@ final class Remedies {
   }
 
   Optional<String> smoothLess() {
-    if (isOverridden(plan.noise.sigma() / plan.expectedNoise.sigma())) {
+    if (isOverridden(setup.noise.sigma() / setup.expectedNoise.sigma())) {
       return Optional.of(withoutOverride());
     }
     if (settings.strength() > 1) {
@@ -56,7 +56,7 @@ final class Remedies {
 
   /** None near the automatic settings: there the denoiser took what it kept for the specimen. */
   Optional<String> smoothMore() {
-    if (isOverridden(plan.expectedNoise.sigma() / plan.noise.sigma())) {
+    if (isOverridden(setup.expectedNoise.sigma() / setup.noise.sigma())) {
       return Optional.of(withoutOverride());
     }
     return settings.strength() < GENTLE
@@ -76,10 +76,10 @@ final class Remedies {
   }
 
   private String withoutOverride() {
-    return Notices.without(override, plan.masked.survey.fit().noise().sigma());
+    return Notices.without(override, setup.masked.survey.fit().noise().sigma());
   }
 
   private String channelAlone() {
-    return hasOtherChannels ? Notices.channelAlone(plan.index) : "";
+    return hasOtherChannels ? Notices.channelAlone(setup.index) : "";
   }
 }

@@ -8,17 +8,17 @@ import tvpwl.BlockReport;
 import tvpwl.Settings;
 import tvpwl.Stripes;
 import tvpwl.Verdict;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.noise.GrainCheck;
-import tvpwl.noise.ResidualCheck;
-import tvpwl.noise.defect.OutlierTally;
-import tvpwl.noise.estimate.ChannelSurvey;
-import tvpwl.notice.Notice;
-import tvpwl.notice.Notices;
-import tvpwl.pilot.Pilot;
-import tvpwl.plan.ChannelPlan;
-import tvpwl.plan.Problem;
+import tvpwl.auto.noise.GrainCheck;
+import tvpwl.auto.noise.ResidualCheck;
+import tvpwl.auto.noise.defect.OutlierTally;
+import tvpwl.auto.noise.estimate.ChannelSurvey;
+import tvpwl.auto.pilot.Pilot;
+import tvpwl.engine.setup.ChannelSetup;
+import tvpwl.engine.setup.Problem;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.wording.Notice;
+import tvpwl.wording.Notices;
 
 /** Judges a run, channel by channel, and collects its notices and its verdict. */
 final class Review {
@@ -45,28 +45,28 @@ final class Review {
   }
 
   /** Judges a channel by the blocks that were solved. */
-  void addChannel(ChannelPlan plan, List<BlockJob> blocks) {
-    ChannelSurvey survey = plan.masked.survey;
-    double sigma = plan.noise.sigma();
+  void addChannel(ChannelSetup setup, List<BlockSolve> blocks) {
+    ChannelSurvey survey = setup.masked.survey;
+    double sigma = setup.noise.sigma();
     isDim |= Rounding.isCoarseFor(sigma);
     if (sigma == 0 && !settings.weight().isPresent()) {
-      find(Verdict.NO_NOISE, Notices.noNoise(plan.index));
+      find(Verdict.NO_NOISE, Notices.noNoise(setup.index));
     } else {
-      checkResidual(plan, blocks);
+      checkResidual(setup, blocks);
     }
-    if (blocks.stream().anyMatch(job -> job.checks.events.removedEvents())) {
-      find(Verdict.STRUCTURE_REMOVED, Notices.eventsRemoved(plan.index));
+    if (blocks.stream().anyMatch(solve -> solve.checks.events.removedEvents())) {
+      find(Verdict.STRUCTURE_REMOVED, Notices.eventsRemoved(setup.index));
     }
     // Where the fine noise is little more than rounding, any textured specimen is the stronger.
     double measured = survey.fit().noise().sigma();
     if (survey.leavesGrain()
         && sigma <= measured
         && !Rounding.isCoarseFor(measured / survey.masker.greyLevel())) {
-      find(Verdict.GRAIN_LEFT, Notices.coarseGrainKept(plan.index));
+      find(Verdict.GRAIN_LEFT, Notices.coarseGrainKept(setup.index));
     }
-    solvedFrames |= blocks.stream().anyMatch(job -> plan.solvesFrames(job.block));
-    countOutliers(plan, blocks);
-    noticeStripes(plan.index, survey);
+    solvedFrames |= blocks.stream().anyMatch(solve -> setup.solvesFrames(solve.block));
+    countOutliers(setup, blocks);
+    noticeStripes(setup.index, survey);
   }
 
   /** Adds the notices that concern no one channel. */
@@ -102,69 +102,70 @@ final class Review {
     Collections.addAll(notices, told);
   }
 
-  private void checkResidual(ChannelPlan plan, List<BlockJob> blocks) {
+  private void checkResidual(ChannelSetup setup, List<BlockSolve> blocks) {
     ResidualCheck small = new ResidualCheck();
-    for (BlockJob job : blocks) {
-      if (job.checks.residual.cells() < CELLS_OF_ITS_OWN) {
-        small.add(job.checks.residual);
+    for (BlockSolve solve : blocks) {
+      if (solve.checks.residual.cells() < CELLS_OF_ITS_OWN) {
+        small.add(solve.checks.residual);
       }
     }
     List<Box> blurred = new ArrayList<>();
     List<Box> grainy = new ArrayList<>();
-    for (BlockJob job : blocks) {
+    for (BlockSolve solve : blocks) {
       ResidualCheck check =
-          job.checks.residual.cells() < CELLS_OF_ITS_OWN ? small : job.checks.residual;
+          solve.checks.residual.cells() < CELLS_OF_ITS_OWN ? small : solve.checks.residual;
       find(check.canTell() ? Verdict.GOOD : Verdict.UNCHECKED);
       if (check.removedStructure()) {
-        blurred.add(job.block);
+        blurred.add(solve.block);
       } else if (check.leftGrain()) {
-        grainy.add(job.block);
+        grainy.add(solve.block);
       }
     }
-    Remedies remedies = new Remedies(plan, hasBackground, manyChannels);
+    Remedies remedies = new Remedies(setup, hasBackground, manyChannels);
     Optional<String> smoothMore = remedies.smoothMore();
     if (!blurred.isEmpty()) {
-      String place = Notices.place(plan.index, blurred, blocks.size());
+      String place = Notices.place(setup.index, blurred, blocks.size());
       find(Verdict.STRUCTURE_REMOVED, Notices.structureRemoved(place, remedies.smoothLess()));
     }
     if (!grainy.isEmpty() && smoothMore.isPresent()) {
-      String place = Notices.place(plan.index, grainy, blocks.size());
+      String place = Notices.place(setup.index, grainy, blocks.size());
       find(Verdict.GRAIN_LEFT, Notices.grainLeft(place, smoothMore.get()));
     } else {
-      checkRegions(plan, blocks, remedies);
+      checkRegions(setup, blocks, remedies);
     }
   }
 
   /** Tells of the channel's largest region that kept its grain. */
-  private void checkRegions(ChannelPlan plan, List<BlockJob> blocks, Remedies remedies) {
+  private void checkRegions(ChannelSetup setup, List<BlockSolve> blocks, Remedies remedies) {
     GrainCheck.Region largest = null;
-    for (BlockJob job : blocks) {
-      GrainCheck.Region region = job.checks.grain.largest().orElse(null);
+    for (BlockSolve solve : blocks) {
+      GrainCheck.Region region = solve.checks.grain.largest().orElse(null);
       if (region != null && (largest == null || region.cells > largest.cells)) {
         largest = region;
       }
     }
     if (largest != null) {
-      boolean manyPlanes = plan.masked.grid().box().planes() > 1;
+      boolean manyPlanes = setup.masked.grid().box().planes() > 1;
       String remedy = remedies.smoothMore(largest);
       find(
-          Verdict.GRAIN_LEFT, Notices.grainyRegion(plan.index, largest.bounds, manyPlanes, remedy));
+          Verdict.GRAIN_LEFT,
+          Notices.grainyRegion(setup.index, largest.bounds, manyPlanes, remedy));
     }
   }
 
   /** Their number is in the report. Only those that stay and spoil the result get a notice. */
-  private void countOutliers(ChannelPlan plan, List<BlockJob> blocks) {
+  private void countOutliers(ChannelSetup setup, List<BlockSolve> blocks) {
     OutlierTally tally = new OutlierTally();
     long pixels = 0;
     long planes = 0;
-    for (BlockJob job : blocks) {
-      tally.add(job.checks.outliers);
-      pixels += job.pixels();
-      planes += job.block.planes();
+    for (BlockSolve solve : blocks) {
+      tally.add(solve.checks.outliers);
+      pixels += solve.pixels();
+      planes += solve.block.planes();
     }
     hotPixels += tally.count();
-    if (!problem.removesOutliers() && tally.spoil(pixels, plan.expectedNoise.sigma())) {
-      notices.add(Notices.hotPixels(plan.index, tally.count(), planes > 1));
+    if (!problem.removesOutliers() && tally.spoil(pixels, setup.expectedNoise.sigma())) {
+      notices.add(Notices.hotPixels(setup.index, tally.count(), planes > 1));
     }
   }
 

@@ -1,8 +1,8 @@
 package tvpwl.engine;
 
-import tvpwl.grid.Grid;
-import tvpwl.grid.Patch;
-import tvpwl.grid.Rows;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Patch;
+import tvpwl.image.grid.Rows;
 
 /**
  * Rounds to whole numbers without moving light.

@@ -17,17 +17,17 @@ import tvpwl.Report;
 import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.grid.Box;
-import tvpwl.grid.Workers;
+import tvpwl.engine.setup.ChannelSetup;
+import tvpwl.engine.setup.Layout;
+import tvpwl.engine.setup.Setup;
 import tvpwl.image.Raster;
-import tvpwl.notice.Notice;
-import tvpwl.plan.ChannelPlan;
-import tvpwl.plan.Layout;
-import tvpwl.plan.Planner;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Workers;
 import tvpwl.solver.History;
+import tvpwl.wording.Notice;
 
 /**
- * Denoises one image as its {@link Planner} decides. For one thread.
+ * Denoises one image as its {@link Setup} decides. For one thread.
  *
  * <p>A run measures each channel once, whichever of its methods are called, so the image must not
  * change between them. A host that asks {@link #needsFloat} before {@link #denoise} calls both on
@@ -37,7 +37,7 @@ public final class Run {
   private final long start = System.nanoTime();
   private final Settings settings;
   private final Input input;
-  private final Planner planner;
+  private final Setup planner;
   private final Workers workers;
   private final Progress progress;
 
@@ -56,7 +56,7 @@ public final class Run {
   private Run(Settings settings, Input input, Monitor monitor, boolean solves) {
     this.settings = settings;
     this.input = input;
-    planner = new Planner(settings, input, monitor, solves);
+    planner = new Setup(settings, input, monitor, solves);
     workers = planner.workers;
     progress = Progress.of(monitor);
   }
@@ -104,14 +104,14 @@ public final class Run {
         sink.passThrough(planner.stored(c).grid().box());
         continue;
       }
-      ChannelPlan plan = planner.plan(c, selected[c]);
+      ChannelSetup setup = planner.channel(c, selected[c]);
       boolean records = settings.history() && blocks.isEmpty();
-      List<BlockJob> solved =
-          solve(plan, layout, sink, progress.part(1.0 / active), records ? history : null);
-      tunings.put(c, plan.tuning);
-      solved.forEach(job -> blocks.add(job.report()));
+      List<BlockSolve> solved =
+          solve(setup, layout, sink, progress.part(1.0 / active), records ? history : null);
+      tunings.put(c, setup.tuning);
+      solved.forEach(solve -> blocks.add(solve.report()));
       if (planner.problem.solves) {
-        review.addChannel(plan, solved);
+        review.addChannel(setup, solved);
       }
     }
     progress.accept(1);
@@ -143,19 +143,19 @@ public final class Run {
   }
 
   /** Fills every block of a channel, and gives those in which anything was selected. */
-  private List<BlockJob> solve(
-      ChannelPlan plan, Layout layout, Sink sink, Progress share, @Nullable History history) {
-    List<BlockJob> jobs = new ArrayList<>();
+  private List<BlockSolve> solve(
+      ChannelSetup setup, Layout layout, Sink sink, Progress share, @Nullable History history) {
+    List<BlockSolve> solves = new ArrayList<>();
     for (int index = 0; index < layout.blocks(); index++) {
       Box block = layout.block(index);
-      jobs.add(
-          new BlockJob(
-              plan, sink, block, block, Selection.bounds(input.selection(), plan.index, block)));
+      solves.add(
+          new BlockSolve(
+              setup, sink, block, block, Selection.bounds(input.selection(), setup.index, block)));
     }
-    Schedule schedule = new Schedule(jobs, workers.threads(), settings.memory());
+    Schedule schedule = new Schedule(solves, workers.threads(), settings.memory());
     planned = schedule.planned;
     schedule.run(workers, share, history);
-    jobs.removeIf(job -> job.pixels() == 0);
-    return jobs;
+    solves.removeIf(solve -> solve.pixels() == 0);
+    return solves;
   }
 }

@@ -2,14 +2,14 @@ package tvpwl.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Recycler;
-import tvpwl.grid.Workers;
-import tvpwl.plan.Memory;
+import tvpwl.engine.setup.Memory;
+import tvpwl.image.grid.Recycler;
+import tvpwl.image.grid.Workers;
 import tvpwl.solver.History;
 
 /** How the blocks of one channel share the memory and the threads. */
 final class Schedule {
-  private final List<BlockJob> jobs;
+  private final List<BlockSolve> solves;
   private final long available;
 
   /** What the tiles are cut for. */
@@ -22,27 +22,27 @@ final class Schedule {
   final long planned;
 
   /** Throws where even the smallest tiles do not fit below the cap, or in what is free. */
-  Schedule(List<BlockJob> jobs, int threads, long cap) {
-    this(jobs, threads, cap, false);
+  Schedule(List<BlockSolve> solves, int threads, long cap) {
+    this(solves, threads, cap, false);
   }
 
   /**
    * Tiles that are cut for {@link #fixedBudget}. It throws where they do not fit in what is free.
    */
-  static Schedule withFixedTiles(List<BlockJob> jobs, int threads, long bytes) {
-    return new Schedule(jobs, threads, bytes, true);
+  static Schedule withFixedTiles(List<BlockSolve> solves, int threads, long bytes) {
+    return new Schedule(solves, threads, bytes, true);
   }
 
-  private Schedule(List<BlockJob> jobs, int threads, long cap, boolean fixed) {
-    this.jobs = jobs;
+  private Schedule(List<BlockSolve> solves, int threads, long cap, boolean fixed) {
+    this.solves = solves;
     int busy = 0;
-    for (BlockJob job : jobs) {
-      busy += job.pixels() > 0 ? 1 : 0;
+    for (BlockSolve solve : solves) {
+      busy += solve.pixels() > 0 ? 1 : 0;
     }
     int most = Math.min(busy, threads);
-    whole = bytes(jobs, Long.MAX_VALUE);
-    budget = fixed ? fixedBudget(jobs, cap) : Memory.budget(2 * whole * most, cap);
-    planned = bytes(jobs, budget);
+    whole = bytes(solves, Long.MAX_VALUE);
+    budget = fixed ? fixedBudget(solves, cap) : Memory.budget(2 * whole * most, cap);
+    planned = bytes(solves, budget);
     available = fixed ? Memory.budget(planned, budget) : budget;
     if (planned > available) {
       throw Memory.shortage(planned, available);
@@ -52,16 +52,16 @@ final class Schedule {
   }
 
   /** The given bytes, or twice the smallest tile where that is more, so that not all is halo. */
-  static long fixedBudget(List<BlockJob> jobs, long bytes) {
-    long smallest = bytes(jobs, bytes);
+  static long fixedBudget(List<BlockSolve> solves, long bytes) {
+    long smallest = bytes(solves, bytes);
     return smallest <= bytes ? bytes : 2 * smallest;
   }
 
   /** The memory of the largest tile, if the tiles are cut for a limit. */
-  static long bytes(List<BlockJob> jobs, long limit) {
+  static long bytes(List<BlockSolve> solves, long limit) {
     long most = 0;
-    for (BlockJob job : jobs) {
-      most = Math.max(most, job.bytes(limit));
+    for (BlockSolve solve : solves) {
+      most = Math.max(most, solve.bytes(limit));
     }
     return most;
   }
@@ -73,18 +73,19 @@ final class Schedule {
     Workers within =
         workers
             .withThreads(workers.threads() / parallelBlocks)
-            .withRecycler(recycles ? Recycler.of(jobs.get(0).block) : Recycler.NONE);
-    long[] before = new long[jobs.size() + 1];
-    for (int i = 0; i < jobs.size(); i++) {
-      before[i + 1] = before[i] + jobs.get(i).pixels();
+            .withRecycler(recycles ? Recycler.of(solves.get(0).block) : Recycler.NONE);
+    long[] before = new long[solves.size() + 1];
+    for (int i = 0; i < solves.size(); i++) {
+      before[i + 1] = before[i] + solves.get(i).pixels();
     }
     workers
         .withThreads(parallelBlocks)
         .forEach(
-            jobs.size(),
+            solves.size(),
             i -> {
-              Progress part = progress.part((double) jobs.get(i).pixels() / before[jobs.size()]);
-              jobs.get(i).run(budget, within, part, before[i] == 0 ? history : null);
+              Progress part =
+                  progress.part((double) solves.get(i).pixels() / before[solves.size()]);
+              solves.get(i).run(budget, within, part, before[i] == 0 ? history : null);
             });
   }
 }

@@ -7,14 +7,14 @@ import java.util.Objects;
 import tvpwl.Area;
 import tvpwl.Outputs;
 import tvpwl.Selection;
-import tvpwl.grid.Box;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Patch;
-import tvpwl.grid.Recycler;
-import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Patch;
+import tvpwl.image.grid.Recycler;
+import tvpwl.image.grid.Workers;
 
 /** Writes one channel of the outputs: new values inside the selection, and none outside. */
 final class Sink {

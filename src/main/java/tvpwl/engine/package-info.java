@@ -7,21 +7,21 @@
  * whole block, which gives the flux across each border. The pilot's windows are aligned to the
  * block, so it needs nothing.
  *
- * <p>{@code Denoiser} makes a {@code Run}, which asks its {@code Planner} for the first two steps.
+ * <p>{@code Denoiser} makes a {@code Run}, which asks its {@code Setup} for the first two steps.
  * Each step is given what it needs, and knows neither of them.
  *
  * <p>{@code Layout} cuts each channel into blocks. Every step reads a {@code MaskedChannel}, in
  * which constant areas and hot pixels are missing.
  *
  * <p>{@code NoiseStep} and {@code Tuner} settle the noise, γ and weight from bounded samples, into
- * a {@code ChannelPlan}.
+ * a {@code ChannelSetup}.
  *
- * <p>{@code Schedule} shares out memory and threads. {@code BlockJob} finds a block's selected
+ * <p>{@code Schedule} shares out memory and threads. {@code BlockSolve} finds a block's selected
  * regions, and tiles those that do not fit.
  *
- * <p>{@code TileJob} reads a tile, gets its {@code Model} and α, and calls the {@code Solver}. For
- * the default along t, a {@code SeriesJob} makes the pilot in batches of frames, and runs one for
- * each frame.
+ * <p>{@code TileSolve} reads a tile, gets its {@code Model} and α, and calls the {@code Solver}.
+ * For the default along t, a {@code MovieSolve} makes the pilot in batches of frames, and runs one
+ * for each frame.
  *
  * <p>{@code Sink} rounds, and writes each pixel of each output once. So a file serves as well as an
  * array.

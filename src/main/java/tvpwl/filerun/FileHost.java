@@ -9,13 +9,13 @@ import tvpwl.Monitor;
 import tvpwl.Selection;
 import tvpwl.command.Host;
 import tvpwl.command.Product;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.StackPlanes;
 import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.StackPlanes;
 
 /** Presents the series of a file to a Command one after the other, and streams its results. */
 final class FileHost implements Host, AutoCloseable {

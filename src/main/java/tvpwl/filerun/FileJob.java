@@ -17,18 +17,18 @@ import tvpwl.NotEnoughMemoryException;
 import tvpwl.command.Denoise;
 import tvpwl.command.Host;
 import tvpwl.command.Operation;
-import tvpwl.command.option.GammaText;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.StackPlanes;
-import tvpwl.command.option.Values;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Workers;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.WriteOptions;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.GammaText;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.StackPlanes;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /** Internal. A Command with its options set, ready to run on files. */
 public final class FileJob {

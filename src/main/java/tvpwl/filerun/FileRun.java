@@ -14,15 +14,15 @@ import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
 import tvpwl.command.Product;
 import tvpwl.command.Table;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.StackPlanes;
-import tvpwl.command.option.Values;
 import tvpwl.image.Calibration;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.StackPlanes;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /**
  * Internal. A finished run on a file. Closing it before its results are committed leaves no output.

@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
-import tvpwl.command.option.Options;
 import tvpwl.io.FileNames;
+import tvpwl.job.option.Options;
 
 /** Internal. The files that one run is going to write. */
 public final class OutputPaths {

@@ -17,9 +17,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import tvpwl.Selection;
 import tvpwl.command.Provenance;
-import tvpwl.imageplus.Rois;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
+import tvpwl.io.imageplus.Rois;
 
 /** The ROIs of an ImageJ ".roi" file, or of a ".zip" from the ROI Manager. */
 final class RoiFile {

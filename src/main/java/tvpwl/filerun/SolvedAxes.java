@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import tvpwl.Selection;
-import tvpwl.command.option.StackPlanes;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Modulo;
+import tvpwl.job.option.StackPlanes;
 
 /**
  * A series as it is solved. Further axes, such as lifetime bins, count as channels, so that they

@@ -8,8 +8,8 @@ import java.nio.file.Paths;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.option.Values;
 import tvpwl.io.WindowsRules;
+import tvpwl.job.option.Values;
 
 /** Internal. Reads a path as users type or paste it, for every option and argument. */
 public final class TypedPath {

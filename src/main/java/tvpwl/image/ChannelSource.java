@@ -1,11 +1,11 @@
 package tvpwl.image;
 
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Recycler;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Source;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Recycler;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Source;
+import tvpwl.image.grid.Workers;
 
 /** One channel of a raster, as fields. */
 public final class ChannelSource implements Source {

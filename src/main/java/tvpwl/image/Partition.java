@@ -3,8 +3,8 @@ package tvpwl.image;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 
 /** Cuts a block into boxes that hold selected pixels and boxes that hold none, with no overlap. */
 public final class Partition {

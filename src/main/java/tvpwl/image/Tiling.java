@@ -3,9 +3,9 @@ package tvpwl.image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Subdivision;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Subdivision;
 
 /** Cuts a region into the tiles that cost least to solve and still fit in memory with a halo. */
 public final class Tiling {

@@ -12,13 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import tvpwl.batch.Batch;
 import tvpwl.batch.BatchDenoise;
-import tvpwl.batch.BatchLog;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.BatchSummary;
 import tvpwl.command.Commands;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
+import tvpwl.filerun.RunLog;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
@@ -26,7 +23,10 @@ import tvpwl.imagej.form.OptionLabels;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 import tvpwl.io.bioformats.BioFormatsOpener;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /** Runs Batch Denoise from its dialog or from a macro. */
 final class BatchBridge {
@@ -100,7 +100,7 @@ final class BatchBridge {
   }
 
   /** Progress goes to the status bar, and what needs attention to the Log. */
-  private static final class Log extends ProgressBar implements BatchLog {
+  private static final class Log extends ProgressBar implements RunLog {
     final AtomicInteger notices = new AtomicInteger();
 
     /** Null for a macro, whose author knows the options by their keys. */

@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import tvpwl.command.Commands;
 import tvpwl.command.Operation;
 import tvpwl.command.Outcome;
-import tvpwl.command.option.Options;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
 import tvpwl.imagej.form.OptionLabels;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
-import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.notice.Notice;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.option.Options;
+import tvpwl.wording.Notice;
 
 /** Runs a Command on the current image, from its options to its notices. */
 final class Bridge {

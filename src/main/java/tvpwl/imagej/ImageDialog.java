@@ -14,10 +14,10 @@ import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
-import tvpwl.command.option.GammaText;
-import tvpwl.command.option.Options;
 import tvpwl.imagej.form.Form;
-import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.option.GammaText;
+import tvpwl.job.option.Options;
 
 /** What the dialog of a command on one image has beyond the command's options. */
 final class ImageDialog {

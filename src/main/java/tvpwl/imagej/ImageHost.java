@@ -9,15 +9,15 @@ import tvpwl.Input;
 import tvpwl.Monitor;
 import tvpwl.command.Host;
 import tvpwl.command.Product;
-import tvpwl.command.option.Option;
 import tvpwl.filerun.TypedPath;
 import tvpwl.image.Raster;
-import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.imageplus.InheritedProperties;
-import tvpwl.imageplus.VoxelSize;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.Formats;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.InheritedProperties;
+import tvpwl.io.imageplus.VoxelSize;
+import tvpwl.job.option.Option;
 
 /** What a Command reads inside ImageJ. A subclass says where its images go. */
 class ImageHost implements Host, AutoCloseable {

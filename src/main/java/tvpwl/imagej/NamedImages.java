@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tvpwl.InvalidSettingException;
 import tvpwl.command.Product;
-import tvpwl.command.option.GammaText;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.TypedPath;
+import tvpwl.job.option.GammaText;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** Finds the image that an option names: an open one by its title, or else a file. */
 final class NamedImages {

@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import tvpwl.command.Commands;
 import tvpwl.imagej.form.Previewer;
+import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.PreviewPainter;
 import tvpwl.imagej.preview.PreviewPainter.Content;
-import tvpwl.imagej.preview.Tile;
 import tvpwl.imagej.preview.Viewport;
 
 /** Runs a command on what is in view, on a thread of its own, and draws the result there. */
@@ -78,7 +78,7 @@ final class Preview implements Previewer {
     }
     PreviewSolver.Job job = solver.job(values, view);
     watcher.includeUpdatesOf(job.gammaMap());
-    // After an edit of a value, the last tiles stay until new ones cover them.
+    // After an edit of a value, the last pieces stay until new ones cover them.
     if (!scene.equals(job.scene())) {
       scene = job.scene();
       painter.replace(Collections.emptyList());
@@ -117,12 +117,12 @@ final class Preview implements Previewer {
       String words =
           job.run(
                   () -> wanted.get() != number,
-                  tile -> ifWanted(number, () -> painter.add(tile)),
+                  piece -> ifWanted(number, () -> painter.add(piece)),
                   progress)
               .map(RunSummary::outcome)
               .orElse("nothing in view is selected");
-      List<Tile> tiles = job.tiles();
-      ifWanted(number, () -> painter.replace(tiles));
+      List<Piece> pieces = job.pieces();
+      ifWanted(number, () -> painter.replace(pieces));
       status.accept("Done: " + words);
     } catch (CancellationException superseded) {
       status.accept(" ");

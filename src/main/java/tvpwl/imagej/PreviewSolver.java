@@ -26,23 +26,23 @@ import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Selection;
+import tvpwl.auto.noise.Noise;
 import tvpwl.command.Commands;
 import tvpwl.command.Denoise;
 import tvpwl.command.Product;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
+import tvpwl.engine.setup.CachingRaster;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
-import tvpwl.imagej.preview.Tile;
+import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.Viewport;
-import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.imageplus.MapRange;
-import tvpwl.noise.Noise;
-import tvpwl.plan.CachingRaster;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.MapRange;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 
 /**
- * Internal. Solves what is in view, tile by tile, as the full run would. It keeps all that the next
- * call can use again, so it serves one thread at a time.
+ * Internal. Solves what is in view, piece by piece, as the full run would. It keeps all that the
+ * next call can use again, so it serves one thread at a time.
  */
 public final class PreviewSolver {
   /** About so many pixels of a stack are read to notice an edit to planes that are out of view. */
@@ -58,7 +58,7 @@ public final class PreviewSolver {
    */
   private final Map<String, Integer> hashes = new HashMap<>();
 
-  private final List<Tile> done = new ArrayList<>();
+  private final List<Piece> done = new ArrayList<>();
   private String doneFor = "";
   private Optional<Report> latest = Optional.empty();
   private @Nullable CachingRaster cached;
@@ -76,12 +76,12 @@ public final class PreviewSolver {
 
         @Override
         public void progress(double fraction) {
-          ofTile.accept(fraction);
+          ofPiece.accept(fraction);
         }
       };
 
   private volatile BooleanSupplier cancelled = () -> false;
-  private volatile DoubleConsumer ofTile = fraction -> {};
+  private volatile DoubleConsumer ofPiece = fraction -> {};
   private final AtomicBoolean mayBeEdited = new AtomicBoolean();
 
   public PreviewSolver(String command, ImagePlus image) {
@@ -122,20 +122,20 @@ public final class PreviewSolver {
       region = view.first + "+" + view.count + request.regions.signature();
     }
 
-    /** What differs between two jobs whose tiles cannot be shown together. */
+    /** What differs between two jobs whose pieces cannot be shown together. */
     String scene() {
       return subject + region;
     }
 
     /**
-     * Solves the tiles of the view that earlier jobs have not.
+     * Solves the pieces of the view that earlier jobs have not.
      *
-     * @param shown takes each new tile
+     * @param shown takes each new piece
      * @param progress takes the share of the work that is done, on any thread
      * @return the last run's report; none if nothing in view is selected
      */
     public Optional<Report> run(
-        BooleanSupplier superseded, Consumer<Tile> shown, DoubleConsumer progress) {
+        BooleanSupplier superseded, Consumer<Piece> shown, DoubleConsumer progress) {
       cancelled = superseded;
       Map<String, String> settings = request.operation.changedValues();
       boolean edited = isEdited();
@@ -150,7 +150,7 @@ public final class PreviewSolver {
         cachedFor = subject + settings;
       }
       List<Rectangle> parts =
-          view.missing(done.stream().map(tile -> tile.bounds).collect(Collectors.toList()));
+          view.missing(done.stream().map(piece -> piece.bounds).collect(Collectors.toList()));
       if (request.isConstrained() && !parts.isEmpty()) {
         parts = Collections.singletonList(new Rectangle(image.getWidth(), image.getHeight()));
       }
@@ -159,20 +159,20 @@ public final class PreviewSolver {
       for (Rectangle part : parts) {
         double start = solved;
         double share = part.getWidth() * part.getHeight() / all;
-        ofTile = fraction -> progress.accept(start + share * fraction);
+        ofPiece = fraction -> progress.accept(start + share * fraction);
         solved += share;
-        Tile tile = new Tile(cached, view, part, makesMap);
-        solve(cached, tile);
-        prepareForDisplay(cached, tile);
+        Piece piece = new Piece(cached, view, part, makesMap);
+        solve(cached, piece);
+        prepareForDisplay(cached, piece);
         done.removeIf(old -> part.contains(old.bounds));
-        done.add(tile);
-        shown.accept(tile);
+        done.add(piece);
+        shown.accept(piece);
       }
       return latest;
     }
 
-    /** The tiles that these values have given, after {@link #run}. */
-    List<Tile> tiles() {
+    /** The pieces that these values have given, after {@link #run}. */
+    List<Piece> pieces() {
       return new ArrayList<>(done);
     }
 
@@ -214,24 +214,24 @@ public final class PreviewSolver {
       }
     }
 
-    private void solve(Raster pixels, Tile tile) {
+    private void solve(Raster pixels, Piece piece) {
       Axes axes = tiedAxes(pixels);
       try (ImageHost host =
           new ImageHost(request, pixels, monitor) {
             @Override
             public Input describe(Input input) {
               Input whole = super.describe(input);
-              return whole.withSelection(cut(whole.selection(), tile.bounds, axes));
+              return whole.withSelection(cut(whole.selection(), piece.bounds, axes));
             }
 
             @Override
             public Raster create(Product product, boolean asFloat) {
-              return tile.whole(!asFloat && pixels.isWhole());
+              return piece.whole(!asFloat && pixels.isWhole());
             }
           }) {
         latest = Optional.of(request.operation.execute(host).report());
       } catch (InvalidSettingException e) {
-        // Where nothing is selected, the tile stays the input.
+        // Where nothing is selected, the piece stays the input.
         if (!e.option().equals(Options.ROI.key)) {
           throw e;
         }
@@ -253,18 +253,18 @@ public final class PreviewSolver {
               : Collections.emptyList();
     }
 
-    /** A map keeps the scale of its first tile, so that a pan does not change its brightness. */
-    private void prepareForDisplay(CachingRaster pixels, Tile tile) {
+    /** A map keeps the scale of its first piece, so that a pan does not change its brightness. */
+    private void prepareForDisplay(CachingRaster pixels, Piece piece) {
       for (int i = 0; i < view.count; i++) {
         if (makesMap) {
-          tile.mapLimit[i] =
+          piece.mapLimit[i] =
               done.isEmpty()
-                  ? new MapRange(new FloatProcessor(tile.after[i])).max
+                  ? new MapRange(new FloatProcessor(piece.after[i])).max
                   : done.get(0).mapLimit[i];
         }
         Optional<Noise> noise = pixels.noise((view.first + i) % pixels.shape().channels());
         if (noise.isPresent() && noise.get().sigma() > 0) {
-          tile.findRemoved(i, noise.get());
+          piece.findRemoved(i, noise.get());
         }
       }
     }

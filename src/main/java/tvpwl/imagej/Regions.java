@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Selection;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
-import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.imageplus.Rois;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.Rois;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** The pixels that the options {@code roi} and {@code noise_roi} name. */
 final class Regions {

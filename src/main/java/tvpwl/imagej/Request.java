@@ -16,15 +16,15 @@ import tvpwl.command.Denoise;
 import tvpwl.command.EstimateGamma;
 import tvpwl.command.Operation;
 import tvpwl.command.Smoothing;
-import tvpwl.command.option.GammaText;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.StackPlanes;
-import tvpwl.command.option.Values;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.image.Shape;
-import tvpwl.imageplus.BitDepth;
-import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.BitDepth;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.option.GammaText;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.StackPlanes;
+import tvpwl.job.option.Values;
 
 /** One call of a menu command on an image. Making it checks all that needs no pixel. */
 final class Request {

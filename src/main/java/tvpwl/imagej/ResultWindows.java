@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 import tvpwl.command.CompareDenoisers;
 import tvpwl.command.EstimateNoise;
 import tvpwl.command.Outcome;
-import tvpwl.command.option.Options;
 import tvpwl.imagej.form.WindowPlacement;
 import tvpwl.imagej.results.InPlace;
 import tvpwl.imagej.results.NoiseTable;
 import tvpwl.imagej.results.Plots;
 import tvpwl.imagej.results.SideBySide;
 import tvpwl.imagej.results.Tables;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Options;
+import tvpwl.wording.Notice;
 
 /** Opens what a run made: its images, its table and its plot. */
 final class ResultWindows {

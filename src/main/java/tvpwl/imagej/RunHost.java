@@ -17,13 +17,13 @@ import tvpwl.command.Product;
 import tvpwl.command.Provenance;
 import tvpwl.filerun.ResultFiles;
 import tvpwl.image.Raster;
-import tvpwl.imageplus.ImagePlusRaster;
-import tvpwl.imageplus.InheritedProperties;
 import tvpwl.io.Compression;
 import tvpwl.io.FileProblem;
 import tvpwl.io.format.ImagePlusHeader;
 import tvpwl.io.format.WriteOptions;
-import tvpwl.notice.Notice;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.InheritedProperties;
+import tvpwl.wording.Notice;
 
 /** The host of a full run, whose images go into memory, into files or into the input. */
 final class RunHost extends ImageHost {

@@ -13,10 +13,10 @@ import tvpwl.command.Denoise;
 import tvpwl.command.Operation;
 import tvpwl.command.Provenance;
 import tvpwl.command.Smoothing;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
 import tvpwl.image.Shape;
-import tvpwl.imageplus.VoxelSize;
+import tvpwl.io.imageplus.VoxelSize;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** Tells the user what the image is taken to be, what will be done to it, and how that went. */
 final class RunSummary {

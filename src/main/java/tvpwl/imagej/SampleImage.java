@@ -3,7 +3,7 @@ package tvpwl.imagej;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.process.ShortProcessor;
-import tvpwl.sample.Specimen;
+import tvpwl.image.Specimen;
 
 /** Opens a generated noisy image, so that a first try needs no file. */
 final class SampleImage {

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import tvpwl.command.Operation;
 import tvpwl.command.Product;
-import tvpwl.command.option.Options;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.filerun.TypedPath;
 import tvpwl.io.FileNames;
+import tvpwl.job.option.Options;
 
 /** Checks the files that the option {@code save_to} would write. */
 final class SaveTo {

@@ -6,8 +6,8 @@ import ij.process.FloatPolygon;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import tvpwl.imageplus.BitDepth;
-import tvpwl.imageplus.VoxelSize;
+import tvpwl.io.imageplus.BitDepth;
+import tvpwl.io.imageplus.VoxelSize;
 
 /** Strings to poll and compare, since ImageJ has no events for most changes to an image or ROI. */
 final class Signature {

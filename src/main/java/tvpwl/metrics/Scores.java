@@ -2,13 +2,13 @@ package tvpwl.metrics;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Range;
-import tvpwl.grid.Source;
-import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Range;
+import tvpwl.image.grid.Source;
+import tvpwl.image.grid.Workers;
 
 /** Scores an image against a reference, reading both in strips. */
 public final class Scores {

@@ -5,12 +5,12 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Calculus;
-import tvpwl.settings.Limits;
-import tvpwl.tune.Slope;
+import tvpwl.auto.tune.Slope;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Calculus;
+import tvpwl.wording.Limits;
 
 /**
  * The finite differences and regularisers that the denoisers use, on images of one to four

@@ -9,13 +9,13 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import net.imglib2.view.Views;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Source;
-import tvpwl.grid.Workers;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Source;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Stencil;
 
 /** The pixels of an image of up to four dimensions, and the way to fields on them and back. */
 final class Space {

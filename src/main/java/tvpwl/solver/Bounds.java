@@ -1,11 +1,11 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
-import tvpwl.grid.Range;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Kernel;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Range;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Kernel;
+import tvpwl.solver.regulariser.Stencil;
 
 /**
  * Holds the centred form within the range of the data, which a pilot may overshoot.

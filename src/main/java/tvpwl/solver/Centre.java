@@ -1,9 +1,9 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Stencil;
 
 /**
  * What the centred form takes from a pilot p: J(u) = Σ max(|∇u − κ∇p| − γ, 0), with γ = (1 −

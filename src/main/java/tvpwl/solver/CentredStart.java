@@ -1,9 +1,9 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Rows;
+import tvpwl.solver.regulariser.Stencil;
 
 /**
  * Starts the centred form at its pilot, which is near the minimiser.

@@ -1,11 +1,11 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Subdivision;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Subdivision;
+import tvpwl.image.grid.Workers;
 
 /**
  * Moves fields between a grid and a coarser one whose cells are boxes of its pixels.

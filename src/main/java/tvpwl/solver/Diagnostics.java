@@ -1,13 +1,13 @@
 package tvpwl.solver;
 
 import java.util.Arrays;
-import tvpwl.grid.Box;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.Scratch;
-import tvpwl.regulariser.Steps.Step;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Rows;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.Scratch;
+import tvpwl.solver.regulariser.Steps.Step;
 
 /**
  * Runs one iteration and measures it, over a box of the block and in the solver's units.

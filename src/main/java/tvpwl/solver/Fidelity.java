@@ -1,8 +1,8 @@
 package tvpwl.solver;
 
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Recycler;
-import tvpwl.grid.Rows;
+import tvpwl.image.grid.Recycler;
+import tvpwl.image.grid.Rows;
 
 /** How the result is tied to the data f, in the image's units. */
 public final class Fidelity {

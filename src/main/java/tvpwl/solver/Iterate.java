@@ -2,15 +2,15 @@ package tvpwl.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Recycler;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Kernel;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.Scratch;
-import tvpwl.regulariser.Stencil;
-import tvpwl.regulariser.Steps.Step;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Recycler;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Kernel;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.Scratch;
+import tvpwl.solver.regulariser.Stencil;
+import tvpwl.solver.regulariser.Steps.Step;
 
 /**
  * The variables of the iteration, and its updates on one row.

@@ -2,14 +2,14 @@ package tvpwl.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Box;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Range;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Range;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.Stencil;
 
 /** One call of the {@link Solver}: starts the iteration, stops it, and hands over its result. */
 final class Minimisation {

@@ -1,13 +1,13 @@
 package tvpwl.solver;
 
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Recycler;
-import tvpwl.regulariser.FirstOrder;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.SecondOrder;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Recycler;
+import tvpwl.solver.regulariser.FirstOrder;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.SecondOrder;
+import tvpwl.solver.regulariser.Stencil;
 
 /** Which regulariser to use, with its parameters in the image's units. */
 public final class Model {

@@ -1,13 +1,13 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.Scratch;
-import tvpwl.regulariser.Steps;
-import tvpwl.regulariser.Steps.Step;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.Scratch;
+import tvpwl.solver.regulariser.Steps;
+import tvpwl.solver.regulariser.Steps.Step;
 
 /**
  * The primal-dual iteration of Chambolle and Pock, relaxed, for any regulariser and either

@@ -1,9 +1,9 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Grid;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Stencil;
 
 /** Starts an iteration from a solution on a coarser grid, a row of cells at a time. */
 final class Prolongation {

@@ -1,8 +1,8 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Rows;
-import tvpwl.grid.Subdivision;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Subdivision;
+import tvpwl.image.grid.Workers;
 
 /** Remembers u, to tell how far it moves. */
 final class Snapshot {

@@ -2,9 +2,9 @@ package tvpwl.solver;
 
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Workers;
 
 /** Minimises a model on one block in memory. Immutable; the data are never changed. */
 public final class Solver {

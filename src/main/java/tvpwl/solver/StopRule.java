@@ -1,7 +1,7 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Steps;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Steps;
 
 /**
  * Estimates the RMS distance from the minimiser, in the solver's unit, and says when to check next.

@@ -1,10 +1,10 @@
 package tvpwl.solver;
 
 import java.util.function.Supplier;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Subdivision;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Scratch;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Subdivision;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Scratch;
 
 /**
  * Runs a chain of stages over all rows, several stages for each trip through memory.

@@ -1,7 +1,7 @@
 package tvpwl.solver;
 
-import tvpwl.grid.Grid;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Grid;
+import tvpwl.solver.regulariser.Stencil;
 
 /**
  * Starts a strong TV from its solution on a coarser grid.

@@ -31,6 +31,7 @@ import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import tvpwl.cli.Call;
 import tvpwl.filerun.Csv;
+import tvpwl.filerun.RunLog;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.testing.Links;
@@ -238,8 +239,8 @@ class BatchTest {
 
   @Test
   void aCancelledBatchKeepsWhatIsDone() throws IOException {
-    BatchLog log =
-        new BatchLog() {
+    RunLog log =
+        new RunLog() {
           @Override
           public void status(String line) {}
 

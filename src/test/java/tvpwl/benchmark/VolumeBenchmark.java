@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import tvpwl.cli.Call;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.filerun.volume.VirtualStore;
 import tvpwl.image.Shape;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.ngff.PartGrid;
 import tvpwl.io.zarr.ChunkCache;
-import tvpwl.volume.VirtualStore;
 
 /**
  * What OME-Zarr and parts cost, with {@code axes=xyz}. Run it with a heap of 1 GB, as its children

@@ -26,13 +26,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
+import tvpwl.image.Specimen;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.io.tiff.Forged;
-import tvpwl.sample.Specimen;
 import tvpwl.testing.Picture;
 
 /** The built jar, started from a shell in a folder outside the checkout. */

@@ -26,7 +26,7 @@ import tvpwl.Monitor;
 import tvpwl.Outputs;
 import tvpwl.Settings;
 import tvpwl.image.RasterImg;
-import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.ImagePlusRaster;
 
 /**
  * Photon counts keep their light in every host, and {@code auto} knows when they need fractions.

@@ -7,11 +7,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 import tvpwl.testing.Picture;
 
 /** {@code output_type=auto} has to know the noise, which the run then uses too. */

@@ -31,7 +31,7 @@ import tvpwl.Fit;
 import tvpwl.Gamma;
 import tvpwl.Method;
 import tvpwl.Settings;
-import tvpwl.command.option.Option;
+import tvpwl.job.option.Option;
 import tvpwl.testing.Picture;
 
 /** Each Command, as a script runs it. */

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Options;
 
 /** The manual's page of options. */
 class OptionsPageTest {

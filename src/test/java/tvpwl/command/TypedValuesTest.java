@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.option.OptionText;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.OptionText;
+import tvpwl.job.option.Values;
 
 /** Values and option strings as users type them. */
 class TypedValuesTest {

@@ -12,10 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Patch;
-import tvpwl.grid.Rows;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Patch;
+import tvpwl.image.grid.Rows;
 
 class RoundingTest {
   private static Patch patch(Box box, DoubleBinaryOperator formula) {

@@ -9,8 +9,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 
 /** Partitions, tiles and strips each cover their box exactly once. */
 class PartitionTest {

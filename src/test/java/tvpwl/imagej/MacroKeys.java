@@ -3,7 +3,7 @@ package tvpwl.imagej;
 import java.util.List;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.command.Commands;
-import tvpwl.command.option.Option;
+import tvpwl.job.option.Option;
 
 /** The options that a macro can give, for tests in other packages. */
 public final class MacroKeys {

@@ -22,20 +22,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.Monitor;
 import tvpwl.command.Commands;
-import tvpwl.command.option.OptionText;
 import tvpwl.image.Raster;
-import tvpwl.imagej.preview.Tile;
+import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.Viewport;
 import tvpwl.imagej.rig.Images;
-import tvpwl.imageplus.ImagePlusRaster;
+import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.option.OptionText;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
 
 class PreviewSolverTest {
-  private static List<Tile> solve(PreviewSolver solver, String options, Viewport view) {
-    List<Tile> tiles = new ArrayList<>();
-    solver.job(OptionText.parse(options), view).run(() -> false, tiles::add, share -> {});
-    return tiles;
+  private static List<Piece> solve(PreviewSolver solver, String options, Viewport view) {
+    List<Piece> pieces = new ArrayList<>();
+    solver.job(OptionText.parse(options), view).run(() -> false, pieces::add, share -> {});
+    return pieces;
   }
 
   private static Raster fullRun(String command, ImagePlus image, String options) {
@@ -45,19 +45,19 @@ class PreviewSolverTest {
     }
   }
 
-  /** The RMS difference between a tile and the same pixels of a full result. */
-  private static double distance(Tile tile, Raster full) {
+  /** The RMS difference between a piece and the same pixels of a full result. */
+  private static double distance(Piece piece, Raster full) {
     double sum = 0;
-    float[][] rows = new float[tile.bounds.height][tile.bounds.width];
-    for (int i = 0; i < tile.view.count; i++) {
-      full.read(tile.view.first + i, tile.bounds.x, tile.bounds.y, rows);
+    float[][] rows = new float[piece.bounds.height][piece.bounds.width];
+    for (int i = 0; i < piece.view.count; i++) {
+      full.read(piece.view.first + i, piece.bounds.x, piece.bounds.y, rows);
       for (int y = 0; y < rows.length; y++) {
         for (int x = 0; x < rows[y].length; x++) {
-          sum += Math.pow(rows[y][x] - tile.after[i][y][x], 2);
+          sum += Math.pow(rows[y][x] - piece.after[i][y][x], 2);
         }
       }
     }
-    return Math.sqrt(sum / tile.view.count / tile.bounds.width / tile.bounds.height);
+    return Math.sqrt(sum / piece.view.count / piece.bounds.width / piece.bounds.height);
   }
 
   @ParameterizedTest
@@ -80,9 +80,9 @@ class PreviewSolverTest {
     int[][] before = Images.bits(image);
     PreviewSolver solver = new PreviewSolver(Commands.TVPWL, image);
     solve(solver, "sigma=50", Viewport.of(image));
-    Tile tile = solve(solver, options, Viewport.of(image)).get(0);
-    assertEquals(planes, tile.view.count);
-    assertEquals(0, distance(tile, fullRun(Commands.TVPWL, image, options)));
+    Piece piece = solve(solver, options, Viewport.of(image)).get(0);
+    assertEquals(planes, piece.view.count);
+    assertEquals(0, distance(piece, fullRun(Commands.TVPWL, image, options)));
     assertArrayEquals(before, Images.bits(image));
   }
 
@@ -104,9 +104,9 @@ class PreviewSolverTest {
     PreviewSolver solver = new PreviewSolver(command, image);
     String options = axes + " roi=selection strength=";
     solve(solver, options + "0.7", view);
-    Tile tile = solve(solver, options + "1.5", view).get(0);
+    Piece piece = solve(solver, options + "1.5", view).get(0);
     // Both are within the tolerance, 0.01 σ, of the minimiser.
-    assertEquals(0, distance(tile, fullRun(command, image, options + "1.5")), 0.02 * 10);
+    assertEquals(0, distance(piece, fullRun(command, image, options + "1.5")), 0.02 * 10);
   }
 
   @Test
@@ -128,12 +128,12 @@ class PreviewSolverTest {
   @Test
   void aWideViewFillsFromItsMiddleAndReportsItsProgress() {
     ImagePlus image = Images.scene(IJ.createImage("in", 1500, 300, 1, 8), 10);
-    List<Tile> tiles = new ArrayList<>();
+    List<Piece> pieces = new ArrayList<>();
     List<Double> shares = new CopyOnWriteArrayList<>();
     new PreviewSolver(Commands.TVPWL, image)
         .job(Map.of(), Viewport.of(image))
-        .run(() -> false, tiles::add, shares::add);
-    assertEquals(new Rectangle(500, 0, 500, 300), tiles.get(1).bounds);
+        .run(() -> false, pieces::add, shares::add);
+    assertEquals(new Rectangle(500, 0, 500, 300), pieces.get(1).bounds);
     assertTrue(shares.stream().anyMatch(share -> share > 0.3 && share < 0.7), shares.toString());
     assertEquals(1, shares.get(shares.size() - 1), 1e-9);
   }
@@ -146,8 +146,8 @@ class PreviewSolverTest {
     for (int slice = 2; slice <= 6; slice++) {
       image.getStack().getProcessor(slice).multiply(8);
     }
-    Tile tile = solve(solver, "strength=1", Viewport.of(image)).get(0);
-    assertEquals(0, distance(tile, fullRun(Commands.TVPWL, image, "strength=1")));
+    Piece piece = solve(solver, "strength=1", Viewport.of(image)).get(0);
+    assertEquals(0, distance(piece, fullRun(Commands.TVPWL, image, "strength=1")));
   }
 
   @Test
@@ -155,9 +155,10 @@ class PreviewSolverTest {
     Picture photons = Picture.of(256, 128, 1, (x, y, z) -> 5 + 400 * Math.pow(x / 256.0, 3));
     float[] pixels = new Detector(2, 100, 2).capture(photons, 1).pixels();
     ImagePlus image = new ImagePlus("ramp", new FloatProcessor(256, 128, pixels));
-    Tile tile = solve(new PreviewSolver(Commands.TVPWL, image), "", Viewport.of(image)).get(0);
+    Piece piece = solve(new PreviewSolver(Commands.TVPWL, image), "", Viewport.of(image)).get(0);
     for (int left : new int[] {0, 224}) {
-      Picture part = Picture.of(32, 128, 1, (x, y, z) -> Math.pow(tile.removed[0][y][left + x], 2));
+      Picture part =
+          Picture.of(32, 128, 1, (x, y, z) -> Math.pow(piece.removed[0][y][left + x], 2));
       assertEquals(1, Math.sqrt(part.mean()), 0.15);
     }
   }
@@ -165,9 +166,9 @@ class PreviewSolverTest {
   @Test
   void aPlaneOutsideTheChosenRangeStaysAsItIs() {
     ImagePlus image = Images.noisy("in", 16, 1, 3, 1);
-    Tile tile =
+    Piece piece =
         solve(new PreviewSolver(Commands.TV, image), "slices=2-3", Viewport.of(image)).get(0);
-    assertArrayEquals(tile.before, tile.after);
+    assertArrayEquals(piece.before, piece.after);
   }
 
   @Test

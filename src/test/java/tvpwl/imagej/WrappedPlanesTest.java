@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.Monitor;
 import tvpwl.command.Commands;
 import tvpwl.imagej.rig.Images;
-import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.io.format.ImagePlusHeader;
+import tvpwl.io.imageplus.ImagePlusRaster;
 
 /** Bio-Formats' virtual stacks of one channel answer {@code getBitDepth()} with 0. */
 class WrappedPlanesTest {

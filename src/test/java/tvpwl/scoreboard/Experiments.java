@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tvpwl.heuristic.Fitted;
-import tvpwl.heuristic.Heuristics;
+import tvpwl.auto.heuristic.Fitted;
+import tvpwl.auto.heuristic.Heuristics;
 
 /** Switches rules off and refits constants. It never sees a seed that is held out. */
 final class Experiments {

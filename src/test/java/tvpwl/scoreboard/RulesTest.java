@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tvpwl.heuristic.Heuristics;
+import tvpwl.auto.heuristic.Heuristics;
 import tvpwl.scoreboard.Trial.Score;
 
 /** Each rule has a kind of capture that needs it. A rule that no capture needs is to be deleted. */
@@ -32,7 +32,7 @@ class RulesTest {
   }
 
   static List<Need> needs() {
-    return Stream.of(DefectNeeds.all(), NoiseNeeds.all(), PilotNeeds.all(), SeriesNeeds.all())
+    return Stream.of(DefectNeeds.all(), NoiseNeeds.all(), PilotNeeds.all(), MovieNeeds.all())
         .flatMap(List::stream)
         .toList();
   }

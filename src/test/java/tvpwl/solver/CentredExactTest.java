@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Workers;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Rivals;
 

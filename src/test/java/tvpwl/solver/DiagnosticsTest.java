@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Rows;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.Steps;
-import tvpwl.regulariser.Steps.Step;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Rows;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.Steps;
+import tvpwl.solver.regulariser.Steps.Step;
 
 /** The residual, against the paper's formula on whole copies of the variables. */
 class DiagnosticsTest {

@@ -6,8 +6,8 @@ import static tvpwl.solver.RandomBlock.dot;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import tvpwl.grid.Rows;
-import tvpwl.regulariser.Steps.Step;
+import tvpwl.image.grid.Rows;
+import tvpwl.solver.regulariser.Steps.Step;
 
 /** The operators, for every shape, spacing and mask. */
 class OperatorTest {

@@ -1,11 +1,11 @@
 package tvpwl.solver;
 
 import java.util.Random;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Workers;
-import tvpwl.regulariser.Regulariser;
-import tvpwl.regulariser.Scratch;
-import tvpwl.regulariser.Stencil;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Workers;
+import tvpwl.solver.regulariser.Regulariser;
+import tvpwl.solver.regulariser.Scratch;
+import tvpwl.solver.regulariser.Stencil;
 
 /** A small block of any shape, spacing and mask, with a regulariser on it. */
 final class RandomBlock {

@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Workers;
 
 /** The wavefront's order of rows. */
 class SweepTest {

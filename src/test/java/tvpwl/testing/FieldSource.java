@@ -1,9 +1,9 @@
 package tvpwl.testing;
 
-import tvpwl.grid.Box;
-import tvpwl.grid.Fields;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Source;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Fields;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Source;
 
 /** A source that copies from a field in memory. */
 public final class FieldSource implements Source {

@@ -3,14 +3,14 @@ package tvpwl.testing;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import tvpwl.grid.Box;
-import tvpwl.grid.GaussianBlur;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Source;
-import tvpwl.grid.Workers;
-import tvpwl.noise.Noise;
-import tvpwl.noise.estimate.ChannelSurvey;
-import tvpwl.pilot.Pilot;
+import tvpwl.auto.noise.Noise;
+import tvpwl.auto.noise.estimate.ChannelSurvey;
+import tvpwl.auto.pilot.Pilot;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.GaussianBlur;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Source;
+import tvpwl.image.grid.Workers;
 
 /** What one click is compared with: a blur tuned on the truth, and its own pilot. */
 public final class Rivals {

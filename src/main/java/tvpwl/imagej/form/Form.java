@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 
 /**
  * Internal. A menu command's options, and how its dialog presents them. Values are maps from macro

@@ -11,7 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import tvpwl.command.Commands;
 import tvpwl.command.Provenance;
-import tvpwl.command.option.Option;
+import tvpwl.job.option.Option;
 
 /** The page behind a dialog's Help button: what to use, what to cite, and each option. */
 final class HelpPage {

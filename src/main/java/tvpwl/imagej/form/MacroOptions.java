@@ -4,8 +4,8 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.util.Map;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
 
 /** Reads the option string of a macro's {@code run}, strictly. */
 final class MacroOptions {

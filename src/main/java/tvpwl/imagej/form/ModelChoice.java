@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.JComboBox;
 import javax.swing.JTextArea;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** The front page's menu of models. It sets the fields for the fit and γ, and follows them. */
 final class ModelChoice extends OptionWidget {

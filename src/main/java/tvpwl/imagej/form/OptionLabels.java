@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tvpwl.InvalidSettingException;
-import tvpwl.notice.Notice;
+import tvpwl.wording.Notice;
 
 /** Internal. Names options by a dialog's labels, in place of their macro keys. */
 public final class OptionLabels implements Notice.OptionWords {

@@ -14,10 +14,10 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Option.Page;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Option.Page;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.Values;
 
 /** The fields of a dialog, on a tab for each subject. */
 final class OptionTabs {

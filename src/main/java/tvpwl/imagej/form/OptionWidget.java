@@ -19,10 +19,10 @@ import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Options;
-import tvpwl.command.option.ValueType;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+import tvpwl.job.option.ValueType;
+import tvpwl.job.option.Values;
 
 /** The widgets of one option. */
 class OptionWidget {

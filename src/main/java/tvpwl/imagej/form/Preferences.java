@@ -4,8 +4,8 @@ import ij.Prefs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Values;
 
 /** A dialog's last values, in ImageJ's preferences. Macros never read them. */
 final class Preferences {

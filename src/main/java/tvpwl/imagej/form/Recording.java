@@ -8,8 +8,8 @@ import ij.plugin.frame.Recorder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import tvpwl.command.option.Option;
-import tvpwl.command.option.OptionText;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
 
 /**
  * Writes a finished command to ImageJ's Recorder. The Recorder's own way escapes neither quotes nor

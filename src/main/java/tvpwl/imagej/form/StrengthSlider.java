@@ -2,7 +2,7 @@ package tvpwl.imagej.form;
 
 import javax.swing.JSlider;
 import javax.swing.JTextField;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Values;
 
 /** A slider from ¼ to 4, with 1 in its middle, for a field that may also hold any other number. */
 final class StrengthSlider {

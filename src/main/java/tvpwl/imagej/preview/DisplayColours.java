@@ -10,7 +10,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import tvpwl.imageplus.BitDepth;
+import tvpwl.io.imageplus.BitDepth;
 
 /** Internal. How an image's window turns the values of the planes in view into colours. */
 public final class DisplayColours {

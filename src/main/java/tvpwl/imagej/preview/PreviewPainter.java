@@ -24,7 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Internal. Paints tiles onto an image's window, each time that ImageJ has painted it. So they are
+ * Internal. Paints pieces onto an image's window, each time that ImageJ has painted it. So they are
  * on the screen alone, where no command, macro or saved file finds them. It lives on AWT's thread.
  */
 public final class PreviewPainter {
@@ -33,7 +33,7 @@ public final class PreviewPainter {
 
   private static final int FONT_SIZE = 12;
 
-  /** What is drawn of a tile. */
+  /** What is drawn of a piece. */
   public enum Content {
     NOTHING,
     RESULT,
@@ -47,9 +47,9 @@ public final class PreviewPainter {
   private final AWTEventListener listener = this::afterPaint;
 
   /** From the bottom up. */
-  private final List<Tile> tiles = new ArrayList<>();
+  private final List<Piece> pieces = new ArrayList<>();
 
-  private final Map<Tile, BufferedImage> pictures = new HashMap<>();
+  private final Map<Piece, BufferedImage> pictures = new HashMap<>();
   private Content content = Content.NOTHING;
   private String label = "";
   private @Nullable DisplayColours rendered;
@@ -58,18 +58,18 @@ public final class PreviewPainter {
     this.image = image;
   }
 
-  /** Puts a tile on top, and drops those that it hides. */
-  public void add(Tile tile) {
-    List<Tile> all = new ArrayList<>(tiles);
-    all.removeIf(old -> tile.bounds.contains(old.bounds));
-    all.add(tile);
+  /** Puts a piece on top, and drops those that it hides. */
+  public void add(Piece piece) {
+    List<Piece> all = new ArrayList<>(pieces);
+    all.removeIf(old -> piece.bounds.contains(old.bounds));
+    all.add(piece);
     replace(all);
   }
 
-  public void replace(List<Tile> all) {
-    if (!tiles.equals(all)) {
-      tiles.clear();
-      tiles.addAll(all);
+  public void replace(List<Piece> all) {
+    if (!pieces.equals(all)) {
+      pieces.clear();
+      pieces.addAll(all);
       pictures.keySet().retainAll(all);
       repaint();
     }
@@ -113,7 +113,7 @@ public final class PreviewPainter {
       return;
     }
     try {
-      if (content == Content.NOTHING || paintTiles(screen, canvas)) {
+      if (content == Content.NOTHING || paintPieces(screen, canvas)) {
         paintLabel((Graphics2D) screen, canvas);
       }
     } finally {
@@ -122,26 +122,26 @@ public final class PreviewPainter {
   }
 
   /** Whether there was any in view. */
-  private boolean paintTiles(Graphics screen, ImageCanvas canvas) {
+  private boolean paintPieces(Graphics screen, ImageCanvas canvas) {
     Viewport now = Viewport.of(image);
     Rectangle source = canvas.getSrcRect();
     DisplayColours palette = null;
-    for (Tile tile : tiles) {
-      if (tile.view.hasPlanesOf(now) && tile.bounds.intersects(source)) {
-        palette = palette != null ? palette : palette(tiles.get(tiles.size() - 1));
-        if (!pictures.containsKey(tile)) {
+    for (Piece piece : pieces) {
+      if (piece.view.hasPlanesOf(now) && piece.bounds.intersects(source)) {
+        palette = palette != null ? palette : palette(pieces.get(pieces.size() - 1));
+        if (!pictures.containsKey(piece)) {
           pictures.put(
-              tile, palette.render(content == Content.REMOVED ? tile.removed : tile.after));
+              piece, palette.render(content == Content.REMOVED ? piece.removed : piece.after));
         }
         Graphics2D scaled = (Graphics2D) screen.create();
         // As the canvas scales the image, so that flipping moves nothing.
         scaled.scale(scale(canvas, source.width), scale(canvas, source.height));
         scaled.drawImage(
-            pictures.get(tile), tile.bounds.x - source.x, tile.bounds.y - source.y, null);
+            pictures.get(piece), piece.bounds.x - source.x, piece.bounds.y - source.y, null);
         scaled.dispose();
       }
     }
-    // The tiles have covered these.
+    // The pieces have covered these.
     paintRois(screen, image.getHideOverlay() ? null : image.getOverlay());
     paintRois(screen, canvas.getShowAllList());
     Roi selection = image.getRoi();
@@ -191,7 +191,7 @@ public final class PreviewPainter {
   }
 
   /** The colours of the moment. The pictures in other colours are dropped. */
-  private DisplayColours palette(Tile newest) {
+  private DisplayColours palette(Piece newest) {
     DisplayColours palette = new DisplayColours(image);
     for (int i = 0; i < newest.mapLimit.length; i++) {
       if (content == Content.REMOVED) {

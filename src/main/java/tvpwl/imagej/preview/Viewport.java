@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import javax.swing.SwingUtilities;
-import tvpwl.imageplus.BitDepth;
+import tvpwl.io.imageplus.BitDepth;
 
 /** Internal. What an image's window shows: a rectangle of one plane, or of each channel's. */
 public final class Viewport {
-  /** The side of the tile that comes first, which is where the user looks. */
+  /** The side of the piece that comes first, which is where the user looks. */
   private static final int CENTRE = 256;
 
-  /** The longest side of a tile. Each is solved with a margin, so few large ones are cheapest. */
+  /** The longest side of a piece. Each is solved with a margin, so few large ones are cheapest. */
   private static final int LONGEST = 1024;
 
   /** The first of the planes, as a raster numbers them; the others follow it. */
@@ -94,7 +94,7 @@ public final class Viewport {
   }
 
   private static void cut(Rectangle whole, List<Rectangle> parts) {
-    // Both are odd, so that one tile lies in the middle.
+    // Both are odd, so that one piece lies in the middle.
     int columns = ((whole.width + LONGEST - 1) / LONGEST) | 1;
     int rows = ((whole.height + LONGEST - 1) / LONGEST) | 1;
     for (long i = 0; i < (long) columns * rows; i++) {

@@ -1,2 +1,2 @@
-/** Draws a preview over an image's window, in tiles and in the window's own colours. Internal. */
+/** Draws a preview over an image's window, in pieces and in the window's own colours. Internal. */
 package tvpwl.imagej.preview;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import tvpwl.NoiseModel;
-import tvpwl.command.option.Values;
+import tvpwl.job.option.Values;
 
 /** Estimate Noise's figures for people: a column for each channel, and words for each figure. */
 public final class NoiseTable {

@@ -7,11 +7,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import tvpwl.image.Shape;
-import tvpwl.imageplus.BitDepth;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
+import tvpwl.io.imageplus.BitDepth;
 import tvpwl.io.tiff.ImageJTags;
 
 /** Internal. The header that saves an open image's metadata as ImageJ would. */

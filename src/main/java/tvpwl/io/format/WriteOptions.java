@@ -2,7 +2,7 @@ package tvpwl.io.format;
 
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Workers;
 import tvpwl.io.Compression;
 
 /** Internal. What the formats need to know beside a header. */

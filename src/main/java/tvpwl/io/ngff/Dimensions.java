@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Grid;
 import tvpwl.io.FileProblem;
 import tvpwl.io.zarr.Json;
 

@@ -3,9 +3,9 @@ package tvpwl.io.ngff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Subdivision;
 import tvpwl.image.Shape;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Subdivision;
 
 /** The size of one level of a pyramid. Arrays go by the axes of {@link Grid}. */
 final class Level {

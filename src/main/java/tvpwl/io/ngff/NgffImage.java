@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Grid;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.zarr.Json;

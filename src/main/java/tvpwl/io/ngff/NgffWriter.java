@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Workers;
 import tvpwl.image.Raster;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Workers;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileRaster;
@@ -74,25 +74,25 @@ public final class NgffWriter extends ImageWriter {
       Pyramid pyramid = store.pyramid(series);
       int channels = raster(series).shape().channels();
       for (long number = 0; number < pyramid.parts.count() * channels; number++) {
-        Block block =
-            pyramid.block(pyramid.parts.part(number / channels), (int) (number % channels));
-        load(raster(series), block);
-        pyramid.write(block, workers);
-        store.values(series).add(block);
+        PartPixels pixels =
+            pyramid.pixels(pyramid.parts.part(number / channels), (int) (number % channels));
+        load(raster(series), pixels);
+        pyramid.write(pixels, workers);
+        store.values(series).add(pixels);
       }
     }
     notWritten.addAll(store.finish(infoLines, intensities, workers));
   }
 
-  private void load(Raster from, Block block) {
+  private void load(Raster from, PartPixels pixels) {
     workers.forEach(
-        block.box.planes(),
+        pixels.box.planes(),
         index -> {
-          Box box = block.box.plane(index);
+          Box box = pixels.box.plane(index);
           float[][] rows = new float[box.size(Grid.Y)][box.size(Grid.X)];
-          int plane = from.shape().plane(block.channel, box.min(Grid.Z), box.min(Grid.T));
+          int plane = from.shape().plane(pixels.channel, box.min(Grid.Z), box.min(Grid.T));
           from.read(plane, box.min(Grid.X), box.min(Grid.Y), rows);
-          block.write(plane, box.min(Grid.X), box.min(Grid.Y), rows);
+          pixels.write(plane, box.min(Grid.X), box.min(Grid.Y), rows);
         });
   }
 

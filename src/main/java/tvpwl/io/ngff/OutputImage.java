@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Grid;
+import tvpwl.image.grid.Grid;
 import tvpwl.io.FileMetadata;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tvpwl.grid.Workers;
+import tvpwl.image.grid.Workers;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;

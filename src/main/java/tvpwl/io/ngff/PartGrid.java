@@ -1,10 +1,10 @@
 package tvpwl.io.ngff;
 
 import java.util.Arrays;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Subdivision;
 import tvpwl.image.Shape;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Subdivision;
 
 /** Internal. Cuts an image into equal boxes, which are numbered with x varying fastest. */
 public final class PartGrid {

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import tvpwl.grid.Box;
-import tvpwl.grid.Grid;
-import tvpwl.grid.Subdivision;
-import tvpwl.grid.Workers;
 import tvpwl.image.Raster;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Subdivision;
+import tvpwl.image.grid.Workers;
 import tvpwl.io.PixelType;
 import tvpwl.io.zarr.ArraySpec;
 import tvpwl.io.zarr.ChunkCache;
@@ -118,48 +118,49 @@ public final class Pyramid {
   }
 
   /** Room for one channel of a part, to be filled and then written. */
-  public Block block(Box part, int channel) {
-    return new Block(levels.get(0).shape(channels), type, channel, part);
+  public PartPixels pixels(Box part, int channel) {
+    return new PartPixels(levels.get(0).shape(channels), type, channel, part);
   }
 
   /** Writes a part's files, at each level that the parts share. */
-  public void write(Block part, Workers workers) {
-    Block block = part;
-    store(0, block, workers);
+  public void write(PartPixels part, Workers workers) {
+    PartPixels pixels = part;
+    store(0, pixels, workers);
     for (int index = 1; index < shared; index++) {
       Level level = levels.get(index);
       int[] corner = new int[Grid.AXES];
       int[] size = new int[Grid.AXES];
       for (int axis = 0; axis < Grid.AXES; axis++) {
-        corner[axis] = block.box.min(axis) / level.step[axis];
-        size[axis] = Subdivision.parts(block.box.size(axis), level.step[axis]);
+        corner[axis] = pixels.box.min(axis) / level.step[axis];
+        size[axis] = Subdivision.parts(pixels.box.size(axis), level.step[axis]);
       }
       Box box = new Box(corner, size).intersection(new Box(new int[Grid.AXES], level.size));
       if (box.isEmpty()) {
         return;
       }
-      block = shrunk(index, block, part.channel, box);
-      store(index, block, workers);
+      pixels = shrunk(index, pixels, part.channel, box);
+      store(index, pixels, workers);
     }
   }
 
-  private Block shrunk(int index, Raster finer, int channel, Box box) {
-    Block block = new Block(levels.get(index).shape(channels), type, channel, box);
-    block.shrink(finer, levels.get(index).step);
-    return block;
+  private PartPixels shrunk(int index, Raster finer, int channel, Box box) {
+    PartPixels pixels = new PartPixels(levels.get(index).shape(channels), type, channel, box);
+    pixels.shrink(finer, levels.get(index).step);
+    return pixels;
   }
 
-  private void store(int index, Block block, Workers workers) {
+  private void store(int index, PartPixels pixels, Workers workers) {
     ArraySpec spec = arrays.get(index).spec;
     int[] file = dimensions.sizes(spec.file);
     int[] chunk = Arrays.copyOf(dimensions.sizes(spec.chunk), Grid.AXES);
     int[] strides = dimensions.strides(spec.chunk);
     int[] counts =
         dimensions.arrange(
-            axis -> axis == Dimensions.C ? 1 : Subdivision.parts(block.box.size(axis), file[axis]));
+            axis ->
+                axis == Dimensions.C ? 1 : Subdivision.parts(pixels.box.size(axis), file[axis]));
     int[] first =
         dimensions.arrange(
-            axis -> axis == Dimensions.C ? block.channel : block.box.min(axis) / file[axis]);
+            axis -> axis == Dimensions.C ? pixels.channel : pixels.box.min(axis) / file[axis]);
     int files = (int) ZarrArray.count(counts);
     Workers within = files > 1 ? workers.withThreads(1) : workers;
     workers.forEach(
@@ -167,7 +168,7 @@ public final class Pyramid {
         number -> {
           int[] position = ZarrArray.position(number, counts);
           Arrays.setAll(position, d -> first[d] + position[d]);
-          arrays.get(index).write(position, at -> block.chunk(cell(at, chunk), strides), within);
+          arrays.get(index).write(position, at -> pixels.chunk(cell(at, chunk), strides), within);
         });
   }
 

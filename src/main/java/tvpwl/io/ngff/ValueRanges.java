@@ -2,7 +2,7 @@ package tvpwl.io.ngff;
 
 import java.util.Map;
 import java.util.TreeMap;
-import tvpwl.grid.Range;
+import tvpwl.image.grid.Range;
 
 /**
  * Internal. The least and the greatest finite value of each channel. They are gathered while an
@@ -12,9 +12,9 @@ import tvpwl.grid.Range;
 public final class ValueRanges {
   private final Map<Integer, float[]> byChannel = new TreeMap<>();
 
-  public void add(Block block) {
-    Range range = block.range();
-    include(block.channel, new float[] {range.min(), range.max()});
+  public void add(PartPixels pixels) {
+    Range range = pixels.range();
+    include(pixels.channel, new float[] {range.min(), range.max()});
   }
 
   public void add(ValueRanges other) {

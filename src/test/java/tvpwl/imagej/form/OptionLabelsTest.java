@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tvpwl.command.option.Options;
-import tvpwl.notice.Notice;
+import tvpwl.job.option.Options;
+import tvpwl.wording.Notice;
 
 class OptionLabelsTest {
   private static final OptionLabels WORDS =

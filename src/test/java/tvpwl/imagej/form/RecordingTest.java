@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tvpwl.command.option.Options;
+import tvpwl.job.option.Options;
 
 class RecordingTest {
   private static final Form FORM =

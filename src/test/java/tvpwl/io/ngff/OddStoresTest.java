@@ -25,15 +25,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.cli.Call;
-import tvpwl.command.option.Shard;
 import tvpwl.filerun.Fingerprint;
+import tvpwl.filerun.volume.Volume;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Rasters;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
+import tvpwl.job.option.Shard;
 import tvpwl.testing.Links;
-import tvpwl.volume.Volume;
 
 /** Stores that are unusual, damaged or changed are read right, or refused by name. */
 class OddStoresTest {

@@ -25,7 +25,6 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.junit.jupiter.api.function.Executable;
 import tvpwl.InvalidSettingException;
 import tvpwl.Tuning;
-import tvpwl.command.option.OptionText;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -33,6 +32,7 @@ import tvpwl.io.ImageWriter;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.io.tiff.container.Tag;
+import tvpwl.job.option.OptionText;
 
 /** Whatever a parser is given, it gives a result or a message, in little time and memory. */
 class MutatedHeadersTest {

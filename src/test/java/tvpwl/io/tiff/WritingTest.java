@@ -28,7 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
-import tvpwl.imageplus.ImagePlusRaster;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.Compression;
 import tvpwl.io.FileMetadata;
@@ -39,6 +38,7 @@ import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
 import tvpwl.io.format.Formats;
 import tvpwl.io.format.ImagePlusHeader;
+import tvpwl.io.imageplus.ImagePlusRaster;
 import tvpwl.testing.Picture;
 
 /** What is written is read back with ImageJ. */

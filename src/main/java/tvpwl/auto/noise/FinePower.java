@@ -1,0 +1,72 @@
+package tvpwl.auto.noise;
+
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Patch;
+
+/**
+ * The power of a cell at the highest frequencies, where a lens passes next to nothing.
+ *
+ * <p>It is the mean square of the second difference along x of the second difference along y,
+ * scaled so that white noise gives its variance (Immerkær 1996). It needs no noise model.
+ */
+final class FinePower {
+  /**
+   * A cell's variance is clearly above another from this factor on: about three standard errors.
+   */
+  static final double CLEARLY = 1.5;
+
+  /** The second difference (1, −2, 1) multiplies the variance of white noise by this. */
+  private static final double AMPLIFICATION = 6;
+
+  /** The number of differences without a missing pixel. With none, the other values are NaN. */
+  final int count;
+
+  final double variance;
+
+  /**
+   * The variance over that which second differences along x or y alone give, whichever is larger.
+   * It is 1 for white noise, and less for a specimen, which has more power at lower frequencies.
+   */
+  final double whiteness;
+
+  /** (mean |d|)² / mean d². It is 2/π for Gaussian noise, and less for spots and edges. */
+  final double evenness;
+
+  /** Measures every so many rows of a rectangle in one plane. */
+  FinePower(Patch image, Box cell, int rowStep) {
+    int left = cell.min(Grid.X) - image.box.min(Grid.X);
+    int right = left + cell.size(Grid.X);
+    int top = image.box.row(cell.min(Grid.Y), cell.min(Grid.Z), cell.min(Grid.T));
+    int present = 0;
+    double sizes = 0;
+    double squares = 0;
+    double squaresX = 0;
+    double squaresY = 0;
+    for (int y = top + 1; y < top + cell.size(Grid.Y) - 1; y += rowStep) {
+      float[] above = image.field[y - 1];
+      float[] row = image.field[y];
+      float[] below = image.field[y + 1];
+      for (int x = left + 1; x < right - 1; x++) {
+        double alongX = second(row, x);
+        double alongY = above[x] - 2.0 * row[x] + below[x];
+        double both = second(above, x) - 2 * alongX + second(below, x);
+        if (!Double.isNaN(both)) {
+          present++;
+          sizes += Math.abs(both);
+          squares += both * both;
+          squaresX += alongX * alongX;
+          squaresY += alongY * alongY;
+        }
+      }
+    }
+    count = present;
+    variance = squares / (AMPLIFICATION * AMPLIFICATION * present);
+    whiteness = squares / (AMPLIFICATION * Math.max(squaresX, squaresY));
+    evenness = sizes * sizes / (present * squares);
+  }
+
+  private static double second(float[] row, int x) {
+    return row[x - 1] - 2.0 * row[x] + row[x + 1];
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * The options of every command. {@link tvpwl.command.option.Options} is their table, and the other
- * classes read what users type for them, strictly. Internal.
- */
-package tvpwl.command.option;

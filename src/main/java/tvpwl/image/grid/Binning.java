@@ -1,0 +1,110 @@
+package tvpwl.image.grid;
+
+/** The planes of a grid at a lower resolution, in square bins. Broad features cost less there. */
+public final class Binning {
+  /** A blur is cut off after so many times its width. */
+  private static final double CUT_OFF = 3;
+
+  /** The grid of the bins. Its planes lie so far apart that a blur stays within each. */
+  public final Grid bins;
+
+  /** Of a bin, in pixels. */
+  public final int side;
+
+  private final Grid pixels;
+
+  /** For each column of pixels, the bin whose centre is next to its left, and the right's share. */
+  private final int[] left;
+
+  private final float[] rightShare;
+
+  public Binning(Grid pixels, int side) {
+    this.pixels = pixels;
+    this.side = side;
+    int[] sizes = pixels.box().sizes();
+    sizes[Grid.X] = Subdivision.parts(sizes[Grid.X], side);
+    sizes[Grid.Y] = Subdivision.parts(sizes[Grid.Y], side);
+    bins = new Grid(sizes, new double[] {side, side, Double.MAX_VALUE, Double.MAX_VALUE});
+    left = new int[pixels.width()];
+    rightShare = new float[left.length];
+    for (int x = 0; x < left.length; x++) {
+      left[x] = (int) position(x, Grid.X);
+      rightShare[x] = position(x, Grid.X) - left[x];
+    }
+  }
+
+  private float position(int pixel, int axis) {
+    return Math.max(0, Math.min(bins.size(axis) - 1, (pixel + 0.5f) / side - 0.5f));
+  }
+
+  /** The mean of each bin's pixels, without those that are missing; NaN where all are. */
+  public float[][] means(float[][] field) {
+    float[][] means = bins.newField();
+    float[] sums = new float[pixels.width()];
+    int height = pixels.size(Grid.Y);
+    for (int row = 0; row < means.length; row++) {
+      int y = row % bins.size(Grid.Y) * side;
+      int top = row / bins.size(Grid.Y) * height + y;
+      int rows = Math.min(side, height - y);
+      Rows.affine(sums, field[top], 1f / rows, 0);
+      for (int j = 1; j < rows; j++) {
+        Rows.add(sums, field[top + j], 1f / rows);
+      }
+      for (int bin = 0; bin < means[row].length; bin++) {
+        int end = Math.min(sums.length, (bin + 1) * side);
+        float sum = 0;
+        for (int x = bin * side; x < end; x++) {
+          sum += sums[x];
+        }
+        means[row][bin] =
+            Float.isNaN(sum)
+                ? meanOfPresent(field, top, rows, bin * side, end)
+                : sum / (end - bin * side);
+      }
+    }
+    return means;
+  }
+
+  private static float meanOfPresent(float[][] field, int top, int rows, int from, int to) {
+    double sum = 0;
+    int count = 0;
+    for (int y = top; y < top + rows; y++) {
+      for (int x = from; x < to; x++) {
+        sum += Float.isNaN(field[y][x]) ? 0 : field[y][x];
+        count += Float.isNaN(field[y][x]) ? 0 : 1;
+      }
+    }
+    return (float) (sum / count);
+  }
+
+  /** The pixels along x or y in the first bin. */
+  public int binLength(int axis) {
+    return Math.min(side, pixels.size(axis));
+  }
+
+  /** The Gaussian width, in pixels, that averages white noise as much as a bin does. */
+  public double binWidth() {
+    return side / (2 * Math.sqrt(Math.PI));
+  }
+
+  /** Blurs means of bins, so that together with the binning the blur has this width in pixels. */
+  public float[][] blur(float[][] means, double width) {
+    double rest = Math.sqrt(width * width - (side * side - 1) / 12.0);
+    int cutOff = (int) Math.ceil(CUT_OFF * rest / side);
+    return GaussianBlur.apply(bins, means, rest, cutOff, Workers.SERIAL);
+  }
+
+  /** One row of pixels, interpolated between the bins' centres. */
+  public void enlarge(float[] out, float[][] means, int row) {
+    int first = row / pixels.size(Grid.Y) * bins.size(Grid.Y);
+    float y = position(row % pixels.size(Grid.Y), Grid.Y);
+    int above = (int) y;
+    float[] line = new float[bins.width()];
+    Rows.affine(line, means[first + above], 1 - (y - above), 0);
+    Rows.add(line, means[first + Math.min(above + 1, bins.size(Grid.Y) - 1)], y - above);
+    for (int x = 0; x < out.length; x++) {
+      float value = line[left[x]];
+      out[x] = value + rightShare[x] * (line[Math.min(left[x] + 1, line.length - 1)] - value);
+    }
+  }
+}

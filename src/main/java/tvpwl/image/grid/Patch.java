@@ -1,0 +1,22 @@
+package tvpwl.image.grid;
+
+/** A field with the box that it covers. */
+public final class Patch {
+  public final Box box;
+  public final float[][] field;
+
+  public Patch(Box box, float[][] field) {
+    this.box = box;
+    this.field = field;
+  }
+
+  /** The row at an absolute position. */
+  public float[] row(int y, int z, int t) {
+    return field[box.row(y, z, t)];
+  }
+
+  /** A copy of a part, or this patch itself where the part is all of it. */
+  public Patch part(Box part) {
+    return part.contains(box) ? this : new Patch(part, Fields.crop(field, box, part));
+  }
+}

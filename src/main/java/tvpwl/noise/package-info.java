@@ -1,5 +1,0 @@
-/**
- * The noise model: a variance at each intensity, and a correlation between pixels. The packages
- * below it estimate one. Internal.
- */
-package tvpwl.noise;

@@ -1,5 +1,0 @@
-/**
- * The pilot of a time series: each frame is predicted from slower time scales, the rest is filtered
- * within the frame, and sudden changes are put back. Internal.
- */
-package tvpwl.pilot.series;

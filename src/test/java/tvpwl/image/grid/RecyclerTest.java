@@ -1,0 +1,25 @@
+package tvpwl.image.grid;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import org.junit.jupiter.api.Test;
+
+/** Spare fields. */
+class RecyclerTest {
+  private static final Grid GRID = Grid.of(3, 2);
+
+  @Test
+  void keepsNoMoreFieldsThanItMadeAndClearsThemOnRequest() {
+    Recycler recycler = Recycler.own(GRID);
+    recycler.take(GRID);
+    float[][] used = {{1, 2, 3}, {4, 5, 6}};
+
+    recycler.give(Grid.of(2, 2).newField(), used, GRID.newField());
+
+    assertSame(used, recycler.take(GRID));
+    assertNull(recycler.take(GRID)[0]);
+    assertArrayEquals(new float[3], Recycler.zeroRow(used, 1, 3));
+  }
+}
