@@ -208,7 +208,10 @@ public final class Batch {
     }
   }
 
-  /** The files that are not done, each with the reason. The others go to the consumer. */
+  /**
+   * The files that are not done, each with the reason. Each file that is done is handed to {@code
+   * done}.
+   */
   private Map<FileTask, String> pending(InputTree tree, BatchState state, Consumer<FileTask> done) {
     BatchSettings settings = new BatchSettings(options, job, state);
     int kept = 0;

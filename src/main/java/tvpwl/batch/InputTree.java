@@ -169,8 +169,14 @@ final class InputTree extends SimpleFileVisitor<Path> {
     if (isHidden(file)) {
       return FileVisitResult.CONTINUE;
     }
-    if (FileNames.isTiff(file) || FileNames.isPng(file) || FileNames.isVendor(file)) {
+    if (FileNames.isTiff(file)
+        || FileNames.isPng(file)
+        || FileNames.isVendor(file)
+        || (FileNames.isZarr(file) && attributes.isSymbolicLink())) {
       take(file, attributes.size());
+    } else if (attributes.isSymbolicLink()) {
+      // The walk follows links, so this one is broken. It may stand for a folder of images.
+      errors.add(FileJob.explain(FileProblem.brokenLink(file)));
     } else {
       others++;
     }

@@ -53,7 +53,7 @@ final class FileVerb {
     if (job.wouldDestroyInput(target, input)) {
       throw new WrongCall(
           target
-              + " is an input, or holds one, lies in one or is linked from one, and an input is never changed; name another output");
+              + " is an input, or shares files with one, and an input is never changed; name another output");
     }
     if (!overwrite && Files.exists(target)) {
       throw new WrongCall(target + " exists; add --overwrite to replace it, or name another");

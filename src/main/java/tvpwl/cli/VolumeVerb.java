@@ -13,6 +13,7 @@ import tvpwl.io.format.Formats;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Shard;
+import tvpwl.job.option.Values;
 
 /** The verb volume, with its steps plan, work and finish. */
 final class VolumeVerb {
@@ -83,7 +84,10 @@ final class VolumeVerb {
       planning.write(store);
     }
     try (Volume volume = new Volume(store, CORES, terminal)) {
-      terminal.print((planned ? "Planned already: " : "Planned: ") + volume.parts() + " parts.");
+      terminal.print(
+          (planned ? "Planned already: " : "Planned: ")
+              + Values.count(volume.parts(), "part")
+              + ".");
       volume.describeCosts();
     }
   }

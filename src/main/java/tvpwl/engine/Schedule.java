@@ -51,7 +51,10 @@ final class Schedule {
     parallelBlocks = (int) Math.max(1, Math.min(most, available / Math.max(1, whole)));
   }
 
-  /** The given bytes, or twice the smallest tile where that is more, so that not all is halo. */
+  /**
+   * The given bytes, if any tile fits them. Otherwise twice the smallest tile's bytes, since the
+   * smallest tiles spend most of their time on their halos.
+   */
   static long fixedBudget(List<BlockSolve> solves, long bytes) {
     long smallest = bytes(solves, bytes);
     return smallest <= bytes ? bytes : 2 * smallest;

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
@@ -18,6 +19,7 @@ import tvpwl.command.Denoise;
 import tvpwl.command.Host;
 import tvpwl.command.Operation;
 import tvpwl.image.grid.Workers;
+import tvpwl.io.AtomicFolder;
 import tvpwl.io.Compression;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
@@ -137,7 +139,8 @@ public final class FileJob {
     List<Path> inputs = new ArrayList<>(namedFiles.values());
     inputs.add(input);
     return inputs.stream().anyMatch(file -> FileNames.overlap(target, file))
-        || (Files.exists(target) && new InputPlaces(inputs).overlaps(target));
+        || Stream.concat(Stream.of(target), AtomicFolder.helpersOf(target).stream())
+            .anyMatch(place -> Files.exists(place) && new InputPlaces(inputs).overlaps(place));
   }
 
   /** Runs on each series of a file. The outputs appear when the caller commits them. */
@@ -163,6 +166,7 @@ public final class FileJob {
   public String tune(Path input, Monitor monitor) {
     Stamps stamps = stamps(input);
     try (ImageFile image = opener.apply(input)) {
+      image.companions().forEach(stamps::add);
       String tuning = inspect(image, 0, monitor, ((Denoise) operation)::tune);
       stamps.requireUnchanged();
       return tuning;

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,10 +35,14 @@ public final class AtomicFolder implements PendingOutput {
     return FileNames.plus(partOf(target), ".old");
   }
 
+  /** The hidden files and folders beside a target that its writer makes, and deletes. */
+  public static List<Path> helpersOf(Path target) {
+    return Arrays.asList(partOf(target), oldOf(target), AtomicFile.scratchPath(target));
+  }
+
   /** Removes what killed runs left beside a finished file or store, unless a run is writing it. */
   public static void removeLeftovers(Path target) {
-    Path scratch = AtomicFile.scratchPath(target);
-    if (Stream.of(partOf(target), oldOf(target), scratch).noneMatch(Files::exists)) {
+    if (helpersOf(target).stream().noneMatch(Files::exists)) {
       return;
     }
     // Taking the lock removes a killed run's file.

@@ -33,6 +33,10 @@ public final class FileProblem extends UncheckedIOException {
         file, why + "; open it in Fiji with Bio-Formats and denoise it there, or save it as TIFF");
   }
 
+  public static FileProblem brokenLink(Path link) {
+    return new FileProblem(link, "is a broken link; restore what it leads to");
+  }
+
   static FileProblem heldOpen(Path file) {
     return new FileProblem(
         file, "is open in another program; close it there, or name another output");

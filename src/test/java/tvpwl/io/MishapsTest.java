@@ -9,12 +9,12 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,9 +91,9 @@ class MishapsTest {
   void whatTheLinksOfAnInputLeadToOrThroughIsNotReplaced(String verb) throws IOException {
     linkEachFile(save("raw.zarr"), folder.resolve("view.zarr"));
     linkEachFile(folder.resolve("view.zarr"), folder.resolve("second.zarr"));
-    call(verb + " @view.zarr @raw.zarr --overwrite").fails(2, "is linked from one");
-    call(verb + " @second.zarr @raw.zarr --overwrite").fails(2, "is linked from one");
-    call(verb + " @second.zarr @view.zarr --overwrite").fails(2, "is linked from one");
+    call(verb + " @view.zarr @raw.zarr --overwrite").fails(2, "shares files with one");
+    call(verb + " @second.zarr @raw.zarr --overwrite").fails(2, "shares files with one");
+    call(verb + " @second.zarr @view.zarr --overwrite").fails(2, "shares files with one");
     save("other.zarr");
     call(verb + " @second.zarr @other.zarr --overwrite").succeeds();
   }
@@ -163,16 +163,47 @@ class MishapsTest {
   }
 
   @Test
-  void aFileThatIsBusyForAMomentIsTriedAgain() throws IOException {
-    AtomicInteger tries = new AtomicInteger();
-    Retry.Step<Integer> step =
-        () -> {
-          if (tries.incrementAndGet() < 4) {
-            throw new AccessDeniedException("busy");
-          }
-          return tries.get();
-        };
-    assertEquals(4, Retry.briefly(step));
+  void aRenameThatIsBlockedForAMomentIsTriedAgain() throws IOException {
+    Path target = folder.resolve("a");
+    try (AtomicFile file = new AtomicFile(target)) {
+      file.write(new byte[3]);
+      file.seal();
+      Files.createDirectory(target);
+      CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS).execute(target.toFile()::delete);
+      file.commit();
+    }
+    assertEquals(3, Files.size(target));
+  }
+
+  /** Under its longer, hidden name, the old store has a path that is too long to delete. */
+  @Test
+  void anOldCopyThatCannotBeDeletedIsNoFailure() throws IOException {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "The limit on paths is Linux's");
+    save("in.tif");
+    Path deep = save("out.zarr");
+    while (deep.toString().length() < 4090) {
+      deep =
+          Files.createDirectory(
+              deep.resolve("d".repeat(Math.min(200, 4091 - deep.toString().length()))));
+    }
+    call("tv @in.tif @out.zarr --overwrite").succeeds();
+    Files.move(folder.resolve(".out.zarr.part.old"), folder.resolve("old"));
+    assertTrue(Files.readString(folder.resolve("out.zarr/.zattrs")).contains("TVpwL_verdict"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s.zarr", "day2"})
+  void aBatchWithABrokenLinkIsIncomplete(String name) throws IOException {
+    save("in/a.tif");
+    Links.symbolic(folder.resolve("in").resolve(name), Path.of("unmounted"));
+    call("batch tv @in @out").fails(1, name);
+    assertEquals(1, call("batch tv @in @out --check").says("Incomplete").status());
+  }
+
+  @Test
+  void anInputUnderAWritersHiddenNameIsSpared() throws IOException {
+    Files.move(save("a.zarr"), folder.resolve(".out.zarr.part.old"));
+    call("tv @.out.zarr.part.old @out.zarr").fails(2, "shares files with one");
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import tvpwl.Verdict;
 import tvpwl.io.ngff.ValueRanges;
 import tvpwl.wording.Notice;
 
-/** How some parts went. A {@link Mark} stores one part's findings by the names of these fields. */
+/** How some parts went. A mark stores one part's findings by the names of these fields. */
 final class Findings {
   /** The gravest. */
   Verdict verdict = Verdict.UNCHECKED;

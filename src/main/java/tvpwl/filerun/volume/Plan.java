@@ -57,5 +57,8 @@ final class Plan {
 
     /** The x and y, in turn, of the hot pixels that stay in place. */
     int[] fixedHotPixels = {};
+
+    /** The {@link Checksum} of its {@link StripeFile}. */
+    long stripes;
   }
 }

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,14 @@ import tvpwl.io.zarr.Node;
  * The hidden folder in an output store: the plan, the stripes, and a file for each finished part.
  */
 final class PlanFolder {
+  /** The record of a finished part. It is stored as JSON, by the names of these fields. */
+  static final class Mark {
+    Findings findings = new Findings();
+
+    /** The {@link Checksum} of the part's files. */
+    long files;
+  }
+
   /** So many marks share a folder. */
   private static final int MARKS_A_FOLDER = 1000;
 
@@ -33,11 +42,19 @@ final class PlanFolder {
     folder = store.resolve(NgffStore.PLAN_FOLDER);
   }
 
-  /**
-   * An empty file that is named after the plan. Checking for it is cheaper than reading the plan.
-   */
-  Path token(Plan plan) {
-    return folder.resolve("plan-" + FileNames.digest(Json.GSON.toJson(plan)));
+  /** A text that changes when the plan's file is replaced. It is quick, as it reads no byte. */
+  String identity() {
+    try {
+      BasicFileAttributes file = Files.readAttributes(planFile(), BasicFileAttributes.class);
+      return file.fileKey() + " " + file.lastModifiedTime();
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+
+  /** Whether the store declares its images, which the last step of a volume does. */
+  boolean isFinished() {
+    return Node.toRead(store).attributes().size() > 0;
   }
 
   boolean hasPlan() {
@@ -60,9 +77,11 @@ final class PlanFolder {
               + version
               + ", and this is "
               + Provenance.version()
-              + "; finish it with version "
-              + version
-              + ", or start anew with volume plan --overwrite");
+              + (isFinished()
+                  ? "; it is finished, and needs no more work"
+                  : "; finish it with version "
+                      + version
+                      + ", or start anew with volume plan --overwrite"));
     }
   }
 
@@ -76,7 +95,6 @@ final class PlanFolder {
 
   void writePlan(Plan plan) {
     AtomicFile.replace(planFile(), withChecksum(Json.GSON.toJsonTree(plan)), folder);
-    AtomicFile.replace(token(plan), new byte[0], folder);
   }
 
   private static byte[] withChecksum(JsonElement content) {
@@ -92,7 +110,8 @@ final class PlanFolder {
           String checksum = Json.need(json, "checksum").getAsString();
           json.remove("checksum");
           if (!checksum.equals(FileNames.digest(json.toString()))) {
-            throw FileProblem.damaged(file, "it has changed since it was written");
+            throw new FileProblem(
+                file, "has changed since it was written; start anew with volume plan --overwrite");
           }
           return Json.GSON.fromJson(json, type);
         });
@@ -112,6 +131,10 @@ final class PlanFolder {
     root.write(markName(part), withChecksum(Json.GSON.toJsonTree(mark)));
   }
 
+  boolean hasMark(long part) {
+    return Files.exists(store.resolve(markName(part)));
+  }
+
   /** Empty where the part has no mark, or a damaged one. */
   Optional<Mark> mark(long part) {
     Path file = store.resolve(markName(part));
@@ -120,11 +143,6 @@ final class PlanFolder {
     } catch (FileProblem damaged) {
       return Optional.empty();
     }
-  }
-
-  /** When a part was marked, in the milliseconds of a file's time; 0 if it has no mark. */
-  long timeOfMark(long part) {
-    return store.resolve(markName(part)).toFile().lastModified();
   }
 
   /** Removes the half-written files that killed tasks have left anywhere in the store. */

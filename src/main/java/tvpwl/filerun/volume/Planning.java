@@ -3,6 +3,7 @@ package tvpwl.filerun.volume;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +127,7 @@ public final class Planning {
       return folder.hasPlan()
           && Json.GSON.toJson(folder.readPlan().request).equals(Json.GSON.toJson(plan.request));
     } catch (FileProblem unusable) {
-      if (Node.toRead(store).attributes().size() == 0) {
+      if (!folder.isFinished()) {
         throw unusable;
       }
       return false;
@@ -188,6 +189,7 @@ public final class Planning {
       }
       new StripeFile(folder.stripes(index, c), shape)
           .write(survey.masker, planner.stored(c), planner.problem.masking());
+      channel.stripes = Checksum.of(Collections.singletonList(folder.stripes(index, c)));
       series.channels.add(channel);
     }
     String type = operation.get(Options.OUTPUT_TYPE);

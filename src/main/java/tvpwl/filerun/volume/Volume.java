@@ -1,6 +1,5 @@
 package tvpwl.filerun.volume;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -49,7 +48,7 @@ public final class Volume implements AutoCloseable {
   /** So many missing parts are listed. */
   private static final int MOST_LISTED = 100;
 
-  /** A large store's stamp is slow to take, so a task works this many times as long between two. */
+  /** A large store's stamp is slow to take, so a task takes it for at most 1/20 of its time. */
   private static final int WORK_PER_CHECK = 20;
 
   /** From this number of files on, the plan recommends shards. */
@@ -68,13 +67,14 @@ public final class Volume implements AutoCloseable {
   /** The number of each series' first part, and lastly the number of all. */
   private final long[] starts;
 
-  private final Map<Long, Mark> unmarked = new TreeMap<>();
+  private final Map<Long, PlanFolder.Mark> unmarked = new TreeMap<>();
   private long nextMarking = System.nanoTime();
 
   /** It refuses a plan of another version, and an input that has changed. */
   public Volume(Path output, int threads, RunLog log) {
     this.log = log;
     folder = new PlanFolder(output);
+    String identity = folder.identity();
     plan = folder.readPlan();
     plan.request.stamps.forEach((file, stamp) -> stamps.byFile.put(Paths.get(file), stamp));
     requireUnchanged();
@@ -92,10 +92,10 @@ public final class Volume implements AutoCloseable {
       grids.add(new PartGrid(header.shape, plan.series.get(i).sides));
       starts[i + 1] = starts[i] + grids.get(i).count();
     }
-    Path token = folder.token(plan);
+
     root =
         Node.toWrite(output, OutputStore.format(job.zarrVersion, input))
-            .checkedBy(() -> requireSamePlan(token));
+            .checkedBy(() -> requireSamePlan(identity));
     store = new OutputStore(root, headers, input, grids);
   }
 
@@ -104,8 +104,8 @@ public final class Volume implements AutoCloseable {
         "since " + folder.store + " was planned; restore it, or plan again with --overwrite");
   }
 
-  private void requireSamePlan(Path token) {
-    if (!Files.exists(token)) {
+  private void requireSamePlan(String identity) {
+    if (!folder.identity().equals(identity)) {
       throw new FileProblem(
           folder.store, "was replaced while this task worked on it; start the task again");
     }
@@ -131,7 +131,9 @@ public final class Volume implements AutoCloseable {
             + gigabytes
             + " GB of Java's memory (-Xmx"
             + gigabytes
-            + "g). The result will have "
+            + "g, or on Slurm --mem="
+            + (4 * gigabytes + 2) / 3
+            + "G). The result will have "
             + Values.count(files, "file")
             + " of pixels."
             + (files >= MANY_FILES && root.format == 2
@@ -166,8 +168,12 @@ public final class Volume implements AutoCloseable {
             .collect(Collectors.joining(",")));
     List<ChannelSurvey> surveys = new ArrayList<>();
     for (Plan.Channel channel : plan.series.get(series).channels) {
-      StripeFile stripes =
-          new StripeFile(folder.stripes(series, surveys.size()), host.image().shape());
+      Path file = folder.stripes(series, surveys.size());
+      if (Checksum.of(Collections.singletonList(file)) != channel.stripes) {
+        throw new FileProblem(
+            file, "has changed since it was written; start anew with volume plan --overwrite");
+      }
+      StripeFile stripes = new StripeFile(file, host.image().shape());
       surveys.add(
           new ChannelSurvey(
               Tuning.parse(channel.measured).noiseFit(),
@@ -185,7 +191,7 @@ public final class Volume implements AutoCloseable {
     long done = 0;
     long first = starts[series] + Math.floorMod(shard.index - starts[series], (long) shard.count);
     for (long part = first; part < starts[series + 1]; part += shard.count) {
-      if (!isDone(series, part, 0)) {
+      if (!isDone(series, part)) {
         long start = System.nanoTime();
         Findings findings = new Findings();
         for (int c = 0; c < plan.series.get(series).channels.size(); c++) {
@@ -195,7 +201,10 @@ public final class Volume implements AutoCloseable {
 
           pyramid.write(pixels, job.workers(host.monitor()));
         }
-        unmarked.put(part, Mark.of(findings, pyramid.files(box(series, part))));
+        PlanFolder.Mark mark = new PlanFolder.Mark();
+        mark.findings = findings;
+        mark.files = Checksum.of(pyramid.files(box(series, part)));
+        unmarked.put(part, mark);
         if (System.nanoTime() - nextMarking >= 0) {
           markParts();
         }
@@ -220,11 +229,11 @@ public final class Volume implements AutoCloseable {
     unmarked.clear();
   }
 
-  /** The time is that of {@link Mark#matches}. */
-  private boolean isDone(int series, long part, long trustedBefore) {
+  /** A cluster's scratch drive may have purged or damaged the files of a part that is marked. */
+  private boolean isDone(int series, long part) {
     return folder
         .mark(part)
-        .filter(mark -> mark.matches(store.pyramid(series).files(box(series, part)), trustedBefore))
+        .filter(mark -> mark.files == Checksum.of(store.pyramid(series).files(box(series, part))))
         .isPresent();
   }
 
@@ -267,7 +276,7 @@ public final class Volume implements AutoCloseable {
     }
     List<Notice> notices = all.notices(parts());
     folder.removeLeftovers();
-    Set<String> lost = store.finish(infos, true, job.workers(log));
+    Set<String> lost = store.finish(infos, true, job.workers(log), this::requireUnchanged);
     if (!lost.isEmpty()) {
       notices.add(Notice.plain("Not carried into the result: " + String.join("; ", lost) + "."));
     }
@@ -286,14 +295,11 @@ public final class Volume implements AutoCloseable {
     long missing = 0;
     for (int series = 0; series < plan.series.size(); series++) {
       for (long part = starts[series]; part < starts[series + 1]; part++) {
-        // To read a terabyte again would take as long as the work, so files older than their mark
-        // pass by size.
-        long marked = folder.timeOfMark(part);
-        if (!isDone(series, part, marked) && ++missing <= MOST_LISTED) {
+        if (!isDone(series, part) && ++missing <= MOST_LISTED) {
           log.status(
               "Missing: "
                   + place(series, part)
-                  + (marked == 0 ? "" : "; its files or its mark are damaged"));
+                  + (folder.hasMark(part) ? "; its files or its mark are damaged" : ""));
         }
       }
     }

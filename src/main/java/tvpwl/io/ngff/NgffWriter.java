@@ -81,7 +81,7 @@ public final class NgffWriter extends ImageWriter {
         store.values(series).add(pixels);
       }
     }
-    notWritten.addAll(store.finish(infoLines, intensities, workers));
+    notWritten.addAll(store.finish(infoLines, intensities, workers, () -> {}));
   }
 
   private void load(Raster from, PartPixels pixels) {

@@ -83,9 +83,11 @@ public final class OutputStore {
    *
    * @param infoLines the settings, for each series
    * @param intensities false for a map such as γ, which takes no labels or tables along
+   * @param inputCheck runs once all has been read from the input, and before any image is declared
    * @return what the input holds and the store does not, as phrases for a note
    */
-  public Set<String> finish(List<String> infoLines, boolean intensities, Workers workers) {
+  public Set<String> finish(
+      List<String> infoLines, boolean intensities, Workers workers, Runnable inputCheck) {
     Set<String> lost = new LinkedHashSet<>();
     for (int i = 0; i < images.size(); i++) {
       pyramid(i).finish(workers);
@@ -117,6 +119,7 @@ public final class OutputStore {
       images.forEach(image -> all.add(image.values));
       images.forEach(image -> image.values.add(all));
     }
+    inputCheck.run();
     for (int i = 0; i < images.size(); i++) {
       images.get(i).declare(infoLines.get(i), intensities);
     }
@@ -150,8 +153,10 @@ public final class OutputStore {
     Path file = parent.folder.resolve(name);
     if (parent.leadsOut(name)) {
       // Left out, a chunk of labels would read as background.
-      throw new FileProblem(
-          file, "is a link that leads out of the store; replace it with what it leads to");
+      throw !Files.exists(file)
+          ? FileProblem.brokenLink(file)
+          : new FileProblem(
+              file, "is a link that leads out of the store; replace it with what it leads to");
     }
     if (Files.isRegularFile(file)) {
       copyFile(file, target, name);

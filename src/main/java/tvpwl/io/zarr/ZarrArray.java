@@ -121,7 +121,7 @@ public final class ZarrArray {
         above != null && above.startsWith(node.folder);
         above = above.getParent()) {
       if (Files.isSymbolicLink(above) && !Files.exists(above)) {
-        throw new FileProblem(above, "is a broken link; restore what it leads to");
+        throw FileProblem.brokenLink(above);
       }
     }
     // An array that is being written has no metadata yet, and none of its files may be absent.

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.cli.Call;
 import tvpwl.filerun.RunLog;
+import tvpwl.image.Shape;
 import tvpwl.io.FileProblem;
+import tvpwl.io.Header;
+import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
 import tvpwl.job.option.Shard;
 import tvpwl.testing.Picture;
@@ -61,6 +65,9 @@ class VolumeMishapsTest {
               file, Files.readString(file).replaceFirst("(\"verdict\": \")", "$1NO_"));
       default -> Files.write(file, new byte[damage.equals("zeroed") ? whole.length : 0]);
     }
+    if (Files.exists(file)) {
+      Files.setLastModifiedTime(file, FileTime.fromMillis(1000));
+    }
     call("volume finish @out.zarr").fails(1, "1 of its 2 parts missing").says("are damaged");
     call("volume work @out.zarr").succeeds().says("1 denoised, 1 already done");
     assertArrayEquals(whole, Files.readAllBytes(file));
@@ -68,12 +75,23 @@ class VolumeMishapsTest {
   }
 
   @Test
-  void workReadsEvenAFileThatLooksUntouched() throws IOException {
-    call("volume work @out.zarr").succeeds();
-    Path file = folder.resolve("out.zarr/0/0/0/1");
+  void damagedStripesAreRefused() throws IOException {
+    call(PLAN + " --stripes columns --overwrite").succeeds();
+    Path file = folder.resolve("out.zarr/.tvpwl-volume/stripes-0-0.bin");
     Files.write(file, new byte[(int) Files.size(file)]);
-    Files.setLastModifiedTime(file, FileTime.fromMillis(1000));
-    call("volume work @out.zarr").succeeds().says("1 denoised");
+    call("volume work @out.zarr").fails(1, "stripes-0-0.bin has changed");
+  }
+
+  /** Its smallest tile needs more than the 400 MB that tiles are cut for. */
+  @Test
+  void aMovieOfVolumesRuns() throws IOException {
+    Random random = new Random(1);
+    Header header = Header.of(new Shape(256, 256, 1, 10, 40), PixelType.UINT8);
+    Rasters.save(
+        folder.resolve("movie.tif"), header, (x, y, plane) -> 50 + x / 4 + random.nextInt(20));
+    call("volume plan tvpwl @movie.tif @movie.zarr --axes xyzt --frames 1 --part-size 256,256,1")
+        .succeeds();
+    call("volume work @movie.zarr --shard 5/10").succeeds().says("1 denoised");
   }
 
   @Test
