@@ -7,8 +7,9 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import tvpwl.engine.Run;
-import tvpwl.engine.setup.Setup;
-import tvpwl.image.Raster;
+import tvpwl.engine.setup.GammaImage;
+import tvpwl.engine.setup.Measurements;
+import tvpwl.engine.setup.Subject;
 
 /**
  * Denoises ImgLib2 images. Immutable, and safe to share between threads.
@@ -24,7 +25,7 @@ import tvpwl.image.Raster;
  * <p>The input is never changed. NaN and infinite pixels count as missing, and stay as they are.
  * Values pass through single precision. A run may throw {@link InvalidSettingException}, {@link
  * NotEnoughMemoryException} and {@link java.util.concurrent.CancellationException}; its outputs are
- * then incomplete.
+ * then incomplete. Interrupting the calling thread cancels a run.
  */
 public final class Denoiser {
   private final Settings settings;
@@ -52,7 +53,7 @@ public final class Denoiser {
 
   /** Denoises into the caller's images. */
   public Report denoise(Input input, Outputs outputs) {
-    return new Run(settings, input, monitor).denoise(outputs);
+    return run(input).fill(outputs.rasters(input), null);
   }
 
   /**
@@ -66,24 +67,18 @@ public final class Denoiser {
 
   /** Writes that map into the caller's image. */
   public Report estimateGamma(Input input, RandomAccessibleInterval<? extends RealType<?>> gamma) {
-    return Run.forGamma(settings, input, monitor)
-        .denoise(new Outputs().with(Outputs.Kind.GAMMA, gamma));
+    return Run.forGamma(settings, subject(input), new Measurements(), monitor)
+        .fill(new Outputs().withGamma(gamma).rasters(input), null);
   }
 
   /** The noise model of each channel. */
   public List<NoiseModel> estimateNoise(Input input) {
-    return planner(input).measureNoise(null);
-  }
-
-  /** The same, and the σ of each pixel in a float image of the input's shape. */
-  @Internal
-  public List<NoiseModel> estimateNoise(Input input, Raster sigmaMap) {
-    return planner(input).measureNoise(sigmaMap);
+    return run(input).setup.measureNoise(null);
   }
 
   /** The noise model and strength that {@link #denoise} would use, for each channel. */
   public List<Tuning> tune(Input input) {
-    return planner(input).tune();
+    return run(input).setup.tune();
   }
 
   /**
@@ -91,20 +86,37 @@ public final class Denoiser {
    * whole numbers, and a selected channel's noise is under two of them.
    */
   public boolean needsFloat(Input input) {
-    return new Run(settings, input, monitor).needsFloat();
+    return run(input).needsFloat();
   }
 
   /** The axes that {@link #denoise} would smooth along, which are never {@link Axes#AUTO}. */
   public Axes axesFor(Input input) {
-    return planner(input).settleAxes();
+    return run(input).setup.settleAxes();
   }
 
-  private Setup planner(Input input) {
-    return new Setup(settings, input, monitor, true);
+  /** Each call measures anew, as the caller may have edited the image since the last. */
+  private Run run(Input input) {
+    return new Run(settings, subject(input), new Measurements(), monitor);
+  }
+
+  private Subject subject(Input input) {
+    Subject subject =
+        new Subject(input.raster(input.image))
+            .withVoxelSize(input.voxel)
+            .withSelection(input.selection())
+            .withBackground(input.background);
+    RandomAccessibleInterval<? extends RealType<?>> map = settings.gamma().image();
+    if (map == null || settings.method() != Method.TVPWL) {
+      return subject;
+    }
+    if (map.numDimensions() != 2 && map.numDimensions() != input.image.numDimensions()) {
+      throw GammaImage.wrongSize(subject.raster.shape(), map.numDimensions() + " dimensions");
+    }
+    return subject.withGammaMap(input.raster(map));
   }
 
   private static Img<FloatType> newImage(Input input) {
-    long[] size = input.image().dimensionsAsLongArray();
-    return Util.getArrayOrCellImgFactory(input.image(), new FloatType()).create(size);
+    long[] size = input.image.dimensionsAsLongArray();
+    return Util.getArrayOrCellImgFactory(input.image, new FloatType()).create(size);
   }
 }

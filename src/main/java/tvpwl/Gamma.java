@@ -70,6 +70,12 @@ public final class Gamma {
     return new Gamma(Kind.IMAGE, 0, image);
   }
 
+  /** A map that comes with the image, as a job's host opens it. */
+  @Internal
+  public static Gamma givenMap() {
+    return new Gamma(Kind.IMAGE, 0, null);
+  }
+
   /** Whether this asks for the centred form, and not for the paper's model. */
   public boolean isCentred() {
     return kind == Kind.AUTO;
@@ -86,8 +92,7 @@ public final class Gamma {
     return value;
   }
 
-  @Internal
-  public @Nullable RandomAccessibleInterval<? extends RealType<?>> image() {
+  @Nullable RandomAccessibleInterval<? extends RealType<?>> image() {
     return image;
   }
 }

@@ -11,24 +11,21 @@ import tvpwl.wording.Limits;
 
 /** An image with what ImgLib2 does not carry: its axes, voxel size and selections. Immutable. */
 public final class Input {
-  private final RandomAccessibleInterval<? extends RealType<?>> image;
+  final RandomAccessibleInterval<? extends RealType<?>> image;
   private final String axes;
-  private final double ySpacing;
-  private final double zSpacing;
+  final double[] voxel;
   private final Selection selection;
-  private final @Nullable Selection background;
+  final @Nullable Selection background;
 
   private Input(
       RandomAccessibleInterval<? extends RealType<?>> image,
       String axes,
-      double ySpacing,
-      double zSpacing,
+      double[] voxel,
       Selection selection,
       @Nullable Selection background) {
     this.image = image;
     this.axes = axes;
-    this.ySpacing = ySpacing;
-    this.zSpacing = zSpacing;
+    this.voxel = voxel;
     this.selection = selection;
     this.background = background;
   }
@@ -40,7 +37,7 @@ public final class Input {
 
   /** An image with one letter of "xyczt" for each dimension, in any order; c is the channel. */
   public static <T extends RealType<T>> Input of(RandomAccessibleInterval<T> image, String axes) {
-    return new Input(image, axesOf(image, axes), 1, 1, Selection.ALL, null);
+    return new Input(image, axesOf(image, axes), new double[] {1, 1, 1}, Selection.ALL, null);
   }
 
   /** Checks an image's axes, and gives them in lower case. Empty ones stand for x, y and z. */
@@ -68,50 +65,25 @@ public final class Input {
 
   /** The voxel's sides, in any one unit. Only their ratios count. */
   public Input withVoxelSize(double x, double y, double z) {
-    Limits.positive("voxel_size", Math.min(x, Math.min(y, z)));
-    Limits.finite("voxel_size", x + y + z);
-    return new Input(image, axes, y / x, z / x, selection, background);
+    return new Input(image, axes, Limits.voxelSize(x, y, z), selection, background);
   }
 
   /** Changes only these pixels. Those around them serve as context. */
   public Input withSelection(Selection pixels) {
-    return new Input(image, axes, ySpacing, zSpacing, pixels, background);
+    return new Input(image, axes, voxel, pixels, background);
   }
 
   /** Measures the noise in these pixels, which should show no structure. */
   public Input withBackground(Selection pixels) {
-    return new Input(image, axes, ySpacing, zSpacing, selection, pixels);
+    return new Input(image, axes, voxel, selection, pixels);
   }
 
   public Selection selection() {
     return selection;
   }
 
-  @Internal
-  public @Nullable Selection background() {
-    return background;
-  }
-
-  /** The distance between rows, in x-pixels. */
-  @Internal
-  public double ySpacing() {
-    return ySpacing;
-  }
-
-  /** The distance between slices, in x-pixels. */
-  @Internal
-  public double zSpacing() {
-    return zSpacing;
-  }
-
-  @Internal
-  public RandomAccessibleInterval<? extends RealType<?>> image() {
-    return image;
-  }
-
   /** This image as a raster, or another that has its axes or is a single plane. */
-  @Internal
-  public Raster raster(RandomAccessibleInterval<? extends RealType<?>> like) {
+  Raster raster(RandomAccessibleInterval<? extends RealType<?>> like) {
     return ImgRaster.like(like, axes);
   }
 }

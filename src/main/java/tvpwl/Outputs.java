@@ -55,13 +55,12 @@ public final class Outputs {
   }
 
   /** The images as rasters with the input's axes. */
-  @Internal
-  public Map<Kind, Raster> rasters(Input input) {
-    long[] size = input.image().dimensionsAsLongArray();
+  Map<Kind, Raster> rasters(Input input) {
+    long[] size = input.image.dimensionsAsLongArray();
     Map<Kind, Raster> rasters = new EnumMap<>(Kind.class);
     images.forEach(
         (kind, image) -> {
-          if (image.equals(input.image()) || !Arrays.equals(image.dimensionsAsLongArray(), size)) {
+          if (image.equals(input.image) || !Arrays.equals(image.dimensionsAsLongArray(), size)) {
             throw new IllegalArgumentException(
                 "An output must be another image of the input's size");
           }

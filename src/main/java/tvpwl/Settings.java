@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import tvpwl.image.grid.Workers;
 import tvpwl.wording.Limits;
 import tvpwl.wording.MethodsSentence;
 
@@ -105,7 +107,15 @@ public final class Settings {
     return values.maxIterations;
   }
 
+  /**
+   * As set, or else the number that ImgLib2's {@code Parallelization} allows the calling thread.
+   */
   public int threads() {
+    return Workers.ofCaller(values.threads, () -> false).threads();
+  }
+
+  @Internal
+  public OptionalInt givenThreads() {
     return values.threads;
   }
 
@@ -245,9 +255,13 @@ public final class Settings {
       return this;
     }
 
-    /** The number of threads, which never changes the result. All cores if not set. */
+    /**
+     * The number of threads, which never changes the result. If not set, a run keeps to the
+     * executor that the caller chose with ImgLib2's {@code Parallelization}, or else takes all
+     * cores.
+     */
     public Builder threads(int value) {
-      values.threads = (int) Limits.between("threads", value, 1, 4096);
+      values.threads = OptionalInt.of((int) Limits.between("threads", value, 1, 4096));
       return this;
     }
 
@@ -303,7 +317,7 @@ public final class Settings {
     double tSpacing = 1;
     double tolerance = 0.01;
     int maxIterations = 20_000;
-    int threads = Runtime.getRuntime().availableProcessors();
+    OptionalInt threads = OptionalInt.empty();
     long memory = Long.MAX_VALUE;
     boolean history = false;
     List<Tuning> tuning = Collections.emptyList();

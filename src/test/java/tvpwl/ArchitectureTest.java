@@ -1,10 +1,13 @@
 package tvpwl;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -18,10 +21,8 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import tvpwl.engine.PartRun;
 import tvpwl.engine.Run;
 import tvpwl.engine.setup.Setup;
-import tvpwl.filerun.volume.Planning;
 
 /** Imports go one way. */
 class ArchitectureTest {
@@ -33,6 +34,9 @@ class ArchitectureTest {
           "tvpwl.batch",
           "tvpwl.filerun.volume",
           "tvpwl.filerun",
+          "tvpwl.command",
+          "tvpwl.job",
+          "tvpwl.job.option",
           "tvpwl.io.bioformats",
           "tvpwl.io.format",
           "tvpwl.io.ngff",
@@ -43,8 +47,6 @@ class ArchitectureTest {
           "tvpwl.io.png",
           "tvpwl.io",
           "tvpwl.io.imageplus",
-          "tvpwl.command",
-          "tvpwl.job.option",
           "tvpwl.metrics",
           "tvpwl.ops",
           "tvpwl.engine",
@@ -91,8 +93,9 @@ class ArchitectureTest {
         noClasses()
             .that()
             .resideInAPackage("tvpwl")
+            .and(not(belongToAnyOf(Denoiser.class)))
             .should()
-            .dependOnClassesThat(above.and(not(belongToAnyOf(Run.class, Setup.class))))
+            .dependOnClassesThat(above)
             .check(CLASSES);
       } else {
         noClasses()
@@ -151,20 +154,19 @@ class ArchitectureTest {
         .dependOnClassesThat(belongToAnyOf(Run.class))
         .check(CLASSES);
     noClasses()
-        .that(
-            not(
-                belongToAnyOf(
-                    Setup.class, Run.class, PartRun.class, Planning.class, Denoiser.class)))
+        .that(not(belongToAnyOf(Run.class)))
         .should()
-        .dependOnClassesThat(belongToAnyOf(Setup.class))
+        .callConstructorWhere(target(owner(equivalentTo(Setup.class))))
         .check(CLASSES);
   }
 
   @Test
-  void nothingFromTheCommandsDownKnowsImageJOrAwt() {
+  void neitherTheCommandsNorTheJobNorTheEngineKnowsImageJOrAwt() {
     noClasses()
         .that()
-        .resideInAnyPackage(layers(LAYERS.indexOf("tvpwl.command"), LAYERS.size()))
+        .resideInAnyPackage(layers(LAYERS.indexOf("tvpwl.metrics"), LAYERS.size()))
+        .or()
+        .resideInAnyPackage("tvpwl.command", "tvpwl.job..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("ij..", "java.awt..", "javax.swing..")

@@ -41,7 +41,7 @@ public final class Batch {
   public Batch(BatchOptions options, Function<Path, ImageFile> opener, int threads, RunLog log) {
     this.options = options;
     this.log = log;
-    job = new FileJob(BatchOptions.operation(options.method), options.jobValues, opener, threads);
+    job = new FileJob(options.job, opener, threads);
     if (!Files.isDirectory(options.input)) {
       throw new FileProblem(options.input, "is not a folder; check the path");
     }
@@ -78,18 +78,19 @@ public final class Batch {
   public BatchSummary run() {
     InputTree tree = list();
     summary.failed += tree.errors.size();
-    fitOnGivenFile();
+    FileJob fitted =
+        options.fitOn == null ? job : share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
     tree.notices.forEach(log::notice);
-    job.idle.forEach(notice -> log.notice(notice.text(log.words())));
+    options.job.values.idle().forEach(notice -> log.notice(notice.text(log.words())));
     BatchState state = new BatchState(output);
     FileNames.createFolder(output);
     FileNames.createFolder(state.folder);
     if (options.sharedFit && options.fitOn == null) {
-      share(SharedFit.typical(job, tree, state, fitKey(state, true), log.part(0, 0)));
+      fitted = share(SharedFit.typical(job, tree, state, fitKey(state, true), log.part(0, 0)));
     }
     Set<String> present = tree.items.stream().map(item -> item.name).collect(Collectors.toSet());
     try {
-      work(pending(tree, state, FileTask::removeLeftovers).keySet(), state, present);
+      work(pending(fitted, tree, state, FileTask::removeLeftovers).keySet(), state, present);
     } finally {
       writeRecord(state, present);
     }
@@ -99,14 +100,17 @@ public final class Batch {
   /** Logs each file that {@link #run} would still denoise, and why. It writes nothing. */
   public boolean isComplete() {
     InputTree tree = list();
-    fitOnGivenFile();
     BatchState state = new BatchState(output);
-    if (options.sharedFit && options.fitOn == null) {
-      // A shared fit that was never made must not pass for none.
-      String tuning = SharedFit.stored(state, fitKey(state, false)).tuning;
-      job.operation.set(Options.TUNING.key, tuning.isEmpty() ? "none yet" : tuning);
+    FileJob fitted = job;
+    if (options.fitOn != null) {
+      fitted = share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
+    } else if (options.sharedFit) {
+      fitted =
+          SharedFit.stored(state, fitKey(state, false))
+              .map(fit -> job.sharing(fit.tuning))
+              .orElse(job);
     }
-    Map<FileTask, String> pending = pending(tree, state, done -> {});
+    Map<FileTask, String> pending = pending(fitted, tree, state, done -> {});
     pending.forEach((task, why) -> log.status(task.item.name + "\t" + why));
     boolean complete = pending.isEmpty() && tree.errors.isEmpty();
     log.status(
@@ -143,16 +147,11 @@ public final class Batch {
     return tree;
   }
 
-  private void fitOnGivenFile() {
-    if (options.fitOn != null) {
-      job.namedFiles.put(Options.FIT_ON, options.fitOn);
-      share(SharedFit.of(job, options.fitOn, log.part(0, 0)));
-    }
-  }
-
   /**
-   * The files that are left get another version's fit, like those that it finished. A copy of that
-   * fit is kept, as only its results tell which version to look for, and all may get redone.
+   * The key of the shared fit in the state. If another version began this batch, the remaining
+   * files get that version's fit, so that all results stay comparable. The fit is copied to a key
+   * of this version, because the other version's name is known only from results that may all be
+   * redone.
    */
   private String fitKey(BatchState state, boolean mayWrite) {
     BatchSettings settings = new BatchSettings(options, job, state);
@@ -198,28 +197,29 @@ public final class Batch {
     }
   }
 
-  private void share(SharedFit fit) {
-    job.operation.set(Options.TUNING.key, fit.tuning);
+  private FileJob share(SharedFit fit) {
     log.status("All files share the noise model and strength of " + fit.file);
-    if (job.operation.get(Options.AXES) == Axes.AUTO) {
+    if (options.job.values.get(Options.AXES) == Axes.AUTO) {
       log.notice(
           log.words().of(Options.AXES.key, "auto")
               + " still decides for each file; to keep them comparable, name the axes.");
     }
+    return job.sharing(fit.tuning);
   }
 
   /**
    * The files that are not done, each with the reason. Each file that is done is handed to {@code
    * done}.
    */
-  private Map<FileTask, String> pending(InputTree tree, BatchState state, Consumer<FileTask> done) {
-    BatchSettings settings = new BatchSettings(options, job, state);
+  private Map<FileTask, String> pending(
+      FileJob fitted, InputTree tree, BatchState state, Consumer<FileTask> done) {
+    BatchSettings settings = new BatchSettings(options, fitted, state);
     int kept = 0;
     OutputTree outputs = new OutputTree(job, tree, input, output, options.format);
     Map<FileTask, String> pending = new LinkedHashMap<>();
     for (int i = options.shard.index; i < tree.items.size(); i += options.shard.count) {
       checkCancelled();
-      FileTask task = new FileTask(tree.items.get(i), outputs, state, settings);
+      FileTask task = new FileTask(fitted, tree.items.get(i), outputs, state, settings);
       String why = task.whatIsLeft();
       if (why.isEmpty() && !(options.redo && task.isOfOtherVersion())) {
         summary.doneBefore++;
@@ -270,8 +270,8 @@ public final class Batch {
     long start = System.nanoTime();
     Monitor monitor = log.part(estimate.done(), estimate.share(task.item.bytes));
     try {
-      List<Notice> notices = task.run(job, options.overwrite, monitor);
-      notices.removeAll(job.idle);
+      List<Notice> notices = task.run(options.overwrite, monitor);
+      notices.removeAll(options.job.values.idle());
       summary.denoised++;
       estimate.finished(task.item.bytes, secondsSince(start));
       log.status(

@@ -3,15 +3,16 @@ package tvpwl.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Commands;
-import tvpwl.command.Operation;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.TypedPath;
+import tvpwl.job.Job;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionText;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Shard;
 import tvpwl.job.option.Values;
@@ -42,10 +43,12 @@ public final class BatchOptions {
   final String format;
   final Shard shard;
 
-  /** What is left for {@link FileJob}. */
-  final Map<String, String> jobValues;
+  /** What is done to each file. */
+  final Job job;
 
-  /** Takes the options by macro key, the method's own among them. */
+  /**
+   * Takes the options by macro key, the method's own among them. It checks them, and opens no file.
+   */
   public BatchOptions(Map<String, String> values) {
     input = TypedPath.of(Options.INPUT.key, Options.INPUT.in(values));
     output = TypedPath.of(Options.OUTPUT_FOLDER.key, Options.OUTPUT_FOLDER.in(values));
@@ -58,11 +61,15 @@ public final class BatchOptions {
     sharedFit = Options.SHARED_FIT.in(values) || fitOn != null;
     overwrite = Options.BATCH_OVERWRITE.in(values);
     redo = Options.REDO.in(values);
-    jobValues = new LinkedHashMap<>(values);
-    for (Option<?> option :
-        Options.inOrder(OWN, Options.INPUT, Options.OUTPUT_FOLDER, Options.BATCH_METHOD)) {
-      jobValues.remove(option.key);
+    List<String> known = new ArrayList<>();
+    Options.inOrder(of(method), Options.INPUT, Options.OUTPUT_FOLDER, Options.BATCH_METHOD)
+        .forEach(option -> known.add(option.key));
+    for (String key : values.keySet()) {
+      if (!known.contains(key)) {
+        throw OptionText.unknownKey(key, kind(method).label, known);
+      }
     }
+    job = FileJob.job(kind(method), values);
     format = Options.OUTPUT_FORMAT.in(values);
     shard = new Shard(values);
     if (sharedFit && !Values.isUnset(Options.TUNING.in(values))) {
@@ -72,20 +79,14 @@ public final class BatchOptions {
 
   /** All that a batch with this method takes, but for the folders and the method itself. */
   public static List<Option<?>> of(String method) {
-    List<Option<?>> all = new ArrayList<>(operation(method).options());
+    List<Option<?>> all = kind(method).options();
     all.addAll(FileJob.OWN);
     all.addAll(OWN);
     return all;
   }
 
-  /** A new Command for one of the choices of {@link Options#BATCH_METHOD}. */
-  public static Operation operation(String method) {
-    return Commands.create(
-        method.equals("tv") ? Commands.TV : method.equals("tgv") ? Commands.TGV : Commands.TVPWL);
-  }
-
-  /** Checks the method's options too, and opens no file. */
-  public void validate() {
-    FileJob.configure(operation(method), jobValues);
+  /** For one of the choices of {@link Options#BATCH_METHOD}. */
+  public static JobKind kind(String method) {
+    return JobKind.valueOf(method.toUpperCase(Locale.ROOT));
   }
 }

@@ -13,10 +13,10 @@ import tvpwl.BlockReport;
 import tvpwl.Report;
 import tvpwl.Tuning;
 import tvpwl.Verdict;
-import tvpwl.command.Outcome;
 import tvpwl.filerun.Csv;
 import tvpwl.filerun.FileRun;
 import tvpwl.io.AtomicFile;
+import tvpwl.job.Outcome;
 import tvpwl.job.option.Values;
 import tvpwl.wording.Notice;
 

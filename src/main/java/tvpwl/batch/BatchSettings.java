@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import tvpwl.command.Provenance;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.io.FileNames;
@@ -17,6 +16,7 @@ import tvpwl.job.option.OptionText;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.StackPlanes;
 import tvpwl.job.option.Values;
+import tvpwl.wording.Provenance;
 
 /**
  * All that makes a batch's result, beside its input. The state holds it as a digest that includes
@@ -30,7 +30,7 @@ final class BatchSettings {
 
   private final BatchOptions options;
 
-  /** Those that can change a result, with each file that one names as its path. */
+  /** The options that can change a result. An option that names a file has the path. */
   private final Map<String, String> given;
 
   /** The same, with each such file as its fingerprint. */
@@ -39,7 +39,7 @@ final class BatchSettings {
   private final long lastChangeOfNamedFiles;
   private final List<String> storedFits;
 
-  /** As the job stands now, so with a shared fit only once that has been set. */
+  /** The job holds the shared fit, if one has been made. */
   BatchSettings(BatchOptions options, FileJob job, BatchState state) {
     this.options = options;
     storedFits = options.sharedFit ? SharedFit.allStored(state) : Collections.emptyList();
@@ -89,7 +89,9 @@ final class BatchSettings {
     String version = entry.getOrDefault(VERSION, "");
     String digest = entry.getOrDefault(DIGEST, "");
     if (version.equals(Provenance.version())) {
-      return digest.equals(digest(version, stamped));
+      // A shared fit that was never made must not pass for none.
+      return (!options.sharedFit || stamped.containsKey(TUNING))
+          && digest.equals(digest(version, stamped));
     }
     // That version found a shared fit of its own. Its entry has it for the denoised channels only.
     String used = entry.getOrDefault(TUNING, "").split(" \\| ", -1)[0];

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import tvpwl.Monitor;
-import tvpwl.command.Provenance;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
 import tvpwl.filerun.Fingerprint;
@@ -17,6 +16,7 @@ import tvpwl.io.FileNames;
 import tvpwl.io.PendingOutput;
 import tvpwl.job.option.Values;
 import tvpwl.wording.Notice;
+import tvpwl.wording.Provenance;
 
 /**
  * One file of a batch, with its entry in the {@link BatchState}.
@@ -32,12 +32,19 @@ final class FileTask {
   private static final String COMPANION = "companion:";
 
   final InputTree.Item item;
+  private final FileJob job;
   private final OutputTree outputs;
   private final BatchState state;
   private final BatchSettings settings;
   private final OutputPaths targets;
 
-  FileTask(InputTree.Item item, OutputTree outputs, BatchState state, BatchSettings settings) {
+  FileTask(
+      FileJob job,
+      InputTree.Item item,
+      OutputTree outputs,
+      BatchState state,
+      BatchSettings settings) {
+    this.job = job;
     this.item = item;
     this.outputs = outputs;
     this.state = state;
@@ -119,7 +126,7 @@ final class FileTask {
   }
 
   /** Denoises the file, and returns the notices. */
-  List<Notice> run(FileJob job, boolean overwrite, Monitor monitor) {
+  List<Notice> run(boolean overwrite, Monitor monitor) {
     long start = System.nanoTime();
     String fingerprint = Fingerprint.of(item.path);
     String source = source();

@@ -13,7 +13,7 @@ import tvpwl.job.option.Options;
 
 /** Where a batch puts each file's outputs, and where it must not. */
 final class OutputTree {
-  private final FileJob job;
+  private final FileJob files;
   private final InputTree tree;
   private final Path input;
   private final Path output;
@@ -22,8 +22,8 @@ final class OutputTree {
   private final Map<String, InputTree.Item> claims = new HashMap<>();
 
   /** Both folders are real paths, and the state folder exists. */
-  OutputTree(FileJob job, InputTree tree, Path input, Path output, String format) {
-    this.job = job;
+  OutputTree(FileJob files, InputTree tree, Path input, Path output, String format) {
+    this.files = files;
     this.format = format;
     this.tree = tree;
     this.input = input;
@@ -41,12 +41,12 @@ final class OutputTree {
     boolean zarr = format.equals("zarr") || (format.equals("same") && FileNames.isZarr(same));
     if (zarr) {
       return OutputPaths.beside(
-          FileNames.isZarr(same) ? same : FileNames.plus(same, ".zarr"), job.operation);
+          FileNames.isZarr(same) ? same : FileNames.plus(same, ".zarr"), files.job);
     }
     Path tiff = FileNames.isTiff(same) ? same : FileNames.plus(same, ".tif");
     boolean keepsPng =
-        format.equals("same") && !job.operation.get(Options.OUTPUT_TYPE).equals("float");
-    return OutputPaths.beside(FileNames.isPng(same) && keepsPng ? same : tiff, tiff, job.operation);
+        format.equals("same") && !files.job.values.get(Options.OUTPUT_TYPE).equals("float");
+    return OutputPaths.beside(FileNames.isPng(same) && keepsPng ? same : tiff, tiff, files.job);
   }
 
   /** The path below the output folder. */
@@ -73,7 +73,7 @@ final class OutputTree {
     boolean inInput = place.startsWith(input);
     boolean inOwnFolder = output.startsWith(input) && place.startsWith(output);
     if (tree.isRead(target)
-        || job.wouldDestroyInput(target, item.path)
+        || files.wouldDestroyInput(target, item.path)
         || (inInput && !inOwnFolder)
         || (inInput && !own && Files.exists(target))) {
       throw new FileProblem(

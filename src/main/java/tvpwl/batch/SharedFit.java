@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -34,10 +35,11 @@ final class SharedFit {
     return new SharedFit(file.toString(), job.tune(file, monitor));
   }
 
-  /** The fit that an earlier run stored; its tuning is empty if there is none. */
-  static SharedFit stored(BatchState state, String key) {
+  /** The fit that an earlier run stored. */
+  static Optional<SharedFit> stored(BatchState state, String key) {
     Map<String, String> stored = state.read(key);
-    return new SharedFit(stored.getOrDefault("fitted_on", ""), stored.getOrDefault("tuning", ""));
+    return Optional.ofNullable(stored.get("tuning"))
+        .map(tuning -> new SharedFit(stored.getOrDefault("fitted_on", ""), tuning));
   }
 
   /** The tunings of all fits that any version has stored. */
@@ -51,17 +53,15 @@ final class SharedFit {
   /** The stored fit under a key, or else that of a typical file. */
   static SharedFit typical(
       FileJob job, InputTree tree, BatchState state, String key, Monitor monitor) {
+    SharedFit fit = stored(state, key).orElseGet(() -> median(job, tree.items, monitor));
+    // Another shard may have been quicker.
     if (state.read(key).isEmpty()) {
-      SharedFit fit = median(job, tree.items, monitor);
-      // Another shard may have been quicker.
-      if (state.read(key).isEmpty()) {
-        Map<String, String> entry = new TreeMap<>();
-        entry.put("fitted_on", fit.file);
-        entry.put("tuning", fit.tuning);
-        state.write(key, entry);
-      }
+      Map<String, String> entry = new TreeMap<>();
+      entry.put("fitted_on", fit.file);
+      entry.put("tuning", fit.tuning);
+      state.write(key, entry);
     }
-    return stored(state, key);
+    return stored(state, key).orElse(fit);
   }
 
   /** Fits the first usable file in each of some equal stretches of the list. */

@@ -3,45 +3,44 @@ package tvpwl.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import tvpwl.command.Operation;
-import tvpwl.command.Product;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.io.FileNames;
 import tvpwl.io.format.Formats;
+import tvpwl.job.Job;
+import tvpwl.job.Product;
 import tvpwl.job.option.Options;
 
-/** The verbs that run a Command on one file. */
+/** The verbs that run a job on one file. */
 final class FileVerb {
   private FileVerb() {}
 
   static void run(Verb verb, List<String> words, Terminal terminal) {
-    Operation operation = verb.operation();
+
     Arguments arguments = new Arguments(verb, words, verb.options());
     List<Path> paths = arguments.paths(verb.operands.split(" ", -1));
     boolean overwrite = arguments.take(Options.OVERWRITE);
     if (verb == Verb.NOISE && paths.size() > 1) {
-      operation.set(Options.SIGMA_MAP.key, "true");
+      arguments.values.put(Options.SIGMA_MAP.key, "true");
     }
     int threads = Runtime.getRuntime().availableProcessors();
-    FileJob job = new FileJob(operation, arguments.values, Formats::open, threads);
+    FileJob files = new FileJob(FileJob.job(verb.kind, arguments.values), Formats::open, threads);
     Path input = paths.get(0);
-    OutputPaths targets = targets(verb, paths, operation);
-    targets.all().forEach(target -> checkTarget(job, target, input, overwrite));
+    OutputPaths targets = targets(verb, paths, files.job);
+    targets.all().forEach(target -> checkTarget(files, target, input, overwrite));
     boolean newFolder = verb == Verb.COMPARE && !Files.isDirectory(paths.get(1));
     if (newFolder) {
       FileNames.createFolder(paths.get(1));
     }
-    try (FileRun run = job.run(input, targets, terminal)) {
+    try (FileRun run = files.run(input, targets, terminal)) {
       run.results.commit();
       newFolder = false;
       if (verb == Verb.GAMMA) {
         terminal.print(run.info(Product.GAMMA).trim());
       }
       run.table.lines().forEach(line -> terminal.print(String.join("\t", line)));
-      Stream.concat(job.idle.stream(), run.notices().stream()).distinct().forEach(terminal::notice);
+      run.notices().forEach(terminal::notice);
     } finally {
       if (newFolder) {
         paths.get(1).toFile().delete();
@@ -49,8 +48,8 @@ final class FileVerb {
     }
   }
 
-  static void checkTarget(FileJob job, Path target, Path input, boolean overwrite) {
-    if (job.wouldDestroyInput(target, input)) {
+  static void checkTarget(FileJob files, Path target, Path input, boolean overwrite) {
+    if (files.wouldDestroyInput(target, input)) {
       throw new WrongCall(
           target
               + " is an input, or shares files with one, and an input is never changed; name another output");
@@ -60,18 +59,18 @@ final class FileVerb {
     }
   }
 
-  private static OutputPaths targets(Verb verb, List<Path> paths, Operation operation) {
+  private static OutputPaths targets(Verb verb, List<Path> paths, Job job) {
     if (paths.size() == 1) {
       return OutputPaths.NONE;
     }
     Path output = paths.get(1);
     if (verb == Verb.COMPARE) {
-      return OutputPaths.comparison(paths.get(0).toAbsolutePath().normalize(), output, operation);
+      return OutputPaths.comparison(paths.get(0).toAbsolutePath().normalize(), output, job);
     }
     if (!FileNames.isTiff(output) && !FileNames.isPng(output) && !FileNames.isZarr(output)) {
       throw new WrongCall(
           output + " has no known format; end OUT with .tif, .ome.tif, .png or .zarr");
     }
-    return OutputPaths.beside(output, operation);
+    return OutputPaths.beside(output, job);
   }
 }

@@ -4,8 +4,8 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
 import tvpwl.InvalidSettingException;
-import tvpwl.command.Provenance;
 import tvpwl.filerun.FileJob;
+import tvpwl.wording.Provenance;
 
 /** The command line. It exits with 0 on success, 2 for a wrong call and 1 for anything else. */
 public final class Main {

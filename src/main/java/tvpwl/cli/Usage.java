@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.batch.BatchDenoise;
-import tvpwl.command.Provenance;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
+import tvpwl.wording.Provenance;
 
 /** The texts of --help. The options' words come from {@link Options}. */
 final class Usage {
@@ -81,7 +81,7 @@ final class Usage {
     if (verb == Verb.DEMO) {
       return "Generates an image, denoises it, and leaves a before/after picture.";
     }
-    return verb.operation().description();
+    return verb.kind.description;
   }
 
   private static String describe(Option<?> option) {

@@ -1,32 +1,32 @@
 package tvpwl.cli;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import tvpwl.command.Commands;
-import tvpwl.command.Operation;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
 
-/** The first word of a command line, with the Command behind it and the words that follow it. */
+/**
+ * The first word of a command line, with the kind of job behind it and the words that follow it.
+ */
 enum Verb {
-  TVPWL(Commands.TVPWL, "IN OUT"),
-  TV(Commands.TV, "IN OUT"),
-  TGV(Commands.TGV, "IN OUT"),
-  GAMMA(Commands.GAMMA, "IN OUT"),
-  NOISE(Commands.NOISE, "IN [SIGMA_MAP]"),
-  COMPARE(Commands.COMPARE, "IN OUT_FOLDER"),
-  BATCH(Commands.TVPWL, "tv|tgv|tvpwl IN_FOLDER OUT_FOLDER"),
-  VOLUME(Commands.TVPWL, "plan tv|tgv|tvpwl IN OUT.zarr | work OUT.zarr | finish OUT.zarr"),
-  DEMO(Commands.TVPWL, "[OUT_FOLDER]");
+  TVPWL(JobKind.TVPWL, "IN OUT"),
+  TV(JobKind.TV, "IN OUT"),
+  TGV(JobKind.TGV, "IN OUT"),
+  GAMMA(JobKind.GAMMA, "IN OUT"),
+  NOISE(JobKind.NOISE, "IN [SIGMA_MAP]"),
+  COMPARE(JobKind.COMPARE, "IN OUT_FOLDER"),
+  BATCH(JobKind.TVPWL, "tv|tgv|tvpwl IN_FOLDER OUT_FOLDER"),
+  VOLUME(JobKind.TVPWL, "plan tv|tgv|tvpwl IN OUT.zarr | work OUT.zarr | finish OUT.zarr"),
+  DEMO(JobKind.TVPWL, "[OUT_FOLDER]");
 
   final String operands;
-  private final String command;
+  final JobKind kind;
 
-  Verb(String command, String operands) {
-    this.command = command;
+  Verb(JobKind kind, String operands) {
+    this.kind = kind;
     this.operands = operands;
   }
 
@@ -45,13 +45,9 @@ enum Verb {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Operation operation() {
-    return Commands.create(command);
-  }
-
-  /** The Command's options, and those that only files have. */
+  /** The job's options, and those that only files have. */
   List<Option<?>> options() {
-    List<Option<?>> own = new ArrayList<>(operation().options());
+    List<Option<?>> own = kind.options();
     // A file name asks for the noise's map, and its estimate is the same for slices and frames.
     if (!own.remove(Options.SIGMA_MAP)) {
       own.add(Options.STACK_PLANES);

@@ -71,8 +71,7 @@ final class VolumeVerb {
     Path store = paths.get(1);
     boolean overwrite = arguments.take(Options.OVERWRITE);
     String partSize = Options.PART_SIZE.in(arguments.values);
-    arguments.values.remove(Options.PART_SIZE.key);
-    FileJob job = new FileJob(method.operation(), arguments.values, Formats::open, CORES);
+    FileJob job = new FileJob(FileJob.job(method.kind, arguments.values), Formats::open, CORES);
     if (!FileNames.isZarr(store)) {
       throw new WrongCall(
           store + " is no name for OME-Zarr, which a volume is written as; end it with .zarr");

@@ -1,9 +1,8 @@
 package tvpwl.command;
 
 import org.scijava.plugin.Parameter;
-import tvpwl.Method;
-import tvpwl.engine.Run;
-import tvpwl.image.Raster;
+import tvpwl.job.JobKind;
+import tvpwl.job.option.Captions;
 import tvpwl.job.option.Options;
 
 /** Internal. A Command that makes denoised images: the options for the fit and the pixel type. */
@@ -12,56 +11,35 @@ public abstract class Fitting extends Smoothing {
   @Parameter(
       persist = false,
       required = false,
-      label = "Model",
+      label = Captions.PRESET,
       choices = {"auto", "paper"},
-      description =
-          "paper is the paper's recipe: fit=discrepancy, and for TVpwL also gamma=over-tv.")
+      description = Captions.PRESET_MEANS)
   private String preset = Options.PRESET.defaultValue;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Fit",
+      label = Captions.FIT,
       choices = {"auto", "discrepancy"},
-      description = "auto aims at the best picture; discrepancy is the paper's constraint.")
+      description = Captions.FIT_MEANS)
   private String fit = NOT_GIVEN;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Weight (alpha)",
-      description = "Solves the penalised form with exactly this weight, in the image's units.")
+      label = Captions.WEIGHT,
+      description = Captions.WEIGHT_MEANS)
   private String weight = Options.WEIGHT.defaultValue;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Output type",
+      label = Captions.OUTPUT_TYPE,
       choices = {"same", "float", "auto"},
-      description =
-          "same rounds and clamps to the type of the input; float keeps fractions; auto is float for very dim images.")
+      description = Captions.OUTPUT_TYPE_MEANS)
   private String outputType = Options.OUTPUT_TYPE.defaultValue;
 
-  Fitting() {}
-
-  /**
-   * Has the host create the denoised image, and notes in the outcome what {@code auto} came to. The
-   * run keeps the noise that it measures for this.
-   */
-  final Raster createResult(Host host, Product product, Run run, Outcome outcome) {
-    String type = get(Options.OUTPUT_TYPE);
-    if (!type.equals("auto")) {
-      return host.create(product, type.equals("float"));
-    }
-
-    Raster result = host.create(product, host.suitsFloat(product) && run.needsFloat());
-    // The first of a file's series decides for all, so the image itself is asked.
-    outcome.resolve(
-        Options.OUTPUT_TYPE, host.image().isWhole() && !result.isWhole() ? "float" : "same");
-    return result;
-  }
-
-  static Product product(Method method) {
-    return Product.valueOf(method.name());
+  Fitting(JobKind kind) {
+    super(kind);
   }
 }

@@ -12,6 +12,8 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.scijava.Named;
+import tvpwl.image.Voxel;
+import tvpwl.job.Product;
 
 /**
  * The axes and calibration of an ImageJ2 {@code Dataset} or {@code ImgPlus}, which is also what

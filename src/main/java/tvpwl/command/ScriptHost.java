@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
@@ -20,8 +21,11 @@ import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
+import tvpwl.engine.setup.Subject;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
+import tvpwl.job.Host;
+import tvpwl.job.Product;
 import tvpwl.job.option.Option;
 
 /** The host of a Command that a script runs on ImgLib2 images. */
@@ -57,15 +61,16 @@ final class ScriptHost implements Host {
   }
 
   @Override
-  public Input describe(Input input) {
-    return stated ? input : described.map(own -> own.voxel().describe(input)).orElse(input);
+  public Subject subject() {
+    Subject plain = new Subject(raster);
+    return stated
+        ? plain
+        : described.map(own -> plain.withVoxelSize(own.voxel().sides())).orElse(plain);
   }
 
   /** Makes an image the value of an option, unless it is null. */
   void offer(
-      Operation operation,
-      Option<String> option,
-      @Nullable RandomAccessibleInterval<? extends RealType<?>> value) {
+      Option<String> option, @Nullable RandomAccessibleInterval<? extends RealType<?>> value) {
     if (value != null) {
       Optional<ImageJ2Image> own =
           ImageJ2Image.of(value).filter(named -> named.namesAllAxes() && !stated);
@@ -74,17 +79,20 @@ final class ScriptHost implements Host {
           own.isPresent()
               ? ImgRaster.of(value, checked(value, own.get().axes()))
               : ImgRaster.like(value, axes));
-      operation.set(option.key, GIVEN_IMAGE);
     }
+  }
+
+  Set<Option<String>> offered() {
+    return given.keySet();
+  }
+
+  /** The first image that the job made. */
+  Img<? extends RealType<?>> result() {
+    return made.values().iterator().next();
   }
 
   @Nullable Img<? extends RealType<?>> made(Product product) {
     return made.get(product);
-  }
-
-  @Override
-  public Raster image() {
-    return raster;
   }
 
   @Override

@@ -2,16 +2,13 @@ package tvpwl.command;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import tvpwl.Method;
+import tvpwl.job.Commands;
+import tvpwl.job.JobKind;
 
 /** Denoises with total variation. */
-@Plugin(
-    type = Command.class,
-    name = Commands.TV,
-    headless = true,
-    description = "Total variation: flat regions with sharp edges.")
+@Plugin(type = Command.class, name = Commands.TV, headless = true, description = Commands.TV_DOES)
 public final class TvDenoise extends Denoise {
   public TvDenoise() {
-    super(Method.TV);
+    super(JobKind.TV);
   }
 }

@@ -7,7 +7,11 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import tvpwl.Method;
+import tvpwl.job.Commands;
+import tvpwl.job.JobKind;
+import tvpwl.job.Outcome;
+import tvpwl.job.Product;
+import tvpwl.job.option.Captions;
 import tvpwl.job.option.Options;
 
 /** Denoises with total variation that lets slopes up to a map γ go unpunished. */
@@ -15,54 +19,52 @@ import tvpwl.job.option.Options;
     type = Command.class,
     name = Commands.TVPWL,
     headless = true,
-    description =
-        "Total variation that keeps slopes and texture: by default, those that a windowed Fourier filter finds.")
+    description = Commands.TVPWL_DOES)
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
 public final class TvpwlDenoise extends Denoise {
   @Parameter(
       persist = false,
       required = false,
-      label = "Free slope (gamma)",
-      description =
-          "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
+      label = Captions.GAMMA,
+      description = Captions.GAMMA_MEANS)
   private String gamma = NOT_GIVEN;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Over-TV weight (lambda)",
-      description = "The weight of over-tv; auto is 500/255 of the intensity range.")
+      label = Captions.LAMBDA,
+      description = Captions.LAMBDA_MEANS)
   private String lambda = Options.LAMBDA.defaultValue;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Over-TV blur (rho)",
-      description = "The width of over-tv's Gaussian, in pixels.")
+      label = Captions.RHO,
+      description = Captions.RHO_MEANS)
   private String rho = Options.RHO.defaultValue;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Differences",
+      label = Captions.DIFFERENCES,
       choices = {"central", "forward"},
-      description = "How over-tv and gradient take the slope.")
+      description = Captions.DIFFERENCES_MEANS)
   private String differences = Options.DIFFERENCES.defaultValue;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Output gamma",
+      label = Captions.GAMMA_MAP,
       choices = {"false", "true"},
-      description = "Also gives the map gamma that was used.")
+      description = Captions.GAMMA_MAP_MEANS)
   private String gammaMap = Options.GAMMA_MAP.defaultValue;
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Output the jump part",
+      label = Captions.JUMPS,
       choices = {"false", "true"},
-      description = "Also gives the part of the result's slope that is above gamma.")
+      description = Captions.JUMPS_MEANS)
   private String jumps = Options.JUMPS.defaultValue;
 
   @Parameter(persist = false, required = false, description = "A map to use as gamma.")
@@ -75,12 +77,12 @@ public final class TvpwlDenoise extends Denoise {
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> jumpsImage;
 
   public TvpwlDenoise() {
-    super(Method.TVPWL);
+    super(JobKind.TVPWL);
   }
 
   @Override
   void offer(ScriptHost host) {
-    host.offer(this, Options.GAMMA, gammaImage);
+    host.offer(Options.GAMMA, gammaImage);
   }
 
   @Override

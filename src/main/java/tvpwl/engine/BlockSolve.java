@@ -30,7 +30,10 @@ final class BlockSolve {
 
   final Checks checks = new Checks();
 
-  /** It writes a share of the block. The wanted boxes are the bounds of what is selected there. */
+  /**
+   * Only the share, a box in the block, is written. The wanted boxes are the bounds of what is
+   * selected in the share.
+   */
   BlockSolve(ChannelSetup setup, Sink sink, Box block, Box share, List<Box> wanted) {
     this.setup = setup;
     this.sink = sink;
@@ -83,16 +86,19 @@ final class BlockSolve {
   /**
    * Fills its share in every output.
    *
+   * @param budget the bytes that the tiles are cut for
+   * @param memory the bytes that this block may use while others run beside it
    * @param history if given, records the first tile's iterations
    */
-  void run(long budget, Workers workers, Progress progress, @Nullable History history) {
+  void run(
+      long budget, long memory, Workers workers, Progress progress, @Nullable History history) {
     for (Box box : partition.rest()) {
       sink.passThrough(box);
     }
     long pixels = pixels();
     for (Box region : partition.selected()) {
       Progress part = progress.part((double) region.pixels() / pixels);
-      Pass pass = new Pass(region, OptionalDouble.empty(), budget, workers);
+      Pass pass = new Pass(region, OptionalDouble.empty(), budget, memory, workers);
       if (constrained && pass.cores.size() > 1) {
         pass = pass.penalised(findWeight(pass, part.part(0.7)));
       }
@@ -128,11 +134,13 @@ final class BlockSolve {
     final Tiling tiling;
     final List<Box> cores;
     final long budget;
+    final long memory;
 
-    /** If present, the α of a penalised form that stands in for the plan's. */
+    /** If present, the α of a penalised form that stands in for the channel's. */
     final OptionalDouble weight;
 
-    Pass(Box region, OptionalDouble weight, long budget, Workers workers) {
+    Pass(Box region, OptionalDouble weight, long budget, long memory, Workers workers) {
+      this.memory = memory;
       this.region = region;
       this.weight = weight;
       this.budget = budget;
@@ -146,7 +154,7 @@ final class BlockSolve {
 
     /** The same region in the penalised form, with tiles that suit this α. */
     Pass penalised(double alpha) {
-      return new Pass(region, OptionalDouble.of(alpha), budget, workers);
+      return new Pass(region, OptionalDouble.of(alpha), budget, memory, workers);
     }
 
     Convergence run(Progress progress, boolean write, @Nullable History history) {
@@ -168,7 +176,7 @@ final class BlockSolve {
         int frames = region.size(Grid.T);
         Box padded = tiling.padded(core).with(Grid.T, first, frames);
         return new MovieSolve(
-                setup, sink, block, padded, core.with(Grid.T, first, frames), budget, workers)
+                setup, sink, block, padded, core.with(Grid.T, first, frames), memory, workers)
             .run(toleranceShare, checks, progress, history);
       }
       TileSolve tile = new TileSolve(setup, tiling.padded(core), core, null, workers);

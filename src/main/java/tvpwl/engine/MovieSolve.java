@@ -26,19 +26,19 @@ final class MovieSolve {
   private final Workers workers;
   private final MoviePilot pilot;
 
-  /** The tile and its core span the frames to solve. As many threads run as the budget holds. */
+  /** The tile and its core span the frames to solve. As many threads run as the memory holds. */
   MovieSolve(
-      ChannelSetup setup, Sink sink, Box block, Box tile, Box core, long budget, Workers workers) {
+      ChannelSetup setup, Sink sink, Box block, Box tile, Box core, long memory, Workers workers) {
     this.setup = setup;
     this.sink = sink;
     this.tile = tile;
     this.core = core;
-    long threads = (budget - MoviePilot.bytes(block, tile)) / bytesForAThread(setup, block, tile);
+    long threads = (memory - MoviePilot.bytes(block, tile)) / bytesForAThread(setup, block, tile);
     this.workers =
         workers
             .withThreads((int) Math.max(1, Math.min(workers.threads(), threads)))
             .withRecycler(Recycler.own(setup.grid(tile.with(Grid.T, 0, 1))));
-    TimeCorrelation alongTime = TimeCorrelation.of(setup.masked, workers);
+    TimeCorrelation alongTime = setup.timeCorrelation(workers);
     double strength = setup.problem.settings.strength();
     pilot = new MoviePilot(setup.masked, block, tile, setup.noise, alongTime, strength);
   }

@@ -9,6 +9,9 @@ import tvpwl.solver.History;
 
 /** How the blocks of one channel share the memory and the threads. */
 final class Schedule {
+  /** A volume's part is cut into tiles for this much memory, so that its pixels never differ. */
+  private static final long FIXED_BYTES = 400L << 20;
+
   private final List<BlockSolve> solves;
   private final long available;
 
@@ -19,21 +22,15 @@ final class Schedule {
   private final int parallelBlocks;
 
   /** The memory that the largest tile needs. */
-  final long planned;
-
-  /** Throws where even the smallest tiles do not fit below the cap, or in what is free. */
-  Schedule(List<BlockSolve> solves, int threads, long cap) {
-    this(solves, threads, cap, false);
-  }
+  final long largestTile;
 
   /**
-   * Tiles that are cut for {@link #fixedBudget}. It throws where they do not fit in what is free.
+   * Throws where even the smallest tiles do not fit below the cap, or in what is free.
+   *
+   * @param fixed whether the tiles are cut for {@link #fixedBudget}, whatever the cap and the free
+   *     memory are
    */
-  static Schedule withFixedTiles(List<BlockSolve> solves, int threads, long bytes) {
-    return new Schedule(solves, threads, bytes, true);
-  }
-
-  private Schedule(List<BlockSolve> solves, int threads, long cap, boolean fixed) {
+  Schedule(List<BlockSolve> solves, int threads, long cap, boolean fixed) {
     this.solves = solves;
     int busy = 0;
     for (BlockSolve solve : solves) {
@@ -41,27 +38,32 @@ final class Schedule {
     }
     int most = Math.min(busy, threads);
     whole = bytes(solves, Long.MAX_VALUE);
-    budget = fixed ? fixedBudget(solves, cap) : Memory.budget(2 * whole * most, cap);
-    planned = bytes(solves, budget);
-    available = fixed ? Memory.budget(planned, budget) : budget;
-    if (planned > available) {
-      throw Memory.shortage(planned, available);
+    budget = fixed ? fixedBudget(solves) : Memory.budget(2 * whole * most, cap);
+    largestTile = bytes(solves, budget);
+    available = fixed ? Memory.budget(largestTile, budget) : budget;
+    if (largestTile > available) {
+      throw Memory.shortage(largestTile, available);
     }
     // Whole blocks side by side need no synchronisation, so they beat threads within one.
     parallelBlocks = (int) Math.max(1, Math.min(most, available / Math.max(1, whole)));
   }
 
   /**
-   * The given bytes, if any tile fits them. Otherwise twice the smallest tile's bytes, since the
-   * smallest tiles spend most of their time on their halos.
+   * {@link #FIXED_BYTES}, if any tile fits them. Otherwise twice the smallest tile's bytes, since
+   * the smallest tiles spend most of their time on their halos.
    */
-  static long fixedBudget(List<BlockSolve> solves, long bytes) {
-    long smallest = bytes(solves, bytes);
-    return smallest <= bytes ? bytes : 2 * smallest;
+  private static long fixedBudget(List<BlockSolve> solves) {
+    long smallest = bytes(solves, FIXED_BYTES);
+    return smallest <= FIXED_BYTES ? FIXED_BYTES : 2 * smallest;
+  }
+
+  /** The memory of the largest of the fixed tiles. */
+  static long fixedBytes(List<BlockSolve> solves) {
+    return bytes(solves, fixedBudget(solves));
   }
 
   /** The memory of the largest tile, if the tiles are cut for a limit. */
-  static long bytes(List<BlockSolve> solves, long limit) {
+  private static long bytes(List<BlockSolve> solves, long limit) {
     long most = 0;
     for (BlockSolve solve : solves) {
       most = Math.max(most, solve.bytes(limit));
@@ -69,7 +71,7 @@ final class Schedule {
     return most;
   }
 
-  /** Runs every job. A history records the first block that is solved. */
+  /** Solves every block. A history records the first block that is solved. */
   void run(Workers workers, Progress progress, @Nullable History history) {
     // Recycled fields stay in memory while γ is made, which may need as much again.
     boolean recycles = 2 * whole * parallelBlocks <= available;
@@ -88,7 +90,14 @@ final class Schedule {
             i -> {
               Progress part =
                   progress.part((double) solves.get(i).pixels() / before[solves.size()]);
-              solves.get(i).run(budget, within, part, before[i] == 0 ? history : null);
+              solves
+                  .get(i)
+                  .run(
+                      budget,
+                      available / parallelBlocks,
+                      within,
+                      part,
+                      before[i] == 0 ? history : null);
             });
   }
 }

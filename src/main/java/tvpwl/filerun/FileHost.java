@@ -2,91 +2,93 @@ package tvpwl.filerun;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
-import tvpwl.Axes;
-import tvpwl.Input;
+import java.util.OptionalInt;
 import tvpwl.Monitor;
 import tvpwl.Selection;
-import tvpwl.command.Host;
-import tvpwl.command.Product;
+import tvpwl.engine.setup.Subject;
+import tvpwl.image.Calibration;
 import tvpwl.image.Raster;
-import tvpwl.io.FileNames;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
+import tvpwl.job.Host;
+import tvpwl.job.InputFacts;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.StackPlanes;
+import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
-/** Presents the series of a file to a Command one after the other, and streams its results. */
-final class FileHost implements Host, AutoCloseable {
-
-  private final FileJob job;
+/**
+ * Internal. Presents the series of a file to a job, one after the other. A subclass takes the
+ * results.
+ */
+public class FileHost implements Host, AutoCloseable {
+  private final FileJob files;
   private final ImageFile file;
-  private final ResultFiles results;
   private final Monitor monitor;
   private final Map<Option<String>, ImageFile> further = new HashMap<>();
   private int series;
 
-  FileHost(FileJob job, ImageFile file, ResultFiles results, Monitor monitor) {
-    this.job = job;
+  /** It starts at the first series. */
+  public FileHost(FileJob files, ImageFile file, Monitor monitor) {
+    this.files = files;
     this.file = file;
-    this.results = results;
     this.monitor = monitor;
   }
 
-  void select(int index) {
+  public final void select(int index) {
     series = index;
   }
 
+  final int series() {
+    return series;
+  }
+
+  private Header header() {
+    return file.headers().get(series);
+  }
+
+  final SolvedAxes axes() {
+    return new SolvedAxes(header(), files.job.values.get(Options.STACK_PLANES));
+  }
+
   @Override
-  public Raster image() {
-    return axes().view(file.raster(series));
-  }
-
-  SolvedAxes axes() {
-    return new SolvedAxes(file.headers().get(series), job.planes);
+  public final Subject subject() {
+    SolvedAxes axes = axes();
+    return new Subject(axes.view(file.raster(series)))
+        .withVoxelSize(header().voxelSize())
+        .withSelection(axes.view(files.roi == null ? Selection.ALL : files.roi.selection(header())))
+        .withBackground(
+            files.background == null ? null : axes.view(files.background.selection(header())));
   }
 
   @Override
-  public int stepsPerChannel() {
-    return axes().stepsPerChannel();
-  }
-
-  /** Calls the Command. If the planes may be channels or frames, axes=auto is held to xy. */
-  <T> T apply(Function<Host, T> step) {
-    Header header = file.headers().get(series);
+  public final InputFacts facts() {
+    Header header = header();
     double[] voxel = header.voxelSize();
-    boolean unknown =
-        job.planes == StackPlanes.UNKNOWN
-            && StackPlanes.areInDoubt(header.shape, voxel[0], voxel[2]);
-    if (!(unknown || header.metadata.unsorted) || job.operation.get(Options.AXES) != Axes.AUTO) {
-      return step.apply(this);
+    InputFacts facts = new InputFacts();
+    facts.stepsPerChannel = axes().stepsPerChannel();
+    facts.planesInDoubt = StackPlanes.areInDoubt(header.shape, voxel[0], voxel[2]);
+    facts.unsorted = header.metadata.unsorted;
+    facts.hasValueCalibration = header.hasValueCalibration();
+    facts.storedType = Values.name(header.type);
+    facts.writtenType = Values.name(header.type.written());
+    Calibration steps = header.metadata.calibration;
+    if (!steps.relatesToX(steps.z) && header.impliesSliceSpacing()) {
+      facts.assumedSliceSpacing = "1 " + steps.unit() + ", as in ImageJ,";
+    } else if (!steps.relatesToX(steps.z) && steps.assumedZ == null) {
+      facts.assumedSliceSpacing = "one x-pixel";
     }
-    String given = Options.AXES.text(job.operation.values());
-    job.operation.set(Options.AXES.key, "xy");
-    try {
-      return step.apply(this);
-    } finally {
-      job.operation.set(Options.AXES.key, given);
-    }
+    file.notices().forEach(sentence -> facts.notices.add(Notice.plain(sentence)));
+    axes().notices().forEach(sentence -> facts.notices.add(Notice.plain(sentence)));
+    return facts;
   }
 
   @Override
-  public Input describe(Input input) {
-    Header header = file.headers().get(series);
-    double[] voxel = header.voxelSize();
-    Input described = input.withVoxelSize(voxel[0], voxel[1], voxel[2]);
-    Selection chosen = job.roi == null ? Selection.ALL : job.roi.selection(header);
-    described = described.withSelection(axes().view(chosen));
-    return job.background == null
-        ? described
-        : described.withBackground(axes().view(job.background.selection(header)));
-  }
-
-  @Override
-  public Raster open(Option<String> option, String name) {
+  public final Raster open(Option<String> option, String name) {
     ImageFile other =
-        further.computeIfAbsent(option, unused -> job.opener.apply(TypedPath.of(option.key, name)));
+        further.computeIfAbsent(
+            option, unused -> files.opener.apply(TypedPath.of(option.key, name)));
     int count = other.headers().size();
     if (count != 1 && count != file.headers().size()) {
       throw option.refusal(
@@ -96,33 +98,18 @@ final class FileHost implements Host, AutoCloseable {
   }
 
   @Override
-  public Raster create(Product product, boolean asFloat) {
-    Raster output = results.raster(product, asFloat, series);
-    if (product.isDenoised()) {
-      axes().copyFlyback(file.raster(series), output);
-    }
-    return axes().view(output);
-  }
-
-  @Override
-  public boolean suitsFloat(Product product) {
-    return !FileNames.isPng(results.targets.of(product))
-        && !file.headers().get(series).hasValueCalibration();
-  }
-
-  @Override
-  public Monitor monitor() {
+  public final Monitor monitor() {
     return monitor.part(series / (double) file.headers().size(), 1.0 / file.headers().size());
   }
 
   @Override
-  public int threads() {
-    return job.threads;
+  public final OptionalInt threads() {
+    return OptionalInt.of(files.threads);
   }
 
-  /** Closes what options named. The results belong to the run. */
+  /** Closes the files that options named. */
   @Override
-  public void close() {
+  public final void close() {
     further.values().forEach(ImageFile::close);
   }
 }

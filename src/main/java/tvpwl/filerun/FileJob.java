@@ -11,13 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
-import tvpwl.command.Denoise;
-import tvpwl.command.Host;
-import tvpwl.command.Operation;
+import tvpwl.Tuning;
 import tvpwl.image.grid.Workers;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.Compression;
@@ -25,16 +24,17 @@ import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
 import tvpwl.io.format.WriteOptions;
+import tvpwl.job.Job;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.GammaText;
 import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
-import tvpwl.job.option.StackPlanes;
 import tvpwl.job.option.Values;
-import tvpwl.wording.Notice;
 
-/** Internal. A Command with its options set, ready to run on files. */
+/** Internal. A {@link Job}, ready to run on files. Immutable. */
 public final class FileJob {
-  /** The options that a run on files has beside its Command's. */
+  /** The options that a run on files has beside its kind's. */
   public static final List<Option<?>> OWN =
       Collections.unmodifiableList(
           Arrays.asList(
@@ -44,14 +44,7 @@ public final class FileJob {
               Options.COMPRESSION,
               Options.ZARR_VERSION));
 
-  public final Operation operation;
-  public final Compression compression;
-  public final String zarrVersion;
-  public final StackPlanes planes;
-
-  /** A notice for each given option that has no effect. */
-  public final List<Notice> idle;
-
+  public final Job job;
   final Function<Path, ImageFile> opener;
   final int threads;
   final @Nullable RoiFile roi;
@@ -61,32 +54,25 @@ public final class FileJob {
   public final Map<Option<String>, Path> namedFiles = new LinkedHashMap<>();
 
   /**
-   * Checks the options, and reads the ROI files.
+   * Reads the ROI files.
    *
-   * @param values the options by key: the Command's own, and those of this class
+   * @param job as {@link #job(JobKind, Map)} makes it
    * @param opener reads a file; in Fiji it knows more formats than on the command line
    * @param threads the number of threads, where the options give none
    */
-  public FileJob(
-      Operation operation,
-      Map<String, String> values,
-      Function<Path, ImageFile> opener,
-      int threads) {
-    this.operation = operation;
+  public FileJob(Job job, Function<Path, ImageFile> opener, int threads) {
+    this.job = job;
     this.opener = opener;
     this.threads = threads;
-    configure(operation, values);
-    zarrVersion = Options.ZARR_VERSION.in(values);
-    planes = Options.STACK_PLANES.in(values);
-    Map<String, String> all = new LinkedHashMap<>(values);
-    all.putAll(operation.values());
-    idle = Options.idle(operation.options(), all);
-    idle.addAll(Options.idle(OWN, all));
-    compression = Compression.valueOf(Options.COMPRESSION.in(values).toUpperCase(Locale.ROOT));
     for (Option<String> option :
-        Arrays.asList(Options.GAMMA, Options.REFERENCE, Options.ROI_FILE, Options.NOISE_ROI_FILE)) {
-      String text = option.in(values);
-      if (option == Options.GAMMA ? GammaText.namesImage(text) : !option.isDefault(values)) {
+        Arrays.asList(
+            Options.GAMMA,
+            Options.REFERENCE,
+            Options.ROI_FILE,
+            Options.NOISE_ROI_FILE,
+            Options.FIT_ON)) {
+      String text = job.values.get(option);
+      if (option == Options.GAMMA ? GammaText.namesImage(text) : job.values.isGiven(option)) {
         namedFiles.put(option, TypedPath.of(option.key, text));
       }
     }
@@ -103,13 +89,19 @@ public final class FileJob {
     background = readRois(Options.NOISE_ROI_FILE);
   }
 
-  /** Sets the Command's options, and checks them and those of {@link #OWN}. */
-  public static void configure(Operation operation, Map<String, String> values) {
-    Map<String, String> rest = new LinkedHashMap<>(values);
-    OWN.forEach(option -> rest.remove(option.key));
-    rest.forEach(operation::set);
-    operation.validate();
-    OWN.forEach(option -> option.in(values));
+  /**
+   * The job for some texts by key: of the kind's options, those of {@link #OWN}, and {@code
+   * fit_on}.
+   */
+  public static Job job(JobKind kind, Map<String, String> texts) {
+    List<Option<?>> options = kind.options(Options.FIT_ON);
+    options.addAll(OWN);
+    return new Job(kind, new OptionValues(options, texts));
+  }
+
+  /** The same, with the fit that the files of a batch share. */
+  public FileJob sharing(String tuning) {
+    return new FileJob(job.resolving(Options.TUNING, tuning), opener, threads);
   }
 
   private @Nullable RoiFile readRois(Option<String> option) {
@@ -119,17 +111,11 @@ public final class FileJob {
 
   /** The options that can change a result, by key. */
   public Map<String, String> given() {
-    Map<String, String> given = new TreeMap<>(operation.changedValues());
+    Map<String, String> given = new TreeMap<>(job.values.stated(job.kind.options()));
     given.remove(Options.THREADS.key);
-    if (compression != Compression.NONE) {
-      given.put(Options.COMPRESSION.key, Values.name(compression));
-    }
-    if (planes != StackPlanes.SLICES) {
-      given.put(Options.STACK_PLANES.key, Values.name(planes));
-    }
-    if (!zarrVersion.equals(Options.ZARR_VERSION.defaultValue)) {
-      given.put(Options.ZARR_VERSION.key, zarrVersion);
-    }
+    job.values
+        .stated(OWN)
+        .forEach((key, text) -> given.put(key, Values.trim(text).toLowerCase(Locale.ROOT)));
     namedFiles.forEach((option, file) -> given.put(option.key, file.toString()));
     return given;
   }
@@ -148,7 +134,11 @@ public final class FileJob {
     Stamps stamps = stamps(input);
     try (ImageFile image = opener.apply(input)) {
       image.companions().forEach(stamps::add);
-      WriteOptions options = new WriteOptions(compression, input, zarrVersion, workers(monitor));
+      Compression compression =
+          Compression.valueOf(job.values.get(Options.COMPRESSION).toUpperCase(Locale.ROOT));
+      WriteOptions options =
+          new WriteOptions(
+              compression, input, job.values.get(Options.ZARR_VERSION), workers(monitor));
       return new FileRun(
           this, image, stamps, new ResultFiles(targets, image.headers(), options), monitor);
     }
@@ -165,26 +155,17 @@ public final class FileJob {
   /** The value of the option {@code tuning} that treats others like a file's first series. */
   public String tune(Path input, Monitor monitor) {
     Stamps stamps = stamps(input);
-    try (ImageFile image = opener.apply(input)) {
+    try (ImageFile image = opener.apply(input);
+        FileHost host = new FileHost(this, image, monitor)) {
       image.companions().forEach(stamps::add);
-      String tuning = inspect(image, 0, monitor, ((Denoise) operation)::tune);
+      List<Tuning> tunings = job.prepare(host).setup.tune();
       stamps.requireUnchanged();
-      return tuning;
-    }
-  }
-
-  /** Hands a series to a step that makes no image. */
-  public <T> T inspect(ImageFile image, int series, Monitor monitor, Function<Host, T> step) {
-    ResultFiles none =
-        new ResultFiles(OutputPaths.NONE, image.headers(), WriteOptions.of(compression));
-    try (FileHost host = new FileHost(this, image, none, monitor)) {
-      host.select(series);
-      return host.apply(step);
+      return tunings.stream().map(Tuning::toText).collect(Collectors.joining(","));
     }
   }
 
   public Workers workers(Monitor monitor) {
-    return new Workers(operation.get(Options.THREADS).orElse(threads), monitor::isCancelled);
+    return new Workers(job.values.get(Options.THREADS).orElse(threads), monitor::isCancelled);
   }
 
   /** A failure as one line, with the remedy where the exception has none. */

@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tvpwl.Monitor;
-import tvpwl.command.EstimateNoise;
-import tvpwl.command.Outcome;
-import tvpwl.command.Product;
-import tvpwl.command.Table;
-import tvpwl.image.Calibration;
+import tvpwl.image.Raster;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
+import tvpwl.job.Outcome;
+import tvpwl.job.Product;
+import tvpwl.job.Table;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.StackPlanes;
 import tvpwl.job.option.Values;
 import tvpwl.wording.Notice;
+import tvpwl.wording.Notices;
 
 /**
  * Internal. A finished run on a file. Closing it before its results are committed leaves no output.
@@ -42,24 +42,22 @@ public final class FileRun implements AutoCloseable {
 
   public final Stamps stamps;
 
-  private final FileJob job;
+  private final FileJob files;
 
   private final Set<Notice> notices = new LinkedHashSet<>();
 
-  FileRun(FileJob job, ImageFile image, Stamps stamps, ResultFiles results, Monitor monitor) {
-    this.job = job;
+  FileRun(FileJob files, ImageFile image, Stamps stamps, ResultFiles results, Monitor monitor) {
+    this.files = files;
     this.stamps = stamps;
     this.results = results;
     OutputPaths targets = results.targets;
     keepCompanions(image, targets);
-    image.notices().forEach(this::note);
-    try (FileHost host = new FileHost(job, image, results, monitor)) {
+    try (FileHost host = new Writer(image, monitor)) {
       for (int series = 0; series < image.headers().size(); series++) {
         host.select(series);
-        Outcome outcome = host.apply(job.operation::execute);
+        Outcome outcome = files.job.run(host);
         outcomes.add(outcome);
-        host.axes().notices().forEach(this::note);
-        noteOutcome(image.headers().get(series), outcome);
+        notices.addAll(outcome.notices());
         for (Map<String, Table.Cell> cells : outcome.table().rows()) {
           table.addRow();
           if (image.headers().size() > 1) {
@@ -80,14 +78,14 @@ public final class FileRun implements AutoCloseable {
   }
 
   private void note(String sentence) {
-    notices.add(Notice.plain(sentence.replaceAll("\\p{Cc}+", " ")));
+    notices.add(Notice.plain(sentence));
   }
 
   private void keepCompanions(ImageFile image, OutputPaths targets) {
     for (Path companion : image.companions()) {
       companions.put(companion, stamps.of(companion));
       for (Path target : targets.all()) {
-        if (job.wouldDestroyInput(target, companion)) {
+        if (files.wouldDestroyInput(target, companion)) {
           throw new FileProblem(
               target, "is a part of the input, which is never replaced; name another output");
         }
@@ -95,43 +93,27 @@ public final class FileRun implements AutoCloseable {
     }
   }
 
-  private void noteOutcome(Header header, Outcome outcome) {
-    for (Notice notice : outcome.notices()) {
-      // Another axis would join planes that may be of different channels.
-      if (header.metadata.unsorted && notice.advises(Options.AXES.key)) {
-        notice.withoutAdvice().ifPresent(notices::add);
-      } else {
-        notices.add(notice);
+  /** Streams each series' images into the result files. */
+  private final class Writer extends FileHost {
+    private final ImageFile image;
+
+    Writer(ImageFile image, Monitor monitor) {
+      super(files, image, monitor);
+      this.image = image;
+    }
+
+    @Override
+    public Raster create(Product product, boolean asFloat) {
+      Raster output = results.raster(product, asFloat, series());
+      if (product.isDenoised()) {
+        axes().copyFlyback(image.raster(series()), output);
       }
+      return axes().view(output);
     }
-    if (job.operation instanceof EstimateNoise) {
-      return;
-    }
-    Calibration calibration = header.metadata.calibration;
-    boolean implied = header.impliesSliceSpacing();
-    boolean stated =
-        calibration.relatesToX(calibration.z) || (calibration.assumedZ != null && !implied);
-    if (outcome.report().axes().hasZ()
-        && !stated
-        && Options.Z_SPACING.isDefault(job.operation.values())) {
-      String unit = Notice.quote("1 " + calibration.unit());
-      String taken = implied ? unit + " was taken, as in ImageJ;" : "one x-pixel was taken;";
-      notices.add(
-          new Notice(
-              Notice.Kind.OTHER,
-              "The file gives no slice spacing, so " + taken,
-              "{z_spacing} sets it."));
-    }
-    if (header.type.written() != header.type) {
-      note(
-          "ImageJ has no "
-              + Values.name(header.type)
-              + " pixels, so the result is "
-              + Values.name(header.type.written())
-              + ".");
-    }
-    if (header.hasValueCalibration() && job.operation.get(Options.OUTPUT_TYPE).equals("float")) {
-      note("The float result holds raw values, without the input's calibration function.");
+
+    @Override
+    public boolean suitsFloat(Product product) {
+      return !FileNames.isPng(results.targets.of(product));
     }
   }
 
@@ -166,17 +148,17 @@ public final class FileRun implements AutoCloseable {
   private void finish(OutputPaths targets) {
     // The macro line is for Fiji, where the ROI files are to be opened in the ROI Manager.
     Map<String, String> hostOptions = new LinkedHashMap<>();
-    if (job.planes == StackPlanes.FRAMES) {
-      hostOptions.put(Options.STACK_PLANES.key, Values.name(job.planes));
+    if (files.job.values.get(Options.STACK_PLANES) == StackPlanes.FRAMES) {
+      hostOptions.put(Options.STACK_PLANES.key, Values.name(StackPlanes.FRAMES));
     }
     StringBuilder roiLines = new StringBuilder();
-    if (job.roi != null) {
+    if (files.roi != null) {
       hostOptions.put(Options.ROI.key, "manager");
-      roiLines.append(job.roi.infoLine());
+      roiLines.append(files.roi.infoLine());
     }
-    if (job.background != null) {
-      hostOptions.put(Options.NOISE_ROI.key, job.background.firstName());
-      roiLines.append(job.background.infoLine());
+    if (files.background != null) {
+      hostOptions.put(Options.NOISE_ROI.key, files.background.firstName());
+      roiLines.append(files.background.infoLine());
     }
     results.finish(
         product -> {
@@ -198,7 +180,7 @@ public final class FileRun implements AutoCloseable {
               + " OME-TIFF with them all; Bio-Formats opens them apart.");
     }
     if (!results.lostMetadata().isEmpty()) {
-      note("Not carried into the result: " + String.join("; ", results.lostMetadata()) + ".");
+      notices.add(Notices.notCarriedOver(results.lostMetadata()));
     }
   }
 

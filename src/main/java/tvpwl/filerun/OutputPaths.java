@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Operation;
-import tvpwl.command.Product;
 import tvpwl.io.FileNames;
+import tvpwl.job.Job;
+import tvpwl.job.Product;
 import tvpwl.job.option.Options;
 
 /** Internal. The files that one run is going to write. */
@@ -24,27 +24,27 @@ public final class OutputPaths {
   private OutputPaths() {}
 
   /** The result, with the further outputs that the options ask for beside it. */
-  public static OutputPaths beside(Path result, Operation operation) {
-    return beside(result, result, operation);
+  public static OutputPaths beside(Path result, Job job) {
+    return beside(result, result, job);
   }
 
   /** The further outputs are named after {@code base}. */
-  public static OutputPaths beside(Path result, Path base, Operation operation) {
+  public static OutputPaths beside(Path result, Path base, Job job) {
     OutputPaths targets = new OutputPaths();
-    for (Product product : operation.products()) {
+    for (Product product : job.products()) {
       targets.images.put(product, targets.images.isEmpty() ? result : named(product, base));
     }
-    if (operation.get(Options.PLOT)) {
+    if (job.values.get(Options.PLOT)) {
       targets.history = FileNames.withEnding(base, "_convergence.csv");
     }
     return targets;
   }
 
   /** An image for each method and their table, in a folder and named after the input. */
-  public static OutputPaths comparison(Path input, Path folder, Operation operation) {
+  public static OutputPaths comparison(Path input, Path folder, Job job) {
     OutputPaths targets = new OutputPaths();
     Path base = folder.resolve(input.getFileName());
-    for (Product product : operation.products()) {
+    for (Product product : job.products()) {
       targets.images.put(product, named(product, base));
     }
     targets.table = FileNames.withEnding(base, "_comparison.csv");

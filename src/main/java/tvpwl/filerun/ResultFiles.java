@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import tvpwl.command.Product;
 import tvpwl.image.Raster;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.FileNames;
@@ -19,6 +18,7 @@ import tvpwl.io.ImageWriter;
 import tvpwl.io.PendingOutput;
 import tvpwl.io.format.Formats;
 import tvpwl.io.format.WriteOptions;
+import tvpwl.job.Product;
 
 /**
  * Internal. The files that one run writes, in any host. They appear at {@link #commit}; closing

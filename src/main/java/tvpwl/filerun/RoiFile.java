@@ -16,10 +16,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import tvpwl.Selection;
-import tvpwl.command.Provenance;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.imageplus.Rois;
+import tvpwl.wording.Provenance;
 
 /** The ROIs of an ImageJ ".roi" file, or of a ".zip" from the ROI Manager. */
 final class RoiFile {

@@ -65,30 +65,9 @@ final class SolvedAxes {
 
   /** The series, a result, or a further image with the same planes. Any other stays as it is. */
   Raster view(Raster raster) {
-    if (solved.equals(stored) || !raster.shape().matches(stored)) {
-      return raster;
-    }
-    return new Raster() {
-      @Override
-      public Shape shape() {
-        return solved;
-      }
-
-      @Override
-      public boolean isWhole() {
-        return raster.isWhole();
-      }
-
-      @Override
-      public void read(int plane, int x, int y, float[][] rows) {
-        raster.read(storedPlane(plane), x, y, rows);
-      }
-
-      @Override
-      public void write(int plane, int x, int y, float[][] rows) {
-        raster.write(storedPlane(plane), x, y, rows);
-      }
-    };
+    return solved.equals(stored) || !raster.shape().matches(stored)
+        ? raster
+        : raster.rearranged(solved, this::storedPlane);
   }
 
   /** A selection of the stored planes, without the channels that are transparency. */

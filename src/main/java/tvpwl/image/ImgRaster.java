@@ -36,9 +36,7 @@ public final class ImgRaster implements Raster {
 
   /** The image as a raster; {@code axes} has a letter of "xyczt" for each dimension. */
   public static Raster of(RandomAccessibleInterval<? extends RealType<?>> image, String axes) {
-    if (image instanceof RasterImg && axes.equals(AXES)) {
-      return ((RasterImg) image).raster();
-    }
+
     return new ImgRaster(image, axes);
   }
 

@@ -1,5 +1,7 @@
 package tvpwl.image;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * An image that is read and written in rectangles of its planes, so that it may live in memory or
  * in a file.
@@ -32,10 +34,13 @@ public interface Raster {
 
   /** This raster with its slices as frames if that gives it the wanted shape, or else itself. */
   default Raster namedLike(Shape wanted) {
+    boolean renames = !shape().equals(wanted) && shape().asFrames().equals(wanted);
+    return renames ? rearranged(wanted, plane -> plane) : this;
+  }
+
+  /** A view of another shape, whose planes are this raster's planes with the mapped numbers. */
+  default Raster rearranged(Shape wanted, IntUnaryOperator storedPlane) {
     Raster stored = this;
-    if (shape().equals(wanted) || !shape().asFrames().equals(wanted)) {
-      return this;
-    }
     return new Raster() {
       @Override
       public Shape shape() {
@@ -49,12 +54,12 @@ public interface Raster {
 
       @Override
       public void read(int plane, int x, int y, float[][] rows) {
-        stored.read(plane, x, y, rows);
+        stored.read(storedPlane.applyAsInt(plane), x, y, rows);
       }
 
       @Override
       public void write(int plane, int x, int y, float[][] rows) {
-        stored.write(plane, x, y, rows);
+        stored.write(storedPlane.applyAsInt(plane), x, y, rows);
       }
     };
   }

@@ -14,7 +14,6 @@ import tvpwl.batch.Batch;
 import tvpwl.batch.BatchDenoise;
 import tvpwl.batch.BatchOptions;
 import tvpwl.batch.BatchSummary;
-import tvpwl.command.Commands;
 import tvpwl.filerun.RunLog;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
@@ -23,6 +22,7 @@ import tvpwl.imagej.form.OptionLabels;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 import tvpwl.io.bioformats.BioFormatsOpener;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
@@ -46,16 +46,12 @@ final class BatchBridge {
         BatchDenoise.NAME, () -> prompt(BatchDenoise.DESCRIPTION, Collections.emptyMap()));
   }
 
-  /** Opens the dialog with the values of a denoiser's, but for those that need an open image. */
-  static void continueFrom(String command, Map<String, String> values) {
-    Map<String, String> start = new LinkedHashMap<>(values);
-    start.keySet().retainAll(Commands.create(command).values().keySet());
-    start.put(Options.STACK_PLANES.key, Options.STACK_PLANES.text(values));
-    for (String method : Options.BATCH_METHOD.choices()) {
-      if (BatchOptions.operation(method).name().equals(command)) {
-        start.put(Options.BATCH_METHOD.key, method);
-      }
-    }
+  /** Opens the dialog with a denoiser's values, but for the options that need an open image. */
+  static void continueFrom(JobKind kind, Map<String, String> values) {
+    Map<String, String> start = new LinkedHashMap<>();
+    kind.options(Options.STACK_PLANES)
+        .forEach(option -> start.put(option.key, option.text(values)));
+    start.put(Options.BATCH_METHOD.key, Values.name(kind));
     String note = "Selections do not come along. Give a region or a background as a ROI file.";
     Failures.guard(BatchDenoise.NAME, () -> prompt(note, start));
   }
@@ -63,7 +59,7 @@ final class BatchBridge {
   private static void prompt(String description, Map<String, String> start) {
     Form form =
         new Form(BatchDenoise.NAME, description, options())
-            .checkedBy(values -> read(values).validate())
+            .checkedBy(BatchBridge::read)
             .openingWith(start)
             .inFront(Options.STACK_PLANES);
     boolean interactive = Prompt.wantsDialog();

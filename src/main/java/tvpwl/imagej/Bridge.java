@@ -10,9 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import tvpwl.command.Commands;
-import tvpwl.command.Operation;
-import tvpwl.command.Outcome;
 import tvpwl.imagej.form.Failures;
 import tvpwl.imagej.form.Form;
 import tvpwl.imagej.form.NoticeWindow;
@@ -20,12 +17,13 @@ import tvpwl.imagej.form.OptionLabels;
 import tvpwl.imagej.form.ProgressBar;
 import tvpwl.imagej.form.Prompt;
 import tvpwl.io.imageplus.ImagePlusRaster;
-import tvpwl.job.option.Options;
+import tvpwl.job.JobKind;
+import tvpwl.job.Outcome;
 import tvpwl.wording.Notice;
 
-/** Runs a Command on the current image, from its options to its notices. */
+/** Runs a job on the current image, from its options to its notices. */
 final class Bridge {
-  private final String command;
+  private final JobKind kind;
   private final String name;
   private final ImagePlus image;
   private final Form form;
@@ -34,14 +32,12 @@ final class Bridge {
   private final boolean interactive;
 
   private Bridge(String command, ImagePlus image) {
-    this.command = command;
+    kind = JobKind.labelled(command);
     this.image = image;
     name = command.replace("...", "");
     interactive = Prompt.wantsDialog() && image.getWindow() != null && !Interpreter.isBatchMode();
-    Operation operation = Commands.create(command);
-    form =
-        new Form(command, operation.description(), Request.options(operation))
-            .checkedBy(this::request);
+
+    form = new Form(command, kind.description, Request.options(kind)).checkedBy(this::request);
   }
 
   static void run(String command) {
@@ -60,7 +56,7 @@ final class Bridge {
     // What no option can put right is refused before a dialog opens.
     input();
     if (interactive) {
-      Prompt.run(ImageDialog.of(form, command, image), this::execute);
+      Prompt.run(ImageDialog.of(form, kind, image), this::execute);
     } else {
       Prompt.fromMacro(form, this::execute);
     }
@@ -80,7 +76,7 @@ final class Bridge {
 
   /** The image may change while the dialog is open, so each request reads it anew. */
   private Request request(Map<String, String> values) {
-    return new Request(command, input(), values);
+    return new Request(kind, input(), values);
   }
 
   private Map<String, String> execute(Map<String, String> values) {
@@ -100,23 +96,18 @@ final class Bridge {
     long start = System.nanoTime();
     Outcome outcome;
     List<ImagePlus> images;
-    List<Notice> notices;
     try (RunHost host = new RunHost(request, new ProgressBar())) {
-      outcome = request.operation.execute(host);
+      outcome = request.job.run(host);
       if (host.monitor().isCancelled()) {
         throw new CancellationException();
       }
       images = host.finish(outcome);
-      Options.idle(Request.options(request.operation), request.values).forEach(outcome::addNotice);
-      notices = outcome.notices();
-      notices.addAll(host.notices());
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     IJ.showProgress(1.0);
+    List<Notice> notices = outcome.notices();
     // A dialog has said so beforehand.
-    if (!interactive && request.regions.ignoresSelection()) {
-      notices.add(Notice.plain("The selection has no area, so the whole field was worked on."));
-    }
+    notices.removeIf(notice -> interactive && notice.equals(Regions.NO_AREA));
     ResultWindows windows = new ResultWindows(request, outcome, interactive);
     notices.addAll(windows.notices());
     Notice.OptionWords words = interactive ? new OptionLabels(form) : Notice.OptionWords.KEYS;
@@ -130,11 +121,10 @@ final class Bridge {
           notices.stream().map(notice -> notice.text(words)).collect(Collectors.toList());
       NoticeWindow.show(name + ": please note", texts, about);
     }
-    String how =
-        Request.hasOneResult(request.operation) ? "; " + RunSummary.outcome(outcome.report()) : "";
+    String how = Request.hasOneResult(kind) ? "; " + RunSummary.outcome(outcome.report()) : "";
     IJ.showStatus(String.format(Locale.ROOT, "%s: %.2f s%s", name, seconds, how));
     Map<String, String> resolved = new LinkedHashMap<>(request.values);
-    resolved.putAll(outcome.resolved());
+    resolved.putAll(outcome.values().resolved());
     return resolved;
   }
 }

@@ -10,12 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import tvpwl.command.Commands;
-import tvpwl.command.Denoise;
-import tvpwl.command.Operation;
-import tvpwl.command.Smoothing;
 import tvpwl.imagej.form.Form;
 import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.GammaText;
 import tvpwl.job.option.Options;
 
@@ -23,11 +20,9 @@ import tvpwl.job.option.Options;
 final class ImageDialog {
   private ImageDialog() {}
 
-  static Form of(Form form, String command, ImagePlus image) {
-    Operation operation = Commands.create(command);
-    boolean smooths = operation instanceof Smoothing;
+  static Form of(Form form, JobKind kind, ImagePlus image) {
     Function<Map<String, String>, Request> request =
-        values -> new Request(command, ImagePlusRaster.of(image), values);
+        values -> new Request(kind, ImagePlusRaster.of(image), values);
     List<String> gammas = new ArrayList<>(GammaText.KEYWORDS);
     gammas.addAll(NamedImages.suggestions(image));
     List<String> references = new ArrayList<>(Collections.singleton(""));
@@ -36,15 +31,15 @@ final class ImageDialog {
         .suggest(Options.GAMMA, gammas)
         .suggest(Options.REFERENCE, references)
         .suggest(Options.NOISE_ROI, backgrounds())
-        .summarisedBy(smooths ? 3 : 2, request.andThen(RunSummary::summary))
+        .summarisedBy(kind.smooths() ? 3 : 2, request.andThen(RunSummary::summary))
         .describedBy(request.andThen(RunSummary::methods));
     if (Request.arePlanesInDoubt(ImagePlusRaster.of(image))) {
       form.inFront(Options.STACK_PLANES);
     }
-    if (operation instanceof Denoise) {
-      form.continuedBy(values -> BatchBridge.continueFrom(command, values));
+    if (kind.denoises()) {
+      form.continuedBy(values -> BatchBridge.continueFrom(kind, values));
     }
-    return Request.hasOneResult(operation) ? form.previewedBy(new Preview(command, image)) : form;
+    return Request.hasOneResult(kind) ? form.previewedBy(new Preview(kind, image)) : form;
   }
 
   private static Set<String> backgrounds() {

@@ -5,10 +5,9 @@ import ij.Prefs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import tvpwl.Input;
+import java.util.OptionalInt;
 import tvpwl.Monitor;
-import tvpwl.command.Host;
-import tvpwl.command.Product;
+import tvpwl.engine.setup.Subject;
 import tvpwl.filerun.TypedPath;
 import tvpwl.image.Raster;
 import tvpwl.io.FileProblem;
@@ -17,42 +16,51 @@ import tvpwl.io.format.Formats;
 import tvpwl.io.imageplus.ImagePlusRaster;
 import tvpwl.io.imageplus.InheritedProperties;
 import tvpwl.io.imageplus.VoxelSize;
+import tvpwl.job.Host;
+import tvpwl.job.InputFacts;
+import tvpwl.job.Product;
 import tvpwl.job.option.Option;
 
-/** What a Command reads inside ImageJ. A subclass says where its images go. */
+/** What a job reads inside ImageJ. A subclass says where its images go. */
 class ImageHost implements Host, AutoCloseable {
   final Request request;
-  private final Raster pixels;
+
   private final Monitor monitor;
   private final List<ImageFile> files = new ArrayList<>();
 
-  /** The pixels are the input's; a preview passes them in a raster that caches the noise model. */
-  ImageHost(Request request, Raster pixels, Monitor monitor) {
+  ImageHost(Request request, Monitor monitor) {
     this.request = request;
-    this.pixels = pixels;
     this.monitor = monitor;
   }
 
   @Override
-  public Raster image() {
-    return pixels;
+  public Subject subject() {
+    double[] voxel = new VoxelSize(request.input.image().getCalibration()).sides();
+    return request.regions.applyTo(new Subject(request.input).withVoxelSize(voxel));
   }
 
   @Override
-  public Input describe(Input input) {
-    return request.regions.describe(
-        new VoxelSize(request.input.image().getCalibration()).describe(input));
+  public InputFacts facts() {
+    InputFacts facts = new InputFacts();
+    facts.planesInDoubt = request.planesUnknown;
+    facts.hasValueCalibration = InheritedProperties.hasValueFunction(request.input.image());
+    if (request.regions.ignoresSelection()) {
+      facts.notices.add(Regions.NO_AREA);
+    }
+    return facts;
   }
 
   @Override
   public Raster open(Option<String> option, String name) {
-    return find(option, name).namedLike(pixels.shape());
+    return find(option, name).namedLike(request.input.shape());
   }
 
   private Raster find(Option<String> option, String name) {
     Optional<ImagePlus> open = NamedImages.find(option, name);
     if (open.isPresent()) {
-      return open.get().equals(request.input.image()) ? pixels : ImagePlusRaster.of(open.get());
+      return open.get().equals(request.input.image())
+          ? request.input
+          : ImagePlusRaster.of(open.get());
     }
     try {
       ImageFile file = Formats.open(TypedPath.of(option.key, name));
@@ -68,13 +76,8 @@ class ImageHost implements Host, AutoCloseable {
   }
 
   @Override
-  public Raster create(Product product, boolean asFloat) {
-    throw new UnsupportedOperationException("This host only reads");
-  }
-
-  @Override
   public boolean suitsFloat(Product product) {
-    return !request.inPlace && !InheritedProperties.hasValueFunction(request.input.image());
+    return !request.inPlace;
   }
 
   @Override
@@ -83,8 +86,8 @@ class ImageHost implements Host, AutoCloseable {
   }
 
   @Override
-  public int threads() {
-    return Math.max(1, Prefs.getThreads());
+  public OptionalInt threads() {
+    return OptionalInt.of(Math.max(1, Prefs.getThreads()));
   }
 
   @Override

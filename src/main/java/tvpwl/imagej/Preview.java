@@ -10,12 +10,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import tvpwl.command.Commands;
 import tvpwl.imagej.form.Previewer;
 import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.PreviewPainter;
 import tvpwl.imagej.preview.PreviewPainter.Content;
 import tvpwl.imagej.preview.Viewport;
+import tvpwl.job.JobKind;
 
 /** Runs a command on what is in view, on a thread of its own, and draws the result there. */
 final class Preview implements Previewer {
@@ -34,11 +34,11 @@ final class Preview implements Previewer {
 
   private String scene = "";
 
-  Preview(String command, ImagePlus image) {
+  Preview(JobKind kind, ImagePlus image) {
     this.image = image;
-    name = command.replace(" Denoise", "").replace("Estimate ", "").replace("...", "");
-    denoises = !command.equals(Commands.GAMMA);
-    solver = new PreviewSolver(command, image);
+    name = kind.label.replace(" Denoise", "").replace("Estimate ", "").replace("...", "");
+    denoises = kind.denoises();
+    solver = new PreviewSolver(kind, image);
     painter = new PreviewPainter(image);
     watcher = new ImageWatcher(image, solver::forget);
   }
@@ -76,16 +76,16 @@ final class Preview implements Previewer {
       status.accept("Waits for another command on this image");
       return;
     }
-    PreviewSolver.Job job = solver.job(values, view);
-    watcher.includeUpdatesOf(job.gammaMap());
+    PreviewSolver.Update update = solver.update(values, view);
+    watcher.includeUpdatesOf(update.gammaMap());
     // After an edit of a value, the last pieces stay until new ones cover them.
-    if (!scene.equals(job.scene())) {
-      scene = job.scene();
+    if (!scene.equals(update.scene())) {
+      scene = update.scene();
       painter.replace(Collections.emptyList());
     }
     queue =
         queue.thenRunAsync(
-            () -> attempt(number, job, progress(view, status), status, failure),
+            () -> attempt(number, update, progress(view, status), status, failure),
             work -> {
               Thread thread = new Thread(work, "TVpwL preview");
               thread.setDaemon(true);
@@ -106,7 +106,7 @@ final class Preview implements Previewer {
 
   private void attempt(
       int number,
-      PreviewSolver.Job job,
+      PreviewSolver.Update update,
       DoubleConsumer progress,
       Consumer<String> status,
       Consumer<Throwable> failure) {
@@ -115,18 +115,19 @@ final class Preview implements Previewer {
     }
     try {
       String words =
-          job.run(
+          update
+              .run(
                   () -> wanted.get() != number,
                   piece -> ifWanted(number, () -> painter.add(piece)),
                   progress)
               .map(RunSummary::outcome)
               .orElse("nothing in view is selected");
-      List<Piece> pieces = job.pieces();
+      List<Piece> pieces = update.pieces();
       ifWanted(number, () -> painter.replace(pieces));
       status.accept("Done: " + words);
     } catch (CancellationException superseded) {
       status.accept(" ");
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       ifWanted(number, () -> painter.replace(Collections.emptyList()));
       failure.accept(e);
     }

@@ -21,22 +21,21 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Area;
 import tvpwl.Axes;
-import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Selection;
 import tvpwl.auto.noise.Noise;
-import tvpwl.command.Commands;
-import tvpwl.command.Denoise;
-import tvpwl.command.Product;
-import tvpwl.engine.setup.CachingRaster;
+import tvpwl.engine.setup.Measurements;
+import tvpwl.engine.setup.Subject;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.Viewport;
 import tvpwl.io.imageplus.ImagePlusRaster;
 import tvpwl.io.imageplus.MapRange;
+import tvpwl.job.JobKind;
+import tvpwl.job.Product;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
 
@@ -48,7 +47,7 @@ public final class PreviewSolver {
   /** About so many pixels of a stack are read to notice an edit to planes that are out of view. */
   private static final long SAMPLED_PIXELS = 1 << 22;
 
-  private final String command;
+  private final JobKind kind;
   private final boolean makesMap;
   private final ImagePlus image;
 
@@ -61,8 +60,8 @@ public final class PreviewSolver {
   private final List<Piece> done = new ArrayList<>();
   private String doneFor = "";
   private Optional<Report> latest = Optional.empty();
-  private @Nullable CachingRaster cached;
-  private String cachedFor = "";
+  private Measurements measured = new Measurements();
+  private String measuredFor = "";
 
   /**
    * A cached measurement may hold on to the monitor of the run that made it, so all runs share one.
@@ -84,35 +83,33 @@ public final class PreviewSolver {
   private volatile DoubleConsumer ofPiece = fraction -> {};
   private final AtomicBoolean mayBeEdited = new AtomicBoolean();
 
-  public PreviewSolver(String command, ImagePlus image) {
-    this.command = command;
+  public PreviewSolver(JobKind kind, ImagePlus image) {
+    this.kind = kind;
     this.image = image;
-    makesMap = command.equals(Commands.GAMMA);
+    makesMap = kind == JobKind.GAMMA;
   }
 
-  /** Has the next job measure the noise anew. It may be called on any thread. */
+  /** Has the next update measure the noise anew. It may be called on any thread. */
   void forget() {
     mayBeEdited.set(true);
   }
 
   /** Reads the image's selection and size, so it belongs on the thread that changes them. */
-  public Job job(Map<String, String> values, Viewport view) {
+  public Update update(Map<String, String> values, Viewport view) {
     Map<String, String> plain = new HashMap<>(values);
-    // The Command's tick boxes all ask for further outputs.
-    Commands.create(command).options().stream()
-        .filter(Option::isFlag)
-        .forEach(option -> plain.remove(option.key));
-    return new Job(new Request(command, ImagePlusRaster.of(image), plain), view);
+    // The kind's tick boxes all ask for further outputs.
+    kind.options().stream().filter(Option::isFlag).forEach(option -> plain.remove(option.key));
+    return new Update(new Request(kind, ImagePlusRaster.of(image), plain), view);
   }
 
   /** One set of values on one view. */
-  public final class Job {
+  public final class Update {
     private final Request request;
     private final Viewport view;
     private final String subject;
     private final String region;
 
-    private Job(Request request, Viewport view) {
+    private Update(Request request, Viewport view) {
       this.request = request;
       this.view = view;
       subject =
@@ -122,13 +119,13 @@ public final class PreviewSolver {
       region = view.first + "+" + view.count + request.regions.signature();
     }
 
-    /** What differs between two jobs whose pieces cannot be shown together. */
+    /** What differs between two updates whose pieces cannot be shown together. */
     String scene() {
       return subject + region;
     }
 
     /**
-     * Solves the pieces of the view that earlier jobs have not.
+     * Solves the pieces of the view that earlier updates have not.
      *
      * @param shown takes each new piece
      * @param progress takes the share of the work that is done, on any thread
@@ -137,7 +134,7 @@ public final class PreviewSolver {
     public Optional<Report> run(
         BooleanSupplier superseded, Consumer<Piece> shown, DoubleConsumer progress) {
       cancelled = superseded;
-      Map<String, String> settings = request.operation.changedValues();
+      Map<String, String> settings = request.job.values.stated(kind.options());
       boolean edited = isEdited();
       if (edited || !doneFor.equals(scene() + settings)) {
         done.clear();
@@ -145,9 +142,9 @@ public final class PreviewSolver {
         doneFor = scene() + settings;
       }
       settings.remove(Options.STRENGTH.key);
-      if (cached == null || edited || !cachedFor.equals(subject + settings)) {
-        cached = new CachingRaster(request.input);
-        cachedFor = subject + settings;
+      if (edited || !measuredFor.equals(subject + settings)) {
+        measured = new Measurements();
+        measuredFor = subject + settings;
       }
       List<Rectangle> parts =
           view.missing(done.stream().map(piece -> piece.bounds).collect(Collectors.toList()));
@@ -161,9 +158,9 @@ public final class PreviewSolver {
         double share = part.getWidth() * part.getHeight() / all;
         ofPiece = fraction -> progress.accept(start + share * fraction);
         solved += share;
-        Piece piece = new Piece(cached, view, part, makesMap);
-        solve(cached, piece);
-        prepareForDisplay(cached, piece);
+        Piece piece = new Piece(request.input, view, part, makesMap);
+        solve(piece);
+        prepareForDisplay(piece);
         done.removeIf(old -> part.contains(old.bounds));
         done.add(piece);
         shown.accept(piece);
@@ -204,32 +201,41 @@ public final class PreviewSolver {
       return edited;
     }
 
-    /** The axes along which all that is selected has to be solved at once. */
-    private Axes tiedAxes(Raster pixels) {
-      if (!request.isConstrained()) {
-        return Axes.XY;
+    /** The input, with the measurements that earlier updates have made. */
+    private class MeasuredHost extends ImageHost {
+      MeasuredHost() {
+        super(Update.this.request, monitor);
       }
-      try (ImageHost host = new ImageHost(request, pixels, monitor)) {
-        return ((Denoise) request.operation).axesFor(host);
+
+      @Override
+      public Measurements measurements() {
+        return measured;
       }
     }
 
-    private void solve(Raster pixels, Piece piece) {
-      Axes axes = tiedAxes(pixels);
+    /** The axes along which all that is selected has to be solved at once. */
+    private Axes tiedAxes() {
+      try (ImageHost host = new MeasuredHost()) {
+        return request.isConstrained() ? request.job.prepare(host).setup.settleAxes() : Axes.XY;
+      }
+    }
+
+    private void solve(Piece piece) {
+      Axes axes = tiedAxes();
       try (ImageHost host =
-          new ImageHost(request, pixels, monitor) {
+          new MeasuredHost() {
             @Override
-            public Input describe(Input input) {
-              Input whole = super.describe(input);
-              return whole.withSelection(cut(whole.selection(), piece.bounds, axes));
+            public Subject subject() {
+              Subject whole = super.subject();
+              return whole.withSelection(cut(whole.selection, piece.bounds, axes));
             }
 
             @Override
             public Raster create(Product product, boolean asFloat) {
-              return piece.whole(!asFloat && pixels.isWhole());
+              return piece.whole(!asFloat && request.input.isWhole());
             }
           }) {
-        latest = Optional.of(request.operation.execute(host).report());
+        latest = Optional.of(request.job.run(host).report());
       } catch (InvalidSettingException e) {
         // Where nothing is selected, the piece stays the input.
         if (!e.option().equals(Options.ROI.key)) {
@@ -254,7 +260,7 @@ public final class PreviewSolver {
     }
 
     /** A map keeps the scale of its first piece, so that a pan does not change its brightness. */
-    private void prepareForDisplay(CachingRaster pixels, Piece piece) {
+    private void prepareForDisplay(Piece piece) {
       for (int i = 0; i < view.count; i++) {
         if (makesMap) {
           piece.mapLimit[i] =
@@ -262,7 +268,7 @@ public final class PreviewSolver {
                   ? new MapRange(new FloatProcessor(piece.after[i])).max
                   : done.get(0).mapLimit[i];
         }
-        Optional<Noise> noise = pixels.noise((view.first + i) % pixels.shape().channels());
+        Optional<Noise> noise = measured.noise((view.first + i) % request.input.shape().channels());
         if (noise.isPresent() && noise.get().sigma() > 0) {
           piece.findRemoved(i, noise.get());
         }

@@ -12,20 +12,23 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Selection;
+import tvpwl.engine.setup.Subject;
 import tvpwl.image.Shape;
 import tvpwl.io.imageplus.ImagePlusRaster;
 import tvpwl.io.imageplus.Rois;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
+import tvpwl.wording.Notice;
 
 /** The pixels that the options {@code roi} and {@code noise_roi} name. */
 final class Regions {
   static final String SELECTION = "selection";
   static final String MANAGER = "manager";
   static final String NONE = "none";
+  static final Notice NO_AREA =
+      Notice.plain("The selection has no area, so the whole field was worked on.");
   private static final String ROI = Options.ROI.key;
   private static final String NOISE_ROI = Options.NOISE_ROI.key;
 
@@ -106,9 +109,8 @@ final class Regions {
             .orElse(Collections.emptyList());
   }
 
-  Input describe(Input image) {
-    Input selected = image.withSelection(selection);
-    return background == null ? selected : selected.withBackground(background);
+  Subject applyTo(Subject image) {
+    return image.withSelection(selection).withBackground(background);
   }
 
   /** Whether the selection was asked for, and counts as none because it is a line or points. */

@@ -2,7 +2,6 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,17 +10,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Fit;
 import tvpwl.Selection;
-import tvpwl.command.Commands;
-import tvpwl.command.Denoise;
-import tvpwl.command.EstimateGamma;
-import tvpwl.command.Operation;
-import tvpwl.command.Smoothing;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.image.Shape;
 import tvpwl.io.imageplus.BitDepth;
 import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.Job;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.GammaText;
 import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.StackPlanes;
 import tvpwl.job.option.Values;
@@ -29,7 +26,7 @@ import tvpwl.job.option.Values;
 /** One call of a menu command on an image. Making it checks all that needs no pixel. */
 final class Request {
   final ImagePlusRaster input;
-  final Operation operation;
+  final Job job;
   final Regions regions;
   final boolean inPlace;
 
@@ -39,13 +36,15 @@ final class Request {
   /** The open image that serves as γ, if one does. */
   final @Nullable ImagePlus gammaMap;
 
-  /** As they were given, but with planes that are unknown turned into the axes that follow. */
+  /**
+   * The options as they were given, but without planes=unknown, which a recorded line leaves out.
+   */
   final Map<String, String> values;
 
   /** Whether the planes may be slices or frames, and the options do not say. */
   final boolean planesUnknown;
 
-  Request(String command, ImagePlusRaster stored, Map<String, String> given) {
+  Request(JobKind kind, ImagePlusRaster stored, Map<String, String> given) {
     StackPlanes planes = Options.STACK_PLANES.in(given);
     input = planes == StackPlanes.FRAMES ? stored.asFrames() : stored;
     values = new LinkedHashMap<>(given);
@@ -53,44 +52,34 @@ final class Request {
     if (planes == StackPlanes.UNKNOWN) {
       values.remove(Options.STACK_PLANES.key);
     }
-    if (planesUnknown && Options.AXES.is(given, "auto")) {
-      values.put(Options.AXES.key, "xy");
-    }
-    operation = Commands.create(command);
-    operation.options().forEach(option -> operation.set(option.key, option.text(values)));
-    operation.validate();
-    if (operation instanceof Smoothing) {
-      // This refuses a range that the image does not have.
-      ((Smoothing) operation).chosenPlanes(Selection.ALL, input.shape(), 1);
-    }
-    if (Options.CURRENT_PLANE.in(values)) {
-      restrictToCurrentPlane();
-    }
-    String gamma = operation.get(Options.GAMMA);
+    OptionValues stated = new OptionValues(options(kind), given);
+    job = new Job(kind, Options.CURRENT_PLANE.in(given) ? inCurrentPlane(stated) : stated);
+    // This refuses a range that the image does not have.
+    job.values.chosenPlanes(Selection.ALL, input.shape(), 1);
+    String gamma = job.values.get(Options.GAMMA);
     gammaMap =
         GammaText.namesImage(gamma) ? NamedImages.find(Options.GAMMA, gamma).orElse(null) : null;
     if (!Options.REFERENCE.isDefault(values)) {
       NamedImages.find(Options.REFERENCE, Options.REFERENCE.in(values));
     }
     regions = new Regions(input, values);
-    files =
-        Options.SAVE_TO.isDefault(values) ? null : SaveTo.targets(values, operation, input.image());
+    files = Options.SAVE_TO.isDefault(values) ? null : SaveTo.targets(job, input.image());
     inPlace = Options.IN_PLACE.in(values);
     if (inPlace) {
       checkInPlace();
     }
   }
 
-  /** The options of a Command in ImageJ: its own, and those that need windows or an image. */
-  static List<Option<?>> options(Operation operation) {
-    List<Option<?>> options = new ArrayList<>(operation.options());
-    if (operation instanceof Smoothing) {
+  /** The options of a job in ImageJ: the kind's own, and those that need windows or an image. */
+  static List<Option<?>> options(JobKind kind) {
+    List<Option<?>> options = kind.options();
+    if (kind.smooths()) {
       Collections.addAll(options, Options.STACK_PLANES, Options.ROI, Options.CURRENT_PLANE);
     }
-    if (operation instanceof Denoise) {
+    if (kind.denoises()) {
       options.add(Options.IN_PLACE);
     }
-    if (hasOneResult(operation)) {
+    if (hasOneResult(kind)) {
       Collections.addAll(options, Options.SAVE_TO, Options.OVERWRITE_SAVED);
     }
     return Options.inOrder(options, Options.NOISE_ROI);
@@ -101,7 +90,7 @@ final class Request {
     return StackPlanes.areInDoubt(image.shape(), scale.pixelWidth, scale.pixelDepth);
   }
 
-  /** The options beside the Command's own that repeat this request. */
+  /** The options beside the kind's own that repeat this request. */
   Map<String, String> ownOptions() {
     Map<String, String> options = regions.options();
     if (!Options.STACK_PLANES.isDefault(values)) {
@@ -110,28 +99,26 @@ final class Request {
     return options;
   }
 
-  static boolean hasOneResult(Operation operation) {
-    return operation instanceof Denoise || operation instanceof EstimateGamma;
+  static boolean hasOneResult(JobKind kind) {
+    return kind.denoises() || kind == JobKind.GAMMA;
   }
 
   /** Turns the current plane into ranges, so that the result's Info names it. */
-  private void restrictToCurrentPlane() {
-    if (!isAll(Options.SLICES) || !isAll(Options.FRAMES)) {
+  private OptionValues inCurrentPlane(OptionValues stated) {
+    if (!isAll(stated, Options.SLICES) || !isAll(stated, Options.FRAMES)) {
       throw Options.CURRENT_PLANE.refusal("cannot be combined with slices or frames; give one");
     }
     int[] position = input.image().convertIndexToPosition(input.image().getCurrentSlice());
     int c = position[0];
-    if (isAll(Options.CHANNELS)) {
-      operation.set(
-          Options.CHANNELS.key, input.isRgb() ? (3 * c - 2) + "-" + 3 * c : String.valueOf(c));
-    }
+    String channels = input.isRgb() ? (3 * c - 2) + "-" + 3 * c : String.valueOf(c);
     boolean renamed = input.shape().slices() != input.image().getNSlices();
-    operation.set(Options.SLICES.key, String.valueOf(position[renamed ? 2 : 1]));
-    operation.set(Options.FRAMES.key, String.valueOf(position[renamed ? 1 : 2]));
+    return (isAll(stated, Options.CHANNELS) ? stated.with(Options.CHANNELS, channels) : stated)
+        .with(Options.SLICES, String.valueOf(position[renamed ? 2 : 1]))
+        .with(Options.FRAMES, String.valueOf(position[renamed ? 1 : 2]));
   }
 
-  private boolean isAll(Option<String> range) {
-    return Values.trim(operation.get(range)).matches("(?i)|all");
+  private static boolean isAll(OptionValues stated, Option<String> range) {
+    return Values.trim(stated.get(range)).matches("(?i)|all");
   }
 
   private void checkInPlace() {
@@ -142,7 +129,7 @@ final class Request {
       throw Options.IN_PLACE.refusal(
           "is not possible in a virtual stack; write the result to a file with save_to");
     }
-    if (operation.get(Options.OUTPUT_TYPE).equals("float") && BitDepth.of(input.image()) != 32) {
+    if (job.values.get(Options.OUTPUT_TYPE).equals("float") && BitDepth.of(input.image()) != 32) {
       throw Options.IN_PLACE.refusal(
           "keeps the pixel type, so it excludes output_type=float; convert to 32-bit first");
     }
@@ -152,13 +139,13 @@ final class Request {
    * Whether the fit is the paper's constraint, which ties all that is selected in a block together.
    */
   boolean isConstrained() {
-    return operation.get(Options.FIT) == Fit.DISCREPANCY;
+    return job.values.get(Options.FIT) == Fit.DISCREPANCY;
   }
 
   /** The number of ImageJ's planes on which some pixel is to change. */
   int planesToChange() {
     Shape shape = input.shape();
-    Selection chosen = ((Smoothing) operation).chosenPlanes(regions.selection, shape, 1);
+    Selection chosen = job.values.chosenPlanes(regions.selection, shape, 1);
     BitSet changed = new BitSet();
     for (int plane = 0; plane < shape.planes(); plane++) {
       int channel = plane % shape.channels();
@@ -171,9 +158,9 @@ final class Request {
     return changed.cardinality();
   }
 
-  /** The size in memory of all the images that the Command will make, with results of this type. */
+  /** The size in memory of all the images that the job will make, with results of this type. */
   long outputBytes(boolean floatResults) {
-    return operation.products().stream()
+    return job.products().stream()
         .mapToLong(product -> input.bytes(floatResults || !product.isDenoised()))
         .sum();
   }

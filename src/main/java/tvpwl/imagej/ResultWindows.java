@@ -15,15 +15,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.CompareDenoisers;
-import tvpwl.command.EstimateNoise;
-import tvpwl.command.Outcome;
 import tvpwl.imagej.form.WindowPlacement;
 import tvpwl.imagej.results.InPlace;
 import tvpwl.imagej.results.NoiseTable;
 import tvpwl.imagej.results.Plots;
 import tvpwl.imagej.results.SideBySide;
 import tvpwl.imagej.results.Tables;
+import tvpwl.job.JobKind;
+import tvpwl.job.Outcome;
 import tvpwl.job.option.Options;
 import tvpwl.wording.Notice;
 
@@ -42,10 +41,10 @@ final class ResultWindows {
     this.outcome = outcome;
     this.interactive = interactive;
     input = request.input.image();
-    measuresNoise = request.operation instanceof EstimateNoise;
+    measuresNoise = request.job.kind == JobKind.NOISE;
     if (measuresNoise) {
       plot = Plots.noise(NamedImages.newTitle(input, "noise"), outcome.noise());
-    } else if (request.operation.get(Options.PLOT)) {
+    } else if (request.job.values.get(Options.PLOT)) {
       plot =
           Plots.convergence(
               NamedImages.newTitle(input, "convergence"),
@@ -57,7 +56,7 @@ final class ResultWindows {
   }
 
   List<Notice> notices() {
-    return (measuresNoise || request.operation.get(Options.PLOT)) && !plot.isPresent()
+    return (measuresNoise || request.job.values.get(Options.PLOT)) && !plot.isPresent()
         ? Collections.singletonList(Notice.plain("There are no figures to plot."))
         : Collections.emptyList();
   }
@@ -67,7 +66,7 @@ final class ResultWindows {
     if (measuresNoise) {
       images.forEach(this::show);
       showNoise();
-    } else if (request.operation instanceof CompareDenoisers) {
+    } else if (request.job.kind == JobKind.COMPARE) {
       Tables.show(outcome.table(), input.getTitle());
       images.forEach(this::show);
       List<ImagePlus> all = new ArrayList<>(images);
@@ -90,7 +89,7 @@ final class ResultWindows {
 
   /** People get a table of their own. A macro or script that opened the dialog still gets rows. */
   private void showNoise() {
-    boolean fromMenu = Thread.currentThread().getName().equals(request.operation.name());
+    boolean fromMenu = Thread.currentThread().getName().equals(request.job.kind.label);
     if (!interactive || !fromMenu) {
       Tables.show(outcome.table(), input.getTitle());
     }

@@ -12,9 +12,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
-import tvpwl.command.Outcome;
-import tvpwl.command.Product;
-import tvpwl.command.Provenance;
 import tvpwl.filerun.ResultFiles;
 import tvpwl.image.Raster;
 import tvpwl.io.Compression;
@@ -23,19 +20,20 @@ import tvpwl.io.format.ImagePlusHeader;
 import tvpwl.io.format.WriteOptions;
 import tvpwl.io.imageplus.ImagePlusRaster;
 import tvpwl.io.imageplus.InheritedProperties;
-import tvpwl.wording.Notice;
+import tvpwl.job.Outcome;
+import tvpwl.job.Product;
+import tvpwl.wording.Provenance;
 
 /** The host of a full run, whose images go into memory, into files or into the input. */
 final class RunHost extends ImageHost {
   private final Map<Product, ImagePlusRaster> inMemory = new EnumMap<>(Product.class);
   private final @Nullable ResultFiles onDisk;
-  private final List<Notice> notices = new ArrayList<>();
 
   /** The size of all the images that go into memory. */
   private long needed;
 
   RunHost(Request request, Monitor monitor) {
-    super(request, request.input, monitor);
+    super(request, monitor);
     onDisk =
         request.files == null
             ? null
@@ -47,16 +45,6 @@ final class RunHost extends ImageHost {
 
   @Override
   public Raster create(Product product, boolean asFloat) {
-    ImagePlus image = request.input.image();
-    if (product.isDenoised()
-        && asFloat
-        && InheritedProperties.hasValueFunction(image)
-        && notices.isEmpty()) {
-      notices.add(
-          Notice.plain(
-              "A float image cannot keep the intensity calibration, so it holds raw values. To get"
-                  + " calibrated ones, convert the input to 32-bit first."));
-    }
     Raster made = onDisk == null ? allocate(product, asFloat) : onDisk.raster(product, asFloat, 0);
     return made.namedLike(request.input.shape());
   }
@@ -87,11 +75,6 @@ final class RunHost extends ImageHost {
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
-  /** What the user should be told beside the Command's own notices. */
-  List<Notice> notices() {
-    return notices;
-  }
-
   private String info(Outcome outcome, Product product) {
     return outcome.info(product, request.ownOptions())
         + Provenance.format("region", request.regions.inWords());
@@ -105,7 +88,7 @@ final class RunHost extends ImageHost {
     }
     List<ImagePlus> images = new ArrayList<>();
     ImagePlus input = request.input.image();
-    for (Product product : request.operation.products()) {
+    for (Product product : request.job.products()) {
       ImagePlus made =
           request.files != null
               ? openVirtual(request.files.of(product))

@@ -9,14 +9,12 @@ import java.util.stream.Stream;
 import tvpwl.Axes;
 import tvpwl.Monitor;
 import tvpwl.Report;
-import tvpwl.command.Denoise;
-import tvpwl.command.Operation;
-import tvpwl.command.Provenance;
-import tvpwl.command.Smoothing;
 import tvpwl.image.Shape;
 import tvpwl.io.imageplus.VoxelSize;
+import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
+import tvpwl.wording.Provenance;
 
 /** Tells the user what the image is taken to be, what will be done to it, and how that went. */
 final class RunSummary {
@@ -35,12 +33,13 @@ final class RunSummary {
             Values.count(shape.channels(), "channel"),
             Values.count(shape.slices(), "slice"),
             Values.count(shape.frames(), "frame")));
-    if (request.operation instanceof Smoothing) {
-      boolean asks = request.planesUnknown && request.operation.get(Options.AXES) == Axes.XY;
+    if (request.job.kind.smooths()) {
+      Axes asked = request.job.values.get(Options.AXES);
+      boolean asks = request.planesUnknown && (asked == Axes.XY || asked == Axes.AUTO);
       lines.add(
           asks
               ? "Smooths each plane by itself; the stack does not say what its planes are"
-              : axes(request.operation, request.input.image(), shape));
+              : axes(request.job.values, request.input.image(), shape));
       lines.add("Works " + request.regions.inWords() + extent(request));
     } else {
       lines.add("Measures " + request.regions.backgroundInWords());
@@ -54,35 +53,35 @@ final class RunSummary {
       return ": " + request.planesToChange() + " of " + Values.count(all, "plane") + " will change";
     }
     String ignored = request.regions.ignoresSelection() ? " (a line or point is no selection)" : "";
-    return ignored + ranges(request.operation);
+    return ignored + ranges(request.job.values);
   }
 
   /** The sentence for a paper's methods section; empty for a command that does not denoise. */
   static String methods(Request request) {
-    if (!(request.operation instanceof Denoise)) {
+    if (!request.job.kind.denoises()) {
       return "";
     }
-    try (ImageHost host = new ImageHost(request, request.input, Monitor.SILENT)) {
-      return ((Denoise) request.operation).methodsSentence(host)
+    try (ImageHost host = new ImageHost(request, Monitor.SILENT)) {
+      return request.job.methodsSentence(host)
           + " The software was the ImageJ plugin TVpwL Denoise "
           + Provenance.version()
           + ".";
     }
   }
 
-  private static String ranges(Operation operation) {
+  private static String ranges(OptionValues values) {
     return Stream.of(Options.CHANNELS, Options.SLICES, Options.FRAMES)
-        .filter(range -> !range.isDefault(operation.values()))
-        .map(range -> "; " + range.key + " " + operation.get(range))
+        .filter(values::isGiven)
+        .map(range -> "; " + range.key + " " + values.get(range))
         .collect(Collectors.joining());
   }
 
-  private static String axes(Operation operation, ImagePlus image, Shape shape) {
-    Axes asked = operation.get(Options.AXES);
+  private static String axes(OptionValues values, ImagePlus image, Shape shape) {
+    Axes asked = values.get(Options.AXES);
     double calibrated = new VoxelSize(image.getCalibration()).zSpacing();
-    double z = operation.get(Options.Z_SPACING).orElse(calibrated);
+    double z = values.get(Options.Z_SPACING).orElse(calibrated);
     String slices = "slices " + Values.brief(z) + " px apart";
-    String frames = "frames " + Values.brief(operation.get(Options.T_SPACING)) + " px apart";
+    String frames = "frames " + Values.brief(values.get(Options.T_SPACING)) + " px apart";
     if (asked == Axes.AUTO && shape.slices() > 1) {
       return "Smooths across " + slices + ", if they are alike";
     }

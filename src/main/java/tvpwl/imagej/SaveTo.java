@@ -7,12 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
-import tvpwl.command.Operation;
-import tvpwl.command.Product;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.filerun.TypedPath;
 import tvpwl.io.FileNames;
+import tvpwl.job.Job;
+import tvpwl.job.Product;
 import tvpwl.job.option.Options;
 
 /** Checks the files that the option {@code save_to} would write. */
@@ -20,10 +19,10 @@ final class SaveTo {
   private SaveTo() {}
 
   /** The result's file, and those of the further images beside it. */
-  static OutputPaths targets(Map<String, String> values, Operation operation, ImagePlus input) {
-    OutputPaths targets = OutputPaths.beside(named(Options.SAVE_TO.in(values)), operation);
-    for (Product product : operation.products()) {
-      checkFree(targets.of(product), Options.OVERWRITE_SAVED.in(values), input);
+  static OutputPaths targets(Job job, ImagePlus input) {
+    OutputPaths targets = OutputPaths.beside(named(job.values.get(Options.SAVE_TO)), job);
+    for (Product product : job.products()) {
+      checkFree(targets.of(product), job.values.get(Options.OVERWRITE_SAVED), input);
     }
     return targets;
   }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
+import tvpwl.wording.Provenance;
 
 /**
  * Internal. All that goes with an image's pixels. Every reader fills it, and every writer stores it

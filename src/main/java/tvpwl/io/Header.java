@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
+import tvpwl.wording.Provenance;
 
 /** Internal. All that a file says about an image, but for its pixels. Immutable. */
 public final class Header {

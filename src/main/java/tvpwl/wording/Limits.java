@@ -42,4 +42,11 @@ public final class Limits {
   static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
+
+  /** A voxel's sides. */
+  public static double[] voxelSize(double x, double y, double z) {
+    positive("voxel_size", Math.min(x, Math.min(y, z)));
+    finite("voxel_size", x + y + z);
+    return new double[] {x, y, z};
+  }
 }

@@ -56,7 +56,7 @@ public final class Notice {
 
   /** A host's sentence that names no option. */
   public static Notice plain(String sentence) {
-    return new Notice(Kind.OTHER, quote(sentence), "");
+    return new Notice(Kind.OTHER, quote(sentence.replaceAll("\\p{Cc}+", " ")), "");
   }
 
   /** Keeps the braces in some words from being read as an option. */
@@ -83,6 +83,11 @@ public final class Notice {
   /** The finding alone, unless the notice is nothing but advice. */
   public Optional<Notice> withoutAdvice() {
     return finding.isEmpty() ? Optional.empty() : Optional.of(new Notice(kind, finding, ""));
+  }
+
+  /** The same notice, whose advice names another option in place of one. */
+  public Notice renaming(String key, String other) {
+    return new Notice(kind, finding, advice.replace("{" + key + "}", "{" + other + "}"));
   }
 
   /** The sentences, with each option as a macro spells it. */

@@ -2,6 +2,7 @@ package tvpwl.wording;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -64,6 +65,29 @@ public final class Notices {
         Kind.ODD_SLICE_SPACING,
         String.format(Locale.ROOT, "The calibration puts slices %.3g pixels apart;", pixels),
         "if that is wrong, set {z_spacing}.");
+  }
+
+  /** The words are those for what was taken, such as "one x-pixel". */
+  public static Notice sliceSpacingAssumed(String taken) {
+    return new Notice(
+        Kind.OTHER,
+        "The file gives no slice spacing, so " + Notice.quote(taken) + " was taken;",
+        "{z_spacing} sets it.");
+  }
+
+  public static Notice typeChanged(String stored, String written) {
+    return Notice.plain("ImageJ has no " + stored + " pixels, so the result is " + written + ".");
+  }
+
+  public static Notice calibrationLost() {
+    return Notice.plain(
+        "A float image cannot keep the intensity calibration, so it holds raw values. To get"
+            + " calibrated ones, convert the input to 32-bit first.");
+  }
+
+  /** The phrases name what the input holds and the result does not. */
+  public static Notice notCarriedOver(Collection<String> phrases) {
+    return Notice.plain("Not carried into the result: " + String.join("; ", phrases) + ".");
   }
 
   public static Notice noNoise(int channel) {

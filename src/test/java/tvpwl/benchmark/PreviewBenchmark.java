@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import tvpwl.command.Commands;
 import tvpwl.imagej.PreviewSolver;
 import tvpwl.imagej.preview.DisplayColours;
 import tvpwl.imagej.preview.Viewport;
+import tvpwl.job.JobKind;
 
 /**
  * How long the preview takes from a change of strength to its picture, at 100 % zoom on a
@@ -36,7 +36,7 @@ public final class PreviewBenchmark {
 
   private static void report(ImagePlus image, String axes, int spacing) {
     image.getCalibration().pixelDepth = spacing;
-    PreviewSolver solver = new PreviewSolver(Commands.TVPWL, image);
+    PreviewSolver solver = new PreviewSolver(JobKind.TVPWL, image);
     Arrays.stream(WARMING).forEach(strength -> change(solver, image, axes, strength));
     double[][] times =
         Arrays.stream(TIMED).map(s -> change(solver, image, axes, s)).toArray(double[][]::new);
@@ -55,7 +55,7 @@ public final class PreviewBenchmark {
     double[] seconds = new double[2];
     long start = System.nanoTime();
     solver
-        .job(
+        .update(
             Map.of("axes", axes, "strength", strength, "output_type", "auto"),
             new Viewport(image, WINDOW))
         .run(

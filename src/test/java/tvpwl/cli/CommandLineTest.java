@@ -26,13 +26,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tvpwl.Method;
 import tvpwl.Settings;
-import tvpwl.command.Provenance;
 import tvpwl.image.Shape;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;
 import tvpwl.io.Rasters;
 import tvpwl.testing.Links;
 import tvpwl.testing.Picture;
+import tvpwl.wording.Provenance;
 
 /** The verbs on one file. */
 class CommandLineTest {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,9 @@ import tvpwl.Method;
 import tvpwl.Monitor;
 import tvpwl.Outputs;
 import tvpwl.Settings;
-import tvpwl.image.RasterImg;
+import tvpwl.engine.Run;
+import tvpwl.engine.setup.Measurements;
+import tvpwl.engine.setup.Subject;
 import tvpwl.io.imageplus.ImagePlusRaster;
 
 /**
@@ -79,7 +82,8 @@ class OutputTypeTest {
 
   @Test
   void imagesInMemoryKeepTheirLight() {
-    Denoiser denoiser = new Denoiser(Settings.builder(Method.TV).sigma(0.17).weight(1).build());
+    Settings settings = Settings.builder(Method.TV).sigma(0.17).weight(1).build();
+    Denoiser denoiser = new Denoiser(settings);
     byte[] bytes = new byte[SIDE * SIDE];
     ImagePlusRaster input = ImagePlusRaster.of(image(counts(0.03)));
     ImagePlusRaster result = input.blank(false, Monitor.SILENT);
@@ -87,7 +91,8 @@ class OutputTypeTest {
     denoiser.denoise(
         Input.of(ArrayImgs.unsignedBytes(counts(0.03), SIDE, SIDE)),
         Outputs.of(ArrayImgs.unsignedBytes(bytes, SIDE, SIDE)));
-    denoiser.denoise(Input.of(new RasterImg(input), "xyczt"), Outputs.of(new RasterImg(result)));
+    new Run(settings, new Subject(input), new Measurements(), Monitor.SILENT)
+        .fill(Map.of(Outputs.Kind.RESULT, result), null);
 
     assertKeepsTheLight(image(bytes));
     assertArrayEquals(bytes, (byte[]) result.image().getProcessor().getPixels());

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -31,6 +32,8 @@ import tvpwl.Fit;
 import tvpwl.Gamma;
 import tvpwl.Method;
 import tvpwl.Settings;
+import tvpwl.job.Commands;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.Option;
 import tvpwl.testing.Picture;
 
@@ -84,10 +87,18 @@ class CommandServiceTest {
         Commands.COMPARE
       })
   void sciJavaDescribesEachOptionAsTheTableDoes(String name) {
-    Operation operation = Commands.create(name);
-    CommandInfo info = COMMANDS.getCommand(operation.getClass());
-
-    for (Option<?> option : operation.options()) {
+    CommandInfo info =
+        COMMANDS.getCommands().stream()
+            .filter(c -> name.equals(c.getName()))
+            .findFirst()
+            .orElseThrow();
+    List<Option<?>> options = JobKind.labelled(name).options();
+    long texts =
+        StreamSupport.stream(info.inputs().spliterator(), false)
+            .filter(input -> input.getType() == String.class)
+            .count();
+    assertEquals(options.size() + 1, texts, "The options, and imageAxes");
+    for (Option<?> option : options) {
       String parameter =
           Pattern.compile("_(.)")
               .matcher(option.key)

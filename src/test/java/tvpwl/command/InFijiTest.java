@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
 import org.scijava.Priority;
+import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import org.scijava.module.Module;
@@ -40,6 +41,11 @@ import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Report;
 import tvpwl.Settings;
+import tvpwl.job.Commands;
+import tvpwl.job.Job;
+import tvpwl.job.JobKind;
+import tvpwl.job.Product;
+import tvpwl.job.option.OptionValues;
 import tvpwl.testing.Picture;
 
 /** The Commands among stand-ins for Fiji's processors and for ImageJ2's images. */
@@ -127,8 +133,13 @@ public class InFijiTest {
   }
 
   private static CommandModule run(String label, Object... inputs) throws Exception {
-    Operation command = Commands.create(label);
-    return CONTEXT.service(CommandService.class).run(command.getClass(), true, inputs).get();
+    CommandService commands = CONTEXT.service(CommandService.class);
+    CommandInfo command =
+        commands.getCommands().stream()
+            .filter(c -> label.equals(c.getName()))
+            .findFirst()
+            .orElseThrow();
+    return commands.run(command, true, inputs).get();
   }
 
   private static String refusal(Object... inputs) {
@@ -184,7 +195,8 @@ public class InFijiTest {
   @Test
   void theInfosMacroForTheDefaultsHasAnOptionSoThatNoDialogOpens() {
     ScriptHost host = new ScriptHost(Picture.scene(48, 40, 1).noisy(10, 1).img(), "");
-    String info = new TvDenoise().execute(host).info(Product.TV, Map.of());
+    Job job = new Job(JobKind.TV, new OptionValues(JobKind.TV.options(), Map.of()));
+    String info = job.run(host).info(Product.TV, Map.of());
     assertTrue(info.contains("TVpwL_macro = run(\"TV Denoise...\", \"strength=1\");"), info);
   }
 

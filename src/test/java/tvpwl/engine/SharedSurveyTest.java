@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import net.imglib2.img.Img;
@@ -17,9 +18,10 @@ import tvpwl.Method;
 import tvpwl.Monitor;
 import tvpwl.Outputs;
 import tvpwl.Settings;
+import tvpwl.engine.setup.Measurements;
+import tvpwl.engine.setup.Subject;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
-import tvpwl.image.RasterImg;
 import tvpwl.image.Shape;
 
 /** A run measures a channel once, and the API never trusts an earlier call's measurement. */
@@ -35,7 +37,7 @@ class SharedSurveyTest {
     image.forEach(pixel -> pixel.setReal(100 + sigma * random.nextGaussian()));
   }
 
-  private Input counted() {
+  private Run counted() {
     Raster raster = ImgRaster.of(image, "xy");
     Raster counting =
         new Raster() {
@@ -55,21 +57,23 @@ class SharedSurveyTest {
             raster.read(plane, x, y, rows);
           }
         };
-    return Input.of(new RasterImg(counting), ImgRaster.AXES);
+    return new Run(SETTINGS, new Subject(counting), new Measurements(), Monitor.SILENT);
   }
 
   private static float[] denoise(Run run) {
     float[] result = new float[SIDE * SIDE];
-    run.denoise(Outputs.of(ArrayImgs.floats(result, SIDE, SIDE, 1, 1, 1)));
+    run.fill(
+        Map.of(Outputs.Kind.RESULT, ImgRaster.of(ArrayImgs.floats(result, SIDE, SIDE), "xy")),
+        null);
     return result;
   }
 
   @Test
   void askingForThePixelTypeFirstReadsNoMoreAndChangesNothing() {
     fill(1);
-    float[] alone = denoise(new Run(SETTINGS, counted(), Monitor.SILENT));
+    float[] alone = denoise(counted());
     long rowsAlone = rowsRead.getAndSet(0);
-    Run run = new Run(SETTINGS, counted(), Monitor.SILENT);
+    Run run = counted();
 
     assertTrue(run.needsFloat());
     assertArrayEquals(alone, denoise(run));

@@ -2,7 +2,7 @@ package tvpwl.imagej;
 
 import java.util.List;
 import tvpwl.batch.BatchDenoise;
-import tvpwl.command.Commands;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.Option;
 
 /** The options that a macro can give, for tests in other packages. */
@@ -15,6 +15,6 @@ public final class MacroKeys {
     }
     return menuLabel.equals(BatchDenoise.NAME)
         ? BatchBridge.options()
-        : Request.options(Commands.create(menuLabel));
+        : Request.options(JobKind.labelled(menuLabel));
   }
 }

@@ -21,12 +21,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.Monitor;
-import tvpwl.command.Commands;
 import tvpwl.image.Raster;
 import tvpwl.imagej.preview.Piece;
 import tvpwl.imagej.preview.Viewport;
 import tvpwl.imagej.rig.Images;
 import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.OptionText;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
@@ -34,14 +34,14 @@ import tvpwl.testing.Picture;
 class PreviewSolverTest {
   private static List<Piece> solve(PreviewSolver solver, String options, Viewport view) {
     List<Piece> pieces = new ArrayList<>();
-    solver.job(OptionText.parse(options), view).run(() -> false, pieces::add, share -> {});
+    solver.update(OptionText.parse(options), view).run(() -> false, pieces::add, share -> {});
     return pieces;
   }
 
-  private static Raster fullRun(String command, ImagePlus image, String options) {
+  private static Raster fullRun(JobKind command, ImagePlus image, String options) {
     Request request = new Request(command, ImagePlusRaster.of(image), OptionText.parse(options));
     try (RunHost host = new RunHost(request, Monitor.SILENT)) {
-      return ImagePlusRaster.of(host.finish(request.operation.execute(host)).get(0));
+      return ImagePlusRaster.of(host.finish(request.job.run(host)).get(0));
     }
   }
 
@@ -78,25 +78,25 @@ class PreviewSolverTest {
     image.setDisplayMode(merged ? IJ.COMPOSITE : IJ.COLOR);
     image.setPosition(channels, 2, 1);
     int[][] before = Images.bits(image);
-    PreviewSolver solver = new PreviewSolver(Commands.TVPWL, image);
+    PreviewSolver solver = new PreviewSolver(JobKind.TVPWL, image);
     solve(solver, "sigma=50", Viewport.of(image));
     Piece piece = solve(solver, options, Viewport.of(image)).get(0);
     assertEquals(planes, piece.view.count);
-    assertEquals(0, distance(piece, fullRun(Commands.TVPWL, image, options)));
+    assertEquals(0, distance(piece, fullRun(JobKind.TVPWL, image, options)));
     assertArrayEquals(before, Images.bits(image));
   }
 
   @ParameterizedTest
   @CsvSource({
-    Commands.TVPWL + ",axes=xy",
-    Commands.TVPWL + ",axes=xyz",
-    Commands.TVPWL + ",axes=xy hot_pixels=remove stripes=both",
-    Commands.TVPWL + ",axes=auto",
-    Commands.TV + ",axes=xyz",
-    Commands.TGV + ",axes=xy",
-    Commands.GAMMA + ",axes=xy"
+    "TVPWL,axes=xy",
+    "TVPWL,axes=xyz",
+    "TVPWL,axes=xy hot_pixels=remove stripes=both",
+    "TVPWL,axes=auto",
+    "TV,axes=xyz",
+    "TGV,axes=xy",
+    "GAMMA,axes=xy"
   })
-  void partOfASelectionAgreesWithTheFullRunAtAnotherStrength(String command, String axes) {
+  void partOfASelectionAgreesWithTheFullRunAtAnotherStrength(JobKind command, String axes) {
     ImagePlus image = Images.scene(IJ.createImage("in", 200, 160, 6, 32), 10);
     image.setSlice(3);
     image.setRoi(new OvalRoi(20, 20, 120, 100));
@@ -112,7 +112,7 @@ class PreviewSolverTest {
   @Test
   void theCentreComesFirstAndAPanSolvesOnlyWhatIsNew() {
     ImagePlus image = Images.scene(IJ.createImage("in", 900, 700, 1, 8), 10);
-    PreviewSolver solver = new PreviewSolver(Commands.TV, image);
+    PreviewSolver solver = new PreviewSolver(JobKind.TV, image);
     Rectangle shown = new Rectangle(100, 100, 600, 500);
     assertEquals(
         List.of(new Rectangle(272, 222, 256, 256), shown),
@@ -130,8 +130,8 @@ class PreviewSolverTest {
     ImagePlus image = Images.scene(IJ.createImage("in", 1500, 300, 1, 8), 10);
     List<Piece> pieces = new ArrayList<>();
     List<Double> shares = new CopyOnWriteArrayList<>();
-    new PreviewSolver(Commands.TVPWL, image)
-        .job(Map.of(), Viewport.of(image))
+    new PreviewSolver(JobKind.TVPWL, image)
+        .update(Map.of(), Viewport.of(image))
         .run(() -> false, pieces::add, shares::add);
     assertEquals(new Rectangle(500, 0, 500, 300), pieces.get(1).bounds);
     assertTrue(shares.stream().anyMatch(share -> share > 0.3 && share < 0.7), shares.toString());
@@ -141,13 +141,13 @@ class PreviewSolverTest {
   @Test
   void anEditToPlanesOutOfViewRenewsTheNoise() {
     ImagePlus image = Images.scene(IJ.createImage("in", 128, 96, 6, 32), 10);
-    PreviewSolver solver = new PreviewSolver(Commands.TVPWL, image);
+    PreviewSolver solver = new PreviewSolver(JobKind.TVPWL, image);
     solve(solver, "strength=1", Viewport.of(image));
     for (int slice = 2; slice <= 6; slice++) {
       image.getStack().getProcessor(slice).multiply(8);
     }
     Piece piece = solve(solver, "strength=1", Viewport.of(image)).get(0);
-    assertEquals(0, distance(piece, fullRun(Commands.TVPWL, image, "strength=1")));
+    assertEquals(0, distance(piece, fullRun(JobKind.TVPWL, image, "strength=1")));
   }
 
   @Test
@@ -155,7 +155,7 @@ class PreviewSolverTest {
     Picture photons = Picture.of(256, 128, 1, (x, y, z) -> 5 + 400 * Math.pow(x / 256.0, 3));
     float[] pixels = new Detector(2, 100, 2).capture(photons, 1).pixels();
     ImagePlus image = new ImagePlus("ramp", new FloatProcessor(256, 128, pixels));
-    Piece piece = solve(new PreviewSolver(Commands.TVPWL, image), "", Viewport.of(image)).get(0);
+    Piece piece = solve(new PreviewSolver(JobKind.TVPWL, image), "", Viewport.of(image)).get(0);
     for (int left : new int[] {0, 224}) {
       Picture part =
           Picture.of(32, 128, 1, (x, y, z) -> Math.pow(piece.removed[0][y][left + x], 2));
@@ -167,7 +167,7 @@ class PreviewSolverTest {
   void aPlaneOutsideTheChosenRangeStaysAsItIs() {
     ImagePlus image = Images.noisy("in", 16, 1, 3, 1);
     Piece piece =
-        solve(new PreviewSolver(Commands.TV, image), "slices=2-3", Viewport.of(image)).get(0);
+        solve(new PreviewSolver(JobKind.TV, image), "slices=2-3", Viewport.of(image)).get(0);
     assertArrayEquals(piece.before, piece.after);
   }
 
@@ -185,7 +185,7 @@ class PreviewSolverTest {
           }
         };
     ImagePlus image = new ImagePlus("long", stack);
-    PreviewSolver solver = new PreviewSolver(Commands.TV, image);
+    PreviewSolver solver = new PreviewSolver(JobKind.TV, image);
     Viewport view = new Viewport(image, new Rectangle(64, 64));
     solve(solver, "output_type=auto", view);
     assertTrue(read.size() < 1000, read.size() + " planes were read");

@@ -9,17 +9,17 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tvpwl.Monitor;
-import tvpwl.command.Commands;
 import tvpwl.imagej.rig.Images;
 import tvpwl.io.format.ImagePlusHeader;
 import tvpwl.io.imageplus.ImagePlusRaster;
+import tvpwl.job.JobKind;
 
 /** Bio-Formats' virtual stacks of one channel answer {@code getBitDepth()} with 0. */
 class WrappedPlanesTest {
   private static ImagePlus denoised(ImagePlus image) {
-    Request request = new Request(Commands.TV, ImagePlusRaster.of(image), Map.of());
+    Request request = new Request(JobKind.TV, ImagePlusRaster.of(image), Map.of());
     try (RunHost host = new RunHost(request, Monitor.SILENT)) {
-      return host.finish(request.operation.execute(host)).get(0);
+      return host.finish(request.job.run(host)).get(0);
     }
   }
 

@@ -22,11 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.Monitor;
 import tvpwl.cli.Call;
-import tvpwl.command.Commands;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.Fingerprint;
 import tvpwl.filerun.OutputPaths;
 import tvpwl.io.format.Formats;
+import tvpwl.job.JobKind;
 import tvpwl.testing.Links;
 
 /** Drives that drop out, links, and files in use: nothing is lost, and nothing is made up. */
@@ -64,8 +64,8 @@ class MishapsTest {
   void anInputThatChangesDuringTheRunGivesNoResult(String name) throws IOException {
     Path input = save(name);
     File pixels = (name.endsWith(".tif") ? input : input.resolve("0/0/0")).toFile();
-    FileJob job = new FileJob(Commands.create(Commands.TV), Map.of(), Formats::open, 1);
-    OutputPaths targets = OutputPaths.beside(folder.resolve("out.tif"), job.operation);
+    FileJob job = new FileJob(FileJob.job(JobKind.TV, Map.of()), Formats::open, 1);
+    OutputPaths targets = OutputPaths.beside(folder.resolve("out.tif"), job.job);
     Monitor toucher =
         new Monitor() {
           @Override

@@ -3,6 +3,7 @@ package tvpwl.engine.setup;
 import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.auto.noise.Noise;
+import tvpwl.auto.noise.TimeCorrelation;
 import tvpwl.auto.pilot.Pilot;
 import tvpwl.auto.tune.LocalSigma;
 import tvpwl.auto.tune.Specks;
@@ -33,13 +34,21 @@ public final class ChannelSetup {
   /** α at the mean noise level; for the discrepancy fit, δ/√N. */
   public final double level;
 
+  private final Measurements measured;
+
   /** Whether α is a map. */
   private final boolean followsSignal;
 
   ChannelSetup(
-      Problem problem, int index, MaskedChannel masked, ModelFactory models, Tuning tuning) {
+      Problem problem,
+      Measurements measured,
+      int index,
+      MaskedChannel masked,
+      ModelFactory models,
+      Tuning tuning) {
     Settings settings = problem.settings;
     this.problem = problem;
+    this.measured = measured;
     this.index = index;
     this.tuning = tuning;
     this.masked = masked;
@@ -50,6 +59,12 @@ public final class ChannelSetup {
     double factor = problem.isConstrained() ? 1 : tuning.weightPerSigma();
     level = settings.weight().orElse(factor * settings.strength() * noise.sigma());
     followsSignal = problem.choosesWeight() && noise.followsSignal();
+  }
+
+  /** The correlation of the noise between frames, which is measured once for all tiles. */
+  public TimeCorrelation timeCorrelation(Workers workers) {
+    return measured.timeCorrelations.computeIfAbsent(
+        index, unused -> TimeCorrelation.of(masked, workers));
   }
 
   public Grid grid(Box box) {

@@ -1,9 +1,6 @@
 package tvpwl.engine.setup;
 
 import java.util.Locale;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.RealType;
-import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
@@ -13,20 +10,13 @@ import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Workers;
 
 /** Checks a map γ that the user supplies, before any work starts. */
-final class GammaImage {
+public final class GammaImage {
   private static final int STRIP_PIXELS = 1 << 18;
 
   private GammaImage() {}
 
-  /** The map as a raster. Its planes must pair up with the image's, or it must have just one. */
-  static Raster checked(
-      RandomAccessibleInterval<? extends RealType<?>> gamma, Input input, Workers workers) {
-    Shape image = input.raster(input.image()).shape();
-    int dimensions = gamma.numDimensions();
-    if (dimensions != 2 && dimensions != input.image().numDimensions()) {
-      throw wrongSize(image, dimensions + " dimensions");
-    }
-    Raster map = input.raster(gamma);
+  /** The map's planes must pair up with the image's, or it must have just one. */
+  static void check(Raster map, Shape image, Workers workers) {
     Shape shape = map.shape();
     if (!shape.matches(image) && !shape.equals(new Shape(image.width(), image.height(), 1, 1, 1))) {
       throw wrongSize(image, shape.toString());
@@ -38,10 +28,9 @@ final class GammaImage {
         check(rows[y], strip.min(Grid.Y) + y, strip.min(Grid.Z));
       }
     }
-    return map;
   }
 
-  private static InvalidSettingException wrongSize(Shape image, String found) {
+  public static InvalidSettingException wrongSize(Shape image, String found) {
     return new InvalidSettingException(
         "gamma", "must have the input's size, " + image + ", or be one plane of it, not " + found);
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import tvpwl.Axes;
-import tvpwl.Input;
 import tvpwl.Settings;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.Raster;
@@ -24,12 +23,12 @@ public final class Layout {
   final List<Notice> notices = new ArrayList<>();
 
   /** The axes stand in for those of the settings. */
-  Layout(Shape shape, Input input, Settings settings, Axes axes) {
+  Layout(Shape shape, Subject subject, Settings settings, Axes axes) {
     this.shape = shape;
     alongZ = axes.hasZ() && shape.slices() > 1;
     alongT = axes.hasT() && shape.frames() > 1;
-    double z = settings.zSpacing().orElse(input.zSpacing());
-    spacing = new double[] {1, input.ySpacing(), z, settings.tSpacing()};
+    double z = settings.zSpacing().orElse(subject.spacing(Grid.Z));
+    spacing = new double[] {1, subject.spacing(Grid.Y), z, settings.tSpacing()};
     String used = axes().name().toLowerCase(Locale.ROOT);
     if (axes.hasZ() && !alongZ) {
       notices.add(Notices.axisMissing("z", used, axes.hasT() ? 0 : shape.frames()));
@@ -60,14 +59,24 @@ public final class Layout {
     return (alongZ ? 1 : shape.slices()) * (alongT ? 1 : shape.frames());
   }
 
-  /** The blocks of a channel, with slices varying faster than frames. */
-  public Box block(int index) {
-    int perFrame = alongZ ? 1 : shape.slices();
-    return blockAround(Box.rectangle(0, 0, 1, 1, index % perFrame, index / perFrame));
+  /** Any of the blocks, which all have one size. */
+  public Box firstBlock() {
+    return blockAround(Box.rectangle(0, 0, 1, 1, 0, 0));
+  }
+
+  /** The blocks that a box reaches into, with slices varying faster than frames. */
+  public List<Box> blocksIn(Box box) {
+    Box firstPlanes = alongZ ? box.with(Grid.Z, 0, 1) : box;
+    firstPlanes = alongT ? firstPlanes.with(Grid.T, 0, 1) : firstPlanes;
+    List<Box> blocks = new ArrayList<>();
+    for (int index = 0; index < firstPlanes.planes(); index++) {
+      blocks.add(blockAround(firstPlanes.plane(index)));
+    }
+    return blocks;
   }
 
   /** The block that holds a box's first corner. */
-  public Box blockAround(Box box) {
+  Box blockAround(Box box) {
     Box block =
         Box.rectangle(0, 0, shape.width(), shape.height(), box.min(Grid.Z), box.min(Grid.T));
     block = alongZ ? block.with(Grid.Z, 0, shape.slices()) : block;

@@ -71,7 +71,7 @@ public final class ModelFactory {
   /** Makes γ for a channel's only block at once, as both the strength and the solve need it. */
   void keepWhole(Workers workers) {
     if (isEstimated()) {
-      kept = map(layout.block(0), settings.strength(), workers);
+      kept = map(layout.firstBlock(), settings.strength(), workers);
     }
   }
 

@@ -3,9 +3,9 @@ package tvpwl.engine.setup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tvpwl.Area;
 import tvpwl.Camera;
-import tvpwl.Input;
 import tvpwl.InvalidSettingException;
 import tvpwl.Selection;
 import tvpwl.Settings;
@@ -31,10 +31,11 @@ final class NoiseStep {
 
   private NoiseStep() {}
 
-  static NoiseFit settle(Problem problem, MaskedChannel pixels, Input input, int channel) {
+  static NoiseFit settle(
+      Problem problem, MaskedChannel pixels, @Nullable Selection background, int channel) {
     Settings settings = problem.settings;
     ChannelSurvey survey = pixels.survey;
-    Selection background = input.background();
+
     if (background != null) {
       return measure(pixels, background, channel);
     }

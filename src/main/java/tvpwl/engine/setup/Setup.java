@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Axes;
-import tvpwl.Input;
+import tvpwl.Gamma;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.NoiseModel;
@@ -35,36 +35,42 @@ public final class Setup {
   public final Raster raster;
   public final Workers workers;
   private final Settings settings;
-  private final Input input;
+  private final Subject subject;
   private final Shape shape;
   private final @Nullable Raster gammaImage;
-  private final CachingRaster cache;
+  private final Measurements measured;
   private Layout layout;
 
   /** {@code solves} is false where only γ is asked for. */
-  public Setup(Settings settings, Input input, Monitor monitor, boolean solves) {
+  public Setup(
+      Settings settings,
+      Subject subject,
+      Measurements measurements,
+      Monitor monitor,
+      boolean solves) {
     this.settings = settings;
-    this.input = input;
+    this.subject = subject;
+    measured = measurements;
     problem = new Problem(settings, solves);
-    raster = input.raster(input.image());
+    raster = subject.raster;
     shape = raster.shape();
-    workers = new Workers(settings.threads(), monitor::isCancelled);
-    cache = raster instanceof CachingRaster ? (CachingRaster) raster : new CachingRaster(raster);
-    layout = new Layout(shape, input, settings, settings.axes());
+    workers = Workers.ofCaller(settings.givenThreads(), monitor::isCancelled);
+    layout = new Layout(shape, subject, settings, settings.axes());
     int given = settings.tuning().size();
     if (given > 0 && given != shape.channels()) {
       throw new InvalidSettingException(
           "tuning", "is for " + given + " channels, and the image has " + shape.channels());
     }
-    if (input.background() != null
+    if (subject.background != null
         && (settings.sigma().isPresent() || settings.camera().isPresent())) {
       throw new InvalidSettingException(
           "noise_roi", "cannot be combined with sigma or gain; give only one of them");
     }
-    gammaImage =
-        problem.gamma.image() == null
-            ? null
-            : GammaImage.checked(problem.gamma.image(), input, workers);
+    gammaImage = problem.gamma.kind() == Gamma.Kind.IMAGE ? subject.gammaMap : null;
+    if (gammaImage != null && !measured.gammaMapIsChecked) {
+      GammaImage.check(gammaImage, shape, workers);
+      measured.gammaMapIsChecked = true;
+    }
   }
 
   /** The noise of each channel, whatever tuning is given. A map gets the σ of each pixel. */
@@ -72,7 +78,7 @@ public final class Setup {
     List<NoiseModel> models = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
       MaskedChannel pixels = masked(c);
-      NoiseFit fit = NoiseStep.settle(problem, pixels, input, c);
+      NoiseFit fit = NoiseStep.settle(problem, pixels, subject.background, c);
       models.add(new NoiseModel(fit, pixels.survey));
       if (map != null) {
         SigmaMap.write(map, c, pixels, pixels.noise(fit), workers);
@@ -93,7 +99,7 @@ public final class Setup {
       for (int c = 0; c < shape.channels(); c++) {
         choice.add(likeness(c, Grid.Z));
       }
-      layout = new Layout(shape, input, settings, choice.axes());
+      layout = new Layout(shape, subject, settings, choice.axes());
     }
     return layout.axes();
   }
@@ -108,7 +114,7 @@ public final class Setup {
     settleAxes();
     List<Tuning> tunings = new ArrayList<>();
     for (int c = 0; c < shape.channels(); c++) {
-      tunings.add(Tuner.tune(untuned(c), layout.block(0), workers));
+      tunings.add(Tuner.tune(untuned(c), layout.firstBlock(), workers));
     }
     return tunings;
   }
@@ -119,7 +125,7 @@ public final class Setup {
     if (!problem.solves) {
       return untuned;
     }
-    Box block = layout.block(0);
+    Box block = layout.firstBlock();
     if (Tuner.searches(untuned) && layout.blocks() == 1 && selected >= block.pixels()) {
       long needed = 2 * untuned.bytes(block);
       if (needed <= Memory.budget(needed, settings.memory())) {
@@ -127,12 +133,12 @@ public final class Setup {
       }
     }
     Tuning tuning =
-        cache.tunings.computeIfAbsent(channel, unused -> Tuner.tune(untuned, block, workers));
-    cache.noises.put(channel, untuned.noise);
-    return new ChannelSetup(problem, channel, untuned.masked, untuned.models, tuning);
+        measured.tunings.computeIfAbsent(channel, unused -> Tuner.tune(untuned, block, workers));
+    measured.noises.put(channel, untuned.noise);
+    return new ChannelSetup(problem, measured, channel, untuned.masked, untuned.models, tuning);
   }
 
-  /** A plan without an automatic weight, which is all that γ needs. */
+  /** A channel without an automatic weight, which is all that γ needs. */
   private ChannelSetup untuned(int channel) {
     MaskedChannel pixels = masked(channel);
     NoiseFit fit = noise(channel, pixels);
@@ -140,7 +146,8 @@ public final class Setup {
     Source image = gammaImage == null ? null : layout.source(gammaImage, channel, workers);
     ModelFactory models =
         new ModelFactory(problem, layout, pixels, pixels.noise(fit), image, lambda);
-    return new ChannelSetup(problem, channel, pixels, models, new Tuning(fit, 0, lambda, false));
+    return new ChannelSetup(
+        problem, measured, channel, pixels, models, new Tuning(fit, 0, lambda, false));
   }
 
   /** What to tell of the axes, after a run on these channels. */
@@ -173,17 +180,10 @@ public final class Setup {
     return masked(channel).survey;
   }
 
-  /** Takes each channel's survey from an earlier process, in place of measuring it. */
-  public void adopt(List<ChannelSurvey> surveys) {
-    for (int c = 0; c < surveys.size(); c++) {
-      cache.surveys.put(c, surveys.get(c));
-    }
-  }
-
   private MaskedChannel masked(int channel) {
     ChannelSource stored = stored(channel);
     ChannelSurvey survey =
-        cache.surveys.computeIfAbsent(
+        measured.surveys.computeIfAbsent(
             channel, unused -> new ChannelSurvey(stored, !problem.usesSurvey(), workers));
     return new MaskedChannel(stored, survey, problem.masking(), workers);
   }
@@ -192,14 +192,14 @@ public final class Setup {
     Tuning given = problem.givenTuning(channel);
     return given != null
         ? given.noiseFit()
-        : cache.noiseFits.computeIfAbsent(
-            channel, unused -> NoiseStep.settle(problem, pixels, input, channel));
+        : measured.noiseFits.computeIfAbsent(
+            channel, unused -> NoiseStep.settle(problem, pixels, subject.background, channel));
   }
 
   private SliceLikeness likeness(int channel, int axis) {
     MaskedChannel pixels = masked(channel);
     Noise noise = pixels.noise(noise(channel, pixels));
-    return (axis == Grid.Z ? cache.sliceLikenesses : cache.frameLikenesses)
+    return (axis == Grid.Z ? measured.sliceLikenesses : measured.frameLikenesses)
         .computeIfAbsent(channel, unused -> SliceLikeness.of(pixels, axis, noise, workers));
   }
 }

@@ -41,7 +41,7 @@ final class Tuner {
     return needsWeight(setup) && !setup.problem.gamma.isCentred();
   }
 
-  /** The plan's tuning with its weight. The box is any block of the channel. */
+  /** The channel's tuning with its weight. The box is any block of the channel. */
   static Tuning tune(ChannelSetup setup, Box block, Workers workers) {
     double factor = givenWeight(setup);
     if (searches(setup)) {
@@ -55,7 +55,10 @@ final class Tuner {
     return new Tuning(setup.tuning.noiseFit(), factor, setup.tuning.lambda(), levelsSpecks(setup));
   }
 
-  /** The search levels them where it can. A given weight keeps the meaning that it had. */
+  /**
+   * Whether the weight is raised at specks. The search does that where it can, and a given tuning
+   * keeps its own choice.
+   */
   private static boolean levelsSpecks(ChannelSetup setup) {
     Tuning given = setup.problem.givenTuning(setup.index);
     if (given != null && givenWeight(setup) > 0) {

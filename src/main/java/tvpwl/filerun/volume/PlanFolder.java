@@ -9,7 +9,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tvpwl.command.Provenance;
 import tvpwl.io.AtomicFile;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileNames;
@@ -17,6 +16,7 @@ import tvpwl.io.FileProblem;
 import tvpwl.io.ngff.NgffStore;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
+import tvpwl.wording.Provenance;
 
 /**
  * The hidden folder in an output store: the plan, the stripes, and a file for each finished part.
@@ -110,11 +110,15 @@ final class PlanFolder {
           String checksum = Json.need(json, "checksum").getAsString();
           json.remove("checksum");
           if (!checksum.equals(FileNames.digest(json.toString()))) {
-            throw new FileProblem(
-                file, "has changed since it was written; start anew with volume plan --overwrite");
+            throw changed(file);
           }
           return Json.GSON.fromJson(json, type);
         });
+  }
+
+  static FileProblem changed(Path file) {
+    return new FileProblem(
+        file, "has changed since it was written; start anew with volume plan --overwrite");
   }
 
   Path stripes(int series, int channel) {

@@ -5,25 +5,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tvpwl.Axes;
 import tvpwl.Fit;
-import tvpwl.Input;
 import tvpwl.Tuning;
 import tvpwl.auto.noise.estimate.ChannelSurvey;
-import tvpwl.command.Denoise;
-import tvpwl.command.Host;
-import tvpwl.command.Provenance;
 import tvpwl.engine.Run;
 import tvpwl.engine.setup.Setup;
+import tvpwl.filerun.FileHost;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.RunLog;
 import tvpwl.filerun.Stamps;
-import tvpwl.image.Calibration;
 import tvpwl.image.Shape;
 import tvpwl.image.grid.Box;
 import tvpwl.image.grid.Grid;
@@ -32,7 +25,6 @@ import tvpwl.io.AtomicFile;
 import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
-import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PendingOutput;
 import tvpwl.io.format.Formats;
@@ -41,10 +33,14 @@ import tvpwl.io.ngff.OutputStore;
 import tvpwl.io.ngff.PartGrid;
 import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
+import tvpwl.job.Host;
+import tvpwl.job.Job;
+import tvpwl.job.Outcome;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
 import tvpwl.wording.Notice;
+import tvpwl.wording.Provenance;
 
 /** Internal. Settles all that the parts of a volume share, from a bounded sample of it. */
 public final class Planning {
@@ -57,30 +53,30 @@ public final class Planning {
   /** A part is held in memory as floats, so it may have no more pixels than this. */
   private static final long LARGEST_PART = 1 << 28;
 
-  private final FileJob job;
-  private final Denoise operation;
+  private final FileJob files;
+  private final Job job;
   private final Path input;
   private final RunLog log;
   private final Stamps stamps;
   private final Plan plan = new Plan();
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<Notice> notices = new LinkedHashSet<>();
 
   /** The part size is the option's text. This checks the options, and reads no pixel. */
-  public Planning(FileJob job, Path input, String partSize, RunLog log) {
-    this.job = job;
+  public Planning(FileJob files, Path input, String partSize, RunLog log) {
+    this.files = files;
     this.input = input;
     this.log = log;
-    operation = (Denoise) job.operation;
+    job = files.job;
     refuseWhatNeedsAWholeBlock();
     plan.version = Provenance.version();
     Plan.Request request = plan.request;
-    request.command = operation.name();
+    request.command = job.kind.label;
     request.input = input.toAbsolutePath().toString();
     request.partSize = partSize;
-    request.options.putAll(job.given());
-    job.namedFiles.forEach(
+    request.options.putAll(files.given());
+    files.namedFiles.forEach(
         (option, file) -> request.options.put(option.key, file.toAbsolutePath().toString()));
-    stamps = job.stamps(input);
+    stamps = files.stamps(input);
     try (ImageFile image = Formats.open(input)) {
       image.companions().forEach(stamps::add);
     }
@@ -92,14 +88,13 @@ public final class Planning {
   }
 
   private void refuseWhatNeedsAWholeBlock() {
-    Map<String, String> values = operation.values();
-    Option<?> cause = Options.PRESET.is(values, "paper") ? Options.PRESET : null;
-    if (operation.get(Options.FIT) == Fit.DISCREPANCY) {
+    Option<?> cause = job.values.isGiven(Options.PRESET) ? Options.PRESET : null;
+    if (job.values.get(Options.FIT) == Fit.DISCREPANCY) {
       throw (cause == null ? Options.FIT : cause)
           .refusal(
               "asks for the discrepancy constraint, which ties a whole plane or volume together, so it cannot be solved in parts; use fit=auto or a weight");
     }
-    if (values.containsKey(Options.GAMMA.key) && Options.GAMMA.is(values, "over-tv")) {
+    if (Values.trim(job.values.get(Options.GAMMA)).equalsIgnoreCase("over-tv")) {
       throw (cause == null ? Options.GAMMA : cause)
           .refusal(
               "asks for over-tv, which smooths a whole plane or volume first, so it cannot be solved in parts; use gamma=auto or pilot");
@@ -139,37 +134,39 @@ public final class Planning {
     PendingOutput.requireFree(store);
     try (AtomicFile lock = AtomicFile.scratchOf(store);
         AtomicFolder made = new AtomicFolder(store);
-        ImageFile image = Formats.open(input)) {
+        ImageFile image = Formats.open(input);
+        FileHost host = new FileHost(files, image, log)) {
       PlanFolder folder = new PlanFolder(made.part());
       FileNames.createFolder(folder.folder);
-      notices.addAll(image.notices());
-      job.idle.forEach(notice -> notices.add(notice.text()));
       for (int i = 0; i < image.headers().size(); i++) {
-        int index = i;
-        plan.series.add(job.inspect(image, i, log, host -> settle(host, image, index, folder)));
+        host.select(i);
+        plan.series.add(settle(host, image.headers().get(i).shape, folder));
       }
-      Node.toWrite(made.part(), OutputStore.format(job.zarrVersion, input))
+      Node.toWrite(made.part(), OutputStore.format(job.values.get(Options.ZARR_VERSION), input))
           .writeGroup(new JsonObject());
       stamps.requireUnchanged();
       folder.writePlan(plan);
       lock.seal();
       made.commit();
     }
-    notices.forEach(log::notice);
+    notices.forEach(notice -> log.notice(notice.text()));
   }
 
-  private Plan.Series settle(Host host, ImageFile image, int index, PlanFolder folder) {
-    Header header = image.headers().get(index);
-    Shape shape = header.shape;
-    if (!host.image().shape().equals(shape)) {
+  private Plan.Series settle(Host host, Shape shape, PlanFolder folder) {
+    int index = plan.series.size();
+    if (!host.subject().raster.shape().equals(shape)) {
       throw new FileProblem(
           input,
           "has flyback slices, lifetime bins or slices that stand for frames; denoise it in one run");
     }
-    Input selected = operation.selectedInput(host);
-    Setup planner = new Setup(operation.settings(host), selected, log, true);
-    List<Tuning> tunings = planner.tune();
-    Axes axes = planner.layout().axes();
+    Run run = job.prepare(host);
+    Setup setup = run.setup;
+    Outcome outcome = job.settle(host, run);
+    notices.addAll(outcome.notices());
+    if (index == 0) {
+      plan.asFloat = outcome.values().get(Options.OUTPUT_TYPE).equals("float");
+    }
+    Axes axes = outcome.report().axes();
     Plan.Series series = new Plan.Series();
     series.axes = Values.name(axes);
     String size = plan.request.partSize;
@@ -179,60 +176,28 @@ public final class Planning {
           "may hold " + LARGEST_PART + " pixels at most; make it smaller");
     }
     for (int c = 0; c < shape.channels(); c++) {
-      ChannelSurvey survey = planner.survey(c);
+      ChannelSurvey survey = setup.survey(c);
       Plan.Channel channel = new Plan.Channel();
-      channel.tuning = tunings.get(c).toText();
+      channel.tuning = Objects.requireNonNull(outcome.report().tuning().get(c)).toText();
       channel.measured = new Tuning(survey.fit(), 0, 0, false).toText();
       channel.survey = survey.facts;
-      if (planner.problem.masking().outliers && survey.fit().noise().sigma() > 0) {
-        channel.fixedHotPixels = fixedHotPixels(survey, planner.stored(c), host, shape.channels());
+      if (setup.problem.masking().outliers && survey.fit().noise().sigma() > 0) {
+        channel.fixedHotPixels = fixedHotPixels(survey, setup.stored(c), host, shape.channels());
       }
       new StripeFile(folder.stripes(index, c), shape)
-          .write(survey.masker, planner.stored(c), planner.problem.masking());
+          .write(survey.masker, setup.stored(c), setup.problem.masking());
       channel.stripes = Checksum.of(Collections.singletonList(folder.stripes(index, c)));
       series.channels.add(channel);
     }
-    String type = operation.get(Options.OUTPUT_TYPE);
-    if (index == 0) {
-      plan.asFloat =
-          type.equals("float")
-              || (type.equals("auto")
-                  && !header.hasValueCalibration()
-                  && new Run(operation.settings(host), selected, log).needsFloat());
-    }
-    noteAssumptions(header, axes);
-    Set<Integer> all = IntStream.range(0, shape.channels()).boxed().collect(Collectors.toSet());
-    planner.noticesOnAxes(all).stream().map(Notice::text).forEach(notices::add);
     return series;
-  }
-
-  private void noteAssumptions(Header header, Axes axes) {
-    if (header.type.written() != header.type) {
-      notices.add(
-          "The input has "
-              + Values.name(header.type)
-              + " pixels, and the result is "
-              + Values.name(header.type.written())
-              + ".");
-    }
-    Calibration steps = header.metadata.calibration;
-    if (axes.hasZ()
-        && !steps.relatesToX(steps.z)
-        && Options.Z_SPACING.isDefault(operation.values())) {
-      double[] voxel = header.voxelSize();
-      notices.add(
-          "The input gives no slice spacing, so it was taken as "
-              + Values.format(voxel[Grid.Z] / voxel[Grid.X])
-              + " in x-pixels; --z-spacing sets it.");
-    }
   }
 
   /** Through the whole stack; or, if that would read too much, through one layer of chunks. */
   private int[] fixedHotPixels(ChannelSurvey survey, Source stored, Host host, int channels) {
-    if (!(host.image() instanceof ChunkRaster)) {
+    if (!(host.subject().raster instanceof ChunkRaster)) {
       return survey.masker.fixedOutliers(stored);
     }
-    ChunkRaster chunks = (ChunkRaster) host.image();
+    ChunkRaster chunks = (ChunkRaster) host.subject().raster;
     double planes = HOT_PIXEL_BYTES / channels / chunks.bytesForAPlane();
     if (planes >= HOT_PIXEL_PLANES) {
       return survey.masker.fixedOutliers(stored);
@@ -246,7 +211,8 @@ public final class Planning {
       return survey.masker.fixedOutliers(stored.part(layer));
     }
     notices.add(
-        "The planes are too large to search for weak hot pixels that stay in place. Those that stand out in one plane are still found.");
+        Notice.plain(
+            "The planes are too large to search for weak hot pixels that stay in place. Hot pixels that stand out in one plane are still found."));
     return new int[0];
   }
 }

@@ -10,22 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import tvpwl.Input;
 import tvpwl.Report;
-import tvpwl.Settings;
 import tvpwl.Tuning;
-import tvpwl.auto.noise.estimate.ChannelSurvey;
-import tvpwl.command.Commands;
-import tvpwl.command.Denoise;
-import tvpwl.command.Host;
-import tvpwl.engine.PartRun;
+import tvpwl.engine.setup.Layout;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.RunLog;
 import tvpwl.filerun.Stamps;
 import tvpwl.image.grid.Box;
 import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Workers;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
@@ -35,11 +28,14 @@ import tvpwl.io.ngff.PartGrid;
 import tvpwl.io.ngff.PartPixels;
 import tvpwl.io.ngff.Pyramid;
 import tvpwl.io.zarr.Node;
+import tvpwl.job.Job;
+import tvpwl.job.JobKind;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Shard;
 import tvpwl.job.option.Values;
 import tvpwl.solver.History;
 import tvpwl.wording.Notice;
+import tvpwl.wording.Notices;
 
 /**
  * Internal. A planned volume, to work on or to finish. Its parts are numbered through all series.
@@ -58,8 +54,8 @@ public final class Volume implements AutoCloseable {
   private final Plan plan;
   private final Stamps stamps = new Stamps();
   private final Node root;
-  private final FileJob job;
-  private final Denoise operation;
+  private final PartHost host;
+  private final Workers workers;
   private final ImageFile image;
   private final OutputStore store;
   private final RunLog log;
@@ -79,10 +75,11 @@ public final class Volume implements AutoCloseable {
     plan.request.stamps.forEach((file, stamp) -> stamps.byFile.put(Paths.get(file), stamp));
     requireUnchanged();
     Path input = Paths.get(plan.request.input);
-    operation = (Denoise) Commands.create(plan.request.command);
-    job = new FileJob(operation, plan.request.options, Formats::open, threads);
-    operation.set(Options.OUTPUT_TYPE.key, plan.asFloat ? "float" : "same");
+    Job job = FileJob.job(JobKind.labelled(plan.request.command), plan.request.options);
+    FileJob files = new FileJob(job, Formats::open, threads);
+    workers = files.workers(log);
     image = Formats.open(input);
+    host = new PartHost(files, image, log.part(0, 0), folder, plan);
     List<Header> headers = new ArrayList<>();
     List<PartGrid> grids = new ArrayList<>();
     starts = new long[plan.series.size() + 1];
@@ -94,7 +91,7 @@ public final class Volume implements AutoCloseable {
     }
 
     root =
-        Node.toWrite(output, OutputStore.format(job.zarrVersion, input))
+        Node.toWrite(output, OutputStore.format(job.values.get(Options.ZARR_VERSION), input))
             .checkedBy(() -> requireSamePlan(identity));
     store = new OutputStore(root, headers, input, grids);
   }
@@ -120,10 +117,9 @@ public final class Volume implements AutoCloseable {
     long files = 0;
     long heap = 0;
     for (int i = 0; i < plan.series.size(); i++) {
-      int series = i;
       PartGrid parts = store.pyramid(i).parts;
       files += store.pyramid(i).fileCount();
-      heap = Math.max(heap, inSeries(i, host -> partRun(host, series).heapFor(parts.innermost())));
+      heap = Math.max(heap, host.jobFor(i).prepare(host).heapFor(parts.innermost()));
     }
     long gigabytes = (heap >> 30) + 1;
     log.notice(
@@ -141,18 +137,11 @@ public final class Volume implements AutoCloseable {
                 : ""));
   }
 
-  /** Hands a step a series, with the axes that the plan chose for it. */
-  private <T> T inSeries(int series, Function<Host, T> step) {
-    operation.set(Options.AXES.key, plan.series.get(series).axes);
-    return job.inspect(image, series, log.part(0, 0), step);
-  }
-
   /** Denoises the parts of a share that are not marked done. */
   public void work(Shard shard) {
     long done = 0;
     for (int i = 0; i < plan.series.size(); i++) {
-      int series = i;
-      done += inSeries(i, host -> work(host, series, shard));
+      done += work(i, shard);
     }
     markParts();
     long share = (parts() - shard.index + shard.count - 1) / shard.count;
@@ -160,33 +149,8 @@ public final class Volume implements AutoCloseable {
         done + " denoised, " + (share - done) + " already done, of " + parts() + " parts in all.");
   }
 
-  private PartRun partRun(Host host, int series) {
-    operation.set(
-        Options.TUNING.key,
-        plan.series.get(series).channels.stream()
-            .map(c -> c.tuning)
-            .collect(Collectors.joining(",")));
-    List<ChannelSurvey> surveys = new ArrayList<>();
-    for (Plan.Channel channel : plan.series.get(series).channels) {
-      Path file = folder.stripes(series, surveys.size());
-      if (Checksum.of(Collections.singletonList(file)) != channel.stripes) {
-        throw new FileProblem(
-            file, "has changed since it was written; start anew with volume plan --overwrite");
-      }
-      StripeFile stripes = new StripeFile(file, host.image().shape());
-      surveys.add(
-          new ChannelSurvey(
-              Tuning.parse(channel.measured).noiseFit(),
-              channel.survey,
-              channel.fixedHotPixels,
-              stripes));
-    }
-    return new PartRun(
-        operation.settings(host), operation.selectedInput(host), surveys, host.monitor());
-  }
-
-  private long work(Host host, int series, Shard shard) {
-    PartRun run = partRun(host, series);
+  private long work(int series, Shard shard) {
+    Job job = host.jobFor(series);
     Pyramid pyramid = store.pyramid(series);
     long done = 0;
     long first = starts[series] + Math.floorMod(shard.index - starts[series], (long) shard.count);
@@ -196,10 +160,11 @@ public final class Volume implements AutoCloseable {
         Findings findings = new Findings();
         for (int c = 0; c < plan.series.get(series).channels.size(); c++) {
           PartPixels pixels = pyramid.pixels(box(series, part), c);
-          findings.add(run.denoise(c, box(series, part), pixels), c, place(series, part));
+          host.aimAt(pixels);
+          findings.add(job.run(host).report(), c, place(series, part));
           findings.values.add(pixels);
 
-          pyramid.write(pixels, job.workers(host.monitor()));
+          pyramid.write(pixels, workers);
         }
         PlanFolder.Mark mark = new PlanFolder.Mark();
         mark.findings = findings;
@@ -269,16 +234,16 @@ public final class Volume implements AutoCloseable {
       for (long part = starts[i]; part < starts[i + 1]; part++) {
         folder.mark(part).ifPresent(mark -> own.add(mark.findings));
       }
-      Plan.Series series = plan.series.get(i);
-      infos.add(inSeries(i, host -> operation.info(host, summary(host, series, own))));
+      Job job = host.jobFor(i);
+      infos.add(job.info(host, summary(job.prepare(host).setup.layout(), plan.series.get(i), own)));
       store.values(i).add(own.values);
       all.add(own);
     }
     List<Notice> notices = all.notices(parts());
     folder.removeLeftovers();
-    Set<String> lost = store.finish(infos, true, job.workers(log), this::requireUnchanged);
+    Set<String> lost = store.finish(infos, true, workers, this::requireUnchanged);
     if (!lost.isEmpty()) {
-      notices.add(Notice.plain("Not carried into the result: " + String.join("; ", lost) + "."));
+      notices.add(Notices.notCarriedOver(lost));
     }
 
     log.status(
@@ -310,14 +275,12 @@ public final class Volume implements AutoCloseable {
     }
   }
 
-  private Report summary(Host host, Plan.Series series, Findings findings) {
-    Settings settings = operation.settings(host);
-    Input input = operation.selectedInput(host);
+  private static Report summary(Layout layout, Plan.Series series, Findings findings) {
     SortedMap<Integer, Tuning> tunings = new TreeMap<>();
     series.channels.forEach(channel -> tunings.put(tunings.size(), Tuning.parse(channel.tuning)));
     return new Report(
-        settings.axes(),
-        settings.zSpacing().orElse(input.zSpacing()),
+        layout.axes(),
+        layout.zSpacing(),
         tunings,
         Collections.emptyList(),
         Collections.emptyList(),
@@ -329,6 +292,7 @@ public final class Volume implements AutoCloseable {
 
   @Override
   public void close() {
+    host.close();
     image.close();
   }
 }

@@ -1,13 +1,19 @@
 package tvpwl.image.grid;
 
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import net.imglib2.parallel.Parallelization;
+import net.imglib2.parallel.TaskExecutor;
+import net.imglib2.parallel.TaskExecutors;
 
 /**
  * The threads of one run, its cancellation, and its spare fields.
@@ -24,9 +30,6 @@ public final class Workers {
   private static final int LEAST_RUN = 32;
   private static final int RUNS_FOR_A_THREAD = 8;
 
-  /** One thread, never cancelled. */
-  public static final Workers SERIAL = new Workers(1, () -> false);
-
   private static final ExecutorService POOL =
       Executors.newCachedThreadPool(
           task -> {
@@ -35,15 +38,53 @@ public final class Workers {
             return thread;
           });
 
+  /** One thread, never cancelled. */
+  public static final Workers SERIAL = new Workers(1, POOL, () -> false, Recycler.NONE);
+
   private final int threads;
+
+  /** Runs the threads beside the caller's. */
+  private final Executor helpers;
+
   private final BooleanSupplier cancelled;
   private final Recycler recycler;
 
+  /** An interrupt of any of the threads cancels the run too. */
   public Workers(int threads, BooleanSupplier cancelled) {
-    this(threads, cancelled, Recycler.NONE);
+    this(threads, POOL, orInterrupted(cancelled), Recycler.NONE);
   }
 
-  private Workers(int threads, BooleanSupplier cancelled, Recycler recycler) {
+  /**
+   * So many threads, or else those that the caller chose with ImgLib2, or else one for each core.
+   */
+  public static Workers ofCaller(OptionalInt threads, BooleanSupplier cancelled) {
+    if (threads.isPresent()) {
+      return new Workers(threads.getAsInt(), cancelled);
+    }
+    TaskExecutor chosen = Parallelization.getTaskExecutor();
+    // ImgLib2's default is Java's common pool, which leaves a core idle.
+    return chosen.getExecutorService().equals(TaskExecutors.multiThreaded().getExecutorService())
+        ? new Workers(Runtime.getRuntime().availableProcessors(), cancelled)
+        : new Workers(
+            Math.max(1, chosen.getParallelism()),
+            chosen.getExecutorService(),
+            orInterrupted(cancelled),
+            Recycler.NONE);
+  }
+
+  /** The thread that sees its own interrupt passes that on to the others. */
+  private static BooleanSupplier orInterrupted(BooleanSupplier cancelled) {
+    AtomicBoolean interrupted = new AtomicBoolean();
+    return () -> {
+      if (Thread.currentThread().isInterrupted()) {
+        interrupted.set(true);
+      }
+      return interrupted.get() || cancelled.getAsBoolean();
+    };
+  }
+
+  private Workers(int threads, Executor helpers, BooleanSupplier cancelled, Recycler recycler) {
+    this.helpers = helpers;
     this.recycler = recycler;
     this.threads = threads;
     this.cancelled = cancelled;
@@ -55,11 +96,11 @@ public final class Workers {
 
   /** The same cancellation with another thread count, for work nested in a task. */
   public Workers withThreads(int count) {
-    return new Workers(count, cancelled, recycler);
+    return new Workers(count, helpers, cancelled, recycler);
   }
 
   public Workers withRecycler(Recycler other) {
-    return new Workers(threads, cancelled, other);
+    return new Workers(threads, helpers, cancelled, other);
   }
 
   public Recycler recycler() {
@@ -96,11 +137,11 @@ public final class Workers {
     try {
       for (int helper = 1; helper < Math.min(threads, count); helper++) {
         // A helper registers itself, so the caller never waits for one that has not woken yet.
-        POOL.execute(() -> join(running, drain));
+        helpers.execute(() -> join(running, drain));
       }
       drain.run();
     } finally {
-      running.awaitAdvance(running.arriveAndDeregister());
+      await(running);
     }
     Throwable thrown = failure.get();
     if (thrown instanceof Error) {
@@ -127,6 +168,18 @@ public final class Workers {
     int run = Math.max(LEAST_RUN, Subdivision.parts(rows, RUNS_FOR_A_THREAD * threads));
     forEach(
         Subdivision.parts(rows, run), i -> task.run(i * run, (int) Math.min(rows, (i + 1L) * run)));
+  }
+
+  private void await(Phaser running) {
+    int phase = running.arriveAndDeregister();
+    try {
+      running.awaitAdvanceInterruptibly(phase);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      // Asking passes the interrupt on to the helpers, which then stop.
+      boolean unused = cancelled.getAsBoolean();
+      running.awaitAdvance(phase);
+    }
   }
 
   private static void join(Phaser running, Runnable drain) {

@@ -9,9 +9,9 @@ import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import tvpwl.command.Commands;
-import tvpwl.command.Provenance;
+import tvpwl.job.Commands;
 import tvpwl.job.option.Option;
+import tvpwl.wording.Provenance;
 
 /** The page behind a dialog's Help button: what to use, what to cite, and each option. */
 final class HelpPage {

@@ -7,7 +7,7 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import tvpwl.command.Provenance;
+import tvpwl.wording.Provenance;
 
 /** Puts a finished result into the input, which until then is untouched. */
 public final class InPlace {

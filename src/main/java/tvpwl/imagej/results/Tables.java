@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import tvpwl.command.Table;
+import tvpwl.job.Table;
 
 /** Adds figures to a Results table, below the measurements that it already holds. */
 public final class Tables {

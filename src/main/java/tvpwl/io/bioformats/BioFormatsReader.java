@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Provenance;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
+import tvpwl.wording.Provenance;
 
 /**
  * Bio-Formats' reader of one file, with each channel apart. It is reached by reflection, as

@@ -9,7 +9,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import org.jspecify.annotations.Nullable;
-import tvpwl.command.Provenance;
+import tvpwl.wording.Provenance;
 
 /** Internal. Gives a result all that its source has beside pixels. */
 public final class InheritedProperties {

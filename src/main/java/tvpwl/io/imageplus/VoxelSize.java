@@ -1,7 +1,7 @@
 package tvpwl.io.imageplus;
 
 import ij.measure.Calibration;
-import tvpwl.command.Voxel;
+import tvpwl.image.Voxel;
 
 /** Internal. The voxel of an ImageJ calibration. */
 public final class VoxelSize extends Voxel {

@@ -16,8 +16,8 @@ import tvpwl.io.PixelType;
  * box.
  */
 public final class PartPixels implements Raster {
-  final Box box;
-  final int channel;
+  public final Box box;
+  public final int channel;
   private final Shape shape;
   private final PixelType type;
   private final float[][] field;

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 import tvpwl.image.Quantity;
 import tvpwl.io.Acquisition;
@@ -22,6 +21,7 @@ import tvpwl.io.Header;
 import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
 import tvpwl.io.Plane;
+import tvpwl.wording.Provenance;
 
 /** Internal. Describes the series of a TIFF file or of a store as OME-XML. */
 public final class OmeWriter {

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import tvpwl.command.Provenance;
 import tvpwl.image.Units;
 import tvpwl.io.BinaryFile;
 import tvpwl.io.FileMetadata;
@@ -23,6 +22,7 @@ import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
+import tvpwl.wording.Provenance;
 
 /**
  * Internal. Reads a PNG file whole, with its stored values: no gamma or colour profile is applied.

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 import tvpwl.io.Channel;
 import tvpwl.io.FileMetadata;
@@ -17,6 +16,7 @@ import tvpwl.io.ome.OmeWriter;
 import tvpwl.io.tiff.container.DirectoryWriter;
 import tvpwl.io.tiff.container.Page;
 import tvpwl.io.tiff.container.Tag;
+import tvpwl.wording.Provenance;
 
 /** The tags that tell ImageJ, OME and plain TIFF readers what a file's pixels mean. */
 final class FileTags {

@@ -22,8 +22,11 @@ public final class GammaText {
     return !Values.trim(text).isEmpty() && !isKeyword(text) && !Values.isNumber(text);
   }
 
-  /** The γ of a keyword or a number. The automatic one stands in for an image. */
-  public static Gamma parse(String text) {
+  /** The γ that a text stands for. */
+  static Gamma parse(String text) {
+    if (namesImage(text)) {
+      return Gamma.givenMap();
+    }
     if (Values.isNumber(text)) {
       return Gamma.constant(Values.number(Options.GAMMA.key, text));
     }

@@ -9,8 +9,9 @@ import tvpwl.wording.Notice;
 import tvpwl.wording.Notices;
 
 /**
- * Internal. One row of {@link Options}, whose value is a {@code T}. Hosts pass values on as the
- * user typed them, in a map from keys to text, which {@link #in} reads.
+ * Internal. One row of {@link Options}, whose value is a {@code T}. A dialog or a command line
+ * collects what the user typed in a map from keys to text, which {@link #in} reads. A job takes
+ * {@link OptionValues}.
  */
 public final class Option<T> {
   /** Where a dialog shows an option: on the front page, or on one of the other tabs. */

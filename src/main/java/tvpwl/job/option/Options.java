@@ -28,13 +28,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import tvpwl.Axes;
 import tvpwl.Differences;
 import tvpwl.Fit;
 import tvpwl.HotPixels;
 import tvpwl.Stripes;
-import tvpwl.wording.Notice;
 import tvpwl.wording.Notices;
 
 /**
@@ -42,8 +40,9 @@ import tvpwl.wording.Notices;
  * the key, type, default, label, page and traits, then the meaning, and when it has an effect. Rows
  * may share a key if no command has both.
  *
- * <p>A new option takes a row here. If all hosts share it, a Command also gets a parameter of its
- * name in camel case, with the same label, meaning and choices; otherwise its host lists it.
+ * <p>A new option takes a row here, and a line in {@link OptionValues#settings}. If all hosts share
+ * the option, the job kinds that have it list it, and their Commands get a parameter of its name in
+ * camel case, worded by {@link Captions}. Otherwise its host lists it.
  */
 public final class Options {
   private static final List<Option<?>> TABLE = new ArrayList<>();
@@ -65,24 +64,29 @@ public final class Options {
 
   // What everybody decides.
   public static final Option<String> GAMMA_METHOD =
-      add("method", words("auto", "over-tv", "gradient"), "auto", "Method", FRONT, MAIN, REMEMBERED)
-          .means(
-              "auto is the pilot's slope; over-tv is the paper's map; gradient is the slope of a clean image.");
+      add(
+              "method",
+              words("auto", "over-tv", "gradient"),
+              "auto",
+              Captions.GAMMA_METHOD,
+              FRONT,
+              MAIN,
+              REMEMBERED)
+          .means(Captions.GAMMA_METHOD_MEANS);
   public static final Option<String> BATCH_METHOD =
       add("method", words("tvpwl", "tv", "tgv"), "tvpwl", "Method", FRONT, MAIN, REMEMBERED)
           .means("The denoiser.");
   public static final Option<String> REFERENCE =
-      add("reference", TEXT, "", "Clean reference", FRONT, MAIN)
-          .means("The title or file of a clean image of the same size, for PSNR and SSIM.");
+      add("reference", TEXT, "", Captions.REFERENCE, FRONT, MAIN).means(Captions.REFERENCE_MEANS);
   public static final Option<String> PRESET =
-      add("preset", words("auto", "paper"), "auto", "Model", FRONT, MAIN)
-          .means("paper is the paper's recipe: fit=discrepancy, and for TVpwL also gamma=over-tv.");
+      add("preset", words("auto", "paper"), "auto", Captions.PRESET, FRONT, MAIN)
+          .means(Captions.PRESET_MEANS);
   public static final Option<Boolean> WITH_PAPER =
-      add("with_paper", FLAG, "false", "Also show the paper's recipe", FRONT, MAIN, REMEMBERED)
-          .means("Adds a fourth result: TVpwL by the paper's recipe.");
+      add("with_paper", FLAG, "false", Captions.WITH_PAPER, FRONT, MAIN, REMEMBERED)
+          .means(Captions.WITH_PAPER_MEANS);
   public static final Option<Double> STRENGTH =
-      add("strength", NUMBER, "1", "Strength", FRONT, MAIN, REMEMBERED)
-          .means("Scales the automatic choice. Larger is smoother.")
+      add("strength", NUMBER, "1", Captions.STRENGTH, FRONT, MAIN, REMEMBERED)
+          .means(Captions.STRENGTH_MEANS)
           .onlyIf(Options::usesStrength, Notices.STRENGTH_IS_IDLE);
   public static final Option<StackPlanes> STACK_PLANES =
       add("planes", oneOf(StackPlanes.values()), "slices", "The planes are", PLANES)
@@ -90,15 +94,21 @@ public final class Options {
               "What a stack without frames holds: slices, or the frames of a movie. While that is unknown,"
                   + " the automatic axes join its planes only if it has a slice spacing.");
   public static final Option<Axes> AXES =
-      add("axes", oneOf(Axes.values()), "xy", "Smooth along", FRONT, MAIN, REMEMBERED)
-          .means(
-              "The axes to smooth along; auto takes z where slices are alike. Channels never mix.");
+      add("axes", oneOf(Axes.values()), "xy", Captions.AXES, FRONT, MAIN, REMEMBERED)
+          .means(Captions.AXES_MEANS);
   public static final Option<HotPixels> HOT_PIXELS =
-      add("hot_pixels", oneOf(HotPixels.values()), "keep", "Hot pixels", FRONT, MAIN, REMEMBERED)
-          .means("Hot and dead pixels never disturb their neighbours; remove also fills them in.");
+      add(
+              "hot_pixels",
+              oneOf(HotPixels.values()),
+              "keep",
+              Captions.HOT_PIXELS,
+              FRONT,
+              MAIN,
+              REMEMBERED)
+          .means(Captions.HOT_PIXELS_MEANS);
   public static final Option<Stripes> STRIPES =
-      add("stripes", oneOf(Stripes.values()), "none", "Stripes", FRONT, MAIN)
-          .means("Takes off an offset for each column or row, and keeps the mean.");
+      add("stripes", oneOf(Stripes.values()), "none", Captions.STRIPES, FRONT, MAIN)
+          .means(Captions.STRIPES_MEANS);
 
   // Where to work. ImageJ takes a region from its windows, and a run on files from a ROI file.
   public static final Option<String> ROI =
@@ -114,31 +124,28 @@ public final class Options {
           .means(
               "Works on the current slice and frame, and on the current channel unless channels are given. The rest is copied.");
   public static final Option<String> CHANNELS =
-      add("channels", TEXT, "all", "Channels", PLANES)
-          .means("The channels to work on, such as 1,3-4. The others are copied.");
+      add("channels", TEXT, "all", Captions.CHANNELS, PLANES).means(Captions.CHANNELS_MEANS);
   public static final Option<String> SLICES =
-      add("slices", TEXT, "all", "Slices", PLANES)
-          .means("The slices to work on, such as 5-20. The others are copied.");
+      add("slices", TEXT, "all", Captions.SLICES, PLANES).means(Captions.SLICES_MEANS);
   public static final Option<String> FRAMES =
-      add("frames", TEXT, "all", "Frames", PLANES)
-          .means("The frames to work on, such as 1-10. The others are copied.");
+      add("frames", TEXT, "all", Captions.FRAMES, PLANES).means(Captions.FRAMES_MEANS);
   public static final Option<OptionalDouble> Z_SPACING =
-      add("z_spacing", OPTIONAL_NUMBER, "auto", "Slice spacing", PLANES)
-          .means("The distance between slices in x-pixels; auto takes it from the calibration.")
+      add("z_spacing", OPTIONAL_NUMBER, "auto", Captions.Z_SPACING, PLANES)
+          .means(Captions.Z_SPACING_MEANS)
           .onlyIf(
               values -> !AXES.is(values, "xy") && !AXES.is(values, "xyt"),
               "unless {axes} includes z");
   public static final Option<Double> T_SPACING =
-      add("t_spacing", NUMBER, "1", "Frame spacing", PLANES, REMEMBERED)
-          .means("The distance between frames in x-pixels. Larger ties frames more loosely.")
+      add("t_spacing", NUMBER, "1", Captions.T_SPACING, PLANES, REMEMBERED)
+          .means(Captions.T_SPACING_MEANS)
           .onlyIf(
               values -> AXES.is(values, "xyt") || AXES.is(values, "xyzt"),
               "unless {axes} includes t");
 
   // The noise.
   public static final Option<OptionalDouble> SIGMA =
-      add("sigma", OPTIONAL_NUMBER, "auto", "Noise level (sigma)", NOISE, MAIN)
-          .means("The noise's standard deviation in the image's units, or auto.")
+      add("sigma", OPTIONAL_NUMBER, "auto", Captions.SIGMA, NOISE, MAIN)
+          .means(Captions.SIGMA_MEANS)
           .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<String> NOISE_ROI =
       add("noise_roi", TEXT, "none", "Measure noise in", NOISE)
@@ -151,69 +158,71 @@ public final class Options {
           .means("An ImageJ .roi or ROI .zip with no structure in it, where the noise is measured.")
           .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<OptionalDouble> GAIN =
-      add("gain", OPTIONAL_NUMBER, "", "Camera gain", NOISE)
-          .means("The intensity that one photon adds, if known. It replaces the noise estimate.")
+      add("gain", OPTIONAL_NUMBER, "", Captions.GAIN, NOISE)
+          .means(Captions.GAIN_MEANS)
           .onlyIf(Options::lacksTuning, "with a {tuning}");
   public static final Option<OptionalDouble> OFFSET =
-      add("offset", OPTIONAL_NUMBER, "", "Camera offset", NOISE)
-          .means("The mean intensity in the dark. It goes with gain, and is 0 if unset.")
+      add("offset", OPTIONAL_NUMBER, "", Captions.OFFSET, NOISE)
+          .means(Captions.OFFSET_MEANS)
           .onlyIf(Options::usesCamera, "without {gain}, or with a {tuning}");
   public static final Option<OptionalDouble> READ_NOISE =
-      add("read_noise", OPTIONAL_NUMBER, "", "Camera read noise", NOISE)
-          .means("The standard deviation in the dark. It goes with gain, and is 0 if unset.")
+      add("read_noise", OPTIONAL_NUMBER, "", Captions.READ_NOISE, NOISE)
+          .means(Captions.READ_NOISE_MEANS)
           .onlyIf(Options::usesCamera, "without {gain}, or with a {tuning}");
   public static final Option<String> TUNING =
-      add("tuning", TEXT, "", "Tuning", NOISE)
-          .means(
-              "The tuning from another result's Info, to treat this image alike; commas between channels.");
+      add("tuning", TEXT, "", Captions.TUNING, NOISE).means(Captions.TUNING_MEANS);
   public static final Option<String> FIT_ON =
       add("fit_on", FILE_TO_OPEN, "", "Fit on this file", NOISE)
           .means("Shares the fit of this file, in place of a typical one.");
 
   // The model.
   public static final Option<Fit> FIT =
-      add("fit", oneOf(Fit.values()), "auto", "Fit", MODEL, REMEMBERED)
-          .means("auto aims at the best picture; discrepancy is the paper's constraint.")
+      add("fit", oneOf(Fit.values()), "auto", Captions.FIT, MODEL, REMEMBERED)
+          .means(Captions.FIT_MEANS)
           .presetTo("discrepancy", values -> isPaper(values) && !hasWeight(values));
   public static final Option<OptionalDouble> WEIGHT =
-      add("weight", OPTIONAL_NUMBER, "", "Weight (alpha)", MODEL)
-          .means("Solves the penalised form with exactly this weight, in the image's units.");
+      add("weight", OPTIONAL_NUMBER, "", Captions.WEIGHT, MODEL).means(Captions.WEIGHT_MEANS);
   public static final Option<String> GAMMA =
-      add("gamma", ValueType.GAMMA, "auto", "Free slope (gamma)", MODEL, MAIN, REMEMBERED)
-          .means(
-              "auto extends the paper's model. For the paper's: pilot, over-tv, a number, or an image.")
+      add("gamma", ValueType.GAMMA, "auto", Captions.GAMMA, MODEL, MAIN, REMEMBERED)
+          .means(Captions.GAMMA_MEANS)
           .presetTo("over-tv", Options::isPaper)
           .onlyIf(Options::usesTvpwl, "on TV and TGV");
   public static final Option<OptionalDouble> LAMBDA =
-      add("lambda", OPTIONAL_NUMBER, "auto", "Over-TV weight (lambda)", MODEL)
-          .means("The weight of over-tv; auto is 500/255 of the intensity range.")
+      add("lambda", OPTIONAL_NUMBER, "auto", Captions.LAMBDA, MODEL)
+          .means(Captions.LAMBDA_MEANS)
           .onlyIf(Options::usesOverTv, WITHOUT_OVER_TV);
   public static final Option<Double> RHO =
-      add("rho", NUMBER, "2", "Over-TV blur (rho)", MODEL, REMEMBERED)
-          .means("The width of over-tv's Gaussian, in pixels.")
+      add("rho", NUMBER, "2", Captions.RHO, MODEL, REMEMBERED)
+          .means(Captions.RHO_MEANS)
           .onlyIf(Options::usesOverTv, WITHOUT_OVER_TV);
   public static final Option<Differences> DIFFERENCES =
-      add("differences", oneOf(Differences.values()), "central", "Differences", MODEL, REMEMBERED)
-          .means("How over-tv and gradient take the slope.")
+      add(
+              "differences",
+              oneOf(Differences.values()),
+              "central",
+              Captions.DIFFERENCES,
+              MODEL,
+              REMEMBERED)
+          .means(Captions.DIFFERENCES_MEANS)
           .onlyIf(
               values -> usesOverTv(values) || GAMMA_METHOD.is(values, "gradient"), WITHOUT_OVER_TV);
   public static final Option<Double> BETA =
-      add("beta", NUMBER, "1.25", "Slope weight (beta)", MODEL, REMEMBERED)
-          .means("TGV's cost of a change of slope, relative to a jump.")
+      add("beta", NUMBER, "1.25", Captions.BETA, MODEL, REMEMBERED)
+          .means(Captions.BETA_MEANS)
           .onlyIf(
               values -> !values.containsKey(BATCH_METHOD.key) || BATCH_METHOD.is(values, "tgv"),
               "on TV and TVpwL");
 
   // The solver.
   public static final Option<Double> TOLERANCE =
-      add("tolerance", NUMBER, "0.01", "Tolerance", SOLVER, REMEMBERED)
-          .means("The RMS distance from the exact minimiser to aim for, as a fraction of sigma.");
+      add("tolerance", NUMBER, "0.01", Captions.TOLERANCE, SOLVER, REMEMBERED)
+          .means(Captions.TOLERANCE_MEANS);
   public static final Option<Integer> MAX_ITERATIONS =
-      add("max_iterations", INTEGER, "20000", "Most iterations", SOLVER, REMEMBERED)
-          .means("Reaching this gives the result and a warning.");
+      add("max_iterations", INTEGER, "20000", Captions.MAX_ITERATIONS, SOLVER, REMEMBERED)
+          .means(Captions.MAX_ITERATIONS_MEANS);
   public static final Option<OptionalInt> THREADS =
-      add("threads", OPTIONAL_INTEGER, "auto", "Threads", SOLVER, REMEMBERED)
-          .means("The number of threads. It never changes the result.");
+      add("threads", OPTIONAL_INTEGER, "auto", Captions.THREADS, SOLVER, REMEMBERED)
+          .means(Captions.THREADS_MEANS);
 
   // The outputs, and where they go.
   public static final Option<String> OUTPUT_TYPE =
@@ -221,29 +230,27 @@ public final class Options {
               "output_type",
               words("same", "float", "auto"),
               "same",
-              "Output type",
+              Captions.OUTPUT_TYPE,
               OUTPUT,
               MAIN,
               REMEMBERED)
-          .means(
-              "same rounds and clamps to the type of the input; float keeps fractions; auto is float for very dim images.");
+          .means(Captions.OUTPUT_TYPE_MEANS);
   public static final Option<Boolean> REMOVED =
-      add("removed", FLAG, "false", "Output the removed noise", OUTPUT, REMEMBERED)
-          .means("Also gives the input minus the result.");
+      add("removed", FLAG, "false", Captions.REMOVED, OUTPUT, REMEMBERED)
+          .means(Captions.REMOVED_MEANS);
   public static final Option<Boolean> GAMMA_MAP =
-      add("gamma_map", FLAG, "false", "Output gamma", OUTPUT, REMEMBERED)
-          .means("Also gives the map gamma that was used.")
+      add("gamma_map", FLAG, "false", Captions.GAMMA_MAP, OUTPUT, REMEMBERED)
+          .means(Captions.GAMMA_MAP_MEANS)
           .onlyIf(Options::usesTvpwl, "on TV and TGV");
   public static final Option<Boolean> SIGMA_MAP =
-      add("sigma_map", FLAG, "false", "Output a map of sigma", OUTPUT, MAIN, REMEMBERED)
-          .means("Also gives the noise level of each pixel.");
+      add("sigma_map", FLAG, "false", Captions.SIGMA_MAP, OUTPUT, MAIN, REMEMBERED)
+          .means(Captions.SIGMA_MAP_MEANS);
   public static final Option<Boolean> JUMPS =
-      add("jumps", FLAG, "false", "Output the jump part", OUTPUT, REMEMBERED)
-          .means("Also gives the part of the result's slope that is above gamma.")
+      add("jumps", FLAG, "false", Captions.JUMPS, OUTPUT, REMEMBERED)
+          .means(Captions.JUMPS_MEANS)
           .onlyIf(Options::usesTvpwl, "on TV and TGV");
   public static final Option<Boolean> PLOT =
-      add("plot", FLAG, "false", "Output a convergence plot", OUTPUT, REMEMBERED)
-          .means("Also plots the first block's residual and gap against the iteration.");
+      add("plot", FLAG, "false", Captions.PLOT, OUTPUT, REMEMBERED).means(Captions.PLOT_MEANS);
   public static final Option<Boolean> IN_PLACE =
       add("in_place", FLAG, "false", "Replace the input", OUTPUT)
           .means(
@@ -318,16 +325,6 @@ public final class Options {
     return option;
   }
 
-  /** The first row with this key, which is the one that the Commands have. */
-  public static @Nullable Option<?> withKey(String key) {
-    for (Option<?> option : TABLE) {
-      if (option.key.equals(key)) {
-        return option;
-      }
-    }
-    return null;
-  }
-
   /** Some options and some more, each once and in the table's order. */
   public static List<Option<?>> inOrder(Collection<Option<?>> some, Option<?>... more) {
     List<Option<?>> all = new ArrayList<>(TABLE);
@@ -345,17 +342,6 @@ public final class Options {
       }
     }
     return changed;
-  }
-
-  /** A notice for each of these options that is not at its default, and yet changes nothing. */
-  public static List<Notice> idle(Collection<Option<?>> options, Map<String, String> values) {
-    List<Notice> notices = new ArrayList<>();
-    for (Option<?> option : options) {
-      if (!option.isDefault(values) && !option.hasEffect(values)) {
-        notices.add(option.whyIdle());
-      }
-    }
-    return notices;
   }
 
   private static boolean isPaper(Map<String, String> values) {

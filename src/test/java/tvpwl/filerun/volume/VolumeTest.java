@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.cli.Call;
-import tvpwl.command.Provenance;
 import tvpwl.image.Shape;
 import tvpwl.io.Header;
 import tvpwl.io.PixelType;
@@ -25,6 +24,7 @@ import tvpwl.io.Rasters;
 import tvpwl.io.zarr.ChunkCache;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Shot;
+import tvpwl.wording.Provenance;
 
 /** A volume in parts, through the command line. */
 class VolumeTest {
@@ -172,5 +172,14 @@ class VolumeTest {
     // Two chunks of 64 on each side in x and y, and one in z.
     assertTrue(
         ChunkCache.FETCHED.get() - before <= 5 * 5 * 3, "" + (ChunkCache.FETCHED.get() - before));
+  }
+
+  @Test
+  void theAdviceNamesTheOptionThatWasGiven() throws IOException {
+    double sigma = save(false, 0);
+    call("volume plan tv @in.zarr @out.zarr --part-size 75,150,12 --sigma " + 30 * sigma)
+        .succeeds();
+    call("volume work @out.zarr").succeeds();
+    call("volume finish @out.zarr").succeeds().says("try without sigma");
   }
 }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import ij.measure.ResultsTable;
 import org.junit.jupiter.api.Test;
-import tvpwl.command.Table;
+import tvpwl.job.Table;
 
 class TablesTest {
   @Test

@@ -2,8 +2,10 @@ package tvpwl.job.option;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tvpwl.job.JobKind;
 
 /** What the table knows beside an option's name and type. */
 class OptionsTest {
@@ -41,7 +43,7 @@ class OptionsTest {
           overwrite   | save_to=a.tif                    | true
           """)
   void knowsWhenAnOptionHasAnEffect(String key, String others, boolean expected) {
-    assertEquals(expected, Options.withKey(key).hasEffect(OptionText.parse(others)));
+    assertEquals(expected, row(key).hasEffect(OptionText.parse(others)));
   }
 
   @ParameterizedTest
@@ -58,6 +60,12 @@ class OptionsTest {
     "in_place,true,false"
   })
   void remembersOnlyWhatSuitsTheNextImage(String key, String value, boolean expected) {
-    assertEquals(expected, Options.withKey(key).remembers(value));
+    assertEquals(expected, row(key).remembers(value));
+  }
+
+  private static Option<?> row(String key) {
+    List<Option<?>> all =
+        JobKind.TVPWL.options(Options.BETA, Options.IN_PLACE, Options.OVERWRITE_SAVED);
+    return all.stream().filter(option -> option.key.equals(key)).findFirst().orElseThrow();
   }
 }

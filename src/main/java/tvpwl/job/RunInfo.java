@@ -1,13 +1,7 @@
-package tvpwl.command;
+package tvpwl.job;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
-import java.util.regex.Pattern;
 import tvpwl.BlockReport;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
@@ -16,45 +10,28 @@ import tvpwl.Settings;
 import tvpwl.Tuning;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
+import tvpwl.wording.Provenance;
 
-/**
- * Internal. Describes a run as "key = value" lines, with no dot in a key, for a macro's getInfo.
- */
-public final class Provenance {
+/** Describes a run, in the lines that a result's Info gains. */
+final class RunInfo {
   private static final String CENTRED =
       "a windowed Fourier filter, then TVpwL centred on it; gamma=pilot gives the paper's model";
-
-  /** What getInfo takes for one of our keys: it finds the first, even in the middle of a line. */
-  private static final Pattern KEY = Pattern.compile("TVpwL_(?=\\w{1,80}+(?:: | = ))");
 
   private final Settings settings;
   private final Report report;
   private final Map<String, String> given;
   private final StringBuilder text = new StringBuilder();
 
-  Provenance(Settings settings, Report report, Map<String, String> given) {
+  RunInfo(Settings settings, Report report, Map<String, String> given) {
     this.settings = settings;
     this.report = report;
     this.given = given;
   }
 
-  /** The product's version. */
-  public static String version() {
-    try (BufferedReader reader =
-        new BufferedReader(
-            new InputStreamReader(
-                Provenance.class.getResourceAsStream("/tvpwl/version.txt"),
-                StandardCharsets.UTF_8))) {
-      return reader.readLine();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   /** The lines that say what an image is. */
   static String heading(Product product) {
-    return format("version", version())
-        + format("image", product.isDenoised() ? "denoised" : product.suffix());
+    return Provenance.format("version", Provenance.version())
+        + Provenance.format("image", product.isDenoised() ? "denoised" : product.suffix());
   }
 
   String text(Product product, String macroLine) {
@@ -142,25 +119,6 @@ public final class Provenance {
   }
 
   private void line(String key, String value) {
-    text.append(format(key, value));
-  }
-
-  /** One line of the Info. */
-  public static String format(String key, String value) {
-    return "TVpwL_" + key + " = " + inherited(value.replaceAll("\\R", " ")) + "\n";
-  }
-
-  /** Text that a result takes over, with any of our keys in it renamed, so that it hides none. */
-  public static String inherited(String text) {
-    return KEY.matcher(text).replaceAll("TVpwL_input_");
-  }
-
-  /** An input's Info with the lines of a run at its end. That of an earlier result stays whole. */
-  public static String append(String info, String lines) {
-    boolean ended = info.isEmpty() || info.endsWith("\n");
-    boolean isResult = ("\n" + info).contains("\nTVpwL_version = ");
-    return lines.isEmpty()
-        ? info
-        : (isResult ? info : inherited(info)) + (ended ? "" : "\n") + lines;
+    text.append(Provenance.format(key, value));
   }
 }

@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -26,7 +26,7 @@ class OptionsPageTest {
             Commands.GAMMA,
             Commands.NOISE,
             Commands.COMPARE)
-        .flatMap(name -> Commands.create(name).options().stream())
+        .flatMap(name -> JobKind.labelled(name).options().stream())
         .forEach(
             option ->
                 declared.merge(

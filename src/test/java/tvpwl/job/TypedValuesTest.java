@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.InvalidSettingException;
+import tvpwl.batch.BatchOptions;
 import tvpwl.job.option.OptionText;
+import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Values;
 
 /** Values and option strings as users type them. */
@@ -65,15 +67,9 @@ class TypedValuesTest {
         "beta|1|is not an option of TVpwL Denoise"
       })
   void refusesBadValuesByName(String key, String value, String problem) {
-    Operation operation = new TvpwlDenoise();
+    Map<String, String> values = Map.of("input", "in", "output", "out", key, value);
 
-    var error =
-        assertThrows(
-            InvalidSettingException.class,
-            () -> {
-              operation.set(key, value);
-              operation.validate();
-            });
+    var error = assertThrows(InvalidSettingException.class, () -> new BatchOptions(values));
 
     assertTrue(error.getMessage().startsWith(key + " " + problem), error.getMessage());
   }
@@ -84,9 +80,8 @@ class TypedValuesTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
     try {
-      Operation operation = new TvpwlDenoise();
-      OptionText.parse("FIT=DISCREPANCY max_iterations=50 sigma=2,5").forEach(operation::set);
-      operation.validate();
+      Map<String, String> texts = OptionText.parse("FIT=DISCREPANCY max_iterations=50 sigma=2,5");
+      new OptionValues(JobKind.TVPWL.options(), texts).validate();
       assertEquals("1234.57", Values.format(1234.5678));
     } finally {
       Locale.setDefault(before);

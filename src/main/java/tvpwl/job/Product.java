@@ -1,23 +1,36 @@
-package tvpwl.command;
+package tvpwl.job;
 
-/** Internal. An image that a Command makes. */
+import org.jspecify.annotations.Nullable;
+import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
+
+/** Internal. An image that a job makes. */
 public enum Product {
   TV("TV"),
   TVPWL("TVpwL"),
   TGV("TGV"),
 
   /** TVpwL by the paper's recipe, in a comparison. */
-  PAPER("paper"),
+  PAPER("paper", Options.WITH_PAPER),
 
-  GAMMA("gamma"),
-  REMOVED("removed"),
-  JUMPS("jumps"),
-  SIGMA("sigma");
+  GAMMA("gamma", Options.GAMMA_MAP),
+  REMOVED("removed", Options.REMOVED),
+  JUMPS("jumps", Options.JUMPS),
+  SIGMA("sigma", Options.SIGMA_MAP);
 
   private final String suffix;
 
+  /** The option that adds this image to a job's result. */
+  @SuppressWarnings("ImmutableEnumChecker") // A row of the table never changes.
+  final @Nullable Option<Boolean> askedForBy;
+
   Product(String suffix) {
+    this(suffix, null);
+  }
+
+  Product(String suffix, @Nullable Option<Boolean> askedForBy) {
     this.suffix = suffix;
+    this.askedForBy = askedForBy;
   }
 
   /** What a title or file name gains. */

@@ -1,14 +1,11 @@
-package tvpwl.command;
-
-import tvpwl.Input;
-import tvpwl.image.Calibration;
+package tvpwl.image;
 
 /** Internal. A voxel's sides in the unit of x, from a calibration that may be partly nonsense. */
 public class Voxel {
   private final double[] size;
 
   /** Both arrays run over x, y and z. A side that is 0 or no number counts as equal to x. */
-  protected Voxel(double[] sides, String[] units) {
+  public Voxel(double[] sides, String[] units) {
     size = Calibration.of(sides, units).voxelSize(1);
   }
 
@@ -17,7 +14,8 @@ public class Voxel {
     return size[2] / size[0];
   }
 
-  public final Input describe(Input input) {
-    return input.withVoxelSize(size[0], size[1], size[2]);
+  /** On x, y and z. */
+  public final double[] sides() {
+    return size.clone();
   }
 }

@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.job;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -6,30 +6,32 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import tvpwl.BlockReport;
 import tvpwl.NoiseModel;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.OptionText;
+import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
 import tvpwl.wording.Notice;
 
-/** Internal. What a Command found, beside the images that it made through its {@link Host}. */
+/** Internal. What a {@link Job} found, beside the images that it made through its {@link Host}. */
 public final class Outcome {
-  private final String command;
-  private final Map<String, String> given;
-  private final Map<String, String> resolved = new LinkedHashMap<>();
+  final JobKind kind;
+  private OptionValues values;
   private final Map<Product, Report> reports = new EnumMap<>(Product.class);
   private final Map<Product, Settings> settings = new EnumMap<>(Product.class);
   private final Set<Notice> notices = new LinkedHashSet<>();
   private final List<NoiseModel> noise = new ArrayList<>();
   private final Table table = new Table();
 
-  Outcome(Operation operation) {
-    command = operation.name();
-    given = operation.changedValues();
+  Outcome(JobKind kind, OptionValues values) {
+    this.kind = kind;
+    this.values = values;
   }
 
   void add(Product product, Settings used, Report report) {
@@ -37,26 +39,44 @@ public final class Outcome {
     settings.put(product, used);
     // In a comparison, what one method ignores may act on another.
     report.typedNotices().stream()
-        .filter(
-            notice -> notice.kind() != Notice.Kind.NO_EFFECT || !command.equals(Commands.COMPARE))
+        .filter(notice -> notice.kind() != Notice.Kind.NO_EFFECT || kind != JobKind.COMPARE)
         .forEach(notices::add);
-    if (Options.AXES.is(given, "auto")) {
-      resolve(Options.AXES, Values.name(report.axes()));
-    }
+    resolve(Options.AXES, Values.name(report.axes()));
   }
 
   void resolve(Option<?> option, String value) {
-    resolved.put(option.key, value);
+    values = values.resolving(option, value);
   }
 
-  /** One that reads like an earlier one is dropped. */
-  public void addNotice(Notice notice) {
+  void addNotice(Notice notice) {
     notices.add(notice);
   }
 
-  /** What each option that was given as {@code auto}, and has plain choices too, came to. */
-  public Map<String, String> resolved() {
-    return resolved;
+  /** Replaces the notices. */
+  void tell(Set<Notice> all) {
+    notices.clear();
+    notices.addAll(all);
+  }
+
+  void addRowsOfBlocks() {
+    for (BlockReport block : report().blocks()) {
+      table
+          .addRow()
+          .add("channel", block.channel() + 1)
+          .add("slice", block.slice() + 1)
+          .add("frame", block.frame() + 1)
+          .add("sigma", block.sigma())
+          .add("weight", block.weight())
+          .add("iterations", block.iterations())
+          .add("converged", String.valueOf(block.converged()))
+          .add("residual", block.residual())
+          .add("regulariser", block.regulariserValue());
+    }
+  }
+
+  /** The job's values, with what the automatic axes and pixel type came to. */
+  public OptionValues values() {
+    return values;
   }
 
   /** The report of the run behind the first image that was made. */
@@ -64,12 +84,16 @@ public final class Outcome {
     return reports.values().iterator().next();
   }
 
+  Report report(Product product) {
+    return Objects.requireNonNull(reports.get(product));
+  }
+
   /** What the user should be told. */
   public List<Notice> notices() {
     return new ArrayList<>(notices);
   }
 
-  /** Estimate Noise's model for each channel; empty for other Commands. */
+  /** Estimate Noise's model for each channel; empty for other jobs. */
   public List<NoiseModel> noise() {
     return noise;
   }
@@ -86,21 +110,21 @@ public final class Outcome {
    */
   public String info(Product product, Map<String, String> hostOptions) {
     if (product == Product.SIGMA) {
-      return Provenance.heading(product);
+      return RunInfo.heading(product);
     }
     Report report = reports.get(product);
     Settings used = settings.get(product);
     if (report == null || used == null) {
       throw new IllegalArgumentException("This run made no " + product.suffix() + " image");
     }
-    Map<String, String> options = new LinkedHashMap<>(given);
-    options.putAll(resolved);
+    Map<String, String> stated = values.stated(kind.options());
+    Map<String, String> options = new LinkedHashMap<>(stated);
     options.putAll(hostOptions);
     if (options.isEmpty()) {
       // A line with no option would open the dialog.
       options.put(Options.STRENGTH.key, Options.STRENGTH.defaultValue);
     }
-    return new Provenance(used, report, given)
-        .text(product, OptionText.macroLine(command, options));
+    return new RunInfo(used, report, stated)
+        .text(product, OptionText.macroLine(kind.label, options));
   }
 }

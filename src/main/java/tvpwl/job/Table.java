@@ -1,4 +1,4 @@
-package tvpwl.command;
+package tvpwl.job;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,16 +1,19 @@
-package tvpwl.command;
+package tvpwl.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tvpwl.engine.setup.Subject;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
 import tvpwl.image.Shape;
 import tvpwl.job.option.Option;
+import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.testing.Picture;
 
@@ -28,10 +31,10 @@ class AutomaticTypeTest {
   }
 
   private static long pixelsRead(String command, String type) {
-    Operation operation = Commands.create(command);
-    operation.set(Options.OUTPUT_TYPE.key, type);
+    JobKind kind = JobKind.labelled(command);
     CountingHost host = new CountingHost();
-    operation.execute(host);
+    new Job(kind, new OptionValues(kind.options(), Map.of(Options.OUTPUT_TYPE.key, type)))
+        .run(host);
     return host.count.get();
   }
 
@@ -42,8 +45,8 @@ class AutomaticTypeTest {
         ImgRaster.of(Picture.scene(SIDE, SIDE, 1).noisy(10, 1).map(Math::rint).img(), "xy");
 
     @Override
-    public Raster image() {
-      return this;
+    public Subject subject() {
+      return new Subject(this);
     }
 
     @Override
