@@ -1,12 +1,15 @@
 #!/usr/bin/env bash
 # Denoises a folder tree as a Slurm array job. Each task takes one shard of the files.
 #
-#   sbatch --array=0-7 denoise.sbatch tvpwl-cli.jar tvpwl IN_FOLDER OUT_FOLDER --shared-fit
+#   sbatch --array=0-7 --mem=8G denoise.sbatch tvpwl-cli.jar tvpwl IN_FOLDER OUT_FOLDER --shared-fit
+#
+# Give --mem or --mem-per-cpu, or a task gets the cluster's default. This script sets neither, as
+# sbatch refuses the two together.
 #
 # A task that is killed, preempted or out of time can be requeued or submitted again: it does only
 # what is left. To repeat some tasks alone, name the number of shards of the first submission:
 #
-#   TVPWL_SHARDS=8 sbatch --array=3,5 denoise.sbatch ...
+#   TVPWL_SHARDS=8 sbatch --array=3,5 --mem=8G denoise.sbatch ...
 #
 # Afterwards, "java -jar JAR batch METHOD IN_FOLDER OUT_FOLDER [options] --check" lists what is left.
 #
@@ -17,12 +20,11 @@
 #SBATCH --open-mode=append
 #SBATCH --requeue
 #SBATCH --cpus-per-task=4
-#SBATCH --mem=8G
 #SBATCH --time=04:00:00
 set -euo pipefail
 
 if (($# < 4)); then
-  echo "Usage: sbatch --array=0-7 denoise.sbatch JAR tv|tgv|tvpwl IN_FOLDER OUT_FOLDER [options]" >&2
+  echo "Usage: sbatch --array=0-7 --mem=8G denoise.sbatch JAR tv|tgv|tvpwl IN_FOLDER OUT_FOLDER [options]" >&2
   exit 2
 fi
 jar=$1
@@ -53,7 +55,12 @@ fi
 
 # Java sees the whole node where Slurm uses no cgroups. A quarter of the memory is left to the JVM.
 cpus=${SLURM_CPUS_PER_TASK:-1}
-megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * cpus))}
+megabytes=$((${SLURM_MEM_PER_CPU:-0} * cpus))
+# A job that was submitted from another job can inherit the other variable. The smaller one is safe.
+per_node=${SLURM_MEM_PER_NODE:-0}
+if ((megabytes == 0 || (per_node > 0 && per_node < megabytes))); then
+  megabytes=$per_node
+fi
 limits=("-XX:ActiveProcessorCount=$cpus")
 ((megabytes == 0)) || limits+=("-Xmx$((megabytes * 3 / 4))m")
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Tests denoise.sbatch and volume.sh on a real one-node Slurm, with tasks killed, requeued and retried.
+# Tests denoise.sbatch and volume.sh on a real one-node Slurm: their sbatch options, refused jobs, and
+# tasks that are killed, requeued and retried.
 #
 # Needs root, a built target/tvpwl-cli.jar, and Debian's slurm-wlm, munge and iproute2. The daemons
 # run in namespaces of their own: they have only a loopback network, and they end with this script.
@@ -59,10 +60,70 @@ kill_task() {
 # Sets job to the number of the array, and finish to that of the last job.
 submit_volume() {
   local said
-  said=$("$project/cluster/volume.sh" --cpus-per-task=1 --mem=600M "$1" "$jar" tvpwl "${@:2}")
+  said=$("$project/cluster/volume.sh" --cpus-per-task=1 --mem-per-cpu=600M "$1" "$jar" tvpwl "${@:2}")
   [[ $said =~ work\ ([0-9]+)\ and\ finish\ ([0-9]+) ]] || fail "volume.sh said: $said"
   job=${BASH_REMATCH[1]}
   finish=${BASH_REMATCH[2]}
+}
+
+# The heap that denoise.sbatch gives to a stand-in for Java, for these sbatch options.
+heap() {
+  JAVA_HOME=$PWD/echo sbatch --wait --quiet --cpus-per-task=2 --output=heap.txt --open-mode=truncate \
+    "$@" "$project/cluster/denoise.sbatch" "$jar" tv in out
+  grep -o -e '-Xmx[0-9]*m' heap.txt
+}
+
+# Submits a volume whose steps run the stand-in for Java: [sbatch options] TASKS
+echo_volume() {
+  JAVA_HOME=$PWD/echo "$project/cluster/volume.sh" --cpus-per-task=1 "$@" "$jar" tv in.zarr out.zarr
+}
+
+# Expects volume.sh to fail with these words, and to leave no job: WORDS [sbatch options] TASKS
+expect_refusal() {
+  local said
+  ! said=$(echo_volume "${@:2}" 2>&1) || fail "volume.sh accepted ${*:2}"
+  [[ $said == *"$1"* ]] || fail "for ${*:2}, volume.sh said: $said"
+  queue_is_empty || fail "a job stayed queued after ${*:2}"
+  [[ -z $(find . -name 'tvpwl-*.log') ]] || fail "a job ran after ${*:2}"
+}
+
+# Expects one plan, one finish and so many tasks, all with this heap: TASKS HEAP
+expect_steps() {
+  await "the steps to end" queue_is_empty
+  [[ $(cat tvpwl-*.log | grep -o -e "$2 .* volume [a-z]*" | awk '{ print $NF }' | sort | uniq -c |
+    xargs) == "1 finish 1 plan $1 work" ]] || fail "the steps were: $(cat tvpwl-*.log)"
+  rm tvpwl-*.log
+}
+
+test_options() {
+  mkdir -p echo/bin
+  ln -s /bin/echo echo/bin/java
+  [[ $(heap --mem=800M) == -Xmx600m ]] || fail "--mem did not set the heap"
+  [[ $(heap --mem-per-cpu=600M) == -Xmx900m ]] || fail "--mem-per-cpu did not set the heap"
+  [[ $(heap) == -Xmx300m ]] || fail "the cluster's default did not set the heap"
+  [[ $(SLURM_MEM_PER_NODE=9000 heap --mem-per-cpu=600M) == -Xmx900m ]] ||
+    fail "the memory of the submitting job set the heap"
+
+  expect_refusal 25%5 --array=0-24%5 25
+  expect_refusal 25%5 --arr=0-24 25
+  expect_refusal --quiet --quiet 2
+  expect_refusal --test-only --test-only 2
+  expect_refusal Usage --time 10 2
+  expect_refusal MaxArraySize 31
+  expect_refusal partition --partition=absent 2
+
+  echo_volume --mem-per-cpu=400M 3%1 >/dev/null
+  [[ $(squeue --noheader --name=tvpwl-work --format=%K) == 0-2%1 ]] || fail "the array is not throttled"
+  expect_steps 3 -Xmx300m
+  SBATCH_ARRAY_INX=0-4 SBATCH_MEM_PER_CPU=800M echo_volume 2 >/dev/null
+  expect_steps 2 -Xmx600m
+  echo_volume --wait 1 >/dev/null
+  expect_steps 1 -Xmx6144m
+  echo_volume --hold 1 >/dev/null
+  [[ $(squeue --noheader --name=tvpwl-plan --format=%r) == JobHeld* ]] || fail "--hold was lifted"
+  scancel --me
+  await "the held jobs to go" queue_is_empty
+  echo "Passed on $(sinfo --version): each way to name the memory, a throttle, and refused jobs."
 }
 
 start_slurm() {
@@ -91,11 +152,13 @@ ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
 MailProg=/bin/true
+MaxArraySize=30
+DefMemPerCPU=200
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU_Memory
 SchedulerParameters=sched_interval=1,batch_sched_delay=0
 SlurmdParameters=config_overrides
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=9000
 PartitionName=test Nodes=localhost Default=YES State=UP
 CONF
   slurmctld
@@ -104,6 +167,7 @@ CONF
 }
 
 start_slurm
+test_options
 java -jar "$jar" demo demo >/dev/null
 for row in A B C; do
   mkdir -p "plate 1/$row"
@@ -141,7 +205,7 @@ echo "Passed on $(sinfo --version): 24 files in 3 tasks, one killed and requeued
 
 # So small a weight keeps the noise.
 java -jar "$jar" tv demo/demo-noisy.tif "noisy 1.zarr" --weight 0.01 >/dev/null
-options=(--part-size 32,32,1 --zarr-version 0.5 --tolerance 0.001)
+options=(--part-size "32,32,1" --zarr-version 0.5 --tolerance 0.001)
 
 submit_volume 2 absent.zarr none.zarr
 await "the jobs behind a failed plan to go" queue_is_empty
