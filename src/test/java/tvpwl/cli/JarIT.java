@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.gui.Roi;
 import ij.io.RoiEncoder;
@@ -22,6 +21,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +37,7 @@ import tvpwl.sample.Specimen;
 import tvpwl.testing.Picture;
 
 /** The built jar, started from a shell in a folder outside the checkout. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "These tests need a POSIX shell")
 class JarIT {
   private static final String JAR = " -jar tvpwl-cli.jar ";
 
@@ -43,7 +45,6 @@ class JarIT {
   @TempDir Path logs;
 
   private Process start(String script) throws IOException {
-    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "These tests need a POSIX shell");
     Path jar = folder.resolve("tvpwl-cli.jar");
     if (!Files.exists(jar)) {
       Files.copy(Path.of(System.getProperty("cli.jar")), jar);
