@@ -40,7 +40,7 @@ public final class Input {
     return new Input(image, axesOf(image, axes), new double[] {1, 1, 1}, Selection.ALL, null);
   }
 
-  /** Checks an image's axes, and gives them in lower case. Empty ones stand for x, y and z. */
+  /** Checks an image's axes, and gives them in lower case. Empty text stands for x, y and z. */
   public static String axesOf(Dimensions image, String axes) {
     int count = image.numDimensions();
     String letters =
@@ -68,7 +68,7 @@ public final class Input {
     return new Input(image, axes, Limits.voxelSize(x, y, z), selection, background);
   }
 
-  /** Changes only these pixels. Those around them serve as context. */
+  /** Changes only these pixels. The pixels around them serve as context. */
   public Input withSelection(Selection pixels) {
     return new Input(image, axes, voxel, pixels, background);
   }

@@ -58,7 +58,7 @@ final class BatchRecord {
 
   private BatchRecord() {}
 
-  /** A run's columns. Those of a channel list each channel of each series, between bars. */
+  /** A run's columns. A column about a channel lists each channel of each series, between bars. */
   static Map<String, String> figures(FileRun run) {
     Map<String, String> row = new TreeMap<>();
     List<Report> reports = new ArrayList<>();
@@ -120,7 +120,7 @@ final class BatchRecord {
     }
   }
 
-  /** Writes once, for those who look at a batch that is still running. */
+  /** Writes once, for users who look at a batch that is still running. */
   static void update(Path file, BatchState state, Set<String> present) {
     AtomicFile.replace(file, Csv.encode(rows(state, present)), state.folder);
   }

@@ -93,7 +93,8 @@ final class BatchSettings {
       return (!options.sharedFit || stamped.containsKey(TUNING))
           && digest.equals(digest(version, stamped));
     }
-    // That version found a shared fit of its own. Its entry has it for the denoised channels only.
+    // The other version found its own shared fit, which the entry holds for the denoised channels
+    // only.
     String used = entry.getOrDefault(TUNING, "").split(" \\| ", -1)[0];
     String tuning = stamped.getOrDefault(TUNING, "");
     if (options.fitOn != null && used.split(",", -1).length < tuning.split(",", -1).length) {
@@ -112,7 +113,7 @@ final class BatchSettings {
 
   /**
    * The dialog starts with planes=unknown, axes=auto and output_type=auto, and before 0.3.0 with
-   * none of them. One who changes nothing in it means the same batch.
+   * none of the three. A user who changes nothing in either dialog means the same batch.
    */
   private static List<Map<String, String>> meantAlike(Map<String, String> values) {
     List<Map<String, String>> all = new ArrayList<>(Collections.singleton(values));

@@ -45,7 +45,7 @@ enum Verb {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The job's options, and those that only files have. */
+  /** The job's options, and the options that only files have. */
   List<Option<?>> options() {
     List<Option<?>> own = kind.options();
     // A file name asks for the noise's map, and its estimate is the same for slices and frames.

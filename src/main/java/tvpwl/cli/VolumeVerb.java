@@ -21,7 +21,7 @@ final class VolumeVerb {
 
   private VolumeVerb() {}
 
-  /** A method's options, but for those that ask for further outputs or concern TIFF. */
+  /** A method's options, but for the options that ask for further outputs or concern TIFF. */
   static List<Option<?>> planOptions(Verb method) {
     List<Option<?>> options = new ArrayList<>(method.options());
     options.removeAll(

@@ -10,7 +10,7 @@ import tvpwl.wording.Notices;
  * Chooses what to try after a channel lost structure or kept grain.
  *
  * <p>Advice cannot go in a circle, as it leads one way: first back to the automatic settings, which
- * suit every channel, and from those at most one step further.
+ * suit every channel, and from the automatic settings at most one step further.
  */
 final class Remedies {
   /** The strength for an image that loses structure at 1. It is never advised to go lower. */

@@ -153,7 +153,10 @@ final class Review {
     }
   }
 
-  /** Their number is in the report. Only those that stay and spoil the result get a notice. */
+  /**
+   * The number of hot pixels goes into the report. They get a notice only if they stay and spoil
+   * the result.
+   */
   private void countOutliers(ChannelSetup setup, List<BlockSolve> blocks) {
     OutlierTally tally = new OutlierTally();
     long pixels = 0;

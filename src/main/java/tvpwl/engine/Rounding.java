@@ -65,7 +65,7 @@ final class Rounding {
     return fraction * 0x1p-32f;
   }
 
-  /** Rounds a row of the values into another array. Those beyond 2²² are left as they are. */
+  /** Rounds a row of the values into another array. Values beyond 2²² are left as they are. */
   void round(float[] out, int y, int z, int t) {
     float[] row = values.row(y, z, t);
     wrap(offsets, pattern, share(y * STEPS[1] + z * STEPS[2] + t * STEPS[3] + channel * STEPS[4]));

@@ -29,7 +29,7 @@ public class FileHost implements Host, AutoCloseable {
   private final Map<Option<String>, ImageFile> further = new HashMap<>();
   private int series;
 
-  /** It starts at the first series. */
+  /** The host starts at the first series. */
   public FileHost(FileJob files, ImageFile file, Monitor monitor) {
     this.files = files;
     this.file = file;

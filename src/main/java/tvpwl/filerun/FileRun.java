@@ -131,7 +131,7 @@ public final class FileRun implements AutoCloseable {
     }
   }
 
-  /** In this order, those of T, Z and C that are longer than 1, and then Y and X. */
+  /** In this order, the axes among T, Z and C that are longer than 1, and then Y and X. */
   private static String longAxes(Header header, String order) {
     int[] sizes = {
       header.shape.frames(), header.shape.slices(), header.shape.channels() / header.samples

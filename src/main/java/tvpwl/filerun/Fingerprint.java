@@ -19,7 +19,7 @@ public final class Fingerprint {
   private static final int SAMPLES = 16;
   private static final int SAMPLE_BYTES = 1 << 16;
 
-  /** In a store with more files than this, an even choice of them stands for all. */
+  /** In a store with more files than this, an evenly spread sample stands for all files. */
   private static final int MOST_FILES = 100_000;
 
   /** The size of that choice. Each may take the listing of a folder. */

@@ -3,7 +3,10 @@ package tvpwl.filerun;
 import tvpwl.Monitor;
 import tvpwl.wording.Notice;
 
-/** Internal. Hears how a batch goes, and may cancel it. Its progress is that of the whole batch. */
+/**
+ * Internal. Hears how a batch or a volume goes, and may cancel the work. The progress is that of
+ * all files.
+ */
 @FunctionalInterface
 public interface RunLog extends Monitor {
   /** A line for each file, with an estimate of the time left. */

@@ -34,7 +34,7 @@ final class BatchBridge {
 
   private BatchBridge() {}
 
-  /** Those of all methods. One that the chosen method lacks must keep its default. */
+  /** The options of all methods. An option that the chosen method lacks must keep its default. */
   static List<Option<?>> options() {
     List<Option<?>> all = new ArrayList<>();
     Options.BATCH_METHOD.choices().forEach(method -> all.addAll(BatchOptions.of(method)));

@@ -18,7 +18,7 @@ import tvpwl.job.option.Options;
 final class SaveTo {
   private SaveTo() {}
 
-  /** The result's file, and those of the further images beside it. */
+  /** The result's file, and the files of the further images beside it. */
   static OutputPaths targets(Job job, ImagePlus input) {
     OutputPaths targets = OutputPaths.beside(named(job.values.get(Options.SAVE_TO)), job);
     for (Product product : job.products()) {

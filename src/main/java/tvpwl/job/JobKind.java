@@ -67,7 +67,7 @@ public enum JobKind {
     return this != NOISE;
   }
 
-  /** Its options and some of a host's, in the order of their table. */
+  /** This kind's options and some of a host's, in the order of their table. */
   public List<Option<?>> options(Option<?>... hosts) {
     List<Option<?>> all =
         new ArrayList<>(smooths() ? SMOOTHING : Collections.singleton(Options.SIGMA_MAP));

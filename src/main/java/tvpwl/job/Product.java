@@ -38,7 +38,7 @@ public enum Product {
     return suffix;
   }
 
-  /** Its title, which is the input's with the suffix in place of an extension. */
+  /** The image's title, which is the input's with the suffix in place of an extension. */
   public String title(String input) {
     return title(input, suffix);
   }

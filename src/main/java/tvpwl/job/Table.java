@@ -51,7 +51,7 @@ public final class Table {
     return lines;
   }
 
-  /** Those lines, with tabs between the columns. */
+  /** The {@link #lines}, with tabs between the columns. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

@@ -11,8 +11,8 @@ import tvpwl.image.grid.Grid;
 import tvpwl.wording.Notice.Kind;
 
 /**
- * The wording of every notice that a run gives. A new notice needs a method here, and a {@link
- * Kind} unless one fits. Channels are passed from 0, and shown from 1.
+ * The wording of the notices that a job and its run give. A new notice needs a method here, and a
+ * {@link Kind} unless one fits. Channels are passed from 0, and shown from 1.
  */
 public final class Notices {
   /** The condition for {@link #noEffect} of the strength. */
@@ -67,7 +67,7 @@ public final class Notices {
         "if that is wrong, set {z_spacing}.");
   }
 
-  /** The words are those for what was taken, such as "one x-pixel". */
+  /** The words say what was taken, such as "one x-pixel". */
   public static Notice sliceSpacingAssumed(String taken) {
     return new Notice(
         Kind.OTHER,

@@ -1,8 +1,10 @@
 /**
- * What a run tells its user. {@link tvpwl.wording.Notices} words every notice of the engine, and a
- * host reads a {@link tvpwl.wording.Notice} by its kind and options, never by its English.
- * Internal.
+ * What the user reads: notices, the errors for values out of range, the methods sentence and the
+ * form of the Info's lines. Internal.
  *
- * <p>To add a notice, give it a method in {@code Notices}, and call that from {@code Review}.
+ * <p>{@link tvpwl.wording.Notices} words the notices. A host reads a {@link tvpwl.wording.Notice}
+ * by its kind and options, never by its English. A new notice about the result is given in the
+ * engine's {@code Review}, and one about the input or the options in the job's {@code
+ * InputNotices}.
  */
 package tvpwl.wording;

@@ -22,7 +22,7 @@ public final class Layout {
   private final double[] spacing;
   final List<Notice> notices = new ArrayList<>();
 
-  /** The axes stand in for those of the settings. */
+  /** The axes stand in for the settings' axes. */
   Layout(Shape shape, Subject subject, Settings settings, Axes axes) {
     this.shape = shape;
     alongZ = axes.hasZ() && shape.slices() > 1;

@@ -89,7 +89,7 @@ public final class ModelFactory {
     return isCentred() ? 2 : hasMap() ? 1 : 0;
   }
 
-  /** The number of fields that a solve adds to those, on this many axes. */
+  /** The number of fields that a solve adds to the model's, on this many axes. */
   int solverFields(int dimensions) {
     return withoutMap().fields(dimensions);
   }

@@ -129,7 +129,10 @@ public final class Planning {
     }
   }
 
-  /** Makes the store, which holds only the plan. One that is there goes once that has succeeded. */
+  /**
+   * Makes the store, which holds only the plan. An existing store is replaced only when the plan is
+   * complete.
+   */
   public void write(Path store) {
     PendingOutput.requireFree(store);
     try (AtomicFile lock = AtomicFile.scratchOf(store);

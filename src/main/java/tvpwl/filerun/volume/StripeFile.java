@@ -27,7 +27,9 @@ final class StripeFile implements ChannelMasker.Offsets {
         * (plane * (shape.width() + shape.height()) + (axis == Grid.X ? 0 : shape.width()));
   }
 
-  /** Measures those that are to be taken off, in every plane. With none, it writes no file. */
+  /**
+   * Measures the stripes that are to be taken off, in every plane. If none are, no file is written.
+   */
   void write(ChannelMasker masker, Source stored, Masking masking) {
     if (!masking.takesOffStripes(Grid.X) && !masking.takesOffStripes(Grid.Y)) {
       return;

@@ -66,7 +66,7 @@ public final class Volume implements AutoCloseable {
   private final Map<Long, PlanFolder.Mark> unmarked = new TreeMap<>();
   private long nextMarking = System.nanoTime();
 
-  /** It refuses a plan of another version, and an input that has changed. */
+  /** Refuses a plan of another version, and an input that has changed. */
   public Volume(Path output, int threads, RunLog log) {
     this.log = log;
     folder = new PlanFolder(output);
@@ -206,7 +206,7 @@ public final class Volume implements AutoCloseable {
     return store.pyramid(series).parts.part(part - starts[series]);
   }
 
-  /** Its corner counts from 0, as the array's indices do. */
+  /** A part in words. The corner counts from 0, as the array's indices do. */
   private String place(int series, long part) {
     Box box = box(series, part);
     return String.format(
@@ -223,7 +223,7 @@ public final class Volume implements AutoCloseable {
   /**
    * Completes the store, and gives its notices.
    *
-   * @throws FileProblem if parts are missing, once it has listed them
+   * @throws FileProblem if parts are missing, after the log has listed those parts
    */
   public List<Notice> finish() {
     requireAllParts();

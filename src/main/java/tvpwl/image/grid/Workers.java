@@ -176,9 +176,12 @@ public final class Workers {
       running.awaitAdvanceInterruptibly(phase);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      // Asking passes the interrupt on to the helpers, which then stop.
-      boolean unused = cancelled.getAsBoolean();
-      running.awaitAdvance(phase);
+      try {
+        // The check passes the interrupt on to the helpers, which then stop.
+        checkCancelled();
+      } finally {
+        running.awaitAdvance(phase);
+      }
     }
   }
 

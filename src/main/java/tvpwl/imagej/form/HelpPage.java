@@ -38,7 +38,7 @@ final class HelpPage {
   private HelpPage() {}
 
   /**
-   * It stays in front of the dialog, and closes with it.
+   * The page stays in front of the dialog, and closes with the dialog.
    *
    * @param sentence the one for a methods section, which may be empty
    */

@@ -21,7 +21,7 @@ public final class NoticeWindow {
 
   private NoticeWindow() {}
 
-  /** It stays in front of the image's window, and closes with it. */
+  /** The notices stay in front of the image's window, and close with that window. */
   public static void show(String title, List<String> notices, @Nullable ImagePlus image) {
     Frame owner = image != null && image.getWindow() != null ? image.getWindow() : IJ.getInstance();
     // A column is as wide as an "m", which holds one and a half letters of running text.

@@ -42,7 +42,7 @@ final class OptionDialog extends JDialog {
     CANCEL
   }
 
-  /** It is complete once the dialog has closed, in whatever way. */
+  /** Completes once the dialog has closed, in whatever way. */
   final CompletableFuture<Choice> answer = new CompletableFuture<>();
 
   /** The values that were last checked. */

@@ -14,8 +14,8 @@ import tvpwl.InvalidSettingException;
 import tvpwl.NotEnoughMemoryException;
 
 /**
- * Internal. Gets a value for each option of a {@link Form}, and hands them to the work. That gives
- * back the values to record, with what the automatic ones came to.
+ * Internal. Gets a value for each option of a {@link Form}, and hands the values to the work. The
+ * work gives back the values to record, with what the automatic ones came to.
  */
 public final class Prompt {
   private Prompt() {}

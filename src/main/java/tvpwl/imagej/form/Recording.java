@@ -41,7 +41,7 @@ final class Recording {
   void workStarts() {
     ImagePlus image = form.image;
     if (Recorder.record) {
-      // It declines for a macro that is not to be recorded.
+      // The Recorder declines for a macro that is not to be recorded.
       Recorder.setCommand(form.command);
     }
     recorded = Recorder.record && form.command.equals(Recorder.getCommand());

@@ -33,7 +33,7 @@ final class LinkedViews {
     this.linkPlanes = linkPlanes;
   }
 
-  /** It ends when one window is left. */
+  /** The link ends when one window is left. */
   void start() {
     zoom = windows.get(0).getCanvas().getMagnification();
     note();

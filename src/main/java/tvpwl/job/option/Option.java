@@ -75,7 +75,7 @@ public final class Option<T> {
     return this;
   }
 
-  /** Where the test holds, this value replaces the default. One that is given still wins. */
+  /** Where the test holds, this value replaces the default. A given value still wins. */
   Option<T> presetTo(String value, Predicate<Map<String, String>> test) {
     presetValue = value;
     isPreset = test;

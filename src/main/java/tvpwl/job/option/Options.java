@@ -332,7 +332,7 @@ public final class Options {
     return all;
   }
 
-  /** The values, less those that are these options' defaults. */
+  /** The values, without any that is the default of one of these options. */
   public static Map<String, String> withoutDefaults(
       Map<String, String> values, List<Option<?>> options) {
     Map<String, String> changed = new LinkedHashMap<>(values);
