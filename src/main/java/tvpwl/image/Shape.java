@@ -1,6 +1,8 @@
 package tvpwl.image;
 
 import java.util.Arrays;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Grid;
 
 /** The size of an image on ImageJ's five axes. */
 public final class Shape {
@@ -42,6 +44,11 @@ public final class Shape {
   /** The same planes in the same order, with the slices as frames unless it has frames. */
   public Shape asFrames() {
     return frames() > 1 ? this : new Shape(width(), height(), channels(), 1, slices());
+  }
+
+  /** The box that covers one channel. */
+  public Box box() {
+    return Grid.of(width(), height(), slices(), frames()).box();
   }
 
   /** The sizes in the order x, y, c, z, t. */

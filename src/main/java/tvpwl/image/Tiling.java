@@ -1,9 +1,9 @@
 package tvpwl.image;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Cells;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Subdivision;
 
@@ -41,20 +41,7 @@ public final class Tiling {
 
   /** The tiles without their halos. They cover the region, and do not overlap. */
   public List<Box> cores() {
-    List<Box> cores = new ArrayList<>();
-    cores.add(region);
-    for (int axis = Grid.AXES - 1; axis >= 0; axis--) {
-      List<Box> finer = new ArrayList<>();
-      for (Box core : cores) {
-        for (long i = 0; i < counts[axis]; i++) {
-          int from = (int) (i * region.size(axis) / counts[axis]);
-          int to = (int) ((i + 1) * region.size(axis) / counts[axis]);
-          finer.add(core.with(axis, region.min(axis) + from, to - from));
-        }
-      }
-      cores = finer;
-    }
-    return cores;
+    return Cells.evenly(region, counts);
   }
 
   /** A tile with its halo. */

@@ -1,10 +1,9 @@
 package tvpwl.auto.pilot;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import tvpwl.auto.pilot.fourier.Windows;
 import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Cells;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Subdivision;
 
@@ -71,26 +70,12 @@ final class PilotPass {
     return alongT.cover(alongZ.cover(windows.intersection(block)));
   }
 
-  /** Parts of the box, enough of them for the threads if it is large enough. */
+  /** Cuts the box into panels that suit the cache, and into enough for the threads if it can. */
   List<Box> panels(int threads) {
-    int[] counts = counts(threads);
-    List<Box> panels = Collections.singletonList(box);
-    for (int axis = 0; axis < Grid.AXES; axis++) {
-      List<Box> parts = new ArrayList<>();
-      long size = box.size(axis);
-      for (Box whole : panels) {
-        for (int i = 0; i < counts[axis]; i++) {
-          int from = (int) (size * i / counts[axis]);
-          int to = (int) (size * (i + 1) / counts[axis]);
-          parts.add(whole.with(axis, box.min(axis) + from, to - from));
-        }
-      }
-      panels = parts;
-    }
-    return panels;
+    return Cells.evenly(box, counts(threads));
   }
 
-  /** A rectangle as large as the support of any of those panels. */
+  /** A rectangle as large as the support of any panel. */
   Box largestSupport(int threads) {
     int[] counts = counts(threads);
     Box largest = box;
@@ -104,8 +89,7 @@ final class PilotPass {
 
   /** The most memory that the threads hold while they work on the panels. */
   long scratch(int threads) {
-    int[] counts = counts(threads);
-    long panels = (long) counts[0] * counts[1] * counts[2] * counts[3];
+    int panels = panels(threads).size();
     return Math.min(threads, panels) * PilotPanel.bytes(stage, largestSupport(threads), planes());
   }
 

@@ -15,6 +15,7 @@ import tvpwl.auto.noise.Noise;
 import tvpwl.auto.noise.estimate.ChannelSurvey;
 import tvpwl.auto.noise.estimate.NoiseFit;
 import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Cells;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Patch;
 import tvpwl.image.grid.Source;
@@ -55,12 +56,7 @@ final class NoiseStep {
   private static NoiseFit measure(Source source, Selection selection, int channel) {
     List<Box> boxes = new ArrayList<>();
     for (Box box : Selection.bounds(selection, channel, source.grid().box())) {
-      for (int y = box.min(Grid.Y); y < box.end(Grid.Y); y += LONGEST_SIDE) {
-        for (int x = box.min(Grid.X); x < box.end(Grid.X); x += LONGEST_SIDE) {
-          boxes.add(
-              box.with(Grid.X, x, LONGEST_SIDE).with(Grid.Y, y, LONGEST_SIDE).intersection(box));
-        }
-      }
+      boxes.addAll(Cells.ofSides(box, LONGEST_SIDE, LONGEST_SIDE));
     }
     List<float[][]> patches = new ArrayList<>();
     List<Box> taken = new ArrayList<>();

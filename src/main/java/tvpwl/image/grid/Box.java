@@ -1,6 +1,5 @@
 package tvpwl.image.grid;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -121,23 +120,19 @@ public final class Box {
     return box;
   }
 
+  /** The cells that this box touches, in a lattice from the origin whose cells have these sides. */
+  public Box coarsened(int[] sides) {
+    Box box = this;
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      int from = min[axis] / sides[axis];
+      box = box.with(axis, from, Subdivision.parts(end(axis), sides[axis]) - from);
+    }
+    return box;
+  }
+
   /** Cuts this box into rectangles of whole rows, each in one plane and of about so many pixels. */
   public List<Box> strips(int pixels) {
-    int height = Math.max(1, pixels / size[Grid.X]);
-    int perPlane = Subdivision.parts(size[Grid.Y], height);
-    return new AbstractList<Box>() {
-      @Override
-      public int size() {
-        return Math.multiplyExact(perPlane, planes());
-      }
-
-      @Override
-      public Box get(int index) {
-        int top = index % perPlane * height;
-        return plane(index / perPlane)
-            .with(Grid.Y, min[Grid.Y] + top, Math.min(height, size[Grid.Y] - top));
-      }
-    };
+    return Cells.ofSides(this, size[Grid.X], Math.max(1, pixels / size[Grid.X]), 1, 1);
   }
 
   @Override

@@ -16,29 +16,30 @@ public final class Sampler {
   private Sampler() {}
 
   /**
-   * At most so many boxes that do not overlap. Each tile of the plane is taken as often as the
-   * count allows, every time from other planes. Where the tiles are too many, an even choice of
-   * them is.
+   * At most so many boxes that do not overlap. The plane is cut into cells, and each cell is taken
+   * as often as the count allows, every time from other planes. Where the cells are too many, an
+   * even choice of cells is taken.
    *
    * @param sides the longest that a box may be on each axis
    * @param round from 0 on; each round gives other boxes, if there are any
    */
   public static List<Box> boxes(Grid grid, int[] sides, int count, int round) {
-    int columns = Subdivision.parts(grid.width(), sides[Grid.X]);
-    int rows = Subdivision.parts(grid.size(Grid.Y), sides[Grid.Y]);
+    Cells cells =
+        Cells.evenly(
+            grid.box(),
+            Subdivision.parts(grid.width(), sides[Grid.X]),
+            Subdivision.parts(grid.size(Grid.Y), sides[Grid.Y]));
     int slices = Math.min(sides[Grid.Z], grid.size(Grid.Z));
     int frames = Math.min(sides[Grid.T], grid.size(Grid.T));
     int runsAlongZ = grid.size(Grid.Z) / slices;
     long runs = (long) runsAlongZ * (grid.size(Grid.T) / frames);
-    int tiles = (int) Math.min((long) columns * rows, count);
-    int layers = (int) Math.min(runs, count / tiles);
+    int taken = (int) Math.min(cells.count(), count);
+    int layers = (int) Math.min(runs, count / taken);
     List<Box> boxes = new ArrayList<>();
     for (int layer = 0; layer < layers; layer++) {
-      for (int i = 0; i < tiles; i++) {
-        long tile = pick(i, tiles, (long) columns * rows, i + round);
+      for (int i = 0; i < taken; i++) {
         long run = pick(layer, layers, runs, i + layer + round);
-        Box box =
-            part(part(grid.box(), Grid.X, tile % columns, columns), Grid.Y, tile / columns, rows);
+        Box box = cells.cell(pick(i, taken, cells.count(), i + round));
         boxes.add(
             box.with(Grid.Z, (int) (run % runsAlongZ) * slices, slices)
                 .with(Grid.T, (int) (run / runsAlongZ) * frames, frames));
@@ -52,11 +53,6 @@ public final class Sampler {
     long from = stratum * all / strata;
     long to = (stratum + 1) * all / strata;
     return from + (long) (Subdivision.golden(jitter) * (to - from));
-  }
-
-  private static Box part(Box box, int axis, long index, int parts) {
-    int from = (int) (index * box.size(axis) / parts);
-    return box.with(axis, from, (int) ((index + 1) * box.size(axis) / parts) - from);
   }
 
   /** A rectangle, moved to one of so many planes that lie evenly from the first to the last. */

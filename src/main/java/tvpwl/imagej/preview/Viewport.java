@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import javax.swing.SwingUtilities;
+import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Cells;
+import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Subdivision;
 import tvpwl.io.imageplus.BitDepth;
 
 /** Internal. What an image's window shows: a rectangle of one plane, or of each channel's. */
@@ -95,14 +99,13 @@ public final class Viewport {
 
   private static void cut(Rectangle whole, List<Rectangle> parts) {
     // Both are odd, so that one piece lies in the middle.
-    int columns = ((whole.width + LONGEST - 1) / LONGEST) | 1;
-    int rows = ((whole.height + LONGEST - 1) / LONGEST) | 1;
-    for (long i = 0; i < (long) columns * rows; i++) {
-      int left = (int) (i % columns * whole.width / columns);
-      int right = (int) ((i % columns + 1) * whole.width / columns);
-      int top = (int) (i / columns * whole.height / rows);
-      int bottom = (int) ((i / columns + 1) * whole.height / rows);
-      parts.add(new Rectangle(whole.x + left, whole.y + top, right - left, bottom - top));
+    int columns = Subdivision.parts(whole.width, LONGEST) | 1;
+    int rows = Subdivision.parts(whole.height, LONGEST) | 1;
+    for (Box cell :
+        Cells.evenly(
+            Box.rectangle(whole.x, whole.y, whole.width, whole.height, 0, 0), columns, rows)) {
+      parts.add(
+          new Rectangle(cell.min(Grid.X), cell.min(Grid.Y), cell.size(Grid.X), cell.size(Grid.Y)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import tvpwl.image.Shape;
+import tvpwl.image.grid.Box;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Subdivision;
 
@@ -34,9 +35,7 @@ final class Level {
   private static List<Level> start(Shape shape) {
     int[] one = {1, 1, 1, 1};
     List<Level> levels = new ArrayList<>();
-    levels.add(
-        new Level(
-            new int[] {shape.width(), shape.height(), shape.slices(), shape.frames()}, one, one));
+    levels.add(new Level(shape.box().sizes(), one, one));
     return levels;
   }
 
@@ -88,6 +87,11 @@ final class Level {
       levels.add(new Level(Arrays.copyOf(size, Grid.AXES), step, last.next(step).factor));
     }
     return levels;
+  }
+
+  /** The pixels of this level that cover a box of the full resolution, which may be none. */
+  Box covering(Box full) {
+    return full.coarsened(factor).intersection(Grid.of(size).box());
   }
 
   Shape shape(int channels) {

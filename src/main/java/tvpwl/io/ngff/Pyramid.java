@@ -127,14 +127,7 @@ public final class Pyramid {
     PartPixels pixels = part;
     store(0, pixels, workers);
     for (int index = 1; index < shared; index++) {
-      Level level = levels.get(index);
-      int[] corner = new int[Grid.AXES];
-      int[] size = new int[Grid.AXES];
-      for (int axis = 0; axis < Grid.AXES; axis++) {
-        corner[axis] = pixels.box.min(axis) / level.step[axis];
-        size[axis] = Subdivision.parts(pixels.box.size(axis), level.step[axis]);
-      }
-      Box box = new Box(corner, size).intersection(new Box(new int[Grid.AXES], level.size));
+      Box box = levels.get(index).covering(part.box);
       if (box.isEmpty()) {
         return;
       }
@@ -150,26 +143,29 @@ public final class Pyramid {
   }
 
   private void store(int index, PartPixels pixels, Workers workers) {
-    ArraySpec spec = arrays.get(index).spec;
-    int[] file = dimensions.sizes(spec.file);
-    int[] chunk = Arrays.copyOf(dimensions.sizes(spec.chunk), Grid.AXES);
-    int[] strides = dimensions.strides(spec.chunk);
-    int[] counts =
-        dimensions.arrange(
-            axis ->
-                axis == Dimensions.C ? 1 : Subdivision.parts(pixels.box.size(axis), file[axis]));
-    int[] first =
-        dimensions.arrange(
-            axis -> axis == Dimensions.C ? pixels.channel : pixels.box.min(axis) / file[axis]);
-    int files = (int) ZarrArray.count(counts);
-    Workers within = files > 1 ? workers.withThreads(1) : workers;
+    ZarrArray array = arrays.get(index);
+    int[] chunk = Arrays.copyOf(dimensions.sizes(array.spec.chunk), Grid.AXES);
+    int[] strides = dimensions.strides(array.spec.chunk);
+    List<int[]> files = filesOver(array, pixels.box, pixels.channel, 1);
+    Workers within = files.size() > 1 ? workers.withThreads(1) : workers;
     workers.forEach(
-        files,
-        number -> {
-          int[] position = ZarrArray.position(number, counts);
-          Arrays.setAll(position, d -> first[d] + position[d]);
-          arrays.get(index).write(position, at -> pixels.chunk(cell(at, chunk), strides), within);
-        });
+        files.size(),
+        i -> array.write(files.get(i), at -> pixels.chunk(cell(at, chunk), strides), within));
+  }
+
+  /** The positions of the files that hold a box. A part's stored checksum depends on the order. */
+  private List<int[]> filesOver(ZarrArray array, Box box, int firstChannel, int channelCount) {
+    Box range = box.coarsened(dimensions.sizes(array.spec.file));
+    int[] counts = Arrays.copyOf(range.sizes(), Dimensions.C + 1);
+    counts[Dimensions.C] = box.isEmpty() ? 0 : channelCount;
+    List<int[]> files = new ArrayList<>();
+    for (long number = 0; number < ZarrArray.count(counts); number++) {
+      int[] at = ZarrArray.position(number, counts);
+      files.add(
+          dimensions.arrange(
+              axis -> at[axis] + (axis == Dimensions.C ? firstChannel : range.min(axis))));
+    }
+    return files;
   }
 
   private Box cell(int[] position, int[] chunk) {
@@ -183,19 +179,9 @@ public final class Pyramid {
   public List<Path> files(Box part) {
     List<Path> files = new ArrayList<>();
     for (int index = 0; index < shared; index++) {
-      Level level = levels.get(index);
-      int[] file = dimensions.sizes(arrays.get(index).spec.file);
-      int[] first = new int[file.length];
-      int[] counts = {0, 0, 0, 0, channels};
-      for (int axis = 0; axis < Grid.AXES; axis++) {
-        int start = part.min(axis) / level.factor[axis];
-        int end = Math.min(Subdivision.parts(part.end(axis), level.factor[axis]), level.size[axis]);
-        first[axis] = start / file[axis];
-        counts[axis] = end > start ? Subdivision.parts(end - start, file[axis]) : 0;
-      }
-      for (long number = 0; number < ZarrArray.count(counts); number++) {
-        int[] at = ZarrArray.position(number, counts);
-        files.add(arrays.get(index).path(dimensions.arrange(axis -> first[axis] + at[axis])));
+      for (int[] file :
+          filesOver(arrays.get(index), levels.get(index).covering(part), 0, channels)) {
+        files.add(arrays.get(index).path(file));
       }
     }
     return files;

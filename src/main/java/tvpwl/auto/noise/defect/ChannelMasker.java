@@ -16,6 +16,9 @@ import tvpwl.image.grid.Source;
 
 /** Masks the planes of one channel. It keeps what it finds, and is handed the pixels each time. */
 public final class ChannelMasker {
+  /** Hot and dead pixels that stay in place are sought in the median of at most so many planes. */
+  public static final int HOT_PIXEL_PLANES = 7;
+
   private final ConstantAreas areas;
   private final FixedOutliers fixed;
   private final @Nullable Offsets given;

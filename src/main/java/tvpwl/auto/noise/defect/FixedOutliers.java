@@ -1,11 +1,14 @@
 package tvpwl.auto.noise.defect;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.auto.noise.Noise;
 import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Cells;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Sampler;
 import tvpwl.image.grid.Source;
@@ -16,8 +19,6 @@ import tvpwl.image.grid.Subdivision;
  * noise than one, and so shows weaker ones. A cell of the plane is searched when first needed.
  */
 final class FixedOutliers {
-  private static final int MOST_PLANES = 7;
-
   /** A cell holds about this many pixels, in whole rows of up to {@link #WIDEST_CELL}. */
   private static final int CELL_PIXELS = 1 << 18;
 
@@ -34,7 +35,7 @@ final class FixedOutliers {
     known = null;
   }
 
-  /** Those that {@link #all} gave. It searches no further. */
+  /** The outliers that {@link #all} gave. No others are searched for. */
   FixedOutliers(int[] coordinates) {
     greyLevel = 0;
     noise = Noise.NONE;
@@ -47,55 +48,59 @@ final class FixedOutliers {
 
   /** The x and y of each in turn, over the whole plane. */
   int[] all(Source source) {
-    Grid grid = source.grid();
     IntStream.Builder coordinates = IntStream.builder();
-    int width = Math.min(grid.width(), WIDEST_CELL);
-    int height = CELL_PIXELS / width;
-    for (int top = 0; top < grid.size(Grid.Y) && Sampler.planes(grid) >= 3; top += height) {
-      for (int left = 0; left < grid.width(); left += width) {
-        PixelList found =
-            find(source, Box.rectangle(left, top, width, height, 0, 0).intersection(grid.box()));
-        for (int i = 0; i < found.size(); i++) {
-          coordinates.add(left + found.x(i)).add(top + found.y(i));
-        }
+    for (Box cell : cellsOver(source.grid().box(), source.grid())) {
+      PixelList found = find(source, cell);
+      for (int i = 0; i < found.size(); i++) {
+        coordinates.add(cell.min(Grid.X) + found.x(i)).add(cell.min(Grid.Y) + found.y(i));
       }
     }
     return coordinates.build().toArray();
   }
 
-  /** Marks those in a plane as missing. */
+  /** Marks the fixed outliers in a plane as missing. */
   void drop(MaskedPlane plane, Source source) {
-    Grid grid = source.grid();
+    Box box = plane.box;
     if (known != null) {
-      plane.dropOutliers(known.within(plane.box));
+      plane.dropOutliers(known.within(box));
       return;
     }
+    List<Box> over = cellsOver(box, source.grid());
+    // Planes that are masked side by side start at different cells, and so share the search.
+    int number = box.min(Grid.Z) + source.grid().size(Grid.Z) * box.min(Grid.T);
+    int start = (int) (over.size() * Subdivision.golden(number));
+    for (int i = 0; i < over.size(); i++) {
+      Box cell = over.get((start + i) % over.size());
+      long corner = (long) cell.min(Grid.Y) << 32 | cell.min(Grid.X);
+      PixelList found = cells.computeIfAbsent(corner, key -> find(source, cell));
+      plane.dropOutliers(found.within(box.relativeTo(cell)));
+    }
+  }
+
+  /** The cells that a box touches on x and y; none if the planes are too few for a median. */
+  private static List<Box> cellsOver(Box box, Grid grid) {
     if (Sampler.planes(grid) < 3) {
-      return;
+      return Collections.emptyList();
     }
     int width = Math.min(grid.width(), WIDEST_CELL);
     int height = CELL_PIXELS / width;
-    Box box = plane.box;
-    int first = box.min(Grid.Y) / height;
-    int count = Subdivision.parts(box.end(Grid.Y), height) - first;
-    // Planes that are masked side by side start at different cells, and so share the search.
-    int start =
-        (int) (count * Subdivision.golden(box.min(Grid.Z) + grid.size(Grid.Z) * box.min(Grid.T)));
-    for (int row = 0; row < count; row++) {
-      int top = (first + (start + row) % count) * height;
-      for (int left = box.min(Grid.X) / width * width; left < box.end(Grid.X); left += width) {
-        Box cell = Box.rectangle(left, top, width, height, 0, 0).intersection(grid.box());
-        PixelList found = cells.computeIfAbsent((long) top << 32 | left, key -> find(source, cell));
-        plane.dropOutliers(found.within(box.relativeTo(cell)));
-      }
-    }
+    Box at = box.coarsened(new int[] {width, height, 1, 1});
+    Box covered =
+        Box.rectangle(
+            at.min(Grid.X) * width,
+            at.min(Grid.Y) * height,
+            at.size(Grid.X) * width,
+            at.size(Grid.Y) * height,
+            0,
+            0);
+    return Cells.ofSides(covered.intersection(grid.box()), width, height);
   }
 
   private PixelList find(Source source, Box cell) {
     Grid grid = source.grid();
     Box wide =
         cell.grown(new int[] {Outliers.REACH, Outliers.REACH, 0, 0}).intersection(grid.box());
-    int count = (int) Math.min(MOST_PLANES, (Sampler.planes(grid) - 1) | 1);
+    int count = (int) Math.min(ChannelMasker.HOT_PIXEL_PLANES, (Sampler.planes(grid) - 1) | 1);
     float[][][] planes = new float[count][][];
     for (int i = 0; i < count; i++) {
       planes[i] = source.read(Sampler.inPlane(wide, grid, i, count));

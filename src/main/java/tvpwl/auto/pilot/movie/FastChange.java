@@ -9,6 +9,7 @@ import tvpwl.auto.noise.SoftDecision;
 import tvpwl.auto.noise.StepTest;
 import tvpwl.image.grid.Binning;
 import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Cells;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Patch;
 import tvpwl.image.grid.Rows;
@@ -92,19 +93,10 @@ final class FastChange {
     Box whole = movie.frame(frame.middle());
     List<Box> squares = new ArrayList<>();
     long pixels = 0;
-    for (int y = 0; y < whole.size(Grid.Y); y += SQUARE) {
-      for (int x = 0; x < whole.size(Grid.X); x += SQUARE) {
-        Box square =
-            movie
-                .grid
-                .box()
-                .with(Grid.X, x, SQUARE)
-                .with(Grid.Y, y, SQUARE)
-                .intersection(movie.grid.box());
-        if (hasWeight(square)) {
-          squares.add(square);
-          pixels += square.pixels();
-        }
+    for (Box square : Cells.ofSides(movie.grid.box(), SQUARE, SQUARE)) {
+      if (hasWeight(square)) {
+        squares.add(square);
+        pixels += square.pixels();
       }
     }
     for (Box part : 4 * pixels > whole.pixels() ? Arrays.asList(movie.grid.box()) : squares) {
