@@ -87,8 +87,12 @@ public final class ZarrArray {
     return node.folder.resolve(key(file));
   }
 
-  /** The chunk at this position in the grid of chunks; null if it is absent, and so all fill. */
-  public byte @Nullable [] read(int[] chunk) {
+  /**
+   * The chunk at this position in the grid of chunks; null for an absent chunk, which is all fill.
+   *
+   * @param indices keeps a shard's index for the shard's other chunks
+   */
+  byte @Nullable [] read(int[] chunk, ChunkCache indices) {
     int[] file = new int[chunk.length];
     int entry = 0;
     for (int d = 0; d < chunk.length; d++) {
@@ -99,8 +103,13 @@ public final class ZarrArray {
     if (isFill(path)) {
       return null;
     }
+    // Taken before the file is opened, so that an old index is never kept under a newer time.
+    long changed = spec.sharded ? path.toFile().lastModified() : 0;
     try (BinaryFile in = BinaryFile.open(path)) {
-      byte[] stored = spec.sharded ? fromShard(in, entry) : piece(in, 0, in.size());
+      byte[] stored =
+          spec.sharded
+              ? fromShard(in, indices.index(this, in, changed), entry)
+              : piece(in, 0, in.size());
       return stored == null
           ? null
           : plain(Codecs.decode(spec.codecs, stored, (int) spec.chunkBytes()));
@@ -145,7 +154,7 @@ public final class ZarrArray {
     }
   }
 
-  private byte @Nullable [] fromShard(BinaryFile in, int entry) throws IOException {
+  byte[] readIndex(BinaryFile in) throws IOException {
     int size =
         (int) count(perFile) * ENTRY_BYTES + (spec.indexHasChecksum ? Codecs.CHECKSUM_BYTES : 0);
     if (size > in.size()) {
@@ -156,6 +165,10 @@ public final class ZarrArray {
     if (spec.indexHasChecksum) {
       Codecs.verified(index);
     }
+    return index;
+  }
+
+  private byte @Nullable [] fromShard(BinaryFile in, byte[] index, int entry) throws IOException {
     long offset = Codecs.littleEndian(index).getLong(entry * ENTRY_BYTES);
     long length = Codecs.littleEndian(index).getLong(entry * ENTRY_BYTES + Long.BYTES);
     return offset == -1 && length == -1 ? null : piece(in, offset, length);
@@ -251,8 +264,9 @@ public final class ZarrArray {
           "claims over " + MOST_CHUNKS_COPIED + " chunks, too many to convert; keep the version");
     }
     copy.writeMetadata(names, node.attributes());
+    ChunkCache indices = new ChunkCache();
     for (long i = 0; i < count(files); i++) {
-      copy.write(position(i, files), this::read, Workers.SERIAL);
+      copy.write(position(i, files), at -> read(at, indices), Workers.SERIAL);
     }
   }
 }

@@ -148,8 +148,8 @@ class NgffTest {
     String labels = "B/2/0/labels/cells";
     assertTrue(Attributes.read(out.root.at(labels)).has("image-label"));
     assertArrayEquals(
-        ZarrArray.open(plate.child(labels + "/0")).read(new int[3]),
-        ZarrArray.open(out.root.at(labels + "/0")).read(new int[3]));
+        new ChunkCache().get(ZarrArray.open(plate.child(labels + "/0")), new int[3]),
+        new ChunkCache().get(ZarrArray.open(out.root.at(labels + "/0")), new int[3]));
     call("tv @plates/p.zarr/" + labels + " @no.tif").fails(1, "never denoised");
 
     call(batch).succeeds().says("0 denoised, 1 already done");

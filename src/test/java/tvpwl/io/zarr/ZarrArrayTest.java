@@ -41,7 +41,7 @@ class ZarrArrayTest {
   private static void assertHasThePattern(Path place) {
     ZarrArray array = ZarrArray.open(Node.toRead(place));
     for (int z = 0; z < 3; z++) {
-      byte[] chunk = Objects.requireNonNull(array.read(new int[] {z / 2, 0, 0}));
+      byte[] chunk = Objects.requireNonNull(array.read(new int[] {z / 2, 0, 0}, new ChunkCache()));
       for (int i = 0; i < 15 * 30; i++) {
         int x = i % 30;
         int y = i / 30;
@@ -104,7 +104,7 @@ class ZarrArrayTest {
           (byte) (1 << random.nextInt(8));
       Files.write(file, bytes);
       ZarrArray array = ZarrArray.open(Node.toRead(place));
-      byte[] read = array.read(new int[array.spec.shape.length]);
+      byte[] read = array.read(new int[array.spec.shape.length], new ChunkCache());
       assertTrue(read == null || read.length == array.spec.chunkBytes());
     } catch (FileProblem e) {
       assertTrue(e.getMessage().startsWith(place.toString()), e.getMessage());
