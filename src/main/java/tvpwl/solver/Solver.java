@@ -45,10 +45,6 @@ public final class Solver {
     return new Solver(unit, tolerance, maxIterations, workers, listener, record);
   }
 
-  public Minimiser solve(Grid grid, float[][] f, Model model, Fidelity fidelity) {
-    return solve(grid, f, model, fidelity, grid.box());
-  }
-
   /** Solves on the whole grid, and takes the reported sums over the core alone. */
   public Minimiser solve(Grid grid, float[][] f, Model model, Fidelity fidelity, Box core) {
     return new Minimisation(this, grid, f, model, core).converge(fidelity);

@@ -45,7 +45,7 @@ class CentredExactTest {
     Model model = Model.centred(new Centre(grid, Rivals.field(pilot), 0.8f, Workers.SERIAL));
     Minimiser minimiser =
         new Solver(SIGMA, tolerance, 100_000, Workers.SERIAL)
-            .solve(grid, Rivals.field(f), model, Fidelity.penalised(24));
+            .solve(grid, Rivals.field(f), model, Fidelity.penalised(24), grid.box());
     assertTrue(minimiser.convergence.converged);
     return Picture.of(
         f.width(), f.height(), f.depth(), (x, y, z) -> minimiser.image[grid.row(y, z, 0)][x]);

@@ -29,7 +29,7 @@ public final class Rivals {
   /** The pilot of all planes together, with the blind noise model. */
   public static Picture pilot(Picture noisy) {
     Source source = new FieldSource(grid(noisy), field(noisy));
-    Noise noise = new ChannelSurvey(source, Workers.SERIAL).fit().noise();
+    Noise noise = new ChannelSurvey(source, false, Workers.SERIAL).fit().noise();
     return pilot(noisy, noise, 1);
   }
 

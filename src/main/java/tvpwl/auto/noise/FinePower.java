@@ -10,7 +10,7 @@ import tvpwl.image.grid.Patch;
  * <p>It is the mean square of the second difference along x of the second difference along y,
  * scaled so that white noise gives its variance (Immerkær 1996). It needs no noise model.
  */
-final class FinePower {
+public final class FinePower {
   /**
    * A cell's variance is clearly above another from this factor on: about three standard errors.
    */
@@ -48,9 +48,13 @@ final class FinePower {
       float[] row = image.field[y];
       float[] below = image.field[y + 1];
       for (int x = left + 1; x < right - 1; x++) {
-        double alongX = second(row, x);
-        double alongY = above[x] - 2.0 * row[x] + below[x];
-        double both = second(above, x) - 2 * alongX + second(below, x);
+        double alongX = curvature(row[x - 1], row[x], row[x + 1]);
+        double alongY = curvature(above[x], row[x], below[x]);
+        double both =
+            curvature(
+                curvature(above[x - 1], row[x - 1], below[x - 1]),
+                alongY,
+                curvature(above[x + 1], row[x + 1], below[x + 1]));
         if (!Double.isNaN(both)) {
           present++;
           sizes += Math.abs(both);
@@ -66,7 +70,8 @@ final class FinePower {
     evenness = sizes * sizes / (present * squares);
   }
 
-  private static double second(float[] row, int x) {
-    return row[x - 1] - 2.0 * row[x] + row[x + 1];
+  /** The second difference (1, −2, 1). */
+  public static double curvature(double before, double here, double after) {
+    return before + after - 2 * here;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tvpwl.image.grid.Box;
+import tvpwl.image.grid.Fields;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Patch;
 
@@ -115,7 +116,7 @@ public final class GrainCheck {
       Patch data, Patch result, Box whole, Noise used, Noise measured, double greyLevel) {
     Box cell = whole.intersection(data.box);
     FinePower before = new FinePower(data, cell, 1);
-    double mean = mean(data.part(cell).field);
+    double mean = Fields.mean(data.part(cell).field, 0, cell.size(Grid.X));
     if (before.count >= LEAST_PIXELS
         && before.evenness > LEAST_EVENNESS
         && before.whiteness > LEAST_WHITENESS
@@ -126,18 +127,6 @@ public final class GrainCheck {
           whole,
           new Region(cell, 1, before.variance, measured.variance(mean, cell), before.whiteness));
     }
-  }
-
-  private static double mean(float[][] field) {
-    double sum = 0;
-    int present = 0;
-    for (float[] row : field) {
-      for (float value : row) {
-        sum += Float.isNaN(value) ? 0 : value;
-        present += Float.isNaN(value) ? 0 : 1;
-      }
-    }
-    return sum / present;
   }
 
   /** Adds the cells of another check. */

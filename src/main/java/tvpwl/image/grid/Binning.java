@@ -1,5 +1,7 @@
 package tvpwl.image.grid;
 
+import java.util.Arrays;
+
 /** The planes of a grid at a lower resolution, in square bins. Broad features cost less there. */
 public final class Binning {
   /** A blur is cut off after so many times its width. */
@@ -58,23 +60,11 @@ public final class Binning {
         }
         means[row][bin] =
             Float.isNaN(sum)
-                ? meanOfPresent(field, top, rows, bin * side, end)
+                ? (float) Fields.mean(Arrays.copyOfRange(field, top, top + rows), bin * side, end)
                 : sum / (end - bin * side);
       }
     }
     return means;
-  }
-
-  private static float meanOfPresent(float[][] field, int top, int rows, int from, int to) {
-    double sum = 0;
-    int count = 0;
-    for (int y = top; y < top + rows; y++) {
-      for (int x = from; x < to; x++) {
-        sum += Float.isNaN(field[y][x]) ? 0 : field[y][x];
-        count += Float.isNaN(field[y][x]) ? 0 : 1;
-      }
-    }
-    return (float) (sum / count);
   }
 
   /** The pixels along x or y in the first bin. */

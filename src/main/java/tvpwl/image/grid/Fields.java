@@ -47,6 +47,19 @@ public final class Fields {
     return (4L * width + ROW_BYTES) * rows;
   }
 
+  /** The mean of some columns of these rows, without the missing pixels; NaN if all are missing. */
+  public static double mean(float[][] rows, int from, int to) {
+    double sum = 0;
+    int count = 0;
+    for (float[] row : rows) {
+      for (int x = from; x < to; x++) {
+        sum += Float.isNaN(row[x]) ? 0 : row[x];
+        count += Float.isNaN(row[x]) ? 0 : 1;
+      }
+    }
+    return sum / count;
+  }
+
   /** The number of pixels that are not missing. */
   public static long present(float[][] field) {
     long count = 0;

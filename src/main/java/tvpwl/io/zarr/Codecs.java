@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
+import tvpwl.io.ZstdWindow;
 
 /** Turns a stored chunk into its bytes. Any fault in it is an {@link IOException}. */
 final class Codecs {
@@ -19,9 +20,6 @@ final class Codecs {
   static final String CHAINS = "|crc32c|(blosc|zstd|gzip|zlib)(\\+crc32c)?";
 
   static final int CHECKSUM_BYTES = 4;
-
-  /** Zstandard's code for a window of 8 MB, which is the most that aircompressor accepts. */
-  private static final int WIDEST_WINDOW = 0x68;
 
   private static final int[] CRC_TABLE = new int[256];
 
@@ -64,10 +62,7 @@ final class Codecs {
       throws IOException {
     int made;
     if (codec.equals("zstd")) {
-      // The whole output is at hand, so the window that a frame asks for does not matter.
-      if ((in[from + 4] & 0x20) == 0 && (in[from + 5] & 0xff) > WIDEST_WINDOW) {
-        in[from + 5] = WIDEST_WINDOW;
-      }
+      ZstdWindow.narrow(in, from);
       made = new ZstdDecompressor().decompress(in, from, length, out, to, size);
     } else if (codec.equals("lz4")) {
       made = new Lz4Decompressor().decompress(in, from, length, out, to, size);

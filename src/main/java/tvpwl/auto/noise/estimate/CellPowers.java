@@ -1,5 +1,6 @@
 package tvpwl.auto.noise.estimate;
 
+import static tvpwl.auto.noise.FinePower.curvature;
 import static tvpwl.auto.noise.estimate.NoiseHeuristics.EDGE_POWER;
 import static tvpwl.auto.noise.estimate.NoiseHeuristics.NEGLIGIBLE_VARIANCE;
 import static tvpwl.auto.noise.estimate.NoiseHeuristics.SKIP_EDGES;
@@ -155,10 +156,10 @@ final class CellPowers {
     double magnitude;
 
     void add(float[] above, float[] here, float[] below, int x) {
-      double curvedLeft = (double) above[x - 1] + below[x - 1] - 2.0 * here[x - 1];
-      double curved = (double) above[x] + below[x] - 2.0 * here[x];
-      double curvedRight = (double) above[x + 1] + below[x + 1] - 2.0 * here[x + 1];
-      double twoCurvatures = curvedLeft + curvedRight - 2 * curved;
+      double curvedLeft = curvature(above[x - 1], here[x - 1], below[x - 1]);
+      double curvedRight = curvature(above[x + 1], here[x + 1], below[x + 1]);
+      double twoCurvatures =
+          curvature(curvedLeft, curvature(above[x], here[x], below[x]), curvedRight);
       if (!Double.isNaN(twoCurvatures)) {
         double slopeLeft = (double) below[x - 1] - above[x - 1];
         double slopeRight = (double) below[x + 1] - above[x + 1];

@@ -43,12 +43,9 @@ public final class ChannelSurvey {
     masker = new ChannelMasker(facts.areas, fixedOutliers, offsets);
   }
 
-  /** Reads a bounded sample. */
-  public ChannelSurvey(Source stored, Workers workers) {
-    this(stored, false, workers);
-  }
-
-  /** A quick survey reads a quarter of that: enough to check a result, and not to make one. */
+  /**
+   * Reads a bounded sample. A quick survey reads a quarter, which only serves to check a result.
+   */
   public ChannelSurvey(Source stored, boolean quick, Workers workers) {
     Survey pooled =
         Survey.of(

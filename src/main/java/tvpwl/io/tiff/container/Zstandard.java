@@ -9,15 +9,13 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import tvpwl.io.FileProblem;
 import tvpwl.io.ImageFile;
+import tvpwl.io.ZstdWindow;
 
 /** Zstandard from aircompressor, which plain ImageJ lacks, so that it is found by name. */
 final class Zstandard {
   private static final String PACKAGE = "io.airlift.compress.zstd.";
   private static final int FRAME = 0xFD2FB528;
   private static final int SKIPPABLE_FRAME = 0x184D2A50;
-
-  /** The descriptor of 8 MB, the widest window that aircompressor accepts. */
-  private static final int WIDEST_WINDOW = 13 << 3;
 
   /** The bytes that the kept frames take, at the start of the data. */
   private int length;
@@ -45,12 +43,10 @@ final class Zstandard {
   private int narrowFrame(byte[] data, int start) {
     int flags = data[start + 4] & 0xff;
     boolean hasWindow = (flags & 0x20) == 0;
-    if (hasWindow && (data[start + 5] & 0xff) > WIDEST_WINDOW) {
-      data[start + 5] = WIDEST_WINDOW;
-      wide = true;
-    }
+    wide |= ZstdWindow.narrow(data, start);
     int sizeBytes = flags >> 6 == 0 ? (hasWindow ? 0 : 1) : 1 << (flags >> 6);
     int at = start + 5 + (hasWindow ? 1 : 0) + (1 << (flags & 3)) / 2 + sizeBytes;
+    // A frame is a run of what Zstandard calls blocks, each with a header of three bytes.
     for (boolean last = false; !last; ) {
       int block = (data[at] & 0xff) | (data[at + 1] & 0xff) << 8 | (data[at + 2] & 0xff) << 16;
       boolean oneByte = (block >> 1 & 3) == 1;
@@ -71,7 +67,7 @@ final class Zstandard {
             .getConstructor(InputStream.class)
             .newInstance(new ByteArrayInputStream(data, 0, length));
       }
-      // Decoded at once, all the output serves as the window, however narrow that is said to be.
+      // A narrowed frame must be decoded at once.
       ImageFile.requireMemory(file, (double) most);
       byte[] decoded = new byte[(int) most];
       Class<?> decoder = Class.forName(PACKAGE + "ZstdDecompressor");

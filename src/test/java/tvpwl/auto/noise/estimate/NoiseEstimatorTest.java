@@ -231,7 +231,7 @@ class NoiseEstimatorTest {
           }
         };
 
-    assertEquals(10, new ChannelSurvey(huge, Workers.SERIAL).fit().noise().sigma(), 0.2);
+    assertEquals(10, new ChannelSurvey(huge, false, Workers.SERIAL).fit().noise().sigma(), 0.2);
     // One sample for the channel, and one as large for eight of its planes.
     assertTrue(reads.get() <= 2 * 32 && pixels.get() <= 2 << 19);
   }
