@@ -2,14 +2,14 @@ package tvpwl.image;
 
 import org.jspecify.annotations.Nullable;
 
-/** Internal. The steps along an image's axes. Each is above 0, or null where it is unknown. */
+/** Internal. The steps along an image's axes. Each is above 0, or null for an unknown step. */
 public final class Calibration {
   public @Nullable Quantity x;
   public @Nullable Quantity y;
   public @Nullable Quantity z;
   public @Nullable Quantity t;
 
-  /** What ImageJ takes for an unknown z: 1 unit, as it leaves that spacing out of its files. */
+  /** What ImageJ takes for an unknown z: 1 unit, as ImageJ leaves that spacing out of its files. */
   public @Nullable Quantity assumedZ;
 
   /** ImageJ's origin: the x, y and z, in pixels, at which its coordinates are 0. */
@@ -34,7 +34,7 @@ public final class Calibration {
     System.arraycopy(other.originPixels, 0, originPixels, 0, originPixels.length);
   }
 
-  /** Sets the voxel's sides. Without an x, those that are unknown stay as they were. */
+  /** Sets the voxel's sides. Without an x, an unknown side keeps its earlier value. */
   public void setVoxel(
       @Nullable Quantity width, @Nullable Quantity height, @Nullable Quantity depth) {
     if (width != null) {
@@ -55,7 +55,7 @@ public final class Calibration {
         Quantity.step(depth, Units.MICRON));
   }
 
-  /** Sets the time between frames, unless it is not above 0. */
+  /** Sets the time between frames. An interval that is not above 0 is ignored. */
   public void setSeconds(double interval) {
     Quantity step = Quantity.step(interval, Units.SECOND);
     t = step == null ? t : step;

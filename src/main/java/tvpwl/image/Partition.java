@@ -14,7 +14,7 @@ public final class Partition {
 
   /**
    * @param wanted boxes inside the block, which may overlap
-   * @param gap for each axis, how far apart two of them must be to be solved apart
+   * @param gap for each axis, how far apart two boxes must be to be solved apart
    */
   public Partition(Box block, List<Box> wanted, int[] gap) {
     this.gap = gap.clone();

@@ -3,11 +3,13 @@ package tvpwl.image;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Internal. A length or a time with its unit. Where one is unknown, it is null. */
+/** Internal. A length or a time with its unit. Null stands for an unknown quantity. */
 public final class Quantity {
   public final double value;
 
-  /** As the file names it. It may be empty, or one that {@link Units} cannot convert. */
+  /**
+   * The unit as the file names it. The name may be empty, or one that {@link Units} cannot convert.
+   */
   public final String unit;
 
   private Quantity(double value, String unit) {
@@ -20,17 +22,17 @@ public final class Quantity {
     return Double.isFinite(value) ? new Quantity(value, unit) : null;
   }
 
-  /** The step along an axis; null unless it is finite and above 0. */
+  /** The step along an axis; null unless the value is finite and above 0. */
   public static @Nullable Quantity step(double value, String unit) {
     return value > 0 ? of(value, unit) : null;
   }
 
-  /** NaN if it is unknown, or no length. */
+  /** NaN if the quantity is unknown, or is no length. */
   public static double microns(@Nullable Quantity length) {
     return length == null ? Double.NaN : length.value * Units.microns(length.unit);
   }
 
-  /** NaN if it is unknown, or no time. */
+  /** NaN if the quantity is unknown, or is no time. */
   public static double seconds(@Nullable Quantity time) {
     return time == null ? Double.NaN : time.value * Units.seconds(time.unit);
   }

@@ -41,7 +41,7 @@ public final class Shape {
     return channel + channels() * (slice + slices() * frame);
   }
 
-  /** The same planes in the same order, with the slices as frames unless it has frames. */
+  /** The same planes in the same order, with the slices as frames unless there are frames. */
   public Shape asFrames() {
     return frames() > 1 ? this : new Shape(width(), height(), channels(), 1, slices());
   }

@@ -72,7 +72,7 @@ public final class Tiling {
 
   /** The length of the longest tile with its halo. */
   private int side(int axis, int count) {
-    long core = Subdivision.parts(region.size(axis), count);
+    long core = Subdivision.pieces(region.size(axis), count);
     int halos = count == 2 && region.size(axis) == block.size(axis) ? 1 : 2;
     return (int) Math.min(padded(region).size(axis), core + (long) halos * halo[axis]);
   }

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Converts between the units of length, or of time, that ImageJ and OME name. They are taken as
+ * Converts between the units of length, or of time, that ImageJ and OME name. Names are taken as
  * people type them, in any letter case, so "Mm" is a millimetre.
  */
 public final class Units {
-  /** As ImageJ spells them. */
+  /** The names of units, as ImageJ spells them. */
   public static final String MICRON = "micron";
 
   public static final String SECOND = "sec";
@@ -26,10 +26,10 @@ public final class Units {
 
   static {
     for (String prefix : PREFIXES.split(",", -1)) {
-      String[] parts = prefix.split(" ", -1);
-      boolean small = Character.isLowerCase(parts[0].charAt(0));
-      PREFIX_NAMES.put(parts[0], parts[1]);
-      addPrefixed(small ? parts[0] : parts[1], parts[1], Integer.parseInt(parts[2]));
+      String[] words = prefix.split(" ", -1);
+      boolean small = Character.isLowerCase(words[0].charAt(0));
+      PREFIX_NAMES.put(words[0], words[1]);
+      addPrefixed(small ? words[0] : words[1], words[1], Integer.parseInt(words[2]));
     }
     addPrefixed("", "", 0);
     addPrefixed("u", "micro", -6);

@@ -11,7 +11,7 @@ public final class Acquisition {
   public String date = "";
   public String description = "";
 
-  /** 0 where they are unknown. */
+  /** The bits of a pixel that are in use; 0 if that is unknown. */
   public int significantBits;
 
   /** The stage position of the whole series, and its name. */

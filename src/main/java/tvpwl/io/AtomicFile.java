@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 /**
  * Internal. A file that appears whole or not at all.
  *
- * <p>It is written as the hidden, locked ".NAME.part" and then renamed. A killed process leaves
- * that file without its lock, and the next writer of NAME removes it.
+ * <p>The content goes into a draft, the hidden and locked ".NAME.part", which is then renamed. A
+ * killed process leaves the draft without its lock, and the next writer of NAME removes the draft.
  */
 public final class AtomicFile implements PendingOutput {
   /** File systems allow 255 bytes. */
@@ -40,7 +40,10 @@ public final class AtomicFile implements PendingOutput {
   private final FileChannel channel;
   private final WriteBehind behind;
 
-  /** Tells our part from one that another writer put in its place. Empty until it is known. */
+  /**
+   * Tells our part from one that another writer put in its place. Empty until the identity is
+   * known.
+   */
   private String identity = "";
 
   private boolean sealed;
@@ -48,7 +51,7 @@ public final class AtomicFile implements PendingOutput {
   /** Whether the content is empty, so that the byte which the part started with must go. */
   private boolean empty;
 
-  /** Starts a file. An existing one stays as it is until {@link #commit}. */
+  /** Starts a file. An existing file is untouched until {@link #commit}. */
   public AtomicFile(Path target) {
     this(requireNoFolder(target), partOf(target));
   }
@@ -172,7 +175,7 @@ public final class AtomicFile implements PendingOutput {
     }
   }
 
-  /** The part's inode, and once it is closed its size too, since a new file may reuse an inode. */
+  /** The part's inode, and after closing its size too, since a new file may reuse an inode. */
   private String identity() throws IOException {
     BasicFileAttributes file = Files.readAttributes(part, BasicFileAttributes.class);
     return file.fileKey() + (sealed ? " " + file.size() : "");

@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Internal. A Zarr store that appears whole or not at all. It is written as a hidden folder, which
- * the next writer removes if a killed one left it. The caller keeps other writers away.
+ * Internal. A Zarr store that appears whole or not at all. The store is written as a hidden folder,
+ * the draft. The next writer removes the draft of a killed process. The caller keeps other writers
+ * away.
  */
 public final class AtomicFolder implements PendingOutput {
   private final Path target;
@@ -40,7 +41,10 @@ public final class AtomicFolder implements PendingOutput {
     return Arrays.asList(partOf(target), oldOf(target), AtomicFile.scratchPath(target));
   }
 
-  /** Removes what killed runs left beside a finished file or store, unless a run is writing it. */
+  /**
+   * Removes what killed runs left beside a finished file or store, unless a run is writing that
+   * target.
+   */
   public static void removeLeftovers(Path target) {
     if (helpersOf(target).stream().noneMatch(Files::exists)) {
       return;
@@ -79,7 +83,9 @@ public final class AtomicFolder implements PendingOutput {
     }
   }
 
-  /** Deletes a folder with all in it, if it is there. A link goes, and what it leads to stays. */
+  /**
+   * Deletes a folder and its contents, if the folder exists. A link is deleted, but not its target.
+   */
   public static void delete(Path path) {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       list(path).forEach(AtomicFolder::delete);
@@ -96,7 +102,7 @@ public final class AtomicFolder implements PendingOutput {
     return part;
   }
 
-  /** Each file in it was sealed as it was written. */
+  /** Each of the store's files was sealed as it was written. */
   @Override
   public void seal() {}
 

@@ -46,7 +46,8 @@ public final class BinaryFile implements Closeable {
 
   /**
    * A temporary file that goes when it is closed, and on Unix also when the process is killed. What
-   * is never written takes no space. It fails at once where there is no room for so many bytes.
+   * is never written takes no space. The call fails at once where there is no room for so many
+   * bytes.
    */
   public static BinaryFile scratch(double bytes) {
     Path folder = Paths.get(System.getProperty("java.io.tmpdir"));

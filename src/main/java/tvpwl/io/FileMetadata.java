@@ -15,8 +15,9 @@ import tvpwl.command.Provenance;
 import tvpwl.image.Calibration;
 
 /**
- * Internal. All that goes with an image's pixels. Every reader fills it, and every writer stores it
- * or says what it could not. What ImageJ knows is kept in its terms, to pass through unchanged.
+ * Internal. All that goes with an image's pixels. Every reader fills in the metadata, and every
+ * writer stores the metadata or says what was left out. What ImageJ knows is kept in ImageJ's
+ * terms, to pass through unchanged.
  */
 public final class FileMetadata {
   public static final String LABELS = "labl";
@@ -46,7 +47,7 @@ public final class FileMetadata {
 
   public boolean whiteIsZero;
 
-  /** TIFF's number for how the stored rows are to be turned for display; 1 leaves them. */
+  /** TIFF's number for how the stored rows are to be turned for display; 1 means no turn. */
   public int orientation = 1;
 
   /** The channels that are transparency, and no measurement. */
@@ -61,7 +62,10 @@ public final class FileMetadata {
   /** Whether the file fails to say which planes belong together, so that neighbours may not. */
   public boolean unsorted;
 
-  /** The axes as the file lists them, the slowest first, such as "TCZYX"; empty if it does not. */
+  /**
+   * The axes as the file lists them, the slowest first, such as "TCZYX"; empty if the file has no
+   * list.
+   */
   public String axisOrder = "";
 
   public FileMetadata copy() {
@@ -97,7 +101,7 @@ public final class FileMetadata {
     }
   }
 
-  /** Adds a file's text to the Info, where it cannot pose as one of our keys. */
+  /** Adds a file's text to the Info, where the text cannot pose as one of our keys. */
   public void addInfo(String lines) {
     info +=
         (info.isEmpty() || info.endsWith("\n") ? "" : "\n") + Provenance.inherited(lines) + "\n";
@@ -139,7 +143,7 @@ public final class FileMetadata {
     return texts;
   }
 
-  /** An entry's value, or the fallback where it is missing or no finite number. */
+  /** An entry's value, or the fallback where the entry is missing or no finite number. */
   public double number(String key, double fallback) {
     return number(entries, key, fallback);
   }

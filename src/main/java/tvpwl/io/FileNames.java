@@ -45,7 +45,7 @@ public final class FileNames {
     return has(file, ".*\\.zarr");
   }
 
-  /** Whether it is a folder with Zarr's metadata, whatever its name. */
+  /** Whether a path is a folder with Zarr's metadata, whatever its name. */
   public static boolean isStore(Path folder) {
     return Stream.of("zarr.json", ".zgroup", ".zarray", ".zattrs")
         .anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
@@ -64,14 +64,14 @@ public final class FileNames {
     }
   }
 
-  /** Whether writing one path would change the other: they are one file, or one holds the other. */
+  /** Whether writing one path would change the other: both are one file, or one holds the other. */
   public static boolean overlap(Path one, Path other) {
     return isSameFile(one, other)
         || real(one).startsWith(real(other))
         || real(other).startsWith(real(one));
   }
 
-  /** Whether it is a microscope maker's own format, which takes Bio-Formats to read. */
+  /** Whether a file is in a microscope maker's own format, which takes Bio-Formats to read. */
   public static boolean isVendor(Path file) {
     return has(file, "\\.(" + VENDOR + ")");
   }
@@ -105,7 +105,7 @@ public final class FileNames {
     return decode(uri(file).substring(uri(root).length()).replaceFirst("^/", ""));
   }
 
-  /** A file's own name, read as {@link #text} reads it. */
+  /** A file's own name, decoded as in {@link #text}. */
   public static String name(Path file) {
     String uri = uri(file);
     return decode(uri.substring(uri.lastIndexOf('/') + 1));

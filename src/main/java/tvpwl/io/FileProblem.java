@@ -9,8 +9,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
- * Internal. A file that cannot be used. The message names the file, the cause and the remedy. It is
- * unchecked, because it also has to pass through the engine, which reads and writes rasters.
+ * Internal. A file that cannot be used. The message names the file, the cause and the remedy. The
+ * exception is unchecked, because it also has to pass through the engine, which reads and writes
+ * rasters.
  */
 public final class FileProblem extends UncheckedIOException {
   private static final long serialVersionUID = 1L;

@@ -134,7 +134,7 @@ public final class Header {
     return new Header(shape, written, 1, changed);
   }
 
-  /** Whether it is one grey or colour plane of unsigned 8 or 16 bits. */
+  /** Whether the image is one grey or colour plane of unsigned 8 or 16 bits. */
   public boolean fitsPng() {
     return pages() == 1 && samples <= 4 && (type == PixelType.UINT8 || type == PixelType.UINT16);
   }

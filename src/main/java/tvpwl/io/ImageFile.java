@@ -40,7 +40,9 @@ public final class ImageFile implements AutoCloseable {
     notices.add(sentence);
   }
 
-  /** Names another file that the image or its metadata comes from, or would if it were there. */
+  /**
+   * Names another file that the image or its metadata comes from, or would if that file existed.
+   */
   public void addCompanion(Path file) {
     companions.add(file);
   }

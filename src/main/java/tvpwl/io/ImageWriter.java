@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Set;
 import tvpwl.image.Raster;
 
-/** Internal. An image file in the making. Closing it before {@link #commit} leaves nothing. */
+/**
+ * Internal. An image file in the making. Closing the writer before {@link #commit} leaves nothing.
+ */
 public abstract class ImageWriter implements Closeable {
   public final AtomicFile file;
 

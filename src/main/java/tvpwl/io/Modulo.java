@@ -5,7 +5,7 @@ import java.util.Map;
 
 /**
  * Internal. A further axis, such as lifetime bins or angles, that OME stores inside the channels,
- * slices or frames. It runs faster than the axis that holds it.
+ * slices or frames. The further axis runs faster than the axis that holds it.
  */
 public final class Modulo {
   /** 'C', 'Z' or 'T'. */

@@ -46,7 +46,10 @@ public final class Palettes {
     return isRamp(lut, IntStream.range(0, used(lut)).toArray());
   }
 
-  /** Whether they do so over the entries that an image uses, given the pixels that each has. */
+  /**
+   * Whether the colours form a ramp over the entries that an image uses, given the pixels that each
+   * has.
+   */
   public static boolean isRamp(byte[] lut, long[] pixels) {
     long spare = (long) (MARKED_SHARE * Arrays.stream(pixels).sum());
     Integer[] byUse = IntStream.range(0, 256).boxed().toArray(Integer[]::new);
@@ -59,7 +62,7 @@ public final class Palettes {
     if (common.length >= SHORTEST_RAMP && isRamp(lut, common)) {
       return true;
     }
-    // Or the whole palette is a ramp, and it is not mostly its stray entries that are in use.
+    // Or the whole palette is a ramp, and most pixels do not use its stray entries.
     int[] present = IntStream.range(0, 256).filter(i -> pixels[i] > 0).toArray();
     int last = used(lut) - 1;
     long bent =

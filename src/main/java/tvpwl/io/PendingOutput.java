@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** Internal. A file or folder that appears whole at {@link #commit}, or not at all. */
 public interface PendingOutput extends Closeable {
-  /** Throws if an output could not take this place. It is for the time before the solve. */
+  /** Throws if an output could not take this place. Call this before the solve. */
   static void requireFree(Path target) {
     Path parent = target.toAbsolutePath().getParent();
     // Windows' junctions are links too, but only their real paths show that.
@@ -31,10 +31,10 @@ public interface PendingOutput extends Closeable {
   /** Ends the writing, once the content is on the disk. */
   void seal();
 
-  /** Puts it in its place, over what is there. */
+  /** Moves the output to its target, over what is there. */
   void commit();
 
-  /** Discards it, unless it was committed. */
+  /** Discards the output, unless it was committed. */
   @Override
   void close();
 }

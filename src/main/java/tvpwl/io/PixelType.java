@@ -47,7 +47,7 @@ public enum PixelType {
     return this != FLOAT32 && this != FLOAT64;
   }
 
-  /** The nearest type that ImageJ can open. Only these can be written. */
+  /** The nearest type that ImageJ can open. Only such types can be written. */
   public PixelType written() {
     return this == INT8 ? INT16 : bytes > 2 ? FLOAT32 : this;
   }

@@ -56,7 +56,10 @@ public final class WindowsRules {
     }
   }
 
-  /** Options that share a file with no reader or writer. They lie outside Java's standard API. */
+  /**
+   * Options that share a file with no reader or writer. The options lie outside Java's standard
+   * API.
+   */
   private static Set<OpenOption> unshared() {
     Set<OpenOption> options = new HashSet<>();
     options.add(StandardOpenOption.READ);

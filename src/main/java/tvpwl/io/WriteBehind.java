@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends a large file to the disk while it is still being written, so that little is left to wait
- * for at its end. The system would hold it back for half a minute.
+ * for at its end. The system would hold the data back for half a minute.
  */
 final class WriteBehind implements Runnable {
   private static final long BATCH_BYTES = 16 << 20;

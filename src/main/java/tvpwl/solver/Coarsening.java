@@ -25,7 +25,7 @@ public final class Coarsening {
     for (int axis = 0; axis < Grid.AXES; axis++) {
       long wanted = Math.max(1, Math.round(cell / fine.spacing(axis)));
       factor[axis] = (int) Math.min(fine.size(axis), wanted);
-      size[axis] = Subdivision.parts(fine.size(axis), factor[axis]);
+      size[axis] = Subdivision.pieces(fine.size(axis), factor[axis]);
       spacing[axis] = fine.spacing(axis) * factor[axis];
     }
     coarse = new Grid(size, spacing);
@@ -101,14 +101,14 @@ public final class Coarsening {
   /** The fine rows that a row of cells covers. */
   int[] rowsOf(int coarseRow) {
     Box box = pixelsOf(coarseRow);
-    Grid part = fine.resized(box);
-    int[] rows = new int[part.rows()];
+    Grid local = fine.resized(box);
+    int[] rows = new int[local.rows()];
     for (int i = 0; i < rows.length; i++) {
       rows[i] =
           fine.row(
-              box.min(Grid.Y) + part.position(i, Grid.Y),
-              box.min(Grid.Z) + part.position(i, Grid.Z),
-              box.min(Grid.T) + part.position(i, Grid.T));
+              box.min(Grid.Y) + local.position(i, Grid.Y),
+              box.min(Grid.Z) + local.position(i, Grid.Z),
+              box.min(Grid.T) + local.position(i, Grid.T));
     }
     return rows;
   }

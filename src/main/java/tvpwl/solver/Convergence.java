@@ -40,7 +40,7 @@ public final class Convergence {
     this.pixels = pixels;
   }
 
-  /** The figures of this part of a block and another. */
+  /** The figures of this tile of a block and another. */
   public Convergence plus(Convergence other) {
     if (pixels == 0 || other.pixels == 0) {
       return pixels == 0 ? other : this;

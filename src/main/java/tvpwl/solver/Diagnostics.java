@@ -24,13 +24,15 @@ final class Diagnostics {
   private final Box core;
   private final boolean[] inCore;
 
-  /** The primal term of the residual as it is put together, by row and part; null if left out. */
+  /**
+   * The primal term of the residual as it is put together, by row and component; null if left out.
+   */
   private final float[][][] term;
 
   /** The core's rows over those that have a term. */
   private final double scale;
 
-  /** f as a primal variable whose other parts are 0. */
+  /** f as a primal variable whose other components are 0. */
   private final float[][][] data;
 
   private final double[] primalSums;
@@ -52,12 +54,12 @@ final class Diagnostics {
     for (int row = 0; row < inCore.length; row++) {
       inCore[row] = grid.isRowIn(row, core);
       if (inCore[row] && rows++ % stride == 0) {
-        term[row] = new float[regulariser.primalParts()][grid.width()];
+        term[row] = new float[regulariser.primalComponents()][grid.width()];
         sampled++;
       }
     }
     scale = (double) rows / sampled;
-    data = new float[regulariser.primalParts()][][];
+    data = new float[regulariser.primalComponents()][][];
     Arrays.fill(data, Fields.uniform(grid, 0));
     data[0] = iterate.data;
     primalSums = new double[grid.rows()];
@@ -94,7 +96,7 @@ final class Diagnostics {
   /** J(u), without the weight, after a last step, which leaves u in ū. */
   double regulariserValue() {
     double[] sums = new double[primalSums.length];
-    float[][] zeros = new float[regulariser.dualParts()][];
+    float[][] zeros = new float[regulariser.dualComponents()][];
     Arrays.fill(zeros, iterate.stencil.zeros());
     pdhg.sweep.run(
         1,
@@ -107,18 +109,21 @@ final class Diagnostics {
   }
 
   private void stage(int stage, int row, Step step, float c, Scratch scratch) {
-    float[][] parts = term[row];
-    if (stage == 0 && parts != null) {
-      regulariser.divergence(parts, iterate.dual, row, scratch);
-    } else if (stage == 1 && parts != null) {
+    float[][] components = term[row];
+    if (stage == 0 && components != null) {
+      regulariser.divergence(components, iterate.dual, row, scratch);
+    } else if (stage == 1 && components != null) {
       dualStep(row, step, scratch);
     } else if (stage == 1) {
       pdhg.dualStep(row, step, scratch);
     } else if (stage == 2) {
       pdhg.descend(row, step, scratch);
       // The term is (u_old − u)/τ − div p + div p_old, in which (w_old − w)/τ is −ρ·div p again.
-      for (int part = 0; parts != null && part < parts.length; part++) {
-        Rows.add(parts[part], scratch.primal[part], part == 0 ? -1 : -1 - step.relaxation);
+      for (int component = 0; components != null && component < components.length; component++) {
+        Rows.add(
+            components[component],
+            scratch.primal[component],
+            component == 0 ? -1 : -1 - step.relaxation);
       }
     } else if (stage == 3) {
       contract(row, step, c, scratch);
@@ -127,15 +132,15 @@ final class Diagnostics {
 
   private void dualStep(int row, Step step, Scratch scratch) {
     float[][] sum = scratch.residual;
-    for (int part = 0; part < sum.length; part++) {
-      Rows.affine(sum[part], iterate.dual[part][row], 1 / step.dual, 0);
+    for (int component = 0; component < sum.length; component++) {
+      Rows.affine(sum[component], iterate.dual[component][row], 1 / step.dual, 0);
     }
     regulariser.forward(sum, sum, iterate.ahead, row, 1, scratch);
     regulariser.forward(sum, sum, data, row, -1, scratch);
     regulariser.forward(sum, sum, iterate.primal, row, -1, scratch);
     pdhg.dualStep(row, step, scratch);
-    for (int part = 0; part < sum.length; part++) {
-      Rows.add(sum[part], iterate.dual[part][row], -1 / step.dual);
+    for (int component = 0; component < sum.length; component++) {
+      Rows.add(sum[component], iterate.dual[component][row], -1 / step.dual);
     }
     dualSums[row] = absoluteSum(sum, true, row);
   }
@@ -152,17 +157,17 @@ final class Diagnostics {
     squareSums[row] = sum(scratch.first, row);
   }
 
-  /** In the model's terms. Overwrites the parts. */
-  private double absoluteSum(float[][] parts, boolean areDual, int row) {
-    Rows.abs(parts[0], parts[0]);
-    for (int part = 1; part < parts.length; part++) {
-      Rows.abs(parts[part], parts[part]);
+  /** In the model's terms. Overwrites the components. */
+  private double absoluteSum(float[][] components, boolean areDual, int row) {
+    Rows.abs(components[0], components[0]);
+    for (int component = 1; component < components.length; component++) {
+      Rows.abs(components[component], components[component]);
       Rows.add(
-          parts[0],
-          parts[part],
-          areDual ? regulariser.dualScale(part) : 1 / regulariser.primalScale(part));
+          components[0],
+          components[component],
+          areDual ? regulariser.dualScale(component) : 1 / regulariser.primalScale(component));
     }
-    return sum(parts[0], row);
+    return sum(components[0], row);
   }
 
   private double sum(float[] values, int row) {

@@ -28,10 +28,10 @@ final class Iterate {
   /** f, with 0 at missing pixels. */
   final float[][] data;
 
-  /** d, then the regulariser's own parts. */
+  /** d, then the regulariser's own components. */
   final float[][][] primal;
 
-  /** The extrapolated ū, then the same for the other parts. */
+  /** The extrapolated ū, then the same for the other components. */
   final float[][][] ahead;
 
   final float[][][] dual;
@@ -45,18 +45,18 @@ final class Iterate {
     Grid grid = stencil.grid();
     Recycler recycler = workers.recycler();
     data = recycler.take(grid);
-    primal = take(recycler, regulariser.primalParts());
-    ahead = take(recycler, regulariser.primalParts());
-    dual = take(recycler, regulariser.dualParts());
+    primal = take(recycler, regulariser.primalComponents());
+    ahead = take(recycler, regulariser.primalComponents());
+    dual = take(recycler, regulariser.dualComponents());
     float[] centre = new float[grid.width()];
     Arrays.fill(centre, typicalValue(f));
     workers.forEachRow(grid.rows(), row -> start(row, f[row], centre, (float) (1 / unit)));
   }
 
-  private float[][][] take(Recycler recycler, int parts) {
-    float[][][] variable = new float[parts][][];
-    for (int part = 0; part < parts; part++) {
-      variable[part] = recycler.take(stencil.grid());
+  private float[][][] take(Recycler recycler, int components) {
+    float[][][] variable = new float[components][][];
+    for (int component = 0; component < components; component++) {
+      variable[component] = recycler.take(stencil.grid());
     }
     return variable;
   }
@@ -70,8 +70,8 @@ final class Iterate {
   }
 
   /** The fields that a solve allocates. */
-  static int fields(int primalParts, int dualParts) {
-    return 1 + 2 * primalParts + dualParts;
+  static int fields(int primalComponents, int dualComponents) {
+    return 1 + 2 * primalComponents + dualComponents;
   }
 
   /** The median of a few pixels; a mean would follow a single wild one. */
@@ -96,42 +96,42 @@ final class Iterate {
     Rows.clamp(values, values, -LIMIT, LIMIT);
     stencil.fillMissing(values, row, 0);
     System.arraycopy(values, 0, Recycler.row(ahead[0], row, f.length), 0, f.length);
-    for (int part = 1; part < ahead.length; part++) {
-      Recycler.zeroRow(ahead[part], row, f.length);
+    for (int component = 1; component < ahead.length; component++) {
+      Recycler.zeroRow(ahead[component], row, f.length);
     }
-    for (float[][] part : primal) {
-      Recycler.zeroRow(part, row, f.length);
+    for (float[][] component : primal) {
+      Recycler.zeroRow(component, row, f.length);
     }
-    for (float[][] part : dual) {
-      Recycler.zeroRow(part, row, f.length);
+    for (float[][] component : dual) {
+      Recycler.zeroRow(component, row, f.length);
     }
   }
 
   /** p ← p + ρ·(prox(p + s·Kū) − p). It uses the scratch's dual rows. */
   void dualStep(int row, float[] weight, float factor, Step step, Scratch scratch) {
     float[][] view = scratch.dualView;
-    for (int part = 0; part < view.length; part++) {
-      view[part] = dual[part][row];
+    for (int component = 0; component < view.length; component++) {
+      view[component] = dual[component][row];
     }
     regulariser.forward(scratch.dual, view, ahead, row, step.dual, scratch);
     regulariser.project(view, scratch.dual, row, weight, factor, step, scratch);
   }
 
   /**
-   * The primal step up to the fidelity's prox. It finishes the regulariser's own parts, and leaves
-   * div p in the scratch's first primal row.
+   * The primal step up to the fidelity's prox. It finishes the regulariser's own components, and
+   * leaves div p in the scratch's first primal row.
    */
   void descend(int row, Step step, Scratch scratch) {
     regulariser.divergence(scratch.primal, dual, row, scratch);
     if (bounds != null && bounds.isInFidelity) {
       bounds.addExcess(scratch.primal[0], primal[0][row], row);
     }
-    for (int part = 1; part < primal.length; part++) {
+    for (int component = 1; component < primal.length; component++) {
       float tau = step.primal;
       Kernel.ADVANCE.run(
-          primal[part][row],
-          ahead[part][row],
-          scratch.primal[part],
+          primal[component][row],
+          ahead[component][row],
+          scratch.primal[component],
           step.relaxation * tau,
           step.lead);
     }

@@ -70,7 +70,7 @@ public final class Model {
   public int fields(int dimensions) {
     return isFirstOrder()
         ? Iterate.fields(1, dimensions)
-        : Iterate.fields(1 + dimensions, SecondOrder.dualParts(dimensions));
+        : Iterate.fields(1 + dimensions, SecondOrder.dualComponents(dimensions));
   }
 
   /** γ as a read-only field, which is 0 for TV and TGV². */

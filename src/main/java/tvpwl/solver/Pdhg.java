@@ -38,7 +38,7 @@ final class Pdhg {
     this.iterate = iterate;
     Grid grid = iterate.stencil.grid();
     Regulariser regulariser = iterate.regulariser;
-    int fields = Iterate.fields(regulariser.primalParts(), regulariser.dualParts());
+    int fields = Iterate.fields(regulariser.primalComponents(), regulariser.dualComponents());
     sweep = new Sweep(grid, fields, workers, () -> new Scratch(grid.width(), regulariser));
     steps = regulariser.steps();
     rowSums = new double[grid.rows()];

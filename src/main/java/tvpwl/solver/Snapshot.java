@@ -21,7 +21,7 @@ final class Snapshot {
     int count = iterate.stencil.grid().rows();
     long present = iterate.stencil.present();
     stride = present > PIXELS_SEEN_WHOLE && count > 100 ? 7 : 1;
-    rows = new float[Subdivision.parts(count, stride)][];
+    rows = new float[Subdivision.pieces(count, stride)][];
     pixels = (double) present / stride;
   }
 

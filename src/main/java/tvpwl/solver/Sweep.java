@@ -40,7 +40,7 @@ final class Sweep {
   private final int minor;
   private final int third;
   private final int depth;
-  private final int tile;
+  private final int band;
 
   Sweep(Grid grid, int fields, Workers workers, Supplier<Scratch> newScratch) {
     this.grid = grid;
@@ -56,7 +56,7 @@ final class Sweep {
     long rowsInCache = CACHE_BYTES / (4L * fields * grid.width() * grid.size(third));
     // Measured: a deep front pays even where it spills into the level-3 cache.
     depth = grid.size(minor) == 1 ? 2 * DEPTH_IN_VOLUMES : DEPTH_IN_VOLUMES;
-    tile = (int) Math.max(8, rowsInCache / 4);
+    band = (int) Math.max(8, rowsInCache / 4);
   }
 
   private int longer(int axis, int other) {
@@ -75,7 +75,7 @@ final class Sweep {
   void run(int count, boolean paired, Stages stages) {
     int length = grid.size(major);
     int deepest = Math.max(2, Math.min(depth, length / (2 * workers.threads())));
-    int passes = Subdivision.parts(count, deepest);
+    int passes = Subdivision.pieces(count, deepest);
     for (int pass = 0; pass < passes; pass++) {
       int first = pass * count / passes;
       int deep = (pass + 1) * count / passes - first;
@@ -121,7 +121,7 @@ final class Sweep {
         scratches[index] = newScratch.get();
       }
       Scratch scratch = scratches[index];
-      int span = grid.size(minor) <= tile ? tile + deep : tile;
+      int span = grid.size(minor) <= band ? band + deep : band;
       for (int start = 0; start < grid.size(minor) + deep - 1; start += span) {
         for (int head = from - deep; head < to + 2 * deep; head++) {
           workers.checkCancelled();

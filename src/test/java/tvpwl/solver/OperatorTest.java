@@ -14,13 +14,13 @@ class OperatorTest {
   @Property(seed = "1", tries = 300)
   void divergenceIsMinusTheAdjoint(@ForAll long seed, @ForAll boolean secondOrder) {
     RandomBlock block = new RandomBlock(seed, secondOrder);
-    float[][][] u = block.variable(block.regulariser.primalParts());
+    float[][][] u = block.variable(block.regulariser.primalComponents());
     // The iteration keeps the dual at 0 wherever K is 0.
     float[][][] p = block.forward(block.variable(u.length));
     float[][][] factors = block.variable(p.length);
-    for (int part = 0; part < p.length; part++) {
+    for (int component = 0; component < p.length; component++) {
       for (int row = 0; row < block.grid.rows(); row++) {
-        Rows.product(p[part][row], p[part][row], factors[part][row]);
+        Rows.product(p[component][row], p[component][row], factors[component][row]);
       }
     }
 
@@ -30,7 +30,7 @@ class OperatorTest {
   @Property(seed = "2", tries = 100)
   void stepsRespectTheOperatorNorm(@ForAll long seed, @ForAll boolean secondOrder) {
     RandomBlock block = new RandomBlock(seed, secondOrder);
-    float[][][] u = block.variable(block.regulariser.primalParts());
+    float[][][] u = block.variable(block.regulariser.primalComponents());
     for (int power = 0; power < 12; power++) {
       u = block.divergence(block.forward(u));
     }

@@ -34,10 +34,10 @@ final class RandomBlock {
     scratch = new Scratch(grid.width(), regulariser);
   }
 
-  float[][][] variable(int parts) {
-    float[][][] values = new float[parts][grid.rows()][grid.width()];
-    for (float[][] part : values) {
-      for (float[] row : part) {
+  float[][][] variable(int components) {
+    float[][][] values = new float[components][grid.rows()][grid.width()];
+    for (float[][] component : values) {
+      for (float[] row : component) {
         for (int x = 0; x < row.length; x++) {
           row[x] = (float) random.nextGaussian();
         }
@@ -48,7 +48,7 @@ final class RandomBlock {
 
   /** K(primal). */
   float[][][] forward(float[][][] primal) {
-    float[][][] out = new float[regulariser.dualParts()][grid.rows()][grid.width()];
+    float[][][] out = new float[regulariser.dualComponents()][grid.rows()][grid.width()];
     for (int row = 0; row < grid.rows(); row++) {
       regulariser.forward(rows(out, row), rows(out, row), primal, row, 1, scratch);
     }
@@ -57,7 +57,7 @@ final class RandomBlock {
 
   /** −Kᵀ(dual). */
   float[][][] divergence(float[][][] dual) {
-    float[][][] out = new float[regulariser.primalParts()][grid.rows()][grid.width()];
+    float[][][] out = new float[regulariser.primalComponents()][grid.rows()][grid.width()];
     for (int row = 0; row < grid.rows(); row++) {
       regulariser.divergence(rows(out, row), dual, row, scratch);
     }
@@ -66,18 +66,18 @@ final class RandomBlock {
 
   static float[][] rows(float[][][] variable, int row) {
     float[][] rows = new float[variable.length][];
-    for (int part = 0; part < rows.length; part++) {
-      rows[part] = variable[part][row];
+    for (int component = 0; component < rows.length; component++) {
+      rows[component] = variable[component][row];
     }
     return rows;
   }
 
   static double dot(float[][][] a, float[][][] b) {
     double sum = 0;
-    for (int part = 0; part < a.length; part++) {
-      for (int row = 0; row < a[part].length; row++) {
-        for (int x = 0; x < a[part][row].length; x++) {
-          sum += (double) a[part][row][x] * b[part][row][x];
+    for (int component = 0; component < a.length; component++) {
+      for (int row = 0; row < a[component].length; row++) {
+        for (int x = 0; x < a[component][row].length; x++) {
+          sum += (double) a[component][row][x] * b[component][row][x];
         }
       }
     }

@@ -139,7 +139,7 @@ public final class Noise {
 
   /** The same for a row of a field on a box, whose pixels are binned to squares of this side. */
   public void scaleByPlace(float[] variances, Box box, int side, int row) {
-    int top = box.min(Grid.Y) + side * (row % Subdivision.parts(box.size(Grid.Y), side));
+    int top = box.min(Grid.Y) + side * (row % Subdivision.pieces(box.size(Grid.Y), side));
     scaleByPlace(variances, variances.length, box.min(Grid.X), top, side, side);
   }
 

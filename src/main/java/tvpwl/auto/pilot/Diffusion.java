@@ -77,7 +77,7 @@ final class Diffusion {
     float[] row = estimate.row(middle(y, Grid.Y), z, t);
     int left = estimate.box.min(Grid.X);
     int skipped = left % CELL;
-    int cells = Subdivision.parts(skipped + row.length, CELL);
+    int cells = Subdivision.pieces(skipped + row.length, CELL);
     for (int cell = 0; cell < cells; cell++) {
       shifted[cell] = row[middle(left + cell * CELL, Grid.X) - left];
     }

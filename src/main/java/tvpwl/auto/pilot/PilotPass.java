@@ -82,7 +82,7 @@ final class PilotPass {
     for (int axis = Grid.X; axis <= Grid.Y; axis++) {
       // An unaligned start gives the most windows.
       int start = counts[axis] == 1 ? box.min(axis) : -1;
-      largest = largest.with(axis, start, Subdivision.parts(box.size(axis), counts[axis]));
+      largest = largest.with(axis, start, Subdivision.pieces(box.size(axis), counts[axis]));
     }
     return windows(largest).support;
   }
@@ -96,8 +96,8 @@ final class PilotPass {
   private int[] counts(int threads) {
     int height = Math.max(LEAST_PANEL, Math.min(TALLEST_PANEL, PANEL_ROWS / planes()));
     int[] counts = {
-      Subdivision.parts(box.size(Grid.X), PANEL_WIDTH),
-      Subdivision.parts(box.size(Grid.Y), height),
+      Subdivision.pieces(box.size(Grid.X), PANEL_WIDTH),
+      Subdivision.pieces(box.size(Grid.Y), height),
       1,
       1
     };

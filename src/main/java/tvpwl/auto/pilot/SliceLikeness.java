@@ -51,23 +51,23 @@ public final class SliceLikeness {
     sides[axis] = 2;
     List<Box> pairs = Sampler.boxes(grid, sides, MOST_PAIRS, 0);
     Workers single = workers.withThreads(1).withRecycler(Recycler.NONE);
-    SliceLikeness[] parts = new SliceLikeness[pairs.size()];
+    SliceLikeness[] ofPairs = new SliceLikeness[pairs.size()];
     workers.forEach(
-        parts.length,
+        ofPairs.length,
         i -> {
           Box pair = pairs.get(i);
           // Two frames are laid out as two slices are, and share the first one's noise model.
           Box block = axis == Grid.Z ? pair : pair.with(Grid.Z, 0, 2).with(Grid.T, 0, 1);
           Noise model = axis == Grid.Z ? noise : noise.over(pair.plane(0));
           Patch raw = new Patch(block.relativeTo(block), channel.read(pair));
-          parts[i] = new SliceLikeness();
-          parts[i].add(new PilotData(raw, block, model, 1, single));
+          ofPairs[i] = new SliceLikeness();
+          ofPairs[i].add(new PilotData(raw, block, model, 1, single));
         });
-    for (SliceLikeness part : parts) {
-      likeness.strongSum += part.strongSum;
-      likeness.strongCount += part.strongCount;
-      likeness.faintSum += part.faintSum;
-      likeness.faintCount += part.faintCount;
+    for (SliceLikeness one : ofPairs) {
+      likeness.strongSum += one.strongSum;
+      likeness.strongCount += one.strongCount;
+      likeness.faintSum += one.faintSum;
+      likeness.faintCount += one.faintCount;
     }
     return likeness;
   }

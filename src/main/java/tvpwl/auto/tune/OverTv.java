@@ -16,7 +16,7 @@ import tvpwl.solver.Solver;
 /**
  * The image behind the paper's γ: what a very strong TV removes, smoothed.
  *
- * <p>Such a TV ties together pixels that are further apart than any halo. So a part of a block is
+ * <p>Such a TV ties together pixels that are further apart than any halo. So a piece of a block is
  * solved with the flux across its border taken from a coarse solution of the whole block.
  */
 public final class OverTv {
@@ -135,42 +135,42 @@ public final class OverTv {
 
     /** Adds to the pixels on a box's border what flows in from the rest of the block, times ±1. */
     void addInflow(float[][] f, Box box, int sign) {
-      Box part = box.relativeTo(block);
-      Grid local = grid.resized(part);
+      Box piece = box.relativeTo(block);
+      Grid local = grid.resized(piece);
       for (int row = 0; row < f.length; row++) {
         int inBlock =
             grid.row(
-                part.min(Grid.Y) + local.position(row, Grid.Y),
-                part.min(Grid.Z) + local.position(row, Grid.Z),
-                part.min(Grid.T) + local.position(row, Grid.T));
-        addAtEnds(f[row], inBlock, part, sign);
+                piece.min(Grid.Y) + local.position(row, Grid.Y),
+                piece.min(Grid.Z) + local.position(row, Grid.Z),
+                piece.min(Grid.T) + local.position(row, Grid.T));
+        addAtEnds(f[row], inBlock, piece, sign);
         for (int axis = Grid.Y; axis < Grid.AXES; axis++) {
           int position = grid.position(inBlock, axis);
-          if (position == part.min(axis) && position > 0) {
-            addAcross(f[row], axis, inBlock - grid.rowStride(axis), part, -sign);
+          if (position == piece.min(axis) && position > 0) {
+            addAcross(f[row], axis, inBlock - grid.rowStride(axis), piece, -sign);
           }
-          if (position == part.end(axis) - 1 && position < grid.size(axis) - 1) {
-            addAcross(f[row], axis, inBlock, part, sign);
+          if (position == piece.end(axis) - 1 && position < grid.size(axis) - 1) {
+            addAcross(f[row], axis, inBlock, piece, sign);
           }
         }
       }
     }
 
-    private void addAtEnds(float[] values, int row, Box part, int sign) {
+    private void addAtEnds(float[] values, int row, Box piece, int sign) {
       float[] edge = new float[1];
-      if (part.min(Grid.X) > 0) {
-        levels.flux(edge, flux[Grid.X], Grid.X, row, part.min(Grid.X) - 1);
+      if (piece.min(Grid.X) > 0) {
+        levels.flux(edge, flux[Grid.X], Grid.X, row, piece.min(Grid.X) - 1);
         values[0] -= sign * edge[0];
       }
-      if (part.end(Grid.X) < grid.width()) {
-        levels.flux(edge, flux[Grid.X], Grid.X, row, part.end(Grid.X) - 1);
+      if (piece.end(Grid.X) < grid.width()) {
+        levels.flux(edge, flux[Grid.X], Grid.X, row, piece.end(Grid.X) - 1);
         values[values.length - 1] += sign * edge[0];
       }
     }
 
-    private void addAcross(float[] values, int axis, int row, Box part, int sign) {
+    private void addAcross(float[] values, int axis, int row, Box piece, int sign) {
       float[] edges = new float[values.length];
-      levels.flux(edges, flux[axis], axis, row, part.min(Grid.X));
+      levels.flux(edges, flux[axis], axis, row, piece.min(Grid.X));
       Rows.add(values, edges, (float) (sign / grid.spacing(axis)));
     }
   }

@@ -120,8 +120,8 @@ public final class Strength {
     double factor = factor(step);
     // A larger weight spreads further, and needs more iterations.
     int iterations = order * (int) Math.min(8 + 12 * factor / START, MOST_ITERATIONS);
-    double[] parts = new double[risks.length];
-    workers.forEach(parts.length, i -> parts[i] = risks[i].at(factor, iterations));
-    return Arrays.stream(parts).sum() + 0.5 * step * step;
+    double[] each = new double[risks.length];
+    workers.forEach(each.length, i -> each[i] = risks[i].at(factor, iterations));
+    return Arrays.stream(each).sum() + 0.5 * step * step;
   }
 }

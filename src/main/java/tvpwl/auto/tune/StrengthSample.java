@@ -46,7 +46,7 @@ final class StrengthSample {
     }
   }
 
-  /** The part of a box that counts, as seen from its first corner. */
+  /** The piece of a box that counts, as seen from its first corner. */
   Box core(Box box) {
     Box core = box;
     for (int axis = 0; axis < Grid.AXES; axis++) {
@@ -70,11 +70,11 @@ final class StrengthSample {
 
   private boolean repeatsAlong(int axis) {
     for (Patch patch : patches) {
-      Grid part = grid.resized(patch.box);
+      Grid local = grid.resized(patch.box);
       float[][] field = patch.field;
       for (int row = 0; row < field.length; row++) {
-        if (part.position(row, axis) > 0
-            && !Arrays.equals(field[row], field[row - part.rowStride(axis)])) {
+        if (local.position(row, axis) > 0
+            && !Arrays.equals(field[row], field[row - local.rowStride(axis)])) {
           return false;
         }
       }

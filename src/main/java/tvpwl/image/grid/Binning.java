@@ -24,8 +24,8 @@ public final class Binning {
     this.pixels = pixels;
     this.side = side;
     int[] sizes = pixels.box().sizes();
-    sizes[Grid.X] = Subdivision.parts(sizes[Grid.X], side);
-    sizes[Grid.Y] = Subdivision.parts(sizes[Grid.Y], side);
+    sizes[Grid.X] = Subdivision.pieces(sizes[Grid.X], side);
+    sizes[Grid.Y] = Subdivision.pieces(sizes[Grid.Y], side);
     bins = new Grid(sizes, new double[] {side, side, Double.MAX_VALUE, Double.MAX_VALUE});
     left = new int[pixels.width()];
     rightShare = new float[left.length];
@@ -39,7 +39,7 @@ public final class Binning {
     return Math.max(0, Math.min(bins.size(axis) - 1, (pixel + 0.5f) / side - 0.5f));
   }
 
-  /** The mean of each bin's pixels, without those that are missing; NaN where all are. */
+  /** The mean of each bin's pixels that are not missing; NaN where all are missing. */
   public float[][] means(float[][] field) {
     float[][] means = bins.newField();
     float[] sums = new float[pixels.width()];

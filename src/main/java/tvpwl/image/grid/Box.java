@@ -44,7 +44,7 @@ public final class Box {
     return size[Grid.Z] * size[Grid.T];
   }
 
-  /** One of this box's planes. They are numbered as in a field, with z varying faster than t. */
+  /** One of this box's planes. Planes are numbered as in a field, with z varying faster than t. */
   public Box plane(int index) {
     int z = min[Grid.Z] + index % size[Grid.Z];
     int t = min[Grid.T] + index / size[Grid.Z];
@@ -125,7 +125,7 @@ public final class Box {
     Box box = this;
     for (int axis = 0; axis < Grid.AXES; axis++) {
       int from = min[axis] / sides[axis];
-      box = box.with(axis, from, Subdivision.parts(end(axis), sides[axis]) - from);
+      box = box.with(axis, from, Subdivision.pieces(end(axis), sides[axis]) - from);
     }
     return box;
   }

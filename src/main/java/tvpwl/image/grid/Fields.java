@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Operations on whole fields. */
 public final class Fields {
-  /** A row's array header, its padding and the reference to it. */
+  /** A row's array header, its padding and the reference to the row. */
   private static final int ROW_BYTES = 24;
 
   private Fields() {}
@@ -13,7 +13,7 @@ public final class Fields {
     return Arrays.stream(field).map(float[]::clone).toArray(float[][]::new);
   }
 
-  /** A copy of the part {@code to} of a field that covers the box {@code from}. */
+  /** A copy of the box {@code to} of a field that covers the box {@code from}. */
   public static float[][] crop(float[][] field, Box from, Box to) {
     float[][] rows = new float[to.size(Grid.Y) * to.planes()][];
     int left = to.min(Grid.X) - from.min(Grid.X);

@@ -11,7 +11,9 @@ public final class GaussianBlur {
     return (int) Math.min(4096, Math.round(4 * width / grid.spacing(axis)));
   }
 
-  /** The blurred field. A missing pixel takes the mean of those in reach, or NaN without any. */
+  /**
+   * The blurred field. A missing pixel takes the mean of the pixels in reach, or NaN without any.
+   */
   public static float[][] apply(Grid grid, float[][] field, double width, Workers workers) {
     return apply(grid, field, width, Integer.MAX_VALUE, workers);
   }

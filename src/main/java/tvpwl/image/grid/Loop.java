@@ -3,9 +3,9 @@ package tvpwl.image.grid;
 /**
  * The loops of {@link Rows} that have many callers, kept from being inlined.
  *
- * <p>HotSpot would copy each small loop into every caller and vectorise every copy, which takes it
- * over a second while all else runs at a tenth of its speed. It cannot see through one call that
- * has many targets, so it compiles each of these once.
+ * <p>HotSpot would copy each small loop into every caller and vectorise every copy, which takes
+ * over a second while all else runs at a tenth of its speed. HotSpot cannot see through one call
+ * that has many targets, so it compiles each of these loops once.
  */
 enum Loop {
   AFFINE {

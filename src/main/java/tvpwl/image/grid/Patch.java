@@ -15,7 +15,7 @@ public final class Patch {
     return field[box.row(y, z, t)];
   }
 
-  /** A copy of a part, or this patch itself where the part is all of it. */
+  /** A copy of the pixels in a box, or this patch itself where the box covers the patch. */
   public Patch part(Box part) {
     return part.contains(box) ? this : new Patch(part, Fields.crop(field, box, part));
   }

@@ -75,8 +75,8 @@ public final class Range {
     }
   }
 
-  private synchronized void include(Range part) {
-    min = Math.min(min, part.min);
-    max = Math.max(max, part.max);
+  private synchronized void include(Range other) {
+    min = Math.min(min, other.min);
+    max = Math.max(max, other.max);
   }
 }

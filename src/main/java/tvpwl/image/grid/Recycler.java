@@ -13,7 +13,10 @@ public final class Recycler {
   /** Keeps nothing. */
   public static final Recycler NONE = new Recycler(0, 0);
 
-  /** For the next preview or file. Being weak, it never keeps memory from the collector. */
+  /**
+   * For the next preview or file. The reference is weak, and so never keeps memory from the
+   * collector.
+   */
   private static WeakReference<Recycler> last = new WeakReference<>(NONE);
 
   private final int width;
@@ -33,7 +36,10 @@ public final class Recycler {
     return new Recycler(grid.width(), grid.rows());
   }
 
-  /** Keeps fields of this box's size, and no others. It may hold some from an earlier run. */
+  /**
+   * Keeps fields of this box's size, and no others. The recycler may hold fields from an earlier
+   * run.
+   */
   public static synchronized Recycler of(Box box) {
     int width = box.size(Grid.X);
     int rows = (int) (box.pixels() / width);
@@ -64,7 +70,7 @@ public final class Recycler {
     }
   }
 
-  /** A row of a field that was taken, with any values in it. */
+  /** A row of a field that was taken. The row may hold any values. */
   public static float[] row(float[][] field, int row, int width) {
     if (field[row] == null) {
       field[row] = new float[width];

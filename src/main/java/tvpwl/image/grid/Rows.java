@@ -90,16 +90,18 @@ public final class Rows {
     }
   }
 
-  /** out = the sum of the squares of parts[from] to parts[to − 1], which are at least one. */
-  public static void sumOfSquares(float[] out, float[][] parts, int from, int to) {
+  /**
+   * out = the sum of the squares of components[from] to components[to − 1], which are at least one.
+   */
+  public static void sumOfSquares(float[] out, float[][] components, int from, int to) {
     int k = from + (to - from >= 3 ? 3 : 1);
     if (to - from >= 3) {
-      threeSquares(out, parts[from], parts[from + 1], parts[from + 2]);
+      threeSquares(out, components[from], components[from + 1], components[from + 2]);
     } else {
-      product(out, parts[from], parts[from]);
+      product(out, components[from], components[from]);
     }
     for (; k < to; k++) {
-      addProduct(out, parts[k], parts[k]);
+      addProduct(out, components[k], components[k]);
     }
   }
 

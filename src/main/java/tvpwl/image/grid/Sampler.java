@@ -27,8 +27,8 @@ public final class Sampler {
     Cells cells =
         Cells.evenly(
             grid.box(),
-            Subdivision.parts(grid.width(), sides[Grid.X]),
-            Subdivision.parts(grid.size(Grid.Y), sides[Grid.Y]));
+            Subdivision.pieces(grid.width(), sides[Grid.X]),
+            Subdivision.pieces(grid.size(Grid.Y), sides[Grid.Y]));
     int slices = Math.min(sides[Grid.Z], grid.size(Grid.Z));
     int frames = Math.min(sides[Grid.T], grid.size(Grid.T));
     int runsAlongZ = grid.size(Grid.Z) / slices;

@@ -11,7 +11,7 @@ public interface Source {
   /** A new field with the pixels of a box inside the grid. Missing pixels are NaN. */
   float[][] read(Box box);
 
-  /** A box of it, as a source of its own. */
+  /** A box of this source, as a source of its own. */
   default Source part(Box part) {
     Source whole = this;
     return new Source() {

@@ -124,9 +124,10 @@ public final class Workers {
 
   /** Cuts rows into a few runs for each thread, so that a task can share its scratch among them. */
   public void forEachRun(int rows, RowRun task) {
-    int run = Math.max(LEAST_RUN, Subdivision.parts(rows, RUNS_FOR_A_THREAD * threads));
+    int run = Math.max(LEAST_RUN, Subdivision.pieces(rows, RUNS_FOR_A_THREAD * threads));
     forEach(
-        Subdivision.parts(rows, run), i -> task.run(i * run, (int) Math.min(rows, (i + 1L) * run)));
+        Subdivision.pieces(rows, run),
+        i -> task.run(i * run, (int) Math.min(rows, (i + 1L) * run)));
   }
 
   private static void join(Phaser running, Runnable drain) {

@@ -75,45 +75,45 @@ public final class Viewport {
 
   /** The rectangles that complete the view, its centre first. */
   public List<Rectangle> missing(List<Rectangle> done) {
-    List<Rectangle> parts = new ArrayList<>();
+    List<Rectangle> pieces = new ArrayList<>();
     // The centre is solved again with the rest, which costs less than four margins around it.
     if (done.isEmpty() && isLarge()) {
-      parts.add(centre().region);
+      pieces.add(centre().region);
     }
     List<Rectangle> rest = new ArrayList<>();
     cut(region, rest);
     for (Rectangle covered : done) {
       List<Rectangle> left = new ArrayList<>();
-      rest.forEach(part -> subtract(part, covered, left));
+      rest.forEach(piece -> subtract(piece, covered, left));
       rest = left;
     }
     rest.sort((a, b) -> Double.compare(distance(a), distance(b)));
-    parts.addAll(rest);
-    return parts;
+    pieces.addAll(rest);
+    return pieces;
   }
 
-  private double distance(Rectangle part) {
+  private double distance(Rectangle piece) {
     return Math.hypot(
-        part.getCenterX() - region.getCenterX(), part.getCenterY() - region.getCenterY());
+        piece.getCenterX() - region.getCenterX(), piece.getCenterY() - region.getCenterY());
   }
 
-  private static void cut(Rectangle whole, List<Rectangle> parts) {
+  private static void cut(Rectangle whole, List<Rectangle> pieces) {
     // Both are odd, so that one piece lies in the middle.
-    int columns = Subdivision.parts(whole.width, LONGEST) | 1;
-    int rows = Subdivision.parts(whole.height, LONGEST) | 1;
+    int columns = Subdivision.pieces(whole.width, LONGEST) | 1;
+    int rows = Subdivision.pieces(whole.height, LONGEST) | 1;
     for (Box cell :
         Cells.evenly(
             Box.rectangle(whole.x, whole.y, whole.width, whole.height, 0, 0), columns, rows)) {
-      parts.add(
+      pieces.add(
           new Rectangle(cell.min(Grid.X), cell.min(Grid.Y), cell.size(Grid.X), cell.size(Grid.Y)));
     }
   }
 
-  private static void subtract(Rectangle part, Rectangle covered, List<Rectangle> left) {
-    if (part.intersects(covered)) {
-      Collections.addAll(left, SwingUtilities.computeDifference(part, covered));
+  private static void subtract(Rectangle piece, Rectangle covered, List<Rectangle> left) {
+    if (piece.intersects(covered)) {
+      Collections.addAll(left, SwingUtilities.computeDifference(piece, covered));
     } else {
-      left.add(part);
+      left.add(piece);
     }
   }
 

@@ -21,8 +21,8 @@ import tvpwl.io.ome.OmeDocument;
 import tvpwl.io.ome.OmeImage;
 
 /**
- * Internal. Opens vendor formats with Bio-Formats where ImageJ has it, and all else as the command
- * line does.
+ * Internal. Opens vendor formats with Bio-Formats where that is installed, and all else as the
+ * command line does.
  */
 public final class BioFormatsOpener implements Function<Path, ImageFile> {
   /** A plane up to this size is read whole and kept, as many formats decode no less at a time. */

@@ -17,7 +17,7 @@ import tvpwl.io.Palettes;
 import tvpwl.io.PixelType;
 
 /**
- * Bio-Formats' reader of one file, with each channel apart. It is reached by reflection, as
+ * Bio-Formats' reader of one file, with each channel apart. The reader is reached by reflection, as
  * Bio-Formats is not on Maven Central, and below its importer, which would save every option that
  * it is given as the user's preference.
  */
@@ -129,7 +129,8 @@ final class BioFormatsReader {
   }
 
   PixelType pixelType() {
-    // In the order of Bio-Formats' constants. The last is one bit, which it widens to a byte.
+    // In the order of Bio-Formats' constants. The last is one bit, which Bio-Formats widens to a
+    // byte.
     PixelType[] types = {
       PixelType.INT8,
       PixelType.UINT8,
@@ -156,7 +157,7 @@ final class BioFormatsReader {
     if (!(Boolean) call("isIndexed")) {
       return null;
     }
-    // It answers for the plane that was read last.
+    // Bio-Formats answers for the plane that was read last.
     read(channel, 0, 0, 0, 1, 1);
     byte[][] narrow = (byte[][]) call("get8BitLookupTable");
     short[][] wide = (short[][]) call("get16BitLookupTable");

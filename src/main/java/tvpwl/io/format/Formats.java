@@ -19,7 +19,7 @@ import tvpwl.io.png.PngWriter;
 import tvpwl.io.tiff.TiffReader;
 import tvpwl.io.tiff.TiffWriter;
 
-/** Internal. Opens and starts image files in the format that suits them. */
+/** Internal. Opens and starts image files in the format that suits each file. */
 public final class Formats {
   private static final String CONVERT =
       "; convert it to OME-Zarr with bioformats2raw, which needs no desktop, or open it in Fiji with Bio-Formats";

@@ -9,15 +9,15 @@ import tvpwl.io.zarr.Json;
 import tvpwl.io.zarr.Node;
 
 /**
- * A group's attributes in one form for both versions: with OME's entries at the top, as 0.4 has
- * them. Version 0.5 keeps them under "ome", with one version number for all.
+ * A group's attributes in one form for both versions: with OME's entries at the top, as in 0.4.
+ * Version 0.5 keeps OME's entries under "ome", with one version number for all.
  */
 final class Attributes {
   static final String MULTISCALES = "multiscales";
   static final String LAYOUT = "bioformats2raw.layout";
   private static final String VERSION = "version";
 
-  /** In 0.4 each of these has its own version number. */
+  /** In 0.4 each of these entries has its own version number. */
   private static final List<String> VERSIONED =
       Arrays.asList(MULTISCALES, "plate", "well", "image-label");
 

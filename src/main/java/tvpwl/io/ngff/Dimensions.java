@@ -29,7 +29,7 @@ final class Dimensions {
   /** The axis of each dimension. */
   private final int[] axes;
 
-  /** Space axes go by their names if those are x, y and z, and otherwise by their order. */
+  /** Space axes go by their names if the names are x, y and z, and otherwise by their order. */
   Dimensions(List<JsonObject> entries, Path group) {
     this.entries = entries;
     axes = new int[entries.size()];

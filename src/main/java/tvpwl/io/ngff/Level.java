@@ -42,7 +42,7 @@ final class Level {
   private Level next(int[] by) {
     int[] smaller = new int[Grid.AXES];
     int[] total = new int[Grid.AXES];
-    Arrays.setAll(smaller, axis -> Subdivision.parts(size[axis], by[axis]));
+    Arrays.setAll(smaller, axis -> Subdivision.pieces(size[axis], by[axis]));
     Arrays.setAll(total, axis -> factor[axis] * by[axis]);
     return new Level(smaller, by, total);
   }

@@ -98,7 +98,9 @@ final class NgffHeader {
     return ngff.contains(unit) ? imageJ[ngff.indexOf(unit)] : unit;
   }
 
-  /** The entries of "axes" for an image from another format: x and y, and those longer than 1. */
+  /**
+   * The entries of "axes" for an image from another format: x and y, and any axis longer than 1.
+   */
   static List<JsonObject> axes(Header header) {
     Calibration steps = header.metadata.calibration;
     Shape shape = header.shape;

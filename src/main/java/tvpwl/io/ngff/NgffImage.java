@@ -60,7 +60,7 @@ final class NgffImage {
     checkPlacement();
   }
 
-  /** Labels need not say that they are. */
+  /** A label image need not be marked as one in its attributes. */
   private static boolean liesInLabels(Path folder) {
     Path parent = FileNames.real(folder).getParent();
     return parent != null && parent.endsWith("labels") && FileNames.isStore(parent);

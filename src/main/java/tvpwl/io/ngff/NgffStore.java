@@ -26,7 +26,7 @@ public final class NgffStore {
   final Node root;
   final List<NgffImage> images = new ArrayList<>();
 
-  /** The attributes of the groups above the images, by path, each before those below it. */
+  /** The attributes of the groups above the images, by path, with parents before their children. */
   final Map<String, JsonObject> groups = new LinkedHashMap<>();
 
   private final Map<String, NgffImage> byPath = new HashMap<>();

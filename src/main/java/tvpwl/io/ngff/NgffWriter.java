@@ -18,8 +18,8 @@ import tvpwl.io.PixelType;
 import tvpwl.io.zarr.Node;
 
 /**
- * Internal. Writes a store in one process. A run gives its pixels in any order, so they first go
- * uncompressed into one hidden file beside the target, and are cut into chunks at the end.
+ * Internal. Writes a store in one process. A run gives its pixels in any order, so the pixels first
+ * go uncompressed into one hidden file beside the target, and are cut into chunks at the end.
  */
 public final class NgffWriter extends ImageWriter {
   private final AtomicFolder folder;
@@ -28,7 +28,7 @@ public final class NgffWriter extends ImageWriter {
   private final boolean intensities;
   private final Workers workers;
 
-  /** The arguments are those of {@link OutputStore}. */
+  /** {@link OutputStore} explains the arguments. */
   public NgffWriter(
       Path target,
       List<Header> headers,

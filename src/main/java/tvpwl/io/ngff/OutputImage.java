@@ -25,7 +25,7 @@ final class OutputImage {
   private final double[] scale;
   private final double[] translation;
 
-  /** An image from a store keeps that one's axes, placement, attributes and levels. */
+  /** An image from a store keeps its source's axes, placement, attributes and levels. */
   OutputImage(Node group, Header header, @Nullable NgffImage source, PartGrid parts) {
     this.group = group;
     this.header = header;
@@ -72,7 +72,7 @@ final class OutputImage {
   }
 
   /**
-   * Writes the attributes, and so makes it an image. The pyramid must be finished.
+   * Writes the attributes, and so makes the group an image. The pyramid must be finished.
    *
    * @param intensities false for a map such as γ, which the input's display settings do not suit
    */

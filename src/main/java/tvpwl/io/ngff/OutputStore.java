@@ -28,7 +28,8 @@ import tvpwl.io.zarr.ZarrArray;
 
 /**
  * Internal. A store that is written, by one process or by many. Making one writes nothing. Until
- * {@link #finish} it declares no array and no image, since a reader takes absent chunks for zeros.
+ * {@link #finish} the store declares no array and no image, since a reader takes absent chunks for
+ * zeros.
  */
 public final class OutputStore {
   private static final String XML = "METADATA.ome.xml";
@@ -38,7 +39,7 @@ public final class OutputStore {
   private final @Nullable NgffStore source;
   private final List<OutputImage> images = new ArrayList<>();
 
-  /** The attributes of the groups above the images, by path, each before those below it. */
+  /** The attributes of the groups above the images, by path, with parents before their children. */
   private final Map<String, JsonObject> groups = new LinkedHashMap<>();
 
   /**
@@ -135,7 +136,9 @@ public final class OutputStore {
     return lost;
   }
 
-  /** Viewers find the series of bioformats2raw's layout in its OME-XML, unless it is a plate. */
+  /**
+   * Viewers find the series of bioformats2raw's layout in its OME-XML, unless the store is a plate.
+   */
   private boolean lacksXml() {
     JsonObject top = groups.getOrDefault("", new JsonObject());
     return top.has(Attributes.LAYOUT)
@@ -190,7 +193,7 @@ public final class OutputStore {
     }
   }
 
-  /** A copy of one would stand in the result as if it were denoised. */
+  /** A copy of such an image would stand in the result as if it were denoised. */
   private boolean isUnlistedImage(Node group) {
     Path inStore = Objects.requireNonNull(source).root.folder.relativize(group.folder);
     if (("/" + inStore + "/").replace('\\', '/').contains("/labels/")) {

@@ -45,7 +45,7 @@ public final class PartGrid {
     return cells.cell(number);
   }
 
-  /** A whole part in the middle of the image, where it has the most context around it. */
+  /** A whole part in the middle of the image, where a part has the most context. */
   public Box innermost() {
     int[] corner = new int[Grid.AXES];
     Arrays.setAll(corner, axis -> (whole.size(axis) - side[axis]) / 2);

@@ -72,8 +72,9 @@ public final class PartPixels implements Raster {
   }
 
   /**
-   * Fills it with the means of another raster's cells, whose size on each axis is the step. Missing
-   * pixels do not count, and a tie rounds to the even number, so that the levels keep their mean.
+   * Fills the box with the means of another raster's cells, whose size on each axis is the step.
+   * Missing pixels do not count, and a tie rounds to the even number, so that the levels keep their
+   * mean.
    */
   void shrink(Raster finer, int[] step) {
     Shape from = finer.shape();
@@ -118,16 +119,16 @@ public final class PartPixels implements Raster {
   byte[] chunk(Box cell, int[] strides) {
     ByteBuffer out =
         ByteBuffer.allocate((int) cell.pixels() * type.bytes).order(ByteOrder.LITTLE_ENDIAN);
-    Box part = cell.intersection(box);
-    int left = part.min(Grid.X) - box.min(Grid.X);
+    Box shared = cell.intersection(box);
+    int left = shared.min(Grid.X) - box.min(Grid.X);
     int stride = strides[Grid.X] * type.bytes;
-    for (int z = part.min(Grid.Z); z < part.end(Grid.Z); z++) {
-      for (int y = part.min(Grid.Y); y < part.end(Grid.Y); y++) {
+    for (int z = shared.min(Grid.Z); z < shared.end(Grid.Z); z++) {
+      for (int y = shared.min(Grid.Y); y < shared.end(Grid.Y); y++) {
         float[] row = field[box.row(y, z, cell.min(Grid.T))];
         int at =
             ((z - cell.min(Grid.Z)) * strides[Grid.Z] + (y - cell.min(Grid.Y)) * strides[Grid.Y])
                 * type.bytes;
-        for (int x = left; x < left + part.size(Grid.X); x++, at += stride) {
+        for (int x = left; x < left + shared.size(Grid.X); x++, at += stride) {
           if (type.bytes == 2) {
             out.putShort(at, (short) (int) row[x]);
           } else if (type.bytes == 4) {

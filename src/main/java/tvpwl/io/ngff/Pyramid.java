@@ -92,7 +92,7 @@ public final class Pyramid {
               : isCut(axis) ? parts.side[axis] / level.factor[axis] : level.size[axis];
       if (box >= level.size[axis]) {
         chunk[axis] = Math.min(level.size[axis], longest[axis]);
-        file[axis] = Subdivision.parts(level.size[axis], chunk[axis]) * chunk[axis];
+        file[axis] = Subdivision.pieces(level.size[axis], chunk[axis]) * chunk[axis];
       } else {
         chunk[axis] = divisor(box, longest[axis]);
         file[axis] = box;
@@ -107,7 +107,9 @@ public final class Pyramid {
         format == 3);
   }
 
-  /** The largest divisor up to a limit, or the length itself if all of those are far smaller. */
+  /**
+   * The largest divisor up to a limit, or the length itself if all such divisors are far smaller.
+   */
   private static int divisor(int length, int limit) {
     for (int side = Math.min(length, limit); 4 * side > limit; side--) {
       if (length % side == 0) {

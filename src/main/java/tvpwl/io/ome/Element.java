@@ -17,7 +17,10 @@ import tvpwl.io.FileMetadata;
 
 /** An XML element, by its local name. */
 final class Element {
-  /** Java 24 lowered these to 100,000, and counts each "&amp;lt;". With no DTD none can expand. */
+  /**
+   * Java 24 lowered these limits to 100,000, and counts each "&amp;lt;". With no DTD none can
+   * expand.
+   */
   private static final List<String> LIMITS =
       Arrays.asList("totalEntitySizeLimit", "maxGeneralEntitySizeLimit");
 

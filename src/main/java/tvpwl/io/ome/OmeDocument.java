@@ -26,7 +26,7 @@ public final class OmeDocument {
   final Element root;
   private final String text;
 
-  /** The path is that of the file that it comes from. */
+  /** The path names the file that the XML comes from. */
   public OmeDocument(Path path, String text) {
     this.text = text;
     try {
@@ -51,7 +51,7 @@ public final class OmeDocument {
     List<Element> all = root.all("Image");
     List<OmeImage> images = new ArrayList<>();
     for (Element image : all) {
-      // Older schemas link it from Pixels.
+      // Older schemas link the annotation from Pixels.
       List<Element> links = new ArrayList<>(image.all("AnnotationRef"));
       links.addAll(image.first("Pixels").all("AnnotationRef"));
       Set<String> linked = links.stream().map(link -> link.get("ID")).collect(Collectors.toSet());
@@ -70,7 +70,7 @@ public final class OmeDocument {
     return !annotation.first("Value").first("Modulo").children.isEmpty();
   }
 
-  /** Whether another program wrote it. */
+  /** Whether another program wrote the XML. */
   public boolean isForeign() {
     return !root.get("Creator").equals(CREATOR);
   }

@@ -18,24 +18,25 @@ import tvpwl.io.Modulo;
 import tvpwl.io.Palettes;
 import tvpwl.io.Plane;
 
-/** Internal. One Image of OME-XML, or the part of it that a file holds. */
+/** Internal. One Image of OME-XML, or the subset of its planes that a file holds. */
 public final class OmeImage {
   final Element pixels;
   private final Element image;
   private final List<Element> moduloAxes;
 
   /** The image's channels, slices and frames that are at hand; null for all. */
-  final int @Nullable [][] part;
+  final int @Nullable [][] subset;
 
-  /** The pages of that part, in ImageJ's order. */
+  /** The pages of that subset, in ImageJ's order. */
   private final int[] pages;
 
   OmeImage(Element image, List<Element> moduloAxes) {
     this(image, moduloAxes, null, new int[0]);
   }
 
-  private OmeImage(Element image, List<Element> moduloAxes, int @Nullable [][] part, int[] pages) {
-    this.part = part;
+  private OmeImage(
+      Element image, List<Element> moduloAxes, int @Nullable [][] subset, int[] pages) {
+    this.subset = subset;
     this.pages = pages;
     this.image = image;
     this.moduloAxes = moduloAxes;
@@ -70,8 +71,8 @@ public final class OmeImage {
   }
 
   private int[][] indices(int samples) {
-    return part != null
-        ? part
+    return subset != null
+        ? subset
         : Arrays.stream(claimedSizes(samples))
             .mapToObj(size -> IntStream.range(0, size).toArray())
             .toArray(int[][]::new);
@@ -120,7 +121,7 @@ public final class OmeImage {
     }
   }
 
-  /** The step between the indices of a part; NaN where it varies. */
+  /** The step between the indices of a subset; NaN where the step varies. */
   private static double stride(int[] indices) {
     int step = indices.length > 1 ? indices[1] - indices[0] : 1;
     return IntStream.range(1, indices.length).allMatch(i -> indices[i] - indices[i - 1] == step)

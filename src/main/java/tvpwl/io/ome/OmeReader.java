@@ -38,10 +38,10 @@ public final class OmeReader {
   }
 
   /**
-   * The series that have planes in this file. What is missing of them becomes a notice.
+   * The series that have planes in this file. Planes that are missing become a notice.
    *
    * @param own the file's own XML
-   * @param full the same, or the companion that it points to
+   * @param full the same, or the companion that the file points to
    */
   public List<OmeImage> read(OmeDocument own, OmeDocument full, ImageFile file) {
     List<OmeImage> images = full.images();
@@ -54,13 +54,13 @@ public final class OmeReader {
         data.add(image.pixels.first("TiffData"));
       }
       data.removeIf(entry -> !isHere.test(entry) || entry.integer("PlaneCount", 1) == 0);
-      List<OmeImage> parts = data.isEmpty() ? Collections.emptyList() : locate(image, data);
-      whole &= parts.size() == 1 && parts.get(0).part == null;
-      if (parts.size() > 1) {
+      List<OmeImage> subsets = data.isEmpty() ? Collections.emptyList() : locate(image, data);
+      whole &= subsets.size() == 1 && subsets.get(0).subset == null;
+      if (subsets.size() > 1) {
         file.notice(
             "The file's planes form no whole stack, so each regular piece became a series.");
       }
-      found.addAll(parts);
+      found.addAll(subsets);
     }
     if (!found.isEmpty() && !whole) {
       file.notice("The OME-XML lists more planes than this file holds; only its own were read.");
@@ -98,7 +98,7 @@ public final class OmeReader {
                 : data.first(UUID).get("FileName").equals(name));
   }
 
-  /** The image with its pages, or the pieces of it that the file has. */
+  /** The image with its pages, or the subsets of its planes that the file has. */
   private List<OmeImage> locate(OmeImage image, List<Element> here) {
     Header format = layouts.apply(page(here.get(0).integer("IFD", 0)));
     DimensionOrder claimed = arrangement(image, format.shape);
@@ -120,13 +120,13 @@ public final class OmeReader {
         found.put(start + i, first + i);
       }
     }
-    List<OmeImage> parts = new ArrayList<>();
+    List<OmeImage> subsets = new ArrayList<>();
     for (int[][] box : claimed.boxes(found.keySet())) {
       int[] pages =
           Arrays.stream(claimed.indices(box)).mapToInt(at -> found.getOrDefault(at, 0)).toArray();
-      parts.add(image.with(pages.length == claimed.planes() ? null : box, pages));
+      subsets.add(image.with(pages.length == claimed.planes() ? null : box, pages));
     }
-    return parts;
+    return subsets;
   }
 
   private DimensionOrder arrangement(OmeImage image, Shape page) {

@@ -68,7 +68,7 @@ final class Schema {
       }
     }
     double colour = FileMetadata.number(attributes, "Color", Double.NaN);
-    // Some programs write it unsigned.
+    // Some programs write the colour unsigned.
     Integer packed = Double.isNaN(colour) ? null : (int) (long) colour;
     return new Channel(attributes.getOrDefault("Name", ""), packed, optics);
   }
@@ -141,7 +141,7 @@ final class Schema {
     return quantity != null;
   }
 
-  /** Empty unless it is a valid date and time. */
+  /** Empty unless the text is a valid date and time. */
   static String date(String text) {
     try {
       return DATE.matcher(text).matches() && LocalDate.parse(text.substring(0, 10)).getYear() > 0

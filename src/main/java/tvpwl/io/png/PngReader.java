@@ -34,7 +34,9 @@ public final class PngReader {
   /** Just under the dot of 1200 to the inch. */
   private static final double FINEST_PRINT_MICRONS = 21;
 
-  /** The keyword, that it is not compressed, the language, the translated keyword and the text. */
+  /**
+   * The keyword, the flag for no compression, the language, the translated keyword and the text.
+   */
   private static final Pattern PLAIN_TEXT =
       Pattern.compile("(?s)([^\0]*)\0\0.[^\0]*\0[^\0]*\0(.*)");
 
@@ -190,7 +192,9 @@ public final class PngReader {
     }
   }
 
-  /** Keeps the indices under a coloured look-up table, and else replaces them by their colours. */
+  /**
+   * Keeps the indices under a coloured look-up table, and else replaces each index by its colour.
+   */
   private static WritableRaster resolve(
       WritableRaster indices, IndexColorModel palette, FileMetadata metadata) {
     byte[] lut = new byte[Palettes.ENTRIES];

@@ -73,7 +73,7 @@ public final class PngWriter extends ImageWriter {
     return header.metadata.whiteIsZero && !(picture.getColorModel() instanceof IndexColorModel);
   }
 
-  /** A side of the pixel; NaN where it is unknown. */
+  /** A side of the pixel; NaN for an unknown side. */
   private double metres(int axis) {
     return header.voxelSize()[axis] * Units.microns(header.metadata.calibration.unit()) / 1e6;
   }

@@ -194,17 +194,17 @@ public final class ImageJTags {
       return;
     }
     ByteBuffer types = ByteBuffer.allocate(MAGIC.length + 8 * all.size()).put(MAGIC);
-    List<byte[]> parts = new ArrayList<>(Collections.singletonList(types.array()));
+    List<byte[]> pieces = new ArrayList<>(Collections.singletonList(types.array()));
     for (Map.Entry<String, List<byte[]>> entry : all.entrySet()) {
       types.put(entry.getKey().getBytes(StandardCharsets.ISO_8859_1));
       types.putInt(entry.getValue().size());
-      parts.addAll(entry.getValue());
+      pieces.addAll(entry.getValue());
     }
     ByteArrayOutputStream data = new ByteArrayOutputStream();
-    int[] lengths = new int[parts.size()];
+    int[] lengths = new int[pieces.size()];
     for (int i = 0; i < lengths.length; i++) {
-      lengths[i] = parts.get(i).length;
-      data.write(parts.get(i), 0, lengths[i]);
+      lengths[i] = pieces.get(i).length;
+      data.write(pieces.get(i), 0, lengths[i]);
     }
     directory.ints(Tag.IMAGEJ_COUNTS, lengths);
     directory.bytes(Tag.IMAGEJ_DATA, data.toByteArray());

@@ -102,9 +102,10 @@ final class VendorScales {
   }
 
   private static double fraction(Directory directory, long place) {
-    ByteBuffer parts = directory.read(place, 8);
+    ByteBuffer fraction = directory.read(place, 8);
     return place == 0
         ? 0
-        : Integer.toUnsignedLong(parts.getInt()) / (double) Integer.toUnsignedLong(parts.getInt());
+        : Integer.toUnsignedLong(fraction.getInt())
+            / (double) Integer.toUnsignedLong(fraction.getInt());
   }
 }

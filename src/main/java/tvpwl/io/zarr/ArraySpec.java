@@ -35,7 +35,7 @@ public final class ArraySpec {
   /** What one file holds: a shard, or else a chunk. */
   public int[] file = {};
 
-  /** As Zarr v3 spells it, such as "uint16". */
+  /** The type of an element as Zarr v3 spells it, such as "uint16". */
   public String type = "";
 
   /** The value of the chunks that are absent. */
@@ -46,7 +46,7 @@ public final class ArraySpec {
   boolean indexHasChecksum = true;
   boolean bigEndian;
 
-  /** The dimensions as a chunk stores them, the slowest first. */
+  /** The order of the dimensions in a stored chunk, the slowest first. */
   int[] order = {};
 
   /** From the pixels to the file. */
@@ -136,7 +136,9 @@ public final class ArraySpec {
     }
   }
 
-  /** An unknown field may change what the pixels mean, unless it says that it may be ignored. */
+  /**
+   * An unknown field may change what the pixels mean, unless the field is marked as safe to ignore.
+   */
   private static void checkFields(JsonObject json, Path path) {
     for (String field : json.keySet()) {
       JsonElement value = json.get(field);
@@ -249,7 +251,7 @@ public final class ArraySpec {
 
   /**
    * Chunks under other names than the metadata give would all pass for absent. Early writers of v2
-   * nested their chunks without saying so, and those are read.
+   * nested their chunks without saying so, and such arrays are read.
    */
   private void checkKeys(Path folder, boolean unstated) {
     List<String> names;

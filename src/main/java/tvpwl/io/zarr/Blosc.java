@@ -6,8 +6,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * Frames of Blosc 1. A header is followed by the start of each block. A block is shuffled, perhaps
- * split by the bytes of an element, and compressed piece by piece.
+ * Frames of Blosc 1. Blosc cuts a chunk into what it calls blocks, and a header is followed by the
+ * start of each block. A block is shuffled, perhaps split by the bytes of an element, and
+ * compressed piece by piece.
  */
 final class Blosc {
   private static final int HEADER = 16;
@@ -31,7 +32,7 @@ final class Blosc {
 
   private Blosc() {}
 
-  /** The frame's own header says how it is packed, whatever the array's metadata claim. */
+  /** The frame's own header says how the frame is packed, whatever the array's metadata claim. */
   static void decode(byte[] frame, int length, byte[] out) throws IOException {
     ByteBuffer in = Codecs.littleEndian(frame);
     int flags = frame[2] & 0xff;
@@ -128,23 +129,23 @@ final class Blosc {
   /** The input has a row for each bit of an element. Eight rows by eight elements turn at once. */
   private static void unshuffleBits(byte[] in, int width, int elements, byte[] out, int start) {
     int row = elements / 8;
-    for (int part = 0; part < width; part++) {
+    for (int lane = 0; lane < width; lane++) {
       for (int column = 0; column < row; column++) {
         long square = 0;
         for (int bit = 0; bit < 8; bit++) {
-          square |= (in[(8 * part + bit) * row + column] & 0xffL) << (8 * bit);
+          square |= (in[(8 * lane + bit) * row + column] & 0xffL) << (8 * bit);
         }
         square = swap(square, 7, 0x00aa00aa00aa00aaL);
         square = swap(square, 14, 0x0000cccc0000ccccL);
         square = swap(square, 28, 0x00000000f0f0f0f0L);
         for (int i = 0; i < 8; i++) {
-          out[start + (8 * column + i) * width + part] = (byte) (square >>> (8 * i));
+          out[start + (8 * column + i) * width + lane] = (byte) (square >>> (8 * i));
         }
       }
     }
   }
 
-  /** Exchanges the bits of a mask with those that lie so much higher. */
+  /** Exchanges the bits of a mask with the bits that lie so much higher. */
   private static long swap(long bits, int shift, long mask) {
     long differing = (bits ^ (bits >>> shift)) & mask;
     return bits ^ differing ^ (differing << shift);

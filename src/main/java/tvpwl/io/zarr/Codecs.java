@@ -14,7 +14,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import tvpwl.io.ZstdWindow;
 
-/** Turns a stored chunk into its bytes. Any fault in it is an {@link IOException}. */
+/** Turns a stored chunk into its bytes. Any fault in the chunk is an {@link IOException}. */
 final class Codecs {
   /** The chains that can be read, with "+" between their names. */
   static final String CHAINS = "|crc32c|(blosc|zstd|gzip|zlib)(\\+crc32c)?";

@@ -94,12 +94,12 @@ public final class Json {
     return has(json, key) ? json.get(key).getAsString() : fallback;
   }
 
-  /** A new, empty one where it is absent. */
+  /** The object under a key; a new, empty object where the key is absent. */
   public static JsonObject object(JsonObject json, String key) {
     return has(json, key) ? json.getAsJsonObject(key) : new JsonObject();
   }
 
-  /** The objects in an array; none where it is absent. */
+  /** The objects in an array; none where the key is absent. */
   public static List<JsonObject> objects(JsonObject json, String key) {
     List<JsonObject> all = new ArrayList<>();
     if (has(json, key)) {

@@ -49,7 +49,7 @@ public final class Node {
     return new Node(folder, format, root, check);
   }
 
-  /** A broken link counts, so that reading it fails, and it does not pass for an absent file. */
+  /** A broken link counts, so that reading fails, and the link does not pass for an absent file. */
   private static boolean isThere(Path path) {
     return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
   }
@@ -104,7 +104,7 @@ public final class Node {
     return format == 2 ? json : Json.within(file, () -> Json.object(json, "attributes"));
   }
 
-  /** Makes it a group, or replaces a group's attributes. */
+  /** Makes this node a group, or replaces a group's attributes. */
   public void writeGroup(JsonObject attributes) {
     JsonObject group = new JsonObject();
     group.addProperty("zarr_format", format);

@@ -56,7 +56,7 @@ public final class ZarrArray {
   /** The number of files on each dimension. */
   public int[] files() {
     return IntStream.range(0, perFile.length)
-        .map(d -> Subdivision.parts(spec.shape[d], spec.file[d]))
+        .map(d -> Subdivision.pieces(spec.shape[d], spec.file[d]))
         .toArray();
   }
 
@@ -201,10 +201,10 @@ public final class ZarrArray {
     for (int to = 0; to < out.length; to += length * width) {
       int[] start = position(to / width, spec.chunk);
       int from = IntStream.range(0, rank).map(d -> start[d] * strides[d]).sum();
-      for (int part = 0; part < width; part++) {
-        int first = from + (spec.bigEndian ? width - 1 - part : part);
+      for (int lane = 0; lane < width; lane++) {
+        int first = from + (spec.bigEndian ? width - 1 - lane : lane);
         for (int i = 0; i < length; i++) {
-          out[to + i * width + part] = stored[first + i * strides[rank - 1]];
+          out[to + i * width + lane] = stored[first + i * strides[rank - 1]];
         }
       }
     }
@@ -214,7 +214,8 @@ public final class ZarrArray {
   /**
    * Writes one file, whole or not at all.
    *
-   * @param chunks gives the chunk at a position in the grid of chunks, or null to leave it out
+   * @param chunks gives the chunk at a position in the grid of chunks, or null to leave the chunk
+   *     out
    */
   public void write(int[] file, Function<int[], byte @Nullable []> chunks, Workers workers) {
     byte[][] packed = new byte[(int) count(perFile)][0];

@@ -61,7 +61,7 @@ public final class Calculus {
     for (int k = 0; k < d; k++) {
       matrix[k] = calculus.zeros(d);
       for (int l = 0; l < d; l++) {
-        add(matrix[k][l], dual[SecondOrder.part(d, k, l)], SecondOrder.share(k, l));
+        add(matrix[k][l], dual[SecondOrder.component(d, k, l)], SecondOrder.share(k, l));
       }
     }
     return matrix;
@@ -72,11 +72,11 @@ public final class Calculus {
     Calculus calculus =
         new Calculus(grid, Arrays.stream(q).flatMap(Arrays::stream).toArray(float[][][]::new));
     int d = q.length;
-    float[][][] dual = calculus.zeros(SecondOrder.dualParts(d));
+    float[][][] dual = calculus.zeros(SecondOrder.dualComponents(d));
     for (int k = 0; k < d; k++) {
       calculus.clearCuts(q[k][k], k, Stencil.BEHIND);
       for (int l = 0; l < d; l++) {
-        add(dual[SecondOrder.part(d, k, l)], q[k][l], -SecondOrder.share(k, l));
+        add(dual[SecondOrder.component(d, k, l)], q[k][l], -SecondOrder.share(k, l));
       }
     }
     return Arrays.copyOfRange(calculus.backward(calculus.tgv(), dual), 1, 1 + d);
@@ -95,13 +95,13 @@ public final class Calculus {
     }
   }
 
-  private float[][][] zeros(int parts) {
-    return new float[parts][grid.rows()][grid.width()];
+  private float[][][] zeros(int components) {
+    return new float[components][grid.rows()][grid.width()];
   }
 
   private float[][][] forward(Regulariser regulariser, float[][][] primal) {
     Scratch scratch = new Scratch(grid.width(), regulariser);
-    float[][][] dual = zeros(regulariser.dualParts());
+    float[][][] dual = zeros(regulariser.dualComponents());
     for (int row = 0; row < grid.rows(); row++) {
       regulariser.forward(rows(dual, row), rows(dual, row), primal, row, 1, scratch);
     }
@@ -110,7 +110,7 @@ public final class Calculus {
 
   private float[][][] backward(Regulariser regulariser, float[][][] dual) {
     Scratch scratch = new Scratch(grid.width(), regulariser);
-    float[][][] primal = zeros(regulariser.primalParts());
+    float[][][] primal = zeros(regulariser.primalComponents());
     for (int row = 0; row < grid.rows(); row++) {
       regulariser.divergence(rows(primal, row), dual, row, scratch);
     }
@@ -126,6 +126,6 @@ public final class Calculus {
   }
 
   private static float[][] rows(float[][][] variable, int row) {
-    return Arrays.stream(variable).map(part -> part[row]).toArray(float[][]::new);
+    return Arrays.stream(variable).map(component -> component[row]).toArray(float[][]::new);
   }
 }

@@ -19,12 +19,12 @@ public final class FirstOrder implements Regulariser {
   }
 
   @Override
-  public int primalParts() {
+  public int primalComponents() {
     return 1;
   }
 
   @Override
-  public int dualParts() {
+  public int dualComponents() {
     return stencil.dimensions();
   }
 

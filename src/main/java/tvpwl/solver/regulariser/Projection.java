@@ -21,7 +21,7 @@ final class Projection {
     }
   }
 
-  /** p ← p + ρ·(factors·v − p), for the parts from {@code from} to {@code to − 1}. */
+  /** p ← p + ρ·(factors·v − p), for the components from {@code from} to {@code to − 1}. */
   static void relax(float[][] p, float[][] v, int from, int to, float[] factors, float rho) {
     int k = from;
     for (; k + 2 <= to; k += 2) {

@@ -3,24 +3,24 @@ package tvpwl.solver.regulariser;
 import tvpwl.solver.regulariser.Steps.Step;
 
 /**
- * A regulariser J(u) = min over w of F(K(u, w)), row by row. Primal part 0 is u. Variables are
- * indexed [part][row][x], and a row's result depends only on that row and the adjacent ones.
+ * A regulariser J(u) = min over w of F(K(u, w)), row by row. Primal component 0 is u. Variables are
+ * indexed [component][row][x], and a row's result depends only on that row and the adjacent ones.
  */
 public interface Regulariser {
-  int primalParts();
+  int primalComponents();
 
-  int dualParts();
+  int dualComponents();
 
   /** New step sizes that suit this regulariser. */
   Steps steps();
 
-  /** A primal part in the model's terms is the stored one times this. */
-  default float primalScale(int part) {
+  /** A primal component in the model's terms is the stored one times this. */
+  default float primalScale(int component) {
     return 1;
   }
 
-  /** A dual part in the model's terms is the stored one over this. */
-  default float dualScale(int part) {
+  /** A dual component in the model's terms is the stored one over this. */
+  default float dualScale(int component) {
     return 1;
   }
 

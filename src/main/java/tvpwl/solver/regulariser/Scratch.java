@@ -14,25 +14,25 @@ public final class Scratch {
 
   final float[][] copies;
 
-  /** One row for each primal part, and one for each dual part. */
+  /** One row for each primal component, and one for each dual component. */
   public final float[][] primal;
 
   public final float[][] dual;
 
-  /** One more for each dual part, for measuring. */
+  /** One more for each dual component, for measuring. */
   public final float[][] residual;
 
-  /** This holds references to one row of each dual part. */
+  /** This holds references to one row of each dual component. */
   public final float[][] dualView;
 
   public Scratch(int width, Regulariser regulariser) {
     first = new float[width];
     second = new float[width];
     neighbours = new float[Grid.AXES][width];
-    copies = new float[regulariser.primalParts() - 1][width];
-    primal = new float[regulariser.primalParts()][width];
-    dual = new float[regulariser.dualParts()][width];
-    residual = new float[regulariser.dualParts()][width];
-    dualView = new float[regulariser.dualParts()][];
+    copies = new float[regulariser.primalComponents() - 1][width];
+    primal = new float[regulariser.primalComponents()][width];
+    dual = new float[regulariser.dualComponents()][width];
+    residual = new float[regulariser.dualComponents()][width];
+    dualView = new float[regulariser.dualComponents()][];
   }
 }

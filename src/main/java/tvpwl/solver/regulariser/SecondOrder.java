@@ -6,8 +6,9 @@ import tvpwl.solver.regulariser.Steps.Step;
 /**
  * TGV², J(u) = min over w of Σ |∇u − w| + β Σ |Ew|.
  *
- * <p>The primal parts are u and w. The dual parts are p, then the upper triangle of q by rows. An
- * entry off the diagonal is stored times √2, which makes the Frobenius norm a plain Euclidean one.
+ * <p>The primal components are u and w. The dual components are p, then the upper triangle of q by
+ * rows. An entry off the diagonal is stored times √2, which makes the Frobenius norm a plain
+ * Euclidean one.
  *
  * <p>The iteration stores w/r and r·q, which gives them step sizes of their own. r keeps the two in
  * balance: q grows with α, and w with the image's slopes. With a fixed r, a bright image with
@@ -49,17 +50,17 @@ public final class SecondOrder implements Regulariser {
     return sum / count;
   }
 
-  public static int dualParts(int dimensions) {
+  public static int dualComponents(int dimensions) {
     return dimensions + dimensions * (dimensions + 1) / 2;
   }
 
   @Override
-  public int dualParts() {
-    return dualParts(dimensions);
+  public int dualComponents() {
+    return dualComponents(dimensions);
   }
 
   @Override
-  public int primalParts() {
+  public int primalComponents() {
     return 1 + dimensions;
   }
 
@@ -71,13 +72,13 @@ public final class SecondOrder implements Regulariser {
   }
 
   @Override
-  public float primalScale(int part) {
-    return part == 0 ? 1 : balance;
+  public float primalScale(int component) {
+    return component == 0 ? 1 : balance;
   }
 
   @Override
-  public float dualScale(int part) {
-    return part < dimensions ? 1 : balance;
+  public float dualScale(int component) {
+    return component < dimensions ? 1 : balance;
   }
 
   @Override
@@ -98,11 +99,11 @@ public final class SecondOrder implements Regulariser {
       stencil.clearCut(out[k], row, k, Stencil.AHEAD);
       // (Ew)_kl = (∂⁻_l w_k + ∂⁻_k w_l) / 2
       float[] behind = stencil.neighbourOrSelf(w, row, k, Stencil.BEHIND, scratch.first);
-      int diagonal = part(dimensions, k, k);
+      int diagonal = component(dimensions, k, k);
       Kernel.SLOPE.run(out[diagonal], base[diagonal], w[row], behind, a * factor(k, k), 0);
       for (int l = 0; l < k; l++) {
         float[][] v = primal[1 + l];
-        int q = part(dimensions, k, l);
+        int q = component(dimensions, k, l);
         float[] wBehind = stencil.neighbourOrSelf(w, row, l, Stencil.BEHIND, scratch.first);
         float[] vBehind = stencil.neighbourOrSelf(v, row, k, Stencil.BEHIND, scratch.second);
         Kernel.TWO_SLOPES.run(
@@ -149,12 +150,12 @@ public final class SecondOrder implements Regulariser {
   /** q_kl at the next pixel along l. */
   private float[] ahead(float[][][] dual, int row, int k, int l, Scratch scratch) {
     return stencil.neighbourOrZero(
-        dual[part(dimensions, k, l)], row, l, Stencil.AHEAD, scratch.neighbours[l]);
+        dual[component(dimensions, k, l)], row, l, Stencil.AHEAD, scratch.neighbours[l]);
   }
 
   /** q_kl, with 0 where the edge behind along l is cut. */
   private float[] here(float[][][] dual, int row, int k, int l, Scratch scratch) {
-    float[] q = dual[part(dimensions, k, l)][row];
+    float[] q = dual[component(dimensions, k, l)][row];
     // Off the diagonal it also holds the term along k, so it need not be 0 there already.
     if (k == l || !stencil.hasCut(row, l, Stencil.BEHIND)) {
       return q;
@@ -184,13 +185,13 @@ public final class SecondOrder implements Regulariser {
     Rows.add(out, scratch.first, beta);
   }
 
-  /** The dual part that holds q_kl. */
-  static int part(int dimensions, int k, int l) {
+  /** The dual component that holds q_kl. */
+  static int component(int dimensions, int k, int l) {
     int low = Math.min(k, l);
     return dimensions + low * dimensions - low * (low + 1) / 2 + Math.max(k, l);
   }
 
-  /** q_kl over the part that holds it. */
+  /** q_kl over the component that holds it. */
   static float share(int k, int l) {
     return k == l ? 1 : OFF_DIAGONAL;
   }

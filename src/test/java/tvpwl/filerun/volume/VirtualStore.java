@@ -40,7 +40,7 @@ public final class VirtualStore {
   }
 
   private static void link(Path folder, int[] shape, int dimension) throws IOException {
-    for (int i = 0; i < Subdivision.parts(shape[dimension], CHUNK); i++) {
+    for (int i = 0; i < Subdivision.pieces(shape[dimension], CHUNK); i++) {
       if (i >= 2) {
         Links.symbolic(folder.resolve("" + i), Path.of("" + i % 2));
       } else if (dimension < 2) {

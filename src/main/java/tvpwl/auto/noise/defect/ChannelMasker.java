@@ -86,9 +86,9 @@ public final class ChannelMasker {
   }
 
   /** The offsets of all the lines in the plane that a rectangle lies in. */
-  public float[] offsets(Source stored, Box part, int axis) {
-    int z = part.min(Grid.Z);
-    int t = part.min(Grid.T);
+  public float[] offsets(Source stored, Box rectangle, int axis) {
+    int z = rectangle.min(Grid.Z);
+    int t = rectangle.min(Grid.T);
     SoftReference<float[]> kept = offsets.get(Arrays.asList(axis, z, t));
     float[] found = kept == null ? null : kept.get();
     if (found == null) {

@@ -1,8 +1,8 @@
 package tvpwl.auto.noise.estimate;
 
 /**
- * Each block's mean power in a band of frequencies, over the noise's spectrum there. So in a block
- * of pure noise it estimates a pixel's variance, whichever the band.
+ * Each DCT block's mean power in a band of frequencies, over the noise's spectrum there. So in a
+ * block of pure noise it estimates a pixel's variance, whichever the band.
  */
 final class BandPower {
   /** The number of equally weighted coefficients that would tell as much. */

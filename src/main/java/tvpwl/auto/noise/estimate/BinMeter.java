@@ -20,7 +20,7 @@ import tvpwl.auto.noise.Quantile;
 import tvpwl.auto.noise.SoftDecision;
 
 /**
- * Measures the noise's variance in a bin of blocks, as the power of the flattest blocks at high
+ * Measures the noise's variance in a bin of DCT blocks, as the power of the flattest blocks at high
  * frequencies. As in {@link FlatBlocks}, one half of the coefficients picks for the other.
  *
  * <p>There are three nested bands of high frequencies. The widest is the most exact, and the

@@ -56,8 +56,8 @@ final class CellPowers {
 
   /** The first cell's corner is the first pixel. Missing pixels are NaN. */
   CellPowers(float[][] pixels, Noise noise) {
-    columns = Subdivision.parts(pixels[0].length, SIDE);
-    rows = Subdivision.parts(pixels.length, SIDE);
+    columns = Subdivision.pieces(pixels[0].length, SIDE);
+    rows = Subdivision.pieces(pixels.length, SIDE);
     finest = new float[columns * rows];
     fine = new float[finest.length];
     steepness = new float[finest.length];

@@ -14,7 +14,7 @@ import tvpwl.image.grid.Subdivision;
  * <p>An array has one entry for each block, so that loops run along the blocks and vectorise.
  */
 final class DctBlocks {
-  /** Overlapping blocks tell about this many times as much as those that tile the same pixels. */
+  /** Overlapping blocks tell about this many times as much as blocks that lie side by side. */
   private static final double OVERLAP_GAIN = 1.5;
 
   /** A block that spans more units than this is left out, as a float cannot hold its kurtosis. */

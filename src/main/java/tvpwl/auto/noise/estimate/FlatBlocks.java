@@ -10,7 +10,7 @@ import tvpwl.auto.noise.SoftDecision;
 import tvpwl.image.grid.Rows;
 
 /**
- * The power spectrum of the square blocks that hold the least specimen for their brightness.
+ * The power spectrum of the square DCT blocks that hold the least specimen for their brightness.
  *
  * <p>To pick blocks by their low power would bias that power. So one half of the coefficients picks
  * the blocks in which the other half is measured, and then they swap.

@@ -20,7 +20,7 @@ import tvpwl.image.grid.Fields;
  * then proves not to be white, the two are refitted in turn.
  */
 final class NoiseEstimator {
-  /** The side of the blocks that give the variance, and about how many of them are cut. */
+  /** The side of the DCT blocks that give the variance, and about how many of them are cut. */
   private static final int VARIANCE_SIDE = 8;
 
   static final int VARIANCE_BLOCKS = 9000;

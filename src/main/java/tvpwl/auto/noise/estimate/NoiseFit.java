@@ -72,7 +72,7 @@ public final class NoiseFit {
     return least;
   }
 
-  /** Whether the blocks' brightness scatters by under σ/3, as noise alone could make it. */
+  /** Whether the DCT blocks' brightness scatters by under σ/3, as noise alone could make it. */
   boolean lacksContrast() {
     double sum = 0;
     double squares = 0;

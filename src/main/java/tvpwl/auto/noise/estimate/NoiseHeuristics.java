@@ -11,7 +11,7 @@ import tvpwl.auto.heuristic.Rule;
 final class NoiseHeuristics {
   private NoiseHeuristics() {}
 
-  // Which blocks are flat.
+  // Which DCT blocks are flat.
 
   /**
    * The share of the blocks, those with the least low-frequency power, that always counts as flat.
@@ -212,7 +212,7 @@ final class NoiseHeuristics {
   /** What that threshold gains if one cell was measured. It falls with the root of their number. */
   static final Fitted PLACE_ERROR = new Fitted(0.8);
 
-  /** Cells are not averaged across a step in their power, such as the border of a tile. */
+  /** Cells are not averaged across a step in their power, such as a seam in a mosaic. */
   static final Rule KEEP_STEPS = new Rule();
 
   /** The squared step in log power that cuts a single cell off. Larger blurs steps more. */

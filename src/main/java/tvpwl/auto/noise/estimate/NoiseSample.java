@@ -42,7 +42,7 @@ final class NoiseSample {
       pixels / Math.min(grid.size(Grid.Y), SIDE), pixels / Math.min(grid.width(), SIDE), 1, 1
     };
     int planes = (int) Math.max(1, Math.min(pixels / area, MOST_PLANES_A_READ));
-    sides[along] = grid.size(along) / Subdivision.parts(grid.size(along), planes);
+    sides[along] = grid.size(along) / Subdivision.pieces(grid.size(along), planes);
     List<float[][]> patches = read(channel, Sampler.boxes(grid, sides, reads, 0), workers);
     int varying = varying(patches).size();
     boolean partial = grid.pixels() > (long) reads * pixels;

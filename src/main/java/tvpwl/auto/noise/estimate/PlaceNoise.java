@@ -13,18 +13,18 @@ import tvpwl.image.grid.Source;
 import tvpwl.image.grid.Subdivision;
 
 /**
- * Gives each plane of a channel its factor by place. A part of a plane is measured when it is first
- * needed, from its own pixels and a margin. So the factor is the same in every tile and preview,
- * and costs no more in a huge image than in a small one.
+ * Gives each plane of a channel its factor by place. Each square of cells is measured when it is
+ * first needed, from its own pixels and a margin. So the factor is the same in every tile and
+ * preview, and costs no more in a huge image than in a small one.
  */
 final class PlaceNoise implements Noise.Planes {
   private static final int CELL = CellPowers.SIDE;
 
-  /** The side of a part, in cells. */
-  private static final int PART = 64;
+  /** The side of a square, in cells. */
+  private static final int SQUARE = 64;
 
-  /** The parts that were used last are kept, which takes 8 MB at most. */
-  private static final int MOST_PARTS = 512;
+  /** The squares that were used last are kept, which takes 8 MB at most. */
+  private static final int MOST_SQUARES = 512;
 
   private final Source channel;
   private final Noise byBrightness;
@@ -33,15 +33,15 @@ final class PlaceNoise implements Noise.Planes {
   private final int rows;
 
   /** In the order of their use. */
-  private final Map<List<Integer>, Part> parts = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<List<Integer>, Square> squares = new LinkedHashMap<>(16, 0.75f, true);
 
   /** The channel is masked. The last argument is the log factor of the {@link Rims}. */
   PlaceNoise(Source channel, Noise byBrightness, double onRims) {
     this.onRims = onRims;
     this.channel = channel;
     this.byBrightness = byBrightness;
-    columns = Subdivision.parts(channel.grid().width(), CELL);
-    rows = Subdivision.parts(channel.grid().size(Grid.Y), CELL);
+    columns = Subdivision.pieces(channel.grid().width(), CELL);
+    rows = Subdivision.pieces(channel.grid().size(Grid.Y), CELL);
   }
 
   @Override
@@ -76,9 +76,9 @@ final class PlaceNoise implements Noise.Planes {
     /** Adds a share of the factors in a row of cells, from a column on. */
     private void addRow(float[] sums, int first, int row, float share) {
       int end = first + sums.length;
-      for (int left = first - first % PART; left < end; left += PART) {
-        float[] factors = part(left, row - row % PART, z, t).factors()[row % PART];
-        for (int column = Math.max(first, left); column < Math.min(end, left + PART); column++) {
+      for (int left = first - first % SQUARE; left < end; left += SQUARE) {
+        float[] factors = square(left, row - row % SQUARE, z, t).factors()[row % SQUARE];
+        for (int column = Math.max(first, left); column < Math.min(end, left + SQUARE); column++) {
           sums[column - first] += share * factors[column - left];
         }
       }
@@ -99,23 +99,24 @@ final class PlaceNoise implements Noise.Planes {
     return sum / (to - from + 1);
   }
 
-  private synchronized Part part(int left, int top, int z, int t) {
-    Part part =
-        parts.computeIfAbsent(
+  private synchronized Square square(int left, int top, int z, int t) {
+    Square square =
+        squares.computeIfAbsent(
             Arrays.asList(left, top, z, t),
             unused ->
-                new Part(Box.rectangle(CELL * left, CELL * top, CELL * PART, CELL * PART, z, t)));
-    if (parts.size() > MOST_PARTS) {
-      parts.remove(parts.keySet().iterator().next());
+                new Square(
+                    Box.rectangle(CELL * left, CELL * top, CELL * SQUARE, CELL * SQUARE, z, t)));
+    if (squares.size() > MOST_SQUARES) {
+      squares.remove(squares.keySet().iterator().next());
     }
-    return part;
+    return square;
   }
 
-  private final class Part {
+  private final class Square {
     private final Box box;
     private float @Nullable [][] factors;
 
-    Part(Box box) {
+    Square(Box box) {
       this.box = box.intersection(channel.grid().box());
     }
 
@@ -128,8 +129,8 @@ final class PlaceNoise implements Noise.Planes {
         CellFactors found = new CellFactors(channel.read(wide), byBrightness.over(box));
         Box inside = box.relativeTo(wide);
         factors =
-            new float[Subdivision.parts(box.size(Grid.Y), CELL)]
-                [Subdivision.parts(box.size(Grid.X), CELL)];
+            new float[Subdivision.pieces(box.size(Grid.Y), CELL)]
+                [Subdivision.pieces(box.size(Grid.X), CELL)];
         for (int row = 0; row < factors.length; row++) {
           int start =
               (inside.min(Grid.Y) / CELL + row) * found.powers.columns + inside.min(Grid.X) / CELL;

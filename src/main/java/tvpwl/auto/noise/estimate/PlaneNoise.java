@@ -22,7 +22,7 @@ final class PlaneNoise {
   /** A plane's own model is fitted to this many patches. */
   private static final int READS = 4;
 
-  /** And to about this many blocks in them. */
+  /** And to about this many DCT blocks in them. */
   private static final int BLOCKS = 3000;
 
   /** This many planes are measured to see whether one model fits them all. */

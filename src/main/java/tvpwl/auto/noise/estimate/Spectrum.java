@@ -3,7 +3,7 @@ package tvpwl.auto.noise.estimate;
 import java.util.Arrays;
 import tvpwl.auto.noise.Correlation;
 
-/** What the power spectrum of a sample's flattest blocks says of its noise. */
+/** What the power spectrum of a sample's flattest DCT blocks says of its noise. */
 final class Spectrum {
   static final Spectrum WHITE = new Spectrum(Correlation.WHITE, new double[2], false);
 
@@ -13,7 +13,7 @@ final class Spectrum {
   private static final double NEGLIGIBLE = 0.012;
 
   /** Correlations are rounded to four decimals, which keeps a tuning's text short. */
-  private static final double PARTS = 10_000;
+  private static final double STEPS = 10_000;
 
   final Correlation correlation;
 
@@ -71,7 +71,7 @@ final class Spectrum {
     int side = reach + 1;
     Arrays.setAll(
         values,
-        lag -> Math.rint(PARTS * covariance[lag / side][lag % side] / covariance[0][0]) / PARTS);
+        lag -> Math.rint(STEPS * covariance[lag / side][lag % side] / covariance[0][0]) / STEPS);
     return new Correlation(reach, values);
   }
 }

@@ -31,7 +31,9 @@ final class Survey {
     this.fit = fit;
   }
 
-  /** The variance is measured in about so many blocks, and by place only if that is asked for. */
+  /**
+   * The variance is measured in about so many DCT blocks, and by place only if that is asked for.
+   */
   static Survey of(List<float[][]> patches, int blocks, boolean byPlace) {
     PixelSteps steps = new PixelSteps(patches);
     Survey noiseless = new Survey(steps, ConstantAreas.NONE, 0, NoiseFit.NONE, PlaceSurvey.EVEN);

@@ -1,6 +1,6 @@
 package tvpwl.auto.noise.estimate;
 
-/** The noise's variance as it was measured in the blocks of one range of intensity. */
+/** The noise's variance as it was measured in the DCT blocks of one range of intensity. */
 final class VarianceBin {
   /** The mean intensity of all those blocks, and their share of the sample. */
   final double brightness;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import tvpwl.auto.noise.Correlation;
 
-/** Sorts blocks into bins by their mean intensity, and has the variance measured in each. */
+/** Sorts DCT blocks into bins by their mean intensity, and has the variance measured in each. */
 final class VarianceBins {
   /**
    * A bin ends when it has this share of the blocks, or spans half this share of their range.

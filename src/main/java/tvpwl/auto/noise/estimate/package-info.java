@@ -4,8 +4,9 @@
  *
  * <p>The model comes from a sample of up to 2¹⁹ pixels, in 32 patches spread over the planes,
  * without what is not data. Both of its parts are measured on the cosine (DCT) coefficients of the
- * flattest blocks. One half of a block's coefficients decides whether it is flat, and the other
- * half is measured, so the choice adds no bias.
+ * flattest blocks. In this package a <i>block</i> is always such a DCT block of a few pixels, and
+ * never the block that the solver works on. One half of a block's coefficients decides whether it
+ * is flat, and the other half is measured, so the choice adds no bias.
  *
  * <p>The variance ({@code VarianceBins}, {@code BinMeter}, {@code VarianceFit}). Blocks of 8×8
  * pixels, or smaller ones between masks, are sorted into bins by their mean. A bin's variance is

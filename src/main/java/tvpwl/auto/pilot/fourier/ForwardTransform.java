@@ -46,13 +46,13 @@ final class ForwardTransform {
       System.arraycopy(samples[i], 1, samples[half + i], 0, layout.length - 1);
     }
     layout.fourier.forward(samples, samples);
-    for (int part = 0; part < 2; part++) {
+    for (int term = 0; term < 2; term++) {
       for (int y = 0; y < half; y++) {
-        float[] line = lines[part][y];
-        lines[part][y] = lines[part][half + y];
-        lines[part][half + y] = line;
+        float[] line = lines[term][y];
+        lines[term][y] = lines[term][half + y];
+        lines[term][half + y] = line;
         for (int k = 0; k < half; k++) {
-          System.arraycopy(samples[part * half + k], y * columns, line, k * columns, columns);
+          System.arraycopy(samples[term * half + k], y * columns, line, k * columns, columns);
         }
       }
     }

@@ -29,17 +29,17 @@ public final class InverseTransform {
   public void add(float[][][] coefficients, int row, boolean isFirst, float[][] plane) {
     int half = layout.half;
     int columns = layout.columns;
-    for (int part = 0; part < 2; part++) {
-      float[][] lines = coefficients[part];
+    for (int term = 0; term < 2; term++) {
+      float[][] lines = coefficients[term];
       layout.fourier.inverse(lines);
       for (int y = 0; y < half; y++) {
-        float[] line = above[part][y];
-        above[part][y] = lines[half + y];
+        float[] line = above[term][y];
+        above[term][y] = lines[half + y];
         lines[half + y] = line;
         if (!isFirst) {
           Rows.add(line, lines[y], 1);
           for (int k = 0; k < half; k++) {
-            System.arraycopy(line, k * columns, samples[part * half + k], y * columns, columns);
+            System.arraycopy(line, k * columns, samples[term * half + k], y * columns, columns);
           }
         }
       }

@@ -47,18 +47,18 @@ public final class Spectra {
 
   /** Reads the next row, for which the noise has been made ready. */
   public void read(float[][] plane, int row, WindowNoise noise, boolean withoutMeans) {
-    float[][][] parts = coefficients(row);
-    transform.read(plane, row, parts);
-    noise.clearUnknown(parts);
-    System.arraycopy(parts[COSINES][0], 0, means, 0, means.length);
+    float[][][] terms = coefficients(row);
+    transform.read(plane, row, terms);
+    noise.clearUnknown(terms);
+    System.arraycopy(terms[COSINES][0], 0, means, 0, means.length);
     if (withoutMeans) {
       clearMeans(row);
     }
     float[][][] power = powers[row % powers.length];
     for (int k = 0; k < layout.half; k++) {
-      rotate(parts, k);
+      rotate(terms, k);
       for (int direction = 0; direction < 2; direction++) {
-        float[][] coefficient = parts[direction];
+        float[][] coefficient = terms[direction];
         squaredMagnitude(
             power[direction][k], coefficient[k], coefficient[layout.half + k], noise.precision[k]);
       }
@@ -126,10 +126,10 @@ public final class Spectra {
     Arrays.fill(meansIn(row), 0, layout.columns, 0);
   }
 
-  private void rotate(float[][][] parts, int k) {
+  private void rotate(float[][][] terms, int k) {
     int sine = layout.half + k;
-    float[][] cosines = parts[COSINES];
-    float[][] sines = parts[SINES];
+    float[][] cosines = terms[COSINES];
+    float[][] sines = terms[SINES];
     Sums.butterfly(cosines[k], sines[sine], cosines[k], sines[sine]);
     Sums.butterfly(sines[k], cosines[sine], sines[k], cosines[sine]);
   }

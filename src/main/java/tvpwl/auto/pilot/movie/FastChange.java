@@ -99,9 +99,9 @@ final class FastChange {
         pixels += square.pixels();
       }
     }
-    for (Box part : 4 * pixels > whole.pixels() ? Arrays.asList(movie.grid.box()) : squares) {
-      float[][] own = frame.filterAlone(movie, part, workers);
-      blend(estimate, new Patch(part, own));
+    for (Box piece : 4 * pixels > whole.pixels() ? Arrays.asList(movie.grid.box()) : squares) {
+      float[][] own = frame.filterAlone(movie, piece, workers);
+      blend(estimate, new Patch(piece, own));
       workers.recycler().give(own);
     }
   }

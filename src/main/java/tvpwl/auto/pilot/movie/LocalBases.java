@@ -20,7 +20,7 @@ final class LocalBases {
   private LocalBases(Movie movie, FrameCache<float[][]> slow, int span) {
     this.span = span;
     frames = slow.size;
-    int count = Subdivision.parts(frames, LONGEST);
+    int count = Subdivision.pieces(frames, LONGEST);
     bases =
         new FrameCache<>(
             count,

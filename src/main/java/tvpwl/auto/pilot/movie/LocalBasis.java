@@ -21,10 +21,10 @@ final class LocalBasis {
   private static final int SHAPES = 3;
 
   /**
-   * A tiling is a set of windows that do not overlap, and so share a field. Bits 0 and 1 of its
+   * A lattice is a set of windows that do not overlap, and so share a field. Bits 0 and 1 of its
    * number shift it by half a window along x and y.
    */
-  private static final int TILINGS = 4;
+  private static final int LATTICES = 4;
 
   /**
    * Of the power iteration. A component that has not settled by then is no better than the next.
@@ -35,59 +35,59 @@ final class LocalBasis {
   private final Grid grid;
   private final float[] taper = Fourier.taper(SIDE);
 
-  /** By tiling and rank: the shapes, of norm 1, times the taper. */
-  private final float[][][][] shapes = new float[TILINGS][SHAPES][][];
+  /** By lattice and rank: the shapes, of norm 1, times the taper. */
+  private final float[][][][] shapes = new float[LATTICES][SHAPES][][];
 
   /** The same, by row and column of windows: 1 over the variance of a shape's coefficient. */
-  private final float[][][][] precisions = new float[TILINGS][SHAPES][][];
+  private final float[][][][] precisions = new float[LATTICES][SHAPES][][];
 
   LocalBasis(Movie movie, List<float[][]> frames, Workers workers) {
     this.movie = movie;
     grid = movie.grid;
-    for (int i = 0; i < TILINGS; i++) {
-      int tiling = i;
-      int rows = grid.size(Grid.Z) * count(tiling, Grid.Y);
+    for (int i = 0; i < LATTICES; i++) {
+      int lattice = i;
+      int rows = grid.size(Grid.Z) * count(lattice, Grid.Y);
       for (int rank = 0; rank < SHAPES; rank++) {
-        shapes[tiling][rank] = grid.newField();
-        precisions[tiling][rank] = new float[rows][count(tiling, Grid.X)];
+        shapes[lattice][rank] = grid.newField();
+        precisions[lattice][rank] = new float[rows][count(lattice, Grid.X)];
       }
-      workers.forEach(rows, row -> learn(frames, tiling, row));
+      workers.forEach(rows, row -> learn(frames, lattice, row));
     }
   }
 
-  /** The first pixel of a tiling's window along x or y, which may lie outside the frame. */
-  private static int start(int tiling, int axis, int window) {
-    return window * SIDE - (tiling >> axis & 1) * HALF;
+  /** The first pixel of a lattice's window along x or y, which may lie outside the frame. */
+  private static int start(int lattice, int axis, int window) {
+    return window * SIDE - (lattice >> axis & 1) * HALF;
   }
 
-  private int count(int tiling, int axis) {
-    return Subdivision.parts(grid.size(axis) - start(tiling, axis, 0), SIDE);
+  private int count(int lattice, int axis) {
+    return Subdivision.pieces(grid.size(axis) - start(lattice, axis, 0), SIDE);
   }
 
   /** A window's pixels within the frame. The rows of windows run through all slices. */
-  private Box window(int tiling, int row, int column) {
-    int rows = count(tiling, Grid.Y);
+  private Box window(int lattice, int row, int column) {
+    int rows = count(lattice, Grid.Y);
     return Box.rectangle(
-        start(tiling, Grid.X, column),
-        start(tiling, Grid.Y, row % rows),
+        start(lattice, Grid.X, column),
+        start(lattice, Grid.Y, row % rows),
         SIDE,
         SIDE,
         row / rows,
         0);
   }
 
-  private void learn(List<float[][]> frames, int tiling, int row) {
+  private void learn(List<float[][]> frames, int lattice, int row) {
     float[][] changes = new float[frames.size()][SIDE * SIDE];
     double grain = movie.noise.correlation().sumWithin(HALF / 2.0);
-    for (int column = 0; column < count(tiling, Grid.X); column++) {
-      Box window = window(tiling, row, column);
+    for (int column = 0; column < count(lattice, Grid.X); column++) {
+      Box window = window(lattice, row, column);
       readChanges(changes, frames, window);
       float[][] components = PrincipalComponents.of(changes, SHAPES, ITERATIONS);
       Box inside = window.intersection(grid.box());
       for (int rank = 0; rank < SHAPES; rank++) {
         double variance = 0;
         for (int y = inside.min(Grid.Y); y < inside.end(Grid.Y); y++) {
-          float[] line = shapes[tiling][rank][grid.row(y, window.min(Grid.Z), 0)];
+          float[] line = shapes[lattice][rank][grid.row(y, window.min(Grid.Z), 0)];
           int j = y - window.min(Grid.Y);
           for (int x = inside.min(Grid.X); x < inside.end(Grid.X); x++) {
             int i = x - window.min(Grid.X);
@@ -96,7 +96,7 @@ final class LocalBasis {
           }
         }
         variance *= Math.max(1, grain) * movie.strength * movie.strength;
-        precisions[tiling][rank][row][column] = variance > 0 ? (float) (1 / variance) : 0;
+        precisions[lattice][rank][row][column] = variance > 0 ? (float) (1 / variance) : 0;
       }
     }
   }
@@ -135,17 +135,17 @@ final class LocalBasis {
       Rows.replaceMissing(residual[row], 0);
     }
     float[] line = new float[grid.width()];
-    for (int tiling = 0; tiling < TILINGS; tiling++) {
-      for (int row = 0; row < precisions[tiling][0].length; row++) {
-        Box inside = window(tiling, row, 0).intersection(grid.box());
+    for (int lattice = 0; lattice < LATTICES; lattice++) {
+      for (int row = 0; row < precisions[lattice][0].length; row++) {
+        Box inside = window(lattice, row, 0).intersection(grid.box());
         int top = grid.row(inside.min(Grid.Y), inside.min(Grid.Z), 0);
         for (int rank = 0; rank < SHAPES; rank++) {
-          float[][] shape = shapes[tiling][rank];
+          float[][] shape = shapes[lattice][rank];
           Arrays.fill(line, 0);
           for (int y = top; y < top + inside.size(Grid.Y); y++) {
             Rows.addProduct(line, residual[y], shape[y]);
           }
-          shrink(line, tiling, precisions[tiling][rank][row]);
+          shrink(line, lattice, precisions[lattice][rank][row]);
           for (int y = top; y < top + inside.size(Grid.Y); y++) {
             Rows.addProduct(found[y], line, shape[y]);
           }
@@ -156,12 +156,12 @@ final class LocalBasis {
   }
 
   /** Replaces the terms of each window's coefficient by that coefficient times its Wiener gain. */
-  private static void shrink(float[] terms, int tiling, float[] precision) {
+  private static void shrink(float[] terms, int lattice, float[] precision) {
     double least = MovieHeuristics.SHAPE_POWER.get();
     double factor = MovieHeuristics.SHAPE_SNR.get();
     for (int column = 0; column < precision.length; column++) {
-      int from = Math.max(0, start(tiling, Grid.X, column));
-      int to = Math.min(terms.length, start(tiling, Grid.X, column + 1));
+      int from = Math.max(0, start(lattice, Grid.X, column));
+      int to = Math.min(terms.length, start(lattice, Grid.X, column + 1));
       double coefficient = Rows.sum(terms, from, to);
       double snr = factor * Math.max(0, coefficient * coefficient * precision[column] - least);
       Arrays.fill(terms, from, to, (float) (coefficient * snr / (1 + snr)));

@@ -29,19 +29,19 @@ final class MeanFrame {
     binned = movie.binning.means(pixels);
   }
 
-  /** The mean of the parts from one index up to another, which are asked for one by one. */
-  MeanFrame(Movie movie, int from, int to, IntFunction<MeanFrame> parts) {
+  /** The mean of the shorter means from one index up to another, which are asked for one by one. */
+  MeanFrame(Movie movie, int from, int to, IntFunction<MeanFrame> means) {
     pixels = movie.grid.newField();
     float[][] lacking = new float[pixels.length][];
     int total = 0;
     int end = 0;
     for (int i = from; i < to; i++) {
-      MeanFrame part = parts.apply(i);
+      MeanFrame mean = means.apply(i);
       for (int row = 0; row < pixels.length; row++) {
-        part.addTo(pixels[row], lacking, row);
+        mean.addTo(pixels[row], lacking, row);
       }
-      total += part.count;
-      end = part.first + part.count;
+      total += mean.count;
+      end = mean.first + mean.count;
     }
     count = total;
     first = end - total;
@@ -90,14 +90,14 @@ final class MeanFrame {
     return first + count / 2;
   }
 
-  /** The estimate from this frame alone, on a part of it. */
-  float[][] filterAlone(Movie movie, Box part, Workers workers) {
+  /** The estimate from this frame alone, on a piece of it. */
+  float[][] filterAlone(Movie movie, Box piece, Workers workers) {
     Box whole = movie.frame(middle());
     Noise noise =
         count == 1
             ? movie.noise.over(whole)
             : typicalNoise(movie).averaged(movie.varianceOfMean(count));
-    return movie.filter(pixels, part.within(whole), noise, 1, workers);
+    return movie.filter(pixels, piece.within(whole), noise, 1, workers);
   }
 
   /** The model of the middle plane. */

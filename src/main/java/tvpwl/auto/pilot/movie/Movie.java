@@ -10,7 +10,7 @@ import tvpwl.image.grid.Patch;
 import tvpwl.image.grid.Source;
 import tvpwl.image.grid.Workers;
 
-/** The part of a movie that a pilot works on, with its noise. */
+/** The piece of a movie that a pilot works on, with its noise. */
 final class Movie {
   /** The side in pixels of the bins in which changes are looked for. */
   static final int BIN = 2;
@@ -59,10 +59,10 @@ final class Movie {
     return noise.inPlane(box.min(Grid.Z) + row / height, t);
   }
 
-  /** The {@link Pilot} of a single frame, on a part of it. */
-  float[][] filter(float[][] frame, Box part, Noise model, double factor, Workers workers) {
-    Box whole = frame(part.min(Grid.T));
+  /** The {@link Pilot} of a single frame, on a piece of it. */
+  float[][] filter(float[][] frame, Box piece, Noise model, double factor, Workers workers) {
+    Box whole = frame(piece.min(Grid.T));
     return Pilot.estimate(
-        channel, whole, part, new Patch(whole, frame), model, factor * strength, workers);
+        channel, whole, piece, new Patch(whole, frame), model, factor * strength, workers);
   }
 }

@@ -11,7 +11,7 @@ import tvpwl.image.grid.Source;
 import tvpwl.image.grid.Workers;
 
 /**
- * The pilot of one part of a movie, frame after frame: see {@link TimeScale}. It holds a bounded
+ * The pilot of one piece of a movie, frame after frame: see {@link TimeScale}. It holds a bounded
  * number of frames, however long the movie is. A pixel's value depends neither on the frames that
  * are asked for nor on the threads.
  */
@@ -22,7 +22,7 @@ public final class MoviePilot {
   /** The pixels around a tile that are filtered with it. With its halo, they hide the cut. */
   private static final int[] MARGIN = {32, 32, 8, 0};
 
-  /** A part starts at multiples of these, so that its windows are those of the whole frame. */
+  /** A piece starts at multiples of these, so that its windows are those of the whole frame. */
   private static final int[] ALIGNMENT = {16, 16, 4, 1};
 
   /**

@@ -46,7 +46,7 @@ final class TimeScale {
     this.movie = movie;
     this.level = level;
     this.span = span;
-    int size = Subdivision.parts(movie.frames(), span);
+    int size = Subdivision.pieces(movie.frames(), span);
     // The slow scales run far ahead. They read the input again, so that it need not be held.
     data =
         faster == null || level == BASIS_LEVEL
