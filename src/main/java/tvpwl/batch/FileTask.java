@@ -145,7 +145,7 @@ final class FileTask {
       entry.put("output", outputs.name(result));
       for (Map.Entry<Path, PendingOutput> file : run.results.files().entrySet()) {
         file.getValue().seal();
-        entry.put(WROTE + outputs.name(file.getKey()), Fingerprint.of(file.getValue().part()));
+        entry.put(WROTE + outputs.name(file.getKey()), Fingerprint.of(file.getValue().draft()));
       }
       entry.put("seconds", Values.format(Math.rint((System.nanoTime() - start) / 1e6) / 1e3));
       state.write(key(), entry);

@@ -27,7 +27,7 @@ public final class AtomicFile implements PendingOutput {
 
   private static final int COPIED_AT_ONCE = 1 << 20;
 
-  private static final Pattern SHARED_PART = Pattern.compile("\\.[0-9a-f-]{36}\\.part");
+  private static final Pattern SHARED_DRAFT = Pattern.compile("\\.[0-9a-f-]{36}\\.part");
 
   private static final Set<AtomicFile> OPEN = ConcurrentHashMap.newKeySet();
 
@@ -36,24 +36,24 @@ public final class AtomicFile implements PendingOutput {
   }
 
   private final Path target;
-  private final Path part;
+  private final Path draft;
   private final FileChannel channel;
   private final WriteBehind behind;
 
   /**
-   * Tells our part from one that another writer put in its place. Empty until the identity is
+   * Tells our draft from one that another writer put in its place. Empty until the identity is
    * known.
    */
   private String identity = "";
 
   private boolean sealed;
 
-  /** Whether the content is empty, so that the byte which the part started with must go. */
+  /** Whether the content is empty, so that the byte which the draft started with must go. */
   private boolean empty;
 
   /** Starts a file. An existing file is untouched until {@link #commit}. */
   public AtomicFile(Path target) {
-    this(requireNoFolder(target), partOf(target));
+    this(requireNoFolder(target), draftOf(target));
   }
 
   /** A file beside a store, for pixels on their way. Its lock keeps other runs from the store. */
@@ -62,7 +62,7 @@ public final class AtomicFile implements PendingOutput {
   }
 
   static Path scratchPath(Path store) {
-    return partOf(FileNames.plus(store, ".pixels"));
+    return draftOf(FileNames.plus(store, ".pixels"));
   }
 
   private static Path requireNoFolder(Path target) {
@@ -72,14 +72,14 @@ public final class AtomicFile implements PendingOutput {
     return target;
   }
 
-  private AtomicFile(Path target, Path part) {
+  private AtomicFile(Path target, Path draft) {
     this.target = target;
-    this.part = part;
+    this.draft = draft;
     try {
       removeAbandoned();
       channel =
           FileChannel.open(
-              part,
+              draft,
               StandardOpenOption.CREATE_NEW,
               StandardOpenOption.READ,
               StandardOpenOption.WRITE);
@@ -100,28 +100,28 @@ public final class AtomicFile implements PendingOutput {
   }
 
   /**
-   * Starts a file that other processes may be writing too. Each writes a part of its own, in a
+   * Starts a file that other processes may be writing too. Each writes a draft of its own, in a
    * folder on the target's drive.
    */
-  public static AtomicFile shared(Path target, Path partFolder) {
+  public static AtomicFile shared(Path target, Path draftFolder) {
     return new AtomicFile(
-        requireNoFolder(target), partFolder.resolve("." + UUID.randomUUID() + ".part"));
+        requireNoFolder(target), draftFolder.resolve("." + UUID.randomUUID() + ".part"));
   }
 
-  /** Whether a file is the part of a {@link #shared} file, as a killed process leaves one. */
-  public static boolean isSharedPart(Path file) {
-    return SHARED_PART.matcher(String.valueOf(file.getFileName())).matches();
+  /** Whether a file is the draft of a {@link #shared} file, as a killed process leaves one. */
+  public static boolean isSharedDraft(Path file) {
+    return SHARED_DRAFT.matcher(String.valueOf(file.getFileName())).matches();
   }
 
   /** Writes a {@link #shared} file in one step. */
-  public static void replace(Path target, byte[] content, Path partFolder) {
-    try (AtomicFile file = shared(target, partFolder)) {
+  public static void replace(Path target, byte[] content, Path draftFolder) {
+    try (AtomicFile file = shared(target, draftFolder)) {
       file.write(content);
       file.commit();
     }
   }
 
-  static Path partOf(Path target) {
+  static Path draftOf(Path target) {
     String name = String.valueOf(target.getFileName());
     boolean plain = name.length() <= LONGEST_NAME && name.chars().allMatch(c -> c < 0x7f);
     String uri = plain ? name : FileNames.uri(target);
@@ -130,17 +130,17 @@ public final class AtomicFile implements PendingOutput {
   }
 
   private void removeAbandoned() {
-    if (!Files.exists(part, LinkOption.NOFOLLOW_LINKS)) {
+    if (!Files.exists(draft, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
-    if (!Files.isRegularFile(part, LinkOption.NOFOLLOW_LINKS)) {
+    if (!Files.isRegularFile(draft, LinkOption.NOFOLLOW_LINKS)) {
       throw blocked("is no plain file");
     }
     boolean abandoned;
-    try (FileChannel old = FileChannel.open(part, StandardOpenOption.WRITE)) {
+    try (FileChannel old = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       abandoned = lock(old);
       if (abandoned) {
-        Files.deleteIfExists(part);
+        Files.deleteIfExists(draft);
       }
     } catch (NoSuchFileException goneMeanwhile) {
       return;
@@ -149,7 +149,7 @@ public final class AtomicFile implements PendingOutput {
     }
     if (!abandoned) {
       throw new FileProblem(
-          target, "is being written by another run, as " + part + "; wait for that to end");
+          target, "is being written by another run, as " + draft + "; wait for that to end");
     }
   }
 
@@ -157,7 +157,7 @@ public final class AtomicFile implements PendingOutput {
     return new FileProblem(
         target,
         "cannot be written: "
-            + part
+            + draft
             + " is in the way, and "
             + why
             + "; delete it, unless another run is writing it");
@@ -175,9 +175,9 @@ public final class AtomicFile implements PendingOutput {
     }
   }
 
-  /** The part's inode, and after closing its size too, since a new file may reuse an inode. */
+  /** The draft's inode, and after closing its size too, since a new file may reuse an inode. */
   private String identity() throws IOException {
-    BasicFileAttributes file = Files.readAttributes(part, BasicFileAttributes.class);
+    BasicFileAttributes file = Files.readAttributes(draft, BasicFileAttributes.class);
     return file.fileKey() + (sealed ? " " + file.size() : "");
   }
 
@@ -193,7 +193,7 @@ public final class AtomicFile implements PendingOutput {
 
   /** Gives the file its length, and fails at once where the disk has no room for that. */
   public void reserve(long length) {
-    long free = part.toFile().getUsableSpace();
+    long free = draft.toFile().getUsableSpace();
     // Some network drives report 0 whatever they have.
     if (free > 0 && free < length) {
       throw new FileProblem(
@@ -251,8 +251,8 @@ public final class AtomicFile implements PendingOutput {
   }
 
   @Override
-  public Path part() {
-    return part;
+  public Path draft() {
+    return draft;
   }
 
   @Override
@@ -260,7 +260,7 @@ public final class AtomicFile implements PendingOutput {
     seal();
     try {
       requireOurs();
-      Retry.rename(part, target);
+      Retry.rename(draft, target);
       OPEN.remove(this);
     } catch (IOException e) {
       throw FileProblem.replacing(target, e);
@@ -272,7 +272,7 @@ public final class AtomicFile implements PendingOutput {
     try {
       try {
         if (OPEN.remove(this) && (identity.isEmpty() || identity.equals(identity()))) {
-          Files.delete(part);
+          Files.delete(draft);
         }
       } finally {
         channel.close();

@@ -17,28 +17,28 @@ import java.util.stream.Stream;
  */
 public final class AtomicFolder implements PendingOutput {
   private final Path target;
-  private final Path part;
+  private final Path draft;
   private boolean closed;
 
   public AtomicFolder(Path target) {
     this.target = target;
     requireReplaceable(target);
-    part = partOf(target);
-    delete(part);
+    draft = draftOf(target);
+    delete(draft);
     if (Files.exists(target)) {
       delete(oldOf(target));
     }
-    FileNames.createFolder(part);
+    FileNames.createFolder(draft);
   }
 
   /** Where a store lies while a new one takes its place. */
   private static Path oldOf(Path target) {
-    return FileNames.plus(partOf(target), ".old");
+    return FileNames.plus(draftOf(target), ".old");
   }
 
   /** The hidden files and folders beside a target that its writer makes, and deletes. */
   public static List<Path> helpersOf(Path target) {
-    return Arrays.asList(partOf(target), oldOf(target), AtomicFile.scratchPath(target));
+    return Arrays.asList(draftOf(target), oldOf(target), AtomicFile.scratchPath(target));
   }
 
   /**
@@ -52,8 +52,8 @@ public final class AtomicFolder implements PendingOutput {
     // Taking the lock removes a killed run's file.
     try (AtomicFile lock =
         Files.isDirectory(target) ? AtomicFile.scratchOf(target) : new AtomicFile(target)) {
-      if (!lock.part().equals(partOf(target))) {
-        delete(partOf(target));
+      if (!lock.draft().equals(draftOf(target))) {
+        delete(draftOf(target));
         delete(oldOf(target));
       }
     } catch (FileProblem leftForTheNextRun) {
@@ -61,8 +61,8 @@ public final class AtomicFolder implements PendingOutput {
     }
   }
 
-  public static Path partOf(Path target) {
-    return AtomicFile.partOf(target);
+  public static Path draftOf(Path target) {
+    return AtomicFile.draftOf(target);
   }
 
   /** Throws unless nothing, an empty folder or a Zarr store is there. */
@@ -98,8 +98,8 @@ public final class AtomicFolder implements PendingOutput {
   }
 
   @Override
-  public Path part() {
-    return part;
+  public Path draft() {
+    return draft;
   }
 
   /** Each of the store's files was sealed as it was written. */
@@ -121,7 +121,7 @@ public final class AtomicFolder implements PendingOutput {
       throw FileProblem.replacing(target, e);
     }
     try {
-      Retry.rename(part, target);
+      Retry.rename(draft, target);
     } catch (IOException e) {
       if (replaces) {
         putBack(old);
@@ -150,10 +150,10 @@ public final class AtomicFolder implements PendingOutput {
   @Override
   public void close() {
     try {
-      // By a second call, the part may be another writer's.
+      // By a second call, the draft may be another writer's.
       if (!closed) {
         closed = true;
-        delete(part);
+        delete(draft);
       }
     } catch (UncheckedIOException leftForTheNextWriter) {
       return;

@@ -26,7 +26,7 @@ public interface PendingOutput extends Closeable {
   }
 
   /** Where the content is until it is committed. */
-  Path part();
+  Path draft();
 
   /** Ends the writing, once the content is on the disk. */
   void seal();

@@ -95,9 +95,9 @@ class RoundingTest {
     Patch all =
         patch(Box.rectangle(0, 0, 90, 80, 2, 1), (x, y) -> 3 * Math.sin(x / 9) * Math.cos(y / 7));
     Box core = Box.rectangle(31, 17, 40, 33, 2, 1);
-    Patch tile = all.part(core.grown(new int[] {1, 1, 0, 0}));
+    Patch tile = all.crop(core.grown(new int[] {1, 1, 0, 0}));
 
-    assertArrayEquals(rounded(all, 0, 5).part(core).field, rounded(tile, 0, 5).part(core).field);
+    assertArrayEquals(rounded(all, 0, 5).crop(core).field, rounded(tile, 0, 5).crop(core).field);
   }
 
   @Test

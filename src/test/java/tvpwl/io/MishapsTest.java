@@ -122,7 +122,7 @@ class MishapsTest {
     Path store = save("out.zarr");
     String before = Fingerprint.of(store);
     try (AtomicFolder next = new AtomicFolder(store)) {
-      Files.delete(next.part());
+      Files.delete(next.draft());
       assertThrows(FileProblem.class, next::commit);
     }
     assertEquals(before, Fingerprint.of(store));
@@ -155,7 +155,7 @@ class MishapsTest {
   @Test
   void aPartIsNeverEmptyWhileItsInodeIdentifiesItAndAnEmptyFileStaysEmpty() throws IOException {
     try (AtomicFile file = new AtomicFile(folder.resolve("a"))) {
-      assertTrue(Files.size(file.part()) > 0);
+      assertTrue(Files.size(file.draft()) > 0);
       file.copyFrom(Files.createFile(folder.resolve("empty")));
       file.commit();
     }

@@ -50,8 +50,8 @@ public final class EventCheck {
     public Frame(Patch data, Patch result, Box box) {
       this.box = box;
       binning = new Binning(Grid.of(box.sizes()), BIN);
-      this.data = binning.means(data.part(box).field);
-      this.result = binning.means(result.part(box).field);
+      this.data = binning.means(data.crop(box).field);
+      this.result = binning.means(result.crop(box).field);
     }
   }
 

@@ -116,7 +116,7 @@ public final class GrainCheck {
       Patch data, Patch result, Box whole, Noise used, Noise measured, double greyLevel) {
     Box cell = whole.intersection(data.box);
     FinePower before = new FinePower(data, cell, 1);
-    double mean = Fields.mean(data.part(cell).field, 0, cell.size(Grid.X));
+    double mean = Fields.mean(data.crop(cell).field, 0, cell.size(Grid.X));
     if (before.count >= LEAST_PIXELS
         && before.evenness > LEAST_EVENNESS
         && before.whiteness > LEAST_WHITENESS

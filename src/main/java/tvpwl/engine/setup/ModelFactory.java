@@ -137,7 +137,7 @@ public final class ModelFactory {
 
   private Patch map(Box box, double strength, Workers workers) {
     if (kept != null && (strength == settings.strength() || kind != Gamma.Kind.PILOT)) {
-      return kept.part(box);
+      return kept.crop(box);
     }
     if (image != null) {
       return new Patch(box, image.read(box));
@@ -150,7 +150,7 @@ public final class ModelFactory {
         kind == Gamma.Kind.PILOT || settings.differences() == Differences.FORWARD
             ? Slope.forward(grid, smoothImage, workers)
             : Slope.central(grid, smoothImage, workers);
-    return new Patch(wider, slope).part(box);
+    return new Patch(wider, slope).crop(box);
   }
 
   /** The image whose slope is γ. */

@@ -32,7 +32,7 @@ final class SigmaMap {
         Rows.add(sigma[row], data.field[row], 0);
       }
       int plane = map.shape().plane(channel, strip.min(Grid.Z), strip.min(Grid.T));
-      map.write(plane, 0, strip.min(Grid.Y), new Patch(wide, sigma).part(strip).field);
+      map.write(plane, 0, strip.min(Grid.Y), new Patch(wide, sigma).crop(strip).field);
     }
   }
 }

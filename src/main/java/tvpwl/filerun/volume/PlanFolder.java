@@ -149,7 +149,7 @@ final class PlanFolder {
   void removeLeftovers() {
     try (Stream<Path> files = Files.walk(FileNames.real(store))) {
       files
-          .filter(AtomicFile::isSharedPart)
+          .filter(AtomicFile::isSharedDraft)
           .collect(Collectors.toList())
           .forEach(AtomicFolder::delete);
     } catch (IOException e) {

@@ -140,7 +140,7 @@ public final class Planning {
     try (AtomicFile lock = AtomicFile.scratchOf(store);
         AtomicFolder made = new AtomicFolder(store);
         ImageFile image = Formats.open(input)) {
-      PlanFolder folder = new PlanFolder(made.part());
+      PlanFolder folder = new PlanFolder(made.draft());
       FileNames.createFolder(folder.folder);
       notices.addAll(image.notices());
       job.idle.forEach(notice -> notices.add(notice.text()));
@@ -148,7 +148,7 @@ public final class Planning {
         int index = i;
         plan.series.add(job.inspect(image, i, log, host -> settle(host, image, index, folder)));
       }
-      Node.toWrite(made.part(), OutputStore.format(job.zarrVersion, input))
+      Node.toWrite(made.draft(), OutputStore.format(job.zarrVersion, input))
           .writeGroup(new JsonObject());
       stamps.requireUnchanged();
       folder.writePlan(plan);
@@ -243,7 +243,7 @@ public final class Planning {
       layer = layer.with(axis, layer.size(axis) / 2 / depth * depth, depth).intersection(layer);
     }
     if (planes >= 1 && layer.planes() >= HOT_PIXEL_PLANES) {
-      return survey.masker.fixedOutliers(stored.part(layer));
+      return survey.masker.fixedOutliers(stored.crop(layer));
     }
     notices.add(
         "The planes are too large to search for weak hot pixels that stay in place. Those that stand out in one plane are still found.");

@@ -16,7 +16,7 @@ public final class Patch {
   }
 
   /** A copy of the pixels in a box, or this patch itself where the box covers the patch. */
-  public Patch part(Box part) {
-    return part.contains(box) ? this : new Patch(part, Fields.crop(field, box, part));
+  public Patch crop(Box inner) {
+    return inner.contains(box) ? this : new Patch(inner, Fields.crop(field, box, inner));
   }
 }

@@ -12,17 +12,17 @@ public interface Source {
   float[][] read(Box box);
 
   /** A box of this source, as a source of its own. */
-  default Source part(Box part) {
+  default Source crop(Box inner) {
     Source whole = this;
     return new Source() {
       @Override
       public Grid grid() {
-        return whole.grid().resized(part);
+        return whole.grid().resized(inner);
       }
 
       @Override
       public float[][] read(Box box) {
-        return whole.read(box.within(part));
+        return whole.read(box.within(inner));
       }
     };
   }

@@ -51,10 +51,10 @@ public final class NgffWriter extends ImageWriter {
                 * header.shape.planes()
                 * header.type.written().bytes;
       }
-      Path part = AtomicFolder.partOf(target);
+      Path draft = AtomicFolder.draftOf(target);
       store =
           new OutputStore(
-              Node.toWrite(part, OutputStore.format(version, input)), headers, input, parts);
+              Node.toWrite(draft, OutputStore.format(version, input)), headers, input, parts);
       file.reserve(bytes);
       folder = new AtomicFolder(target);
     } catch (RuntimeException | Error e) {

@@ -394,7 +394,7 @@ class OddStoresTest {
     first.close();
     try (AtomicFolder second = new AtomicFolder(folder.resolve("out.zarr"))) {
       first.close();
-      assertTrue(Files.isDirectory(second.part()));
+      assertTrue(Files.isDirectory(second.draft()));
     }
   }
 }

@@ -251,8 +251,8 @@ class WritingTest {
   @Test
   void aPartThatAnotherWriterReplacedIsNotCommitted() throws IOException {
     try (AtomicFile file = new AtomicFile(folder.resolve("a.tif"))) {
-      Files.delete(file.part());
-      Files.writeString(file.part(), "half");
+      Files.delete(file.draft());
+      Files.writeString(file.draft(), "half");
       assertThrows(FileProblem.class, file::commit);
     }
     assertFalse(Files.exists(folder.resolve("a.tif")));

@@ -66,7 +66,7 @@ final class PlaneNoise {
 
   /** Whether the noise varies by place in the middle plane, under a model of its own. */
   static PlaceSurvey byPlace(Source stored, Workers workers) {
-    Source middle = stored.part(Sampler.inPlane(stored.grid().box(), stored.grid(), 0, 1));
+    Source middle = stored.crop(Sampler.inPlane(stored.grid().box(), stored.grid(), 0, 1));
     return Survey.of(NoiseSample.read(middle, NoiseSample.READS, workers), BLOCKS, true).place;
   }
 
@@ -75,7 +75,7 @@ final class PlaneNoise {
     NoiseFit own = fits.get(key);
     if (own == null) {
       own =
-          Survey.of(NoiseSample.read(stored.part(plane), READS, Workers.SERIAL), BLOCKS, false).fit;
+          Survey.of(NoiseSample.read(stored.crop(plane), READS, Workers.SERIAL), BLOCKS, false).fit;
       fits.put(key, own);
     }
     return own;

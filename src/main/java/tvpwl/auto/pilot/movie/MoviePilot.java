@@ -80,6 +80,6 @@ public final class MoviePilot {
   /** Hands over the estimate on a box in one prepared frame, with NaN at missing pixels. */
   public float[][] take(Box box) {
     int t = box.min(Grid.T);
-    return new Patch(movie.frame(t), frames.estimates.get(t)).part(box).field;
+    return new Patch(movie.frame(t), frames.estimates.get(t)).crop(box).field;
   }
 }
