@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.Size;
 import tvpwl.image.Quantity;
 import tvpwl.image.Shape;
 import tvpwl.io.format.Formats;
+import tvpwl.io.format.WriteOptions;
 import tvpwl.testing.Picture;
 
 /** Whatever the metadata holds comes back from TIFF and OME-TIFF, and nothing else does. */
@@ -35,7 +36,8 @@ class RoundTripTest {
       Header header = original;
       for (boolean ome : asOme) {
         Path path = folder.resolve(ome ? "a.ome.tif" : "a.tif");
-        try (ImageWriter writer = Formats.create(path, List.of(header), compression)) {
+        try (ImageWriter writer =
+            Formats.create(path, List.of(header), WriteOptions.of(compression), true)) {
           Rasters.fill(writer.raster(0), picture::at);
           writer.finish(List.of(""));
           writer.commit();

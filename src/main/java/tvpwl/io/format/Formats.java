@@ -84,12 +84,7 @@ public final class Formats {
 
   /** Starts a file with a series for each header, in the format that its name asks for. */
   public static ImageWriter create(Path target, List<Header> headers) {
-    return create(target, headers, Compression.NONE);
-  }
-
-  /** The compression is that of TIFF; PNG has its own. */
-  public static ImageWriter create(Path target, List<Header> headers, Compression compression) {
-    return create(target, headers, WriteOptions.of(compression), true);
+    return create(target, headers, WriteOptions.of(Compression.NONE), true);
   }
 
   /** The image holds intensities, unless it is a map such as γ. */
