@@ -10,6 +10,7 @@ import java.util.Set;
 import tvpwl.Axes;
 import tvpwl.Fit;
 import tvpwl.Tuning;
+import tvpwl.auto.noise.defect.ChannelMasker;
 import tvpwl.auto.noise.estimate.ChannelSurvey;
 import tvpwl.engine.Run;
 import tvpwl.engine.setup.Setup;
@@ -46,9 +47,6 @@ import tvpwl.wording.Provenance;
 public final class Planning {
   /** The most bytes that are decoded to find an image's hot pixels that stay in place. */
   private static final double HOT_PIXEL_BYTES = 3e9;
-
-  /** That search takes the median of so many planes. */
-  private static final int HOT_PIXEL_PLANES = 7;
 
   /** A part is held in memory as floats, so it may have no more pixels than this. */
   private static final long LARGEST_PART = 1 << 28;
@@ -139,13 +137,13 @@ public final class Planning {
         AtomicFolder made = new AtomicFolder(store);
         ImageFile image = Formats.open(input);
         FileHost host = new FileHost(files, image, log)) {
-      PlanFolder folder = new PlanFolder(made.part());
+      PlanFolder folder = new PlanFolder(made.draft());
       FileNames.createFolder(folder.folder);
       for (int i = 0; i < image.headers().size(); i++) {
         host.select(i);
         plan.series.add(settle(host, image.headers().get(i).shape, folder));
       }
-      Node.toWrite(made.part(), OutputStore.format(job.values.get(Options.ZARR_VERSION), input))
+      Node.toWrite(made.draft(), OutputStore.format(job.values.get(Options.ZARR_VERSION), input))
           .writeGroup(new JsonObject());
       stamps.requireUnchanged();
       folder.writePlan(plan);
@@ -202,7 +200,7 @@ public final class Planning {
     }
     ChunkRaster chunks = (ChunkRaster) host.subject().raster;
     double planes = HOT_PIXEL_BYTES / channels / chunks.bytesForAPlane();
-    if (planes >= HOT_PIXEL_PLANES) {
+    if (planes >= ChannelMasker.HOT_PIXEL_PLANES) {
       return survey.masker.fixedOutliers(stored);
     }
     Box layer = stored.grid().box();
@@ -210,8 +208,8 @@ public final class Planning {
       int depth = chunks.chunkSize(axis);
       layer = layer.with(axis, layer.size(axis) / 2 / depth * depth, depth).intersection(layer);
     }
-    if (planes >= 1 && layer.planes() >= HOT_PIXEL_PLANES) {
-      return survey.masker.fixedOutliers(stored.part(layer));
+    if (planes >= 1 && layer.planes() >= ChannelMasker.HOT_PIXEL_PLANES) {
+      return survey.masker.fixedOutliers(stored.crop(layer));
     }
     notices.add(
         Notice.plain(

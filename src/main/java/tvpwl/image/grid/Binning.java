@@ -1,5 +1,7 @@
 package tvpwl.image.grid;
 
+import java.util.Arrays;
+
 /** The planes of a grid at a lower resolution, in square bins. Broad features cost less there. */
 public final class Binning {
   /** A blur is cut off after so many times its width. */
@@ -22,8 +24,8 @@ public final class Binning {
     this.pixels = pixels;
     this.side = side;
     int[] sizes = pixels.box().sizes();
-    sizes[Grid.X] = Subdivision.parts(sizes[Grid.X], side);
-    sizes[Grid.Y] = Subdivision.parts(sizes[Grid.Y], side);
+    sizes[Grid.X] = Subdivision.pieces(sizes[Grid.X], side);
+    sizes[Grid.Y] = Subdivision.pieces(sizes[Grid.Y], side);
     bins = new Grid(sizes, new double[] {side, side, Double.MAX_VALUE, Double.MAX_VALUE});
     left = new int[pixels.width()];
     rightShare = new float[left.length];
@@ -37,7 +39,7 @@ public final class Binning {
     return Math.max(0, Math.min(bins.size(axis) - 1, (pixel + 0.5f) / side - 0.5f));
   }
 
-  /** The mean of each bin's pixels, without those that are missing; NaN where all are. */
+  /** The mean of each bin's pixels that are not missing; NaN where all are missing. */
   public float[][] means(float[][] field) {
     float[][] means = bins.newField();
     float[] sums = new float[pixels.width()];
@@ -58,23 +60,11 @@ public final class Binning {
         }
         means[row][bin] =
             Float.isNaN(sum)
-                ? meanOfPresent(field, top, rows, bin * side, end)
+                ? (float) Fields.mean(Arrays.copyOfRange(field, top, top + rows), bin * side, end)
                 : sum / (end - bin * side);
       }
     }
     return means;
-  }
-
-  private static float meanOfPresent(float[][] field, int top, int rows, int from, int to) {
-    double sum = 0;
-    int count = 0;
-    for (int y = top; y < top + rows; y++) {
-      for (int x = from; x < to; x++) {
-        sum += Float.isNaN(field[y][x]) ? 0 : field[y][x];
-        count += Float.isNaN(field[y][x]) ? 0 : 1;
-      }
-    }
-    return (float) (sum / count);
   }
 
   /** The pixels along x or y in the first bin. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Operations on whole fields. */
 public final class Fields {
-  /** A row's array header, its padding and the reference to it. */
+  /** A row's array header, its padding and the reference to the row. */
   private static final int ROW_BYTES = 24;
 
   private Fields() {}
@@ -13,7 +13,7 @@ public final class Fields {
     return Arrays.stream(field).map(float[]::clone).toArray(float[][]::new);
   }
 
-  /** A copy of the part {@code to} of a field that covers the box {@code from}. */
+  /** A copy of the box {@code to} of a field that covers the box {@code from}. */
   public static float[][] crop(float[][] field, Box from, Box to) {
     float[][] rows = new float[to.size(Grid.Y) * to.planes()][];
     int left = to.min(Grid.X) - from.min(Grid.X);
@@ -45,6 +45,19 @@ public final class Fields {
   /** The memory of so many rows. */
   public static long bytes(int width, long rows) {
     return (4L * width + ROW_BYTES) * rows;
+  }
+
+  /** The mean of some columns of these rows, without the missing pixels; NaN if all are missing. */
+  public static double mean(float[][] rows, int from, int to) {
+    double sum = 0;
+    int count = 0;
+    for (float[] row : rows) {
+      for (int x = from; x < to; x++) {
+        sum += Float.isNaN(row[x]) ? 0 : row[x];
+        count += Float.isNaN(row[x]) ? 0 : 1;
+      }
+    }
+    return sum / count;
   }
 
   /** The number of pixels that are not missing. */

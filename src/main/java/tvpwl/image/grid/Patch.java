@@ -15,8 +15,8 @@ public final class Patch {
     return field[box.row(y, z, t)];
   }
 
-  /** A copy of a part, or this patch itself where the part is all of it. */
-  public Patch part(Box part) {
-    return part.contains(box) ? this : new Patch(part, Fields.crop(field, box, part));
+  /** A copy of the pixels in a box, or this patch itself where the box covers the patch. */
+  public Patch crop(Box inner) {
+    return inner.contains(box) ? this : new Patch(inner, Fields.crop(field, box, inner));
   }
 }

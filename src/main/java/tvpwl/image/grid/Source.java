@@ -11,18 +11,18 @@ public interface Source {
   /** A new field with the pixels of a box inside the grid. Missing pixels are NaN. */
   float[][] read(Box box);
 
-  /** A box of it, as a source of its own. */
-  default Source part(Box part) {
+  /** A box of this source, as a source of its own. */
+  default Source crop(Box inner) {
     Source whole = this;
     return new Source() {
       @Override
       public Grid grid() {
-        return whole.grid().resized(part);
+        return whole.grid().resized(inner);
       }
 
       @Override
       public float[][] read(Box box) {
-        return whole.read(box.within(part));
+        return whole.read(box.within(inner));
       }
     };
   }

@@ -19,7 +19,7 @@ import tvpwl.io.png.PngWriter;
 import tvpwl.io.tiff.TiffReader;
 import tvpwl.io.tiff.TiffWriter;
 
-/** Internal. Opens and starts image files in the format that suits them. */
+/** Internal. Opens and starts image files in the format that suits each file. */
 public final class Formats {
   private static final String CONVERT =
       "; convert it to OME-Zarr with bioformats2raw, which needs no desktop, or open it in Fiji with Bio-Formats";
@@ -84,12 +84,7 @@ public final class Formats {
 
   /** Starts a file with a series for each header, in the format that its name asks for. */
   public static ImageWriter create(Path target, List<Header> headers) {
-    return create(target, headers, Compression.NONE);
-  }
-
-  /** The compression is that of TIFF; PNG has its own. */
-  public static ImageWriter create(Path target, List<Header> headers, Compression compression) {
-    return create(target, headers, WriteOptions.of(compression), true);
+    return create(target, headers, WriteOptions.of(Compression.NONE), true);
   }
 
   /** The image holds intensities, unless it is a map such as γ. */

@@ -16,6 +16,9 @@ import tvpwl.image.grid.Source;
 
 /** Masks the planes of one channel. It keeps what it finds, and is handed the pixels each time. */
 public final class ChannelMasker {
+  /** Hot and dead pixels that stay in place are sought in the median of at most so many planes. */
+  public static final int HOT_PIXEL_PLANES = 7;
+
   private final ConstantAreas areas;
   private final FixedOutliers fixed;
   private final @Nullable Offsets given;
@@ -83,9 +86,9 @@ public final class ChannelMasker {
   }
 
   /** The offsets of all the lines in the plane that a rectangle lies in. */
-  public float[] offsets(Source stored, Box part, int axis) {
-    int z = part.min(Grid.Z);
-    int t = part.min(Grid.T);
+  public float[] offsets(Source stored, Box rectangle, int axis) {
+    int z = rectangle.min(Grid.Z);
+    int t = rectangle.min(Grid.T);
     SoftReference<float[]> kept = offsets.get(Arrays.asList(axis, z, t));
     float[] found = kept == null ? null : kept.get();
     if (found == null) {

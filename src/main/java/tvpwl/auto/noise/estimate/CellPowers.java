@@ -1,5 +1,6 @@
 package tvpwl.auto.noise.estimate;
 
+import static tvpwl.auto.noise.FinePower.curvature;
 import static tvpwl.auto.noise.estimate.NoiseHeuristics.EDGE_POWER;
 import static tvpwl.auto.noise.estimate.NoiseHeuristics.NEGLIGIBLE_VARIANCE;
 import static tvpwl.auto.noise.estimate.NoiseHeuristics.SKIP_EDGES;
@@ -55,8 +56,8 @@ final class CellPowers {
 
   /** The first cell's corner is the first pixel. Missing pixels are NaN. */
   CellPowers(float[][] pixels, Noise noise) {
-    columns = Subdivision.parts(pixels[0].length, SIDE);
-    rows = Subdivision.parts(pixels.length, SIDE);
+    columns = Subdivision.pieces(pixels[0].length, SIDE);
+    rows = Subdivision.pieces(pixels.length, SIDE);
     finest = new float[columns * rows];
     fine = new float[finest.length];
     steepness = new float[finest.length];
@@ -155,10 +156,10 @@ final class CellPowers {
     double magnitude;
 
     void add(float[] above, float[] here, float[] below, int x) {
-      double curvedLeft = (double) above[x - 1] + below[x - 1] - 2.0 * here[x - 1];
-      double curved = (double) above[x] + below[x] - 2.0 * here[x];
-      double curvedRight = (double) above[x + 1] + below[x + 1] - 2.0 * here[x + 1];
-      double twoCurvatures = curvedLeft + curvedRight - 2 * curved;
+      double curvedLeft = curvature(above[x - 1], here[x - 1], below[x - 1]);
+      double curvedRight = curvature(above[x + 1], here[x + 1], below[x + 1]);
+      double twoCurvatures =
+          curvature(curvedLeft, curvature(above[x], here[x], below[x]), curvedRight);
       if (!Double.isNaN(twoCurvatures)) {
         double slopeLeft = (double) below[x - 1] - above[x - 1];
         double slopeRight = (double) below[x + 1] - above[x + 1];
