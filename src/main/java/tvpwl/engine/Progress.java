@@ -4,7 +4,7 @@ import java.util.function.DoubleConsumer;
 import tvpwl.Monitor;
 
 /** A share of a run's progress, which may be divided further. Safe for several threads. */
-final class Progress implements DoubleConsumer {
+public final class Progress implements DoubleConsumer {
   private final DoubleConsumer growth;
   private double done;
 
@@ -13,7 +13,7 @@ final class Progress implements DoubleConsumer {
   }
 
   /** The whole of a run. */
-  static Progress of(Monitor monitor) {
+  public static Progress of(Monitor monitor) {
     double[] total = {0};
     return new Progress(
         step -> {

@@ -36,10 +36,7 @@ public final class Operators {
    * for each pixel of the first dimension, as γ is.
    */
   public Operators(double... voxelSize) {
-    this.voxelSize = voxelSize.clone();
-    for (double side : this.voxelSize) {
-      Limits.positive("voxel_size", side);
-    }
+    this.voxelSize = Space.checkedVoxelSize(voxelSize);
   }
 
   /** ∇u by forward differences, which are 0 at the far border. */
@@ -69,6 +66,22 @@ public final class Operators {
         Calculus.symmetrisedGradientAdjoint(space.grid, space.readMatrix(matrices)));
   }
 
+  /** ∇ as an operator, whose adjoint is −div. */
+  public LinearOperator gradient() {
+    return LinearOperator.of(
+        this::gradient,
+        vectors -> {
+          Img<FloatType> image = divergence(vectors);
+          image.forEach(pixel -> pixel.mul(-1f));
+          return image;
+        });
+  }
+
+  /** E as an operator, from vector fields to matrix fields. */
+  public LinearOperator symmetrisedGradient() {
+    return LinearOperator.of(this::symmetrisedGradient, this::symmetrisedGradientAdjoint);
+  }
+
   /** The total variation, Σ |∇u|. */
   public double tv(RandomAccessibleInterval<? extends RealType<?>> image) {
     return tvpwl(image, 0);
@@ -85,7 +98,7 @@ public final class Operators {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> gamma) {
     Space space = new Space(image, 0, voxelSize);
-    return sum(jumps(space, image, map(space, gamma)));
+    return sum(jumps(space, image, space.readGamma(gamma)));
   }
 
   /** The jump part, max(|∇u| − γ, 0), for a map γ of the image's size. */
@@ -93,22 +106,12 @@ public final class Operators {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> gamma) {
     Space space = new Space(image, 0, voxelSize);
-    return space.scalar(jumps(space, image, map(space, gamma)));
+    return space.scalar(jumps(space, image, space.readGamma(gamma)));
   }
 
   private static float[][] jumps(
       Space space, RandomAccessibleInterval<? extends RealType<?>> image, float[][] gamma) {
     return Slope.excess(space.grid, space.readScalar(image), gamma, Workers.SERIAL);
-  }
-
-  private static float[][] map(Space space, RandomAccessibleInterval<? extends RealType<?>> gamma) {
-    float[][] map = space.readScalar(gamma);
-    for (float[] row : map) {
-      for (float value : row) {
-        Limits.notNegative("gamma", value);
-      }
-    }
-    return map;
   }
 
   private static double sum(float[][] field) {

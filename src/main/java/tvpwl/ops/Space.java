@@ -3,12 +3,14 @@ package tvpwl.ops;
 import java.util.Arrays;
 import net.imglib2.Dimensions;
 import net.imglib2.FinalDimensions;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
 import net.imglib2.view.Views;
+import tvpwl.InvalidSettingException;
 import tvpwl.image.ChannelSource;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
@@ -16,6 +18,7 @@ import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Source;
 import tvpwl.image.grid.Workers;
 import tvpwl.solver.regulariser.Stencil;
+import tvpwl.wording.Limits;
 
 /** The pixels of an image of up to four dimensions, and the way to fields on them and back. */
 final class Space {
@@ -54,6 +57,37 @@ final class Space {
     }
     grid = new Grid(size, spacing);
     axes = Stencil.axesOf(grid);
+  }
+
+  static double[] checkedVoxelSize(double[] sides) {
+    return Arrays.stream(sides).map(side -> Limits.positive("voxel_size", side)).toArray();
+  }
+
+  /** An image with its first pixel at that of an interval. */
+  static RandomAccessibleInterval<FloatType> movedTo(
+      Interval place, RandomAccessibleInterval<FloatType> image) {
+    long[] first = place.minAsLongArray();
+    return Arrays.equals(first, image.minAsLongArray())
+        ? image
+        : Views.translate(Views.zeroMin(image), first);
+  }
+
+  float[][] readGamma(RandomAccessibleInterval<? extends RealType<?>> gamma) {
+    if (!Arrays.equals(gamma.dimensionsAsLongArray(), sizes)) {
+      throw new InvalidSettingException(
+          "gamma",
+          "must have the image's size, "
+              + Arrays.toString(sizes)
+              + ", not "
+              + Arrays.toString(gamma.dimensionsAsLongArray()));
+    }
+    float[][] map = readScalar(gamma);
+    for (float[] row : map) {
+      for (float value : row) {
+        Limits.notNegative("gamma", value);
+      }
+    }
+    return map;
   }
 
   float[][] readScalar(RandomAccessibleInterval<? extends RealType<?>> image) {

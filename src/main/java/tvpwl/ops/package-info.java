@@ -1,2 +1,2 @@
-/** Public API: the operators and regularisers behind the denoisers, on ImgLib2 images. */
+/** Public API: the operators, regularisers and solver behind the denoisers, on ImgLib2 images. */
 package tvpwl.ops;

@@ -10,7 +10,15 @@ public final class Fidelity {
   private final boolean constrained;
   private final float @Nullable [][] map;
 
-  private Fidelity(double level, boolean constrained, float @Nullable [][] map) {
+  /** Null unless the data term has an operator. */
+  final @Nullable OperatorTerm operator;
+
+  private Fidelity(
+      double level,
+      boolean constrained,
+      float @Nullable [][] map,
+      @Nullable OperatorTerm operator) {
+    this.operator = operator;
     this.level = level;
     this.constrained = constrained;
     this.map = map;
@@ -18,12 +26,17 @@ public final class Fidelity {
 
   /** min ½‖u − f‖² + α·J(u). An infinite α gives the image nearest f among those with J = 0. */
   public static Fidelity penalised(double alpha) {
-    return new Fidelity(alpha, false, null);
+    return new Fidelity(alpha, false, null, null);
   }
 
   /** The penalised form with α(x) = factor·map(x), for a finite map that is not negative. */
   public static Fidelity penalised(double factor, float[][] map) {
-    return new Fidelity(factor, false, map);
+    return new Fidelity(factor, false, map, null);
+  }
+
+  /** min ½‖Au − f‖² + α·J(u). */
+  public static Fidelity penalised(double alpha, OperatorTerm operator) {
+    return new Fidelity(alpha, false, null, operator);
   }
 
   /**
@@ -31,7 +44,7 @@ public final class Fidelity {
    * nearest f.
    */
   public static Fidelity discrepancy(double sigma) {
-    return new Fidelity(sigma, true, null);
+    return new Fidelity(sigma, true, null, null);
   }
 
   /** α, the map's factor, or σ. */

@@ -39,6 +39,9 @@ final class Iterate {
   /** Set where the fidelity holds the result within the range of the data. */
   @Nullable Bounds bounds;
 
+  /** Set before each iteration where the fidelity has an {@link OperatorTerm}. */
+  float @Nullable [][] correction;
+
   Iterate(Stencil stencil, Regulariser regulariser, float[][] f, double unit, Workers workers) {
     this.stencil = stencil;
     this.regulariser = regulariser;
@@ -125,6 +128,9 @@ final class Iterate {
     regulariser.divergence(scratch.primal, dual, row, scratch);
     if (bounds != null && bounds.isInFidelity) {
       bounds.addExcess(scratch.primal[0], primal[0][row], row);
+    }
+    if (correction != null) {
+      Rows.add(scratch.primal[0], correction[row], 1);
     }
     for (int component = 1; component < primal.length; component++) {
       float tau = step.primal;

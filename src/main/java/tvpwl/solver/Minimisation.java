@@ -43,7 +43,7 @@ final class Minimisation {
     Pdhg pdhg = start(fidelity);
     pdhg.advance(count);
     pdhg.iterate.release(workers.recycler());
-    return image(pdhg.iterate);
+    return image(pdhg);
   }
 
   PrimalDual solveTv(Fidelity fidelity) {
@@ -59,7 +59,7 @@ final class Minimisation {
         Rows.affine(p, p, (float) solver.unit, 0);
       }
     }
-    return new PrimalDual(image(pdhg.iterate), flux);
+    return new PrimalDual(image(pdhg), flux);
   }
 
   Minimiser converge(Fidelity fidelity) {
@@ -99,7 +99,7 @@ final class Minimisation {
     Centre centre = model.centre;
     if (centre != null) {
       CentredStart.apply(pdhg, solver, f, centre, fidelity);
-    } else if (WarmStart.pays(grid, model, fidelity, solver.unit)) {
+    } else if (fidelity.operator == null && WarmStart.pays(grid, model, fidelity, solver.unit)) {
       WarmStart.apply(pdhg, solver, f, fidelity);
     }
     return pdhg;
@@ -125,7 +125,7 @@ final class Minimisation {
             diagnostics.distance() * solver.unit,
             corePixels);
     pdhg.iterate.release(workers.recycler());
-    return new Minimiser(image(pdhg.iterate), convergence);
+    return new Minimiser(image(pdhg), convergence);
   }
 
   private boolean startsAtPilot(Fidelity fidelity) {
@@ -218,7 +218,8 @@ final class Minimisation {
   }
 
   /** u = f + unit·d, in the rows of d. */
-  private float[][] image(Iterate iterate) {
+  private float[][] image(Pdhg pdhg) {
+    Iterate iterate = pdhg.iterate;
     float[][] u = iterate.primal[0];
     Bounds bounds = iterate.bounds;
     if (bounds != null) {
@@ -226,9 +227,7 @@ final class Minimisation {
     }
     // The minimiser lies in this range, so the clamp can only bring an iterate nearer to it.
     Range range =
-        bounds != null
-            ? bounds.range
-            : iterate.regulariser.keepsRange() ? Range.of(f, workers) : Range.FINITE;
+        bounds != null ? bounds.range : pdhg.keepsRange() ? Range.of(f, workers) : Range.FINITE;
     workers.forEachRow(
         u.length,
         row -> {

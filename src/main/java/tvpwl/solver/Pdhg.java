@@ -1,7 +1,9 @@
 package tvpwl.solver;
 
+import org.jspecify.annotations.Nullable;
 import tvpwl.image.grid.Fields;
 import tvpwl.image.grid.Grid;
+import tvpwl.image.grid.Range;
 import tvpwl.image.grid.Rows;
 import tvpwl.image.grid.Workers;
 import tvpwl.solver.regulariser.Regulariser;
@@ -10,8 +12,7 @@ import tvpwl.solver.regulariser.Steps;
 import tvpwl.solver.regulariser.Steps.Step;
 
 /**
- * The primal-dual iteration of Chambolle and Pock, relaxed, for any regulariser and either
- * fidelity.
+ * The primal-dual iteration of Chambolle and Pock, relaxed, for any regulariser and any fidelity.
  */
 final class Pdhg {
   final Iterate iterate;
@@ -28,6 +29,8 @@ final class Pdhg {
 
   private final double level;
   private final double[] rowSums;
+  private final @Nullable OperatorTerm operator;
+  private final double unit;
 
   /** The Lagrange multiplier of ½‖u − f‖², which is 1 in the penalised form. */
   private double multiplier = 1;
@@ -40,9 +43,15 @@ final class Pdhg {
     Regulariser regulariser = iterate.regulariser;
     int fields = Iterate.fields(regulariser.primalComponents(), regulariser.dualComponents());
     sweep = new Sweep(grid, fields, workers, () -> new Scratch(grid.width(), regulariser));
-    steps = regulariser.steps();
+    this.unit = unit;
+    operator = fidelity.operator;
+
     rowSums = new double[grid.rows()];
     level = Math.min(fidelity.level() / unit, Iterate.LIMIT);
+    steps =
+        operator == null
+            ? regulariser.steps()
+            : regulariser.steps().withOperator(Range.of(iterate.data, workers).span() / level);
     float[][] map = fidelity.map();
     weight = map != null ? map : Fields.uniform(grid, level);
     weightFactor = map != null ? (float) level : 1;
@@ -64,6 +73,11 @@ final class Pdhg {
     return !Double.isNaN(radius);
   }
 
+  /** Whether the minimiser lies within the range of the data. */
+  boolean keepsRange() {
+    return operator == null && iterate.regulariser.keepsRange();
+  }
+
   /** α in the solver's unit; in the discrepancy form, the bound on p. */
   double level() {
     return level;
@@ -72,7 +86,11 @@ final class Pdhg {
   /** Runs this many iterations. */
   void advance(int count) {
     if (!isConstrained()) {
-      advancePenalised(count);
+      // An operator needs the whole image, so its iterations cannot overlap.
+      int atOnce = operator == null ? count : 1;
+      for (int done = 0; done < count; done += atOnce) {
+        advancePenalised(atOnce);
+      }
       return;
     }
     // The projection needs the norm over all pixels, so these iterations cannot overlap.
@@ -114,6 +132,9 @@ final class Pdhg {
 
   Step nextStep() {
     iterations++;
+    if (operator != null) {
+      iterate.correction = operator.correction(iterate.primal[0], unit);
+    }
     return steps.next(multiplier);
   }
 

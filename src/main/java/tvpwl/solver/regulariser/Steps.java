@@ -23,15 +23,29 @@ public final class Steps {
 
   private static final double MOST_RELAXATION = 1.9;
 
+  /**
+   * The contrast at which an operator gets denoising's first τ. It took the fewest iterations in
+   * deblurring and inpainting, for contrasts from 3 to 400.
+   */
+  private static final double USUAL_CONTRAST = 48;
+
   private final double normSquared;
   private final double gain;
   private final double knee;
   private final double order;
+  private final double mostRelaxation;
   private double primal;
   private int count;
   private boolean settled;
 
-  private Steps(double normSquared, double first, double gain, double knee, double order) {
+  private Steps(
+      double normSquared,
+      double first,
+      double gain,
+      double knee,
+      double order,
+      double mostRelaxation) {
+    this.mostRelaxation = mostRelaxation;
     this.normSquared = normSquared;
     this.primal = first;
     this.gain = gain;
@@ -41,7 +55,7 @@ public final class Steps {
 
   /** For a regulariser with no variable but u. */
   static Steps accelerated(double normSquared) {
-    return new Steps(normSquared, 0.8, 1.2, 0, 2.3);
+    return new Steps(normSquared, 0.8, 1.2, 0, 2.3, MOST_RELAXATION);
   }
 
   /**
@@ -50,7 +64,19 @@ public final class Steps {
    */
   static Steps levelling(double normSquared, double weight) {
     double knee = Math.max(1e-3, 0.045 / Math.max(1, weight * weight));
-    return new Steps(normSquared, 0.4, 0.5, knee, 1.85);
+    return new Steps(normSquared, 0.4, 0.5, knee, 1.85, MOST_RELAXATION);
+  }
+
+  /**
+   * Steps for a data term with an operator. That term need not be strongly convex, so τ stays
+   * constant. The best τ is about the way that u has to go, over the bound α on p. With an operator
+   * of norm 1, Condat's proof allows ρ up to 1.5.
+   *
+   * @param contrast the range of the first image, over α
+   */
+  public Steps withOperator(double contrast) {
+    double step = contrast > 0 ? Math.min(2, primal * contrast / USUAL_CONTRAST) : primal;
+    return new Steps(normSquared, step, 0, 0, 1, 1.4);
   }
 
   /** Goes on from a smaller τ, which suits a start near the minimiser. */
@@ -68,7 +94,7 @@ public final class Steps {
 
   /** How many iterations it takes τ, which falls as 2/(g·k), to come down to its present size. */
   public double age() {
-    return 2 / (gain * primal);
+    return gain == 0 ? 0 : 2 / (gain * primal);
   }
 
   /** The power of the iteration count by which the error falls, at the least. */
@@ -80,7 +106,7 @@ public final class Steps {
     double rate = primal > knee ? gain : primal > knee / PAST_KNEE ? gain / PAST_KNEE : 0;
     double theta = 1 / Math.sqrt(1 + rate * Math.max(convexity, LEAST_CONVEXITY) * primal);
     count++;
-    double relaxation = settled ? 1 : Math.min(MOST_RELAXATION, 2 - 5.0 / (9 + count));
+    double relaxation = settled ? 1 : Math.min(mostRelaxation, 2 - 5.0 / (9 + count));
     Step step = new Step(primal, 0.999 / (normSquared * primal), settled ? 0 : theta, relaxation);
     primal *= theta;
     return step;
