@@ -15,7 +15,19 @@ public final class Area {
   private final int height;
   private final byte @Nullable [] mask;
 
-  private Area(int x, int y, int width, int height, byte @Nullable [] mask) {
+  /** A further mask, which is read when it is needed, as it may not fit in memory. */
+  private final @Nullable RowMask rowMask;
+
+  /** Tells which pixels of a plane's rows are chosen. */
+  @Internal
+  public interface RowMask {
+    /** For so many pixels, from the plane's pixel (left, row) on. */
+    boolean[] row(int left, int row, int length);
+  }
+
+  private Area(
+      int x, int y, int width, int height, byte @Nullable [] mask, @Nullable RowMask rowMask) {
+    this.rowMask = rowMask;
     if (width < 0 || height < 0 || (mask != null && mask.length != (long) width * height)) {
       throw new IllegalArgumentException("An area's mask must have width × height entries");
     }
@@ -27,12 +39,12 @@ public final class Area {
   }
 
   public static Area rectangle(int x, int y, int width, int height) {
-    return new Area(x, y, width, height, null);
+    return new Area(x, y, width, height, null, null);
   }
 
   /** The pixels of a rectangle whose entry in the mask, row by row, is not 0. */
   public static Area mask(int x, int y, int width, int height, byte[] mask) {
-    return new Area(x, y, width, height, mask.clone());
+    return new Area(x, y, width, height, mask.clone(), null);
   }
 
   /** The part of this area that lies in a rectangle. */
@@ -47,7 +59,13 @@ public final class Area {
       System.arraycopy(
           mask, (top + j - this.y) * this.width + left - this.x, cut, j * across, across);
     }
-    return new Area(left, top, across, down, cut);
+    return new Area(left, top, across, down, cut, rowMask);
+  }
+
+  /** The pixels of this area that a mask chooses too. This area must not have such a mask yet. */
+  @Internal
+  public Area where(RowMask chosen) {
+    return new Area(x, y, width, height, mask, chosen);
   }
 
   /** The part of a rectangle that this area's own rectangle covers. */
@@ -62,7 +80,7 @@ public final class Area {
   /** Whether this area is a plain rectangle that holds all of another. */
   @Internal
   public boolean covers(Box rectangle) {
-    return mask == null && bounds(rectangle).pixels() == rectangle.pixels();
+    return mask == null && rowMask == null && bounds(rectangle).pixels() == rectangle.pixels();
   }
 
   /** Copies this area's pixels between two rows that start at the plane's pixel (left, row). */
@@ -73,14 +91,17 @@ public final class Area {
     }
     int start = Math.max(x, left);
     int end = (int) Math.min((long) x + width, (long) left + to.length);
-    if (mask == null) {
-      if (end > start) {
-        System.arraycopy(from, start - left, to, start - left, end - start);
-      }
+    if (end <= start) {
       return;
     }
+    if (mask == null && rowMask == null) {
+      System.arraycopy(from, start - left, to, start - left, end - start);
+      return;
+    }
+    boolean[] chosen = rowMask == null ? null : rowMask.row(start, row, end - start);
     for (int column = start; column < end; column++) {
-      if (mask[(row - y) * width + (column - x)] != 0) {
+      if ((mask == null || mask[(row - y) * width + (column - x)] != 0)
+          && (chosen == null || chosen[column - start])) {
         to[column - left] = from[column - left];
       }
     }

@@ -64,7 +64,8 @@ class ArchitectureTest {
           "tvpwl.solver",
           "tvpwl.solver.regulariser",
           "tvpwl.image.grid",
-          "tvpwl.auto.heuristic");
+          "tvpwl.auto.heuristic",
+          "tvpwl.auto");
 
   /** What the checks and the wording of settings may know of the API above them. */
   private static final DescribedPredicate<JavaClass> PLAIN_VALUES =

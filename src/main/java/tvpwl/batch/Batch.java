@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
@@ -62,10 +64,10 @@ public final class Batch {
             "which is never changed; choose another output folder");
       }
     }
-    Path gamma = job.namedFiles.get(Options.GAMMA);
-    if (gamma != null) {
-      opener.apply(gamma).close();
-    }
+    Stream.of(Options.GAMMA, Options.MASK)
+        .map(job.namedFiles::get)
+        .filter(Objects::nonNull)
+        .forEach(image -> opener.apply(image).close());
     summary = new BatchSummary(options.output.resolve(BatchRecord.NAME));
   }
 

@@ -94,6 +94,7 @@ public final class CompareDenoisers extends Fitting {
 
   @Override
   void offer(ScriptHost host) {
+    super.offer(host);
     host.offer(Options.REFERENCE, referenceImage);
   }
 

@@ -4,16 +4,21 @@ import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
+import org.scijava.Cancelable;
 import org.scijava.ItemIO;
+import org.scijava.app.StatusService;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.util.ClassUtils;
 import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
 import tvpwl.job.Job;
 import tvpwl.job.JobKind;
 import tvpwl.job.Outcome;
@@ -31,7 +36,7 @@ import tvpwl.wording.Notice;
  * z_spacing}.
  */
 @SuppressWarnings("UnusedVariable") // Parameters are read by reflection.
-public abstract class Operation implements Command {
+public abstract class Operation implements Command, Cancelable {
   /** What a parameter starts with if its default depends on the preset. */
   static final String NOT_GIVEN = "";
 
@@ -60,7 +65,12 @@ public abstract class Operation implements Command {
   @Parameter(type = ItemIO.OUTPUT, description = "What the user should be told, a line each.")
   private String notices = "";
 
+  /** Null where there is no Context. */
+  @Parameter(required = false)
+  private @Nullable StatusService status;
+
   private final JobKind kind;
+  private volatile @Nullable String cancelReason;
   private Runnable beforeRun = () -> {};
 
   Operation(JobKind kind) {
@@ -85,15 +95,58 @@ public abstract class Operation implements Command {
   @Override
   public final void run() {
     beforeRun.run();
-    ScriptHost host = new ScriptHost(givenImage(), Values.trim(imageAxes));
+    ScriptHost host = new ScriptHost(givenImage(), Values.trim(imageAxes), new StatusBar());
     offer(host);
     Map<String, String> texts = texts();
     host.offered().forEach(option -> texts.put(option.key, ScriptHost.GIVEN_IMAGE));
-    Outcome outcome = new Job(kind, new OptionValues(kind.options(), texts)).run(host);
-    table = outcome.table().toString();
+    try {
+      Outcome outcome = new Job(kind, new OptionValues(kind.options(), texts)).run(host);
+      table = outcome.table().toString();
+      notices = outcome.notices().stream().map(Notice::text).collect(Collectors.joining("\n"));
+      collect(host, outcome);
+    } catch (CancellationException e) {
+      // SciJava expects a cancelled Command to return, with no outputs. An interrupt still throws.
+      if (!isCanceled()) {
+        throw e;
+      }
+    } finally {
+      if (status != null) {
+        status.clearStatus();
+      }
+    }
+  }
 
-    notices = outcome.notices().stream().map(Notice::text).collect(Collectors.joining("\n"));
-    collect(host, outcome);
+  @Override
+  public final void cancel(@Nullable String reason) {
+    cancelReason = reason == null ? "" : reason;
+  }
+
+  @Override
+  public final boolean isCanceled() {
+    return cancelReason != null;
+  }
+
+  @Override
+  public final @Nullable String getCancelReason() {
+    return cancelReason;
+  }
+
+  /** Shows each whole per cent once. */
+  private final class StatusBar implements Monitor {
+    private final AtomicInteger shown = new AtomicInteger(-1);
+
+    @Override
+    public void progress(double fraction) {
+      int percent = (int) Math.round(100 * fraction);
+      if (status != null && shown.getAndAccumulate(percent, Math::max) < percent) {
+        status.showStatus(percent, 100, kind.label);
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return isCanceled();
+    }
   }
 
   final RandomAccessibleInterval<? extends RealType<?>> givenImage() {

@@ -21,6 +21,8 @@ import net.imglib2.util.Util;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Input;
 import tvpwl.InvalidSettingException;
+import tvpwl.Monitor;
+import tvpwl.Selection;
 import tvpwl.engine.setup.Subject;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
@@ -41,11 +43,14 @@ final class ScriptHost implements Host {
   private final boolean stated;
 
   private final Raster raster;
+  private final Monitor monitor;
+  private Selection selection = Selection.ALL;
   private final Map<Option<String>, Raster> given = new HashMap<>();
   private final Map<Product, Img<? extends RealType<?>>> made = new EnumMap<>(Product.class);
 
-  ScriptHost(RandomAccessibleInterval<? extends RealType<?>> image, String axes) {
+  ScriptHost(RandomAccessibleInterval<? extends RealType<?>> image, String axes, Monitor monitor) {
     this.image = image;
+    this.monitor = monitor;
     described = ImageJ2Image.of(image);
     stated = !axes.isEmpty();
     this.axes = checked(image, stated ? axes : described.map(ImageJ2Image::axes).orElse(""));
@@ -62,10 +67,19 @@ final class ScriptHost implements Host {
 
   @Override
   public Subject subject() {
-    Subject plain = new Subject(raster);
+    Subject plain = new Subject(raster).withSelection(selection);
     return stated
         ? plain
         : described.map(own -> plain.withVoxelSize(own.voxel().sides())).orElse(plain);
+  }
+
+  void select(Selection pixels) {
+    selection = pixels;
+  }
+
+  @Override
+  public Monitor monitor() {
+    return monitor;
   }
 
   /** Makes an image the value of an option, unless it is null. */
@@ -78,8 +92,25 @@ final class ScriptHost implements Host {
           option,
           own.isPresent()
               ? ImgRaster.of(value, checked(value, own.get().axes()))
-              : ImgRaster.like(value, axes));
+              : likeInput(option, value));
     }
+  }
+
+  /** A further image has the input's axes, perhaps without the channel, or only x and y. */
+  private Raster likeInput(
+      Option<String> option, RandomAccessibleInterval<? extends RealType<?>> further) {
+    int count = further.numDimensions();
+    if (count == axes.length() || count == 2) {
+      return ImgRaster.like(further, axes);
+    }
+    if (count == axes.replace("c", "").length()) {
+      return ImgRaster.of(further, axes.replace("c", ""));
+    }
+    throw option.refusal(
+        "has "
+            + further.numDimensions()
+            + " dimensions, which cannot go with the input's axes "
+            + axes);
   }
 
   Set<Option<String>> offered() {

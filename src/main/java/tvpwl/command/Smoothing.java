@@ -1,6 +1,11 @@
 package tvpwl.command;
 
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
+import tvpwl.Selection;
+import tvpwl.io.imageplus.Rois;
 import tvpwl.job.JobKind;
 import tvpwl.job.option.Captions;
 import tvpwl.job.option.Options;
@@ -123,7 +128,39 @@ public abstract class Smoothing extends Operation {
       description = Captions.MAX_ITERATIONS_MEANS)
   private String maxIterations = Options.MAX_ITERATIONS.defaultValue;
 
+  @Parameter(
+      persist = false,
+      required = false,
+      label = Captions.MASK,
+      description = Captions.MASK_MEANS)
+  private String mask = Options.MASK.defaultValue;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      description = "Only the pixels where this image is not 0 change.")
+  private @Nullable RandomAccessibleInterval<? extends RealType<?>> maskImage;
+
+  /** These types share no other supertype, and SciJava converts none of them to another. */
+  @Parameter(
+      persist = false,
+      required = false,
+      description =
+          "The pixels to change: a tvpwl.Selection, an ImageJ Roi for all planes, or the ROI Manager or its ROIs, each at its position.")
+  private @Nullable Object selection;
+
   Smoothing(JobKind kind) {
     super(kind);
+  }
+
+  @Override
+  void offer(ScriptHost host) {
+    host.offer(Options.MASK, maskImage);
+    if (selection != null) {
+      host.select(
+          selection instanceof Selection
+              ? (Selection) selection
+              : Rois.fromScript(selection, host.subject().raster.shape()));
+    }
   }
 }

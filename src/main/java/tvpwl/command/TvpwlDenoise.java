@@ -82,6 +82,7 @@ public final class TvpwlDenoise extends Denoise {
 
   @Override
   void offer(ScriptHost host) {
+    super.offer(host);
     host.offer(Options.GAMMA, gammaImage);
   }
 

@@ -134,7 +134,7 @@ public final class Run {
     long active = selected.values().stream().filter(pixels -> pixels > 0).count();
     if (active == 0 && !isPart) {
       throw new InvalidSettingException(
-          "roi", "holds no pixel of the image in the chosen channels, slices and frames");
+          "roi", "holds no pixel of the image in the chosen channels, slices, frames and mask");
     }
     setup.settleAxes();
     SortedMap<Integer, Tuning> tunings = new TreeMap<>();

@@ -68,6 +68,7 @@ public final class FileJob {
         Arrays.asList(
             Options.GAMMA,
             Options.REFERENCE,
+            Options.MASK,
             Options.ROI_FILE,
             Options.NOISE_ROI_FILE,
             Options.FIT_ON)) {

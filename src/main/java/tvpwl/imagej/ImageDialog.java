@@ -30,6 +30,7 @@ final class ImageDialog {
     form.about(image, () -> state(image))
         .suggest(Options.GAMMA, gammas)
         .suggest(Options.REFERENCE, references)
+        .suggest(Options.MASK, references)
         .suggest(Options.NOISE_ROI, backgrounds())
         .summarisedBy(kind.smooths() ? 3 : 2, request.andThen(RunSummary::summary))
         .describedBy(request.andThen(RunSummary::methods));

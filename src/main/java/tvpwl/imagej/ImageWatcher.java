@@ -6,11 +6,12 @@ import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /** Watches for other commands and edits on an image while its dialog is open. */
 final class ImageWatcher implements CommandListener, ImageListener {
@@ -22,7 +23,7 @@ final class ImageWatcher implements CommandListener, ImageListener {
   private final Set<Thread> commands = ConcurrentHashMap.newKeySet();
   private final AtomicInteger updates = new AtomicInteger();
   private final AtomicBoolean watching = new AtomicBoolean();
-  private volatile @Nullable ImagePlus companion;
+  private volatile List<ImagePlus> companions = Collections.emptyList();
 
   /** The step runs on a command's own thread, before that may change the image. */
   ImageWatcher(ImagePlus image, Runnable beforeCommand) {
@@ -37,9 +38,9 @@ final class ImageWatcher implements CommandListener, ImageListener {
     }
   }
 
-  /** Also counts the updates of one other image, or of none. */
-  void includeUpdatesOf(@Nullable ImagePlus other) {
-    companion = other;
+  /** Also counts the updates of some other images. */
+  void includeUpdatesOf(List<ImagePlus> others) {
+    companions = others;
   }
 
   void close() {
@@ -74,7 +75,7 @@ final class ImageWatcher implements CommandListener, ImageListener {
 
   @Override
   public void imageUpdated(ImagePlus updated) {
-    if (updated.equals(image) || updated.equals(companion)) {
+    if (updated.equals(image) || companions.contains(updated)) {
       updates.incrementAndGet();
     }
   }

@@ -77,7 +77,7 @@ final class Preview implements Previewer {
       return;
     }
     PreviewSolver.Update update = solver.update(values, view);
-    watcher.includeUpdatesOf(update.gammaMap());
+    watcher.includeUpdatesOf(update.namedImages());
     // After an edit of a value, the last pieces stay until new ones cover them.
     if (!scene.equals(update.scene())) {
       scene = update.scene();

@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 import tvpwl.Area;
 import tvpwl.Axes;
 import tvpwl.InvalidSettingException;
@@ -173,8 +172,8 @@ public final class PreviewSolver {
       return new ArrayList<>(done);
     }
 
-    @Nullable ImagePlus gammaMap() {
-      return request.gammaMap;
+    List<ImagePlus> namedImages() {
+      return request.namedImages;
     }
 
     private boolean isEdited() {
@@ -183,11 +182,10 @@ public final class PreviewSolver {
         now.put("plane " + plane, hash(request.input, plane, 1));
       }
       now.put("stack", sample(request.input));
-      ImagePlus map = request.gammaMap;
-      if (map != null) {
+      for (ImagePlus map : request.namedImages) {
         int plane = Viewport.of(map).first;
-        now.put("gamma " + plane, hash(ImagePlusRaster.of(map), plane, 1));
-        now.put("gamma stack", sample(ImagePlusRaster.of(map)));
+        now.put(map.getID() + " plane " + plane, hash(ImagePlusRaster.of(map), plane, 1));
+        now.put(map.getID() + " stack", sample(ImagePlusRaster.of(map)));
       }
       boolean edited =
           mayBeEdited.getAndSet(false)

@@ -2,6 +2,7 @@ package tvpwl.imagej;
 
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,6 +36,7 @@ final class Regions {
   private final ImagePlusRaster input;
   private final String noiseRoi;
   private final String roi;
+  private final String mask;
   private final @Nullable Roi active;
   private final boolean ignoresSelection;
   final Selection selection;
@@ -42,6 +44,7 @@ final class Regions {
 
   Regions(ImagePlusRaster input, Map<String, String> values) {
     this.input = input;
+    mask = Values.trim(Options.MASK.in(values));
     noiseRoi = Values.trim(Options.NOISE_ROI.in(values));
     boolean measuresInSelection = noiseRoi.equalsIgnoreCase(SELECTION);
     String asked = values.containsKey(ROI) ? Options.ROI.in(values) : NONE;
@@ -67,7 +70,8 @@ final class Regions {
   }
 
   static List<Roi> inManager() {
-    RoiManager manager = RoiManager.getInstance();
+    // The ROI Manager is a window, and in headless Fiji even asking for it throws.
+    RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance();
     return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
   }
 
@@ -76,6 +80,11 @@ final class Regions {
   }
 
   private Selection wholeManager() {
+    if (GraphicsEnvironment.isHeadless()) {
+      throw new InvalidSettingException(
+          ROI,
+          "is manager, but without a display there is no ROI Manager; set the ROI on the image and give roi=selection, name a mask image with mask, or pass the ROIs to the Command's input selection");
+    }
     if (inManager().isEmpty()) {
       throw new InvalidSettingException(ROI, "is manager, but the ROI Manager holds no ROI");
     }
@@ -157,6 +166,11 @@ final class Regions {
 
   /** The region as a phrase, such as "on the whole field". */
   String inWords() {
+    String masked = "where the mask \"" + mask + "\" is not 0";
+    return mask.isEmpty() ? roiInWords() : roi.equals(NONE) ? masked : roiInWords() + ", " + masked;
+  }
+
+  private String roiInWords() {
     if (roi.equals(SELECTION) && active != null) {
       Rectangle box = active.getBounds();
       return String.format(

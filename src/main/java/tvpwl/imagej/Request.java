@@ -2,6 +2,8 @@ package tvpwl.imagej;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,8 +35,8 @@ final class Request {
   /** Where the images go, if not into memory. */
   final @Nullable OutputPaths files;
 
-  /** The open image that serves as γ, if one does. */
-  final @Nullable ImagePlus gammaMap;
+  /** The open images that serve as γ, mask or reference. */
+  final List<ImagePlus> namedImages = new ArrayList<>();
 
   /**
    * The options as they were given, but without planes=unknown, which a recorded line leaves out.
@@ -56,11 +58,11 @@ final class Request {
     job = new Job(kind, Options.CURRENT_PLANE.in(given) ? inCurrentPlane(stated) : stated);
     // This refuses a range that the image does not have.
     job.values.chosenPlanes(Selection.ALL, input.shape(), 1);
-    String gamma = job.values.get(Options.GAMMA);
-    gammaMap =
-        GammaText.namesImage(gamma) ? NamedImages.find(Options.GAMMA, gamma).orElse(null) : null;
-    if (!Options.REFERENCE.isDefault(values)) {
-      NamedImages.find(Options.REFERENCE, Options.REFERENCE.in(values));
+    for (Option<String> option : Arrays.asList(Options.GAMMA, Options.MASK, Options.REFERENCE)) {
+      String text = job.values.get(option);
+      if (option == Options.GAMMA ? GammaText.namesImage(text) : job.values.isGiven(option)) {
+        NamedImages.find(option, text).ifPresent(namedImages::add);
+      }
     }
     regions = new Regions(input, values);
     files = Options.SAVE_TO.isDefault(values) ? null : SaveTo.targets(job, input.image());

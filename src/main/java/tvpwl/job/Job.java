@@ -11,10 +11,13 @@ import tvpwl.Method;
 import tvpwl.Monitor;
 import tvpwl.Outputs;
 import tvpwl.Report;
+import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.engine.Run;
 import tvpwl.engine.setup.Subject;
 import tvpwl.image.Raster;
+import tvpwl.image.Shape;
+import tvpwl.image.grid.Workers;
 import tvpwl.job.option.GammaText;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.OptionValues;
@@ -167,13 +170,19 @@ public final class Job {
     return builder.build();
   }
 
-  /** The host's image, cut to the chosen channels, slices and frames, and with its map of γ. */
+  /**
+   * The host's image, cut to the chosen channels, slices, frames and mask, and with its map of γ.
+   */
   private Subject subject(Host host) {
     Subject whole = host.subject();
-    Subject chosen =
-        whole.withSelection(
-            values.chosenPlanes(
-                whole.selection, whole.raster.shape(), host.facts().stepsPerChannel));
+    Shape shape = whole.raster.shape();
+    Selection selection = values.chosenPlanes(whole.selection, shape, host.facts().stepsPerChannel);
+    if (values.isGiven(Options.MASK)) {
+      Raster mask = host.open(Options.MASK, values.get(Options.MASK));
+      selection =
+          new MaskedSelection(selection, shape, mask, new Workers(1, host.monitor()::isCancelled));
+    }
+    Subject chosen = whole.withSelection(selection);
     String gamma = values.get(Options.GAMMA);
     return GammaText.namesImage(gamma)
         ? chosen.withGammaMap(host.open(Options.GAMMA, gamma))

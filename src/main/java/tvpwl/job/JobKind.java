@@ -26,6 +26,7 @@ public enum JobKind {
           Options.STRIPES,
           Options.Z_SPACING,
           Options.T_SPACING,
+          Options.MASK,
           Options.CHANNELS,
           Options.SLICES,
           Options.FRAMES,

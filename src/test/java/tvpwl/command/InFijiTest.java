@@ -39,6 +39,7 @@ import tvpwl.Axes;
 import tvpwl.Denoiser;
 import tvpwl.Input;
 import tvpwl.Method;
+import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Settings;
 import tvpwl.job.Commands;
@@ -194,7 +195,8 @@ public class InFijiTest {
 
   @Test
   void theInfosMacroForTheDefaultsHasAnOptionSoThatNoDialogOpens() {
-    ScriptHost host = new ScriptHost(Picture.scene(48, 40, 1).noisy(10, 1).img(), "");
+    ScriptHost host =
+        new ScriptHost(Picture.scene(48, 40, 1).noisy(10, 1).img(), "", Monitor.SILENT);
     Job job = new Job(JobKind.TV, new OptionValues(JobKind.TV.options(), Map.of()));
     String info = job.run(host).info(Product.TV, Map.of());
     assertTrue(info.contains("TVpwL_macro = run(\"TV Denoise...\", \"strength=1\");"), info);

@@ -2,6 +2,7 @@ package tvpwl.imagej;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
@@ -20,6 +21,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.image.Raster;
 import tvpwl.imagej.preview.Piece;
@@ -192,5 +194,14 @@ class PreviewSolverTest {
     read.clear();
     solve(solver, "output_type=auto strength=2", view);
     assertTrue(read.size() <= 1, read + " were read again");
+  }
+
+  @Test
+  void withoutADisplayTheRoiManagerIsRefusedWithWhatToGive() {
+    ImagePlus image = Images.noisy("in");
+    String message =
+        assertThrows(InvalidSettingException.class, () -> fullRun(JobKind.TV, image, "roi=manager"))
+            .getMessage();
+    assertTrue(message.contains("roi=selection") && message.contains("mask"), message);
   }
 }

@@ -86,6 +86,10 @@ public final class Planning {
   }
 
   private void refuseWhatNeedsAWholeBlock() {
+    if (job.values.isGiven(Options.MASK)) {
+      throw Options.MASK.refusal(
+          "is searched a whole plane at a time, which each part would repeat, so it cannot be used in parts; denoise the volume in one run, or use a ROI");
+    }
     Option<?> cause = job.values.isGiven(Options.PRESET) ? Options.PRESET : null;
     if (job.values.get(Options.FIT) == Fit.DISCREPANCY) {
       throw (cause == null ? Options.FIT : cause)

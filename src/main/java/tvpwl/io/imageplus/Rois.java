@@ -74,6 +74,30 @@ public final class Rois {
                         .collect(Collectors.toList())));
   }
 
+  /**
+   * A script's single ROI counts as the image's selection, and several count as the ROI Manager's.
+   */
+  public static Selection fromScript(Object given, Shape shape) {
+    String option = "selection";
+    if (given instanceof Roi) {
+      return everywhere(option, (Roi) given, shape);
+    }
+    List<Roi> rois = new ArrayList<>();
+    Iterable<?> items =
+        given instanceof Object[]
+            ? Arrays.asList((Object[]) given)
+            : given instanceof Iterable ? (Iterable<?>) given : Collections.singleton(given);
+    for (Object item : items) {
+      if (!(item instanceof Roi)) {
+        throw new InvalidSettingException(
+            option,
+            "must be a tvpwl.Selection, an ImageJ Roi, several Rois or the ROI Manager; pass an image as maskImage");
+      }
+      rois.add((Roi) item);
+    }
+    return positioned(option, rois, shape, false);
+  }
+
   /** Whether the ROIs count frames in a stack that has only slices, or the other way round. */
   private static boolean namesTheOtherAxis(List<Roi> rois, int[] size) {
     boolean slices = rois.stream().anyMatch(r -> r.hasHyperStackPosition() && r.getZPosition() > 1);

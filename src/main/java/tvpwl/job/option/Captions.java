@@ -28,6 +28,9 @@ public final class Captions {
   public static final String STRIPES = "Stripes";
   public static final String STRIPES_MEANS =
       "Takes off an offset for each column or row, and keeps the mean.";
+  public static final String MASK = "Mask";
+  public static final String MASK_MEANS =
+      "The title or file of a mask or label image. Only the pixels where it is not 0 change.";
   public static final String CHANNELS = "Channels";
   public static final String CHANNELS_MEANS =
       "The channels to work on, such as 1,3-4. The others are copied.";

@@ -119,6 +119,8 @@ public final class Options {
   public static final Option<String> ROI_FILE =
       add("roi", FILE_TO_OPEN, "", "ROI file", PLANES)
           .means("An ImageJ .roi or ROI .zip. Only the pixels inside change.");
+  public static final Option<String> MASK =
+      add("mask", TEXT, "", Captions.MASK, PLANES).means(Captions.MASK_MEANS);
   public static final Option<Boolean> CURRENT_PLANE =
       add("current_plane", FLAG, "false", "Current plane only", PLANES)
           .means(
