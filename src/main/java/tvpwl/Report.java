@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import tvpwl.auto.noise.DetailCheck;
 import tvpwl.solver.History;
 import tvpwl.wording.Notice;
 
@@ -16,6 +18,7 @@ public final class Report {
   private final List<Notice> notices;
   private final Verdict verdict;
   private final long hotPixels;
+  private final SortedMap<Integer, DetailCheck> details;
   private final History history;
   private final double seconds;
 
@@ -28,8 +31,10 @@ public final class Report {
       List<Notice> notices,
       Verdict verdict,
       long hotPixels,
+      SortedMap<Integer, DetailCheck> details,
       History history,
       double seconds) {
+    this.details = details;
     this.axes = axes;
     this.zSpacing = zSpacing;
     this.tuning = tuning;
@@ -84,6 +89,23 @@ public final class Report {
   /** The number of hot and dead pixels found, counted in each plane that was worked on. */
   public long hotPixels() {
     return hotPixels;
+  }
+
+  /**
+   * For each channel that was denoised, by its index from 0: the share of the specimen's fine
+   * detail that is in the result, from 0 to 1. It is NaN where the data cannot tell. Sizes, peaks
+   * and counts are not comparable between results whose shares differ by over 0.1.
+   */
+  public SortedMap<Integer, Double> detailKept() {
+    SortedMap<Integer, Double> shares = new TreeMap<>();
+    details.forEach((channel, check) -> shares.put(channel, check.share()));
+    return shares;
+  }
+
+  /** The sums behind {@link #detailKept}, for a host that adds up several runs. */
+  @Internal
+  public SortedMap<Integer, DetailCheck> details() {
+    return details;
   }
 
   /** The most iterations that a block took. */

@@ -96,6 +96,10 @@ public final class Batch {
     } finally {
       writeRecord(state, present);
     }
+    List<Map<String, String>> entries = state.readAll();
+    entries.removeIf(entry -> !present.contains(entry.get(BatchRecord.FILE)));
+    entries.sort(Comparator.comparing(entry -> entry.getOrDefault(BatchRecord.FILE, "")));
+    DetailSpread.of(entries).ifPresent(notice -> log.notice(notice.text()));
     return summary;
   }
 
@@ -204,7 +208,7 @@ public final class Batch {
     if (options.job.values.get(Options.AXES) == Axes.AUTO) {
       log.notice(
           log.words().of(Options.AXES.key, "auto")
-              + " still decides for each file; to keep them comparable, name the axes.");
+              + " still decides for each file; to treat them alike, name the axes.");
     }
     return job.sharing(fit.tuning);
   }

@@ -54,7 +54,8 @@ final class BatchRecord {
           "tuning",
           "version",
           "message",
-          "verdict");
+          "verdict",
+          "detail_kept");
 
   private BatchRecord() {}
 
@@ -98,6 +99,11 @@ final class BatchRecord {
             .average()
             .orElse(0);
     append(row, "weight", Values.format(weight));
+    String detail = Values.format(report.detailKept().getOrDefault(channel, Double.NaN));
+    append(row, "detail_kept", detail);
+    if (tuning.noise().sigma() > 0) {
+      append(row, DetailSpread.key(channel), detail);
+    }
   }
 
   private static void append(Map<String, String> row, String column, String value) {

@@ -2,16 +2,19 @@ package tvpwl.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import tvpwl.Monitor;
 import tvpwl.Tuning;
+import tvpwl.auto.noise.estimate.NoiseFit;
 import tvpwl.filerun.FileJob;
 import tvpwl.io.FileProblem;
 
@@ -29,6 +32,10 @@ final class SharedFit {
   private SharedFit(String file, String tuning) {
     this.file = file;
     this.tuning = tuning;
+  }
+
+  private SharedFit(String file, List<Tuning> tunings) {
+    this(file, tunings.stream().map(Tuning::toText).collect(Collectors.joining(",")));
   }
 
   static SharedFit of(FileJob job, Path file, Monitor monitor) {
@@ -64,17 +71,20 @@ final class SharedFit {
     return stored(state, key).orElse(fit);
   }
 
-  /** Fits the first usable file in each of some equal stretches of the list. */
+  /**
+   * Fits the first usable file in each of some equal stretches of the list. The median file gives
+   * the strength, and all of them together the camera's noise.
+   */
   private static SharedFit median(FileJob job, List<InputTree.Item> items, Monitor monitor) {
-    List<SharedFit> fits = new ArrayList<>();
+    Map<String, List<Tuning>> fits = new LinkedHashMap<>();
     String cause = "no noise was found";
     for (int stretch = 0; stretch < CANDIDATES; stretch++) {
       int end = (stretch + 1) * items.size() / CANDIDATES;
       for (int i = stretch * items.size() / CANDIDATES; i < end; i++) {
         try {
-          SharedFit fit = new SharedFit(items.get(i).name, job.tune(items.get(i).path, monitor));
-          if (fit.noise() > 0) {
-            fits.add(fit);
+          List<Tuning> fit = job.tune(items.get(i).path, monitor);
+          if (noise(fit) > 0) {
+            fits.put(items.get(i).name, fit);
             break;
           }
         } catch (CancellationException e) {
@@ -88,24 +98,32 @@ final class SharedFit {
       throw new FileProblem(
           items.get(0).path, "and the other files give no fit to share: " + cause);
     }
-    int channels = middle(fits, Comparator.comparingInt(SharedFit::channels)).channels();
-    return middle(
-        fits.stream().filter(fit -> fit.channels() == channels).collect(Collectors.toList()),
-        Comparator.comparingDouble(SharedFit::noise));
+    int channels = fits.getOrDefault(middle(fits, List::size), Collections.emptyList()).size();
+    fits.values().removeIf(fit -> fit.size() != channels);
+    String typical = middle(fits, SharedFit::noise);
+    List<Tuning> shared = new ArrayList<>();
+    for (Tuning own : fits.getOrDefault(typical, Collections.emptyList())) {
+      List<NoiseFit> all = new ArrayList<>();
+      fits.values().forEach(fit -> all.add(fit.get(shared.size()).noiseFit()));
+      shared.add(
+          new Tuning(
+              own.noiseFit().sharedWith(all),
+              own.weightPerSigma(),
+              own.lambda(),
+              own.levelsSpecks()));
+    }
+    return new SharedFit(typical, shared);
   }
 
-  private static SharedFit middle(List<SharedFit> fits, Comparator<SharedFit> order) {
-    fits.sort(order);
-    return fits.get(fits.size() / 2);
+  /** The file whose fit has the median figure. */
+  private static String middle(
+      Map<String, List<Tuning>> fits, ToDoubleFunction<List<Tuning>> figure) {
+    List<Map.Entry<String, List<Tuning>>> sorted = new ArrayList<>(fits.entrySet());
+    sorted.sort(Comparator.comparingDouble(fit -> figure.applyAsDouble(fit.getValue())));
+    return sorted.get(sorted.size() / 2).getKey();
   }
 
-  private int channels() {
-    return tuning.split(",", -1).length;
-  }
-
-  private double noise() {
-    return Arrays.stream(tuning.split(",", -1))
-        .mapToDouble(text -> Tuning.parse(text).noise().sigma())
-        .sum();
+  private static double noise(List<Tuning> fit) {
+    return fit.stream().mapToDouble(tuning -> tuning.noise().sigma()).sum();
   }
 }

@@ -1,5 +1,6 @@
 package tvpwl.engine;
 
+import tvpwl.auto.noise.DetailCheck;
 import tvpwl.auto.noise.EventCheck;
 import tvpwl.auto.noise.GrainCheck;
 import tvpwl.auto.noise.ResidualCheck;
@@ -9,6 +10,7 @@ import tvpwl.auto.noise.defect.OutlierTally;
 final class Checks {
   final ResidualCheck residual = new ResidualCheck();
   final GrainCheck grain = new GrainCheck();
+  final DetailCheck detail = new DetailCheck();
   final EventCheck events = new EventCheck();
   final OutlierTally outliers = new OutlierTally();
 
@@ -16,6 +18,7 @@ final class Checks {
   void addFrame(Checks frame) {
     residual.add(frame.residual);
     grain.add(frame.grain);
+    detail.add(frame.detail);
     outliers.add(frame.outliers);
   }
 }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import tvpwl.BlockReport;
 import tvpwl.Settings;
 import tvpwl.Stripes;
 import tvpwl.Verdict;
+import tvpwl.auto.noise.DetailCheck;
 import tvpwl.auto.noise.GrainCheck;
 import tvpwl.auto.noise.ResidualCheck;
 import tvpwl.auto.noise.defect.OutlierTally;
 import tvpwl.auto.noise.estimate.ChannelSurvey;
+import tvpwl.auto.noise.estimate.NoiseFit;
 import tvpwl.auto.pilot.Pilot;
 import tvpwl.engine.setup.ChannelSetup;
 import tvpwl.engine.setup.Problem;
@@ -25,6 +29,9 @@ final class Review {
   /** A block with this many cells is judged by itself, and smaller ones together. */
   private static final int CELLS_OF_ITS_OWN = 48;
 
+  /** The factor between a given tuning's σ and the image's own that brings a warning. */
+  private static final double FAR_FROM_TUNING = 1.35;
+
   private final Problem problem;
   private final Settings settings;
   private final boolean hasBackground;
@@ -35,6 +42,7 @@ final class Review {
   final List<Notice> notices = new ArrayList<>();
   Verdict verdict = Verdict.UNCHECKED;
   long hotPixels;
+  final SortedMap<Integer, DetailCheck> details = new TreeMap<>();
 
   /** Whether a background ROI gives the noise, and whether several channels are denoised. */
   Review(Problem problem, boolean hasBackground, boolean manyChannels) {
@@ -65,8 +73,29 @@ final class Review {
       find(Verdict.GRAIN_LEFT, Notices.coarseGrainKept(setup.index));
     }
     solvedFrames |= blocks.stream().anyMatch(solve -> setup.solvesFrames(solve.block));
+    DetailCheck detail = new DetailCheck();
+    blocks.forEach(solve -> detail.add(solve.checks.detail));
+    details.put(setup.index, detail);
+    checkGivenTuning(setup);
     countOutliers(setup, blocks);
     noticeStripes(setup.index, survey);
+  }
+
+  /**
+   * A model that varies by plane or place is measured anew in each image, and so cannot be far off.
+   */
+  private void checkGivenTuning(ChannelSetup setup) {
+    NoiseFit given = setup.tuning.noiseFit();
+    NoiseFit own = setup.masked.survey.fit();
+    double assumed = own.sigmaUnder(given.noise());
+    double measured = own.noise().sigma();
+    if (!settings.tuning().isEmpty()
+        && !given.variesByPlane()
+        && !given.variesByPlace()
+        && measured > 0
+        && Math.max(assumed / measured, measured / assumed) > FAR_FROM_TUNING) {
+      notices.add(Notices.tuningMisfits(setup.index, assumed, measured));
+    }
   }
 
   /** Adds the notices that concern no one channel. */

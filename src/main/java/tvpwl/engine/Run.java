@@ -187,6 +187,7 @@ public final class Run {
         review.notices,
         review.verdict,
         review.hotPixels,
+        review.details,
         history,
         seconds);
   }

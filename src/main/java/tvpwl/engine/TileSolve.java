@@ -24,6 +24,11 @@ import tvpwl.solver.Solver;
 
 /** One box in memory: a whole block, or a core with the halo that gives it context. */
 final class TileSolve {
+  /** In a channel with more pixels, the kept detail is measured in a sample: a quarter at least. */
+  private static final int DETAIL_PIXELS = 1 << 22;
+
+  private static final int MOST_DETAIL_STRIDE = 4;
+
   private final ChannelSetup setup;
   private final Box core;
   private final Workers workers;
@@ -87,6 +92,8 @@ final class TileSolve {
     Patch result = new Patch(input.raw.box, u);
     if (setup.expectedNoise.sigma() > 0) {
       checks.residual.add(input.data, result, core, setup.noise, setup.expectedNoise);
+      long stride = Math.min(MOST_DETAIL_STRIDE, 1 + setup.masked.grid().pixels() / DETAIL_PIXELS);
+      checks.detail.add(input.data, result, core, setup.expectedNoise, (int) stride, workers);
     }
     if (setup.noise.sigma() > 0) {
       double greyLevel = setup.masked.survey.masker.greyLevel();

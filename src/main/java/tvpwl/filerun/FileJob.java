@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Monitor;
@@ -153,15 +152,15 @@ public final class FileJob {
     return stamps;
   }
 
-  /** The value of the option {@code tuning} that treats others like a file's first series. */
-  public String tune(Path input, Monitor monitor) {
+  /** What a run would settle for each channel of a file's first series. */
+  public List<Tuning> tune(Path input, Monitor monitor) {
     Stamps stamps = stamps(input);
     try (ImageFile image = opener.apply(input);
         FileHost host = new FileHost(this, image, monitor)) {
       image.companions().forEach(stamps::add);
       List<Tuning> tunings = job.prepare(host).setup.tune();
       stamps.requireUnchanged();
-      return tunings.stream().map(Tuning::toText).collect(Collectors.joining(","));
+      return tunings;
     }
   }
 

@@ -24,6 +24,7 @@ import tvpwl.InvalidSettingException;
 import tvpwl.Monitor;
 import tvpwl.Report;
 import tvpwl.Selection;
+import tvpwl.auto.noise.DetailCheck;
 import tvpwl.auto.noise.Noise;
 import tvpwl.engine.setup.Measurements;
 import tvpwl.engine.setup.Subject;
@@ -233,7 +234,19 @@ public final class PreviewSolver {
               return piece.whole(!asFloat && request.input.isWhole());
             }
           }) {
-        latest = Optional.of(request.job.run(host).report());
+        Report report = request.job.run(host).report();
+        // The figure of the kept detail is for all pieces together.
+        latest.ifPresent(
+            earlier ->
+                earlier
+                    .details()
+                    .forEach(
+                        (c, sums) ->
+                            report
+                                .details()
+                                .computeIfAbsent(c, unused -> new DetailCheck())
+                                .add(sums)));
+        latest = Optional.of(report);
       } catch (InvalidSettingException e) {
         // Where nothing is selected, the piece stays the input.
         if (!e.option().equals(Options.ROI.key)) {

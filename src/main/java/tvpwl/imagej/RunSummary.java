@@ -14,6 +14,7 @@ import tvpwl.io.imageplus.VoxelSize;
 import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.job.option.Values;
+import tvpwl.wording.Notices;
 import tvpwl.wording.Provenance;
 
 /** Tells the user what the image is taken to be, what will be done to it, and how that went. */
@@ -105,10 +106,15 @@ final class RunSummary {
         report.tuning().values().stream()
             .map(tuning -> Values.brief(tuning.noise().sigma()))
             .collect(Collectors.joining(", "));
+    String detail =
+        report.detailKept().values().stream()
+            .map(Notices::detailShare)
+            .collect(Collectors.joining(", "));
     return "along "
         + Values.name(report.axes())
         + "; sigma "
         + sigmas
+        + (detail.isEmpty() ? "" : "; fine detail kept: " + detail)
         + (report.iterations() > 0 ? "; " + Values.count(report.iterations(), "iteration") : "")
         + (report.converged() ? "" : ", not converged");
   }

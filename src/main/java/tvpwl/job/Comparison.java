@@ -2,6 +2,7 @@ package tvpwl.job;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Method;
 import tvpwl.Monitor;
@@ -24,6 +25,7 @@ final class Comparison {
     Table table = outcome.table();
     table.addRow().add("image", "input").add("seconds", 0).add("iterations", 0);
     addScores(table, input, clean);
+    addDetail(table, input.shape(), channel -> 1);
     List<Product> products = job.products();
     OptionValues values = outcome.values();
     for (Product product : products) {
@@ -39,6 +41,7 @@ final class Comparison {
       table.addRow().add("image", product.suffix());
       table.add("seconds", report.seconds()).add("iterations", report.iterations());
       addScores(table, result, clean);
+      addDetail(table, input.shape(), channel -> report.detailKept().getOrDefault(channel, 1.0));
     }
   }
 
@@ -60,6 +63,14 @@ final class Comparison {
           "must have the input's size, " + shape + ", not " + clean.shape());
     }
     return clean;
+  }
+
+  private static void addDetail(Table table, Shape shape, IntToDoubleFunction share) {
+    for (int c = 0; c < shape.channels(); c++) {
+      table.add(
+          shape.channels() == 1 ? "detail_kept" : "c" + (c + 1) + "_detail_kept",
+          share.applyAsDouble(c));
+    }
   }
 
   private static void addScores(Table table, Raster image, @Nullable Raster clean) {

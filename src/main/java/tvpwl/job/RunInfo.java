@@ -84,6 +84,10 @@ final class RunInfo {
     if (tuning.weightPerSigma() > 0) {
       line(prefix + "weight_per_sigma", tuning.weightPerSigma() * settings.strength());
     }
+    Double detail = report.detailKept().get(channel);
+    if (detail != null) {
+      line(prefix + "detail_kept", detail);
+    }
     blocks(prefix, channel);
     line(prefix + "tuning", tuning.toText());
   }

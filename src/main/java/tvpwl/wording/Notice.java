@@ -20,6 +20,7 @@ public final class Notice {
     NO_NOISE,
     STRUCTURE_REMOVED,
     EVENTS_REMOVED,
+    TUNING_MISFITS,
     GRAIN_LEFT,
     HOT_PIXELS,
     STRIPES,
@@ -72,6 +73,7 @@ public final class Notice {
   public boolean isWarning() {
     return kind == Kind.STRUCTURE_REMOVED
         || kind == Kind.EVENTS_REMOVED
+        || kind == Kind.TUNING_MISFITS
         || kind == Kind.NOT_CONVERGED;
   }
 

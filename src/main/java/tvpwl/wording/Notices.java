@@ -60,6 +60,37 @@ public final class Notices {
         "Before you measure their height or timing, run again with {axes=xy}.");
   }
 
+  public static Notice tuningMisfits(int channel, double assumed, double measured) {
+    return new Notice(
+        Kind.TUNING_MISFITS,
+        "the noise of "
+            + channel(channel)
+            + " measures "
+            + twoDigits(measured)
+            + ", and the run assumed "
+            + twoDigits(assumed)
+            + ", so it was smoothed too "
+            + (assumed > measured ? "much." : "little."),
+        "Denoise this image without {tuning}.");
+  }
+
+  /** For a batch. The words name the least and the greatest share, each with its file. */
+  public static Notice unlikeDetail(int channel, String least, String greatest) {
+    return new Notice(
+        Kind.OTHER,
+        "The results keep different shares of the fine detail in "
+            + channel(channel)
+            + ": "
+            + Notice.quote(least + ", and " + greatest)
+            + ". Sizes, peaks and counts are not comparable between them, as a dimmer image is smoothed more.",
+        "Take such figures from the raw images, or after one Gaussian blur for all. Sums over whole regions stay comparable.");
+  }
+
+  /** Such as "72 %". */
+  public static String detailShare(double share) {
+    return Double.isNaN(share) ? "too faint to tell" : Math.round(100 * share) + " %";
+  }
+
   public static Notice oddSliceSpacing(double pixels) {
     return new Notice(
         Kind.ODD_SLICE_SPACING,

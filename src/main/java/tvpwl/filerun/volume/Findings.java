@@ -3,9 +3,11 @@ package tvpwl.filerun.volume;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import tvpwl.Report;
 import tvpwl.Verdict;
+import tvpwl.auto.noise.DetailCheck;
 import tvpwl.io.ngff.ValueRanges;
 import tvpwl.wording.Notice;
 
@@ -15,6 +17,9 @@ final class Findings {
   Verdict verdict = Verdict.UNCHECKED;
 
   long hotPixels;
+
+  /** By channel. */
+  final SortedMap<Integer, DetailCheck> details = new TreeMap<>();
 
   /** Of the result, for its display windows. */
   final ValueRanges values = new ValueRanges();
@@ -34,6 +39,7 @@ final class Findings {
     Findings own = new Findings();
     own.verdict = report.verdict();
     own.hotPixels = report.hotPixels();
+    own.details.putAll(report.details());
     for (Notice notice : report.typedNotices()) {
       Told told = new Told();
       told.kind = notice.kind();
@@ -47,6 +53,8 @@ final class Findings {
   void add(Findings other) {
     verdict = other.verdict.compareTo(verdict) > 0 ? other.verdict : verdict;
     hotPixels += other.hotPixels;
+    other.details.forEach(
+        (channel, sums) -> details.computeIfAbsent(channel, unused -> new DetailCheck()).add(sums));
     values.add(other.values);
     other.notices.forEach(
         (key, told) -> {

@@ -286,6 +286,7 @@ public final class Volume implements AutoCloseable {
         Collections.emptyList(),
         findings.verdict,
         findings.hotPixels,
+        findings.details,
         new History(),
         0);
   }

@@ -300,7 +300,8 @@ public final class Options {
           .means("I/N works on share I, from 0, of N shares of the files or parts.");
   public static final Option<Boolean> SHARED_FIT =
       add("shared_fit", FLAG, "false", "Same fit for all files", FRONT, MAIN, REMEMBERED)
-          .means("Fits the noise model and strength once, so that the files stay comparable.");
+          .means(
+              "Fits the camera's noise and the strength once for all files. A dimmer file still loses more detail.");
   public static final Option<Boolean> BATCH_OVERWRITE =
       add("overwrite", FLAG, "false", "Replace other files", FRONT, MAIN)
           .means(

@@ -1,12 +1,17 @@
 package tvpwl.auto.noise.estimate;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import tvpwl.auto.noise.Noise;
 
 /** A noise model with the measurements that it was fitted to. */
 public final class NoiseFit {
   static final NoiseFit NONE = given(Noise.NONE);
+
+  /** The σ of like images differs by about this share. */
+  private static final double USUAL_MISFIT = 0.02;
 
   private final Noise noise;
   private final boolean variesByPlane;
@@ -61,6 +66,44 @@ public final class NoiseFit {
   /** The variance that was measured in each bin. */
   public double[] variances() {
     return bins.stream().mapToDouble(bin -> bin.variance).toArray();
+  }
+
+  /** The σ that a model gives the intensities which this fit has measured. */
+  public double sigmaUnder(Noise model) {
+    return bins.isEmpty()
+        ? model.sigma()
+        : Math.sqrt(
+            bins.stream().mapToDouble(bin -> bin.share * model.variance(bin.brightness)).sum());
+  }
+
+  /**
+   * One model for some images of one camera, of which this fit's is a typical one. An even image
+   * shows no gain, but the images' different brightness does. So a line through all their bins
+   * replaces this fit, if it suits the images clearly better.
+   */
+  public NoiseFit sharedWith(List<NoiseFit> fits) {
+    if (variesByPlane || variesByPlace || fits.stream().anyMatch(fit -> fit.bins.isEmpty())) {
+      return this;
+    }
+    List<VarianceBin> all = new ArrayList<>();
+    fits.forEach(fit -> all.addAll(fit.bins));
+    all.sort(Comparator.comparingDouble(bin -> bin.mean));
+    Noise line = VarianceFit.of(all, noise.correlation()).straight();
+    double variance =
+        fits.stream().mapToDouble(fit -> Math.pow(fit.sigmaUnder(line), 2)).sum() / fits.size();
+    return 2 * misfit(line, fits) + USUAL_MISFIT < misfit(noise, fits)
+        ? given(line.withSigma(Math.sqrt(variance)))
+        : this;
+  }
+
+  /** The RMS of the logarithm of a model's σ over each image's own. */
+  private static double misfit(Noise model, List<NoiseFit> fits) {
+    return Math.sqrt(
+        fits.stream()
+                .mapToDouble(
+                    fit -> Math.pow(Math.log(fit.sigmaUnder(model) / fit.noise.sigma()), 2))
+                .sum()
+            / fits.size());
   }
 
   /** The lowest σ among the bins that hold at least a twentieth of the sample. */
