@@ -1,5 +1,6 @@
 package tvpwl.job;
 
+import tvpwl.job.option.Option;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import tvpwl.job.option.OptionValues;
@@ -25,11 +26,7 @@ final class InputNotices {
         // Another axis would join planes that may be of different channels.
         notice.withoutAdvice().ifPresent(notices::add);
       } else {
-        // A tuning that the user did not give is a batch's shared fit.
-        notices.add(
-            values.isGiven(Options.TUNING)
-                ? notice
-                : notice.renaming(Options.TUNING.key, Options.SHARED_FIT.key));
+        notices.add(notice.renaming(Options.TUNING.key, sourceOfTuning(values).key));
       }
     }
     if (outcome.kind.smooths()
@@ -47,6 +44,11 @@ final class InputNotices {
     if (asFloat && facts.hasValueCalibration) {
       notices.add(Notices.calibrationLost());
     }
-    return notices;
+    return notices; }
+
+  /** The option that gave the run its tuning. One that the user did not type is a batch's fit. */
+  private static Option<?> sourceOfTuning(OptionValues values) {
+    if (values.isGiven(Options.TUNING)) { return Options.TUNING; }
+    return values.isGiven(Options.FIT_ON) ? Options.FIT_ON : Options.SHARED_FIT;
   }
 }

@@ -218,6 +218,12 @@ class BatchTest {
   }
 
   @Test
+  void adviceNamesTheOptionThatSharedTheFit() {
+    batch("--sigma 400 --shared-fit").succeeds().says("without shared_fit");
+    batch("--sigma 400 --fit-on @in/a.tif").succeeds().says("without fit_on");
+  }
+
+  @Test
   void shardsRunAtOnceIntoOneFolderAndOneRecord() throws IOException {
     List<CompletableFuture<Call>> shards =
         IntStream.range(0, 4)
