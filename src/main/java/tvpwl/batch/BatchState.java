@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import tvpwl.io.AtomicFile;
+import tvpwl.io.AtomicFolder;
 import tvpwl.io.FileNames;
 import tvpwl.io.FileProblem;
 import tvpwl.io.Retry;
@@ -86,11 +87,7 @@ final class BatchState {
   }
 
   void delete(String key) {
-    try {
-      Files.deleteIfExists(path(key));
-    } catch (IOException e) {
-      throw FileProblem.writing(path(key), e);
-    }
+    AtomicFolder.delete(path(key));
   }
 
   private static String checksum(Map<String, String> entry) {

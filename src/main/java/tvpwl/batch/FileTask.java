@@ -129,12 +129,11 @@ final class FileTask {
   List<Notice> run(boolean overwrite, Monitor monitor) {
     long start = System.nanoTime();
     String fingerprint = Fingerprint.of(item.path);
-    String source = source();
     boolean renamed = hasOldKey();
     Map<String, String> old = recorded();
     // A file of the same name in another input folder is another experiment.
     boolean sameInput =
-        source.equals(old.get(SOURCE)) || fingerprint.equals(old.get(SOURCE_FINGERPRINT));
+        source().equals(old.get(SOURCE)) || fingerprint.equals(old.get(SOURCE_FINGERPRINT));
     for (Path target : targets.all()) {
       String wrote = WROTE + outputs.name(target);
       boolean own = sameInput && old.containsKey(renamed ? oldSpelling(wrote) : wrote);
@@ -145,10 +144,10 @@ final class FileTask {
     try (FileRun run = job.run(item.path, targets, monitor)) {
       Map<String, String> entry = entry(sameInput ? old : new TreeMap<>(), BatchRecord.DONE);
       entry.putAll(BatchRecord.figures(run));
-      entry.put(SOURCE, source);
+      entry.put(SOURCE, source());
       entry.put(SOURCE_FINGERPRINT, run.stamps.of(item.path));
       run.companions.forEach(
-          (file, its) -> entry.put(COMPANION + FileNames.relative(item.path, file), its));
+          file -> entry.put(COMPANION + FileNames.relative(item.path, file), run.stamps.of(file)));
       entry.put("output", outputs.name(result));
       for (Map.Entry<Path, PendingOutput> file : run.results.files().entrySet()) {
         file.getValue().seal();

@@ -2,6 +2,7 @@ package tvpwl.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import tvpwl.filerun.FileJob;
 import tvpwl.filerun.FileRun;
@@ -37,7 +38,7 @@ final class FileVerb {
       run.results.commit();
       newFolder = false;
       if (verb == Verb.GAMMA) {
-        terminal.print(run.info(Product.GAMMA).trim());
+        terminal.print(run.outcomes.get(0).info(Product.GAMMA, Collections.emptyMap()).trim());
       }
       run.table.lines().forEach(line -> terminal.print(String.join("\t", line)));
       run.notices().forEach(terminal::notice);

@@ -60,7 +60,7 @@ public final class Main {
     } else if (Verb.of(words.get(0)) == Verb.BATCH) {
       return BatchVerb.run(rest, terminal);
     } else if (Verb.of(words.get(0)) == Verb.VOLUME) {
-      return VolumeVerb.run(rest, terminal);
+      VolumeVerb.run(rest, terminal);
     } else if (Verb.of(words.get(0)) == Verb.DEMO) {
       Demo.run(rest, terminal);
     } else {

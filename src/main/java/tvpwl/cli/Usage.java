@@ -36,8 +36,7 @@ final class Usage {
     text.append(": variational denoising of microscope images.\n\n");
     text.append("Usage: " + PROGRAM + "VERB ... [--option value]\n\n");
     for (Verb verb : Verb.values()) {
-      text.append("  ").append(verb.word()).append(' ').append(verb.operands).append('\n');
-      text.append(wrap(description(verb)));
+      text.append("  ").append(synopsis(verb));
     }
     text.append("\nEvery option may be left out. The main ones:\n");
     for (Option<?> option : Verb.TVPWL.options()) {
@@ -53,9 +52,7 @@ final class Usage {
 
   /** The words are those of the command line, in which batch may name its method. */
   static String of(Verb verb, List<String> words) {
-    StringBuilder text = new StringBuilder("Usage: " + PROGRAM);
-    text.append(verb.word()).append(' ').append(verb.operands).append('\n');
-    text.append(wrap(description(verb)));
+    StringBuilder text = new StringBuilder("Usage: " + PROGRAM + synopsis(verb));
     List<Option<?>> options = new ArrayList<>();
     if (verb == Verb.BATCH) {
       boolean named = words.size() > 1 && BatchVerb.isMethod(words.get(1));
@@ -69,6 +66,10 @@ final class Usage {
     options.stream().filter(Option::isMain).forEach(option -> text.append(describe(option)));
     options.stream().filter(o -> !o.isMain()).forEach(option -> text.append(describe(option)));
     return text + examples(verb.word() + " ");
+  }
+
+  private static String synopsis(Verb verb) {
+    return verb.word() + " " + verb.operands + "\n" + wrap(description(verb));
   }
 
   private static String description(Verb verb) {

@@ -35,11 +35,11 @@ final class VolumeVerb {
     return Options.inOrder(options, Options.PART_SIZE);
   }
 
-  static int run(List<String> words, Terminal terminal) {
+  static void run(List<String> words, Terminal terminal) {
     String step = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
     if (step.equals("plan") && words.size() > 1 && BatchVerb.isMethod(words.get(1))) {
       plan(Verb.of(words.get(1)), words.subList(2, words.size()), terminal);
-      return Main.SUCCESS;
+      return;
     }
     boolean works = step.equals("work");
     if (!works && !step.equals("finish")) {
@@ -62,7 +62,6 @@ final class VolumeVerb {
         volume.finish().forEach(terminal::notice);
       }
     }
-    return Main.SUCCESS;
   }
 
   private static void plan(Verb method, List<String> words, Terminal terminal) {

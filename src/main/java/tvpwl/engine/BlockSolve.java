@@ -41,7 +41,7 @@ final class BlockSolve {
     constrained = setup.problem.isConstrained() && setup.level > 0 && setup.problem.solves;
     int[] gap = setup.halo(block, setup.level);
     for (int axis = 0; axis < Grid.AXES; axis++) {
-      // One constraint covers all that is selected, so it cannot be solved in parts.
+      // One constraint covers all that is selected, so the selection is solved as one region.
       gap[axis] = constrained ? block.size(axis) : 2 * gap[axis];
     }
     if (setup.solvesFrames(block)) {

@@ -52,7 +52,7 @@ final class TileSolve {
   /**
    * Solves to a share of the user's tolerance.
    *
-   * @param weight if present, solves the penalised form with this α in place of the plan's form
+   * @param weight if present, solves the penalised form with this α in place of the channel's form
    */
   Minimiser solve(
       OptionalDouble weight, double toleranceShare, Progress progress, @Nullable History history) {

@@ -3,7 +3,6 @@ package tvpwl.filerun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,9 +36,10 @@ public final class FileRun implements AutoCloseable {
   /** The figures, with a column for the series where there are several. */
   public final Table table = new Table();
 
-  /** The other files that the input is read from, with their fingerprints from before the run. */
-  public final Map<Path, String> companions = new LinkedHashMap<>();
+  /** The other files that the input is read from. */
+  public final List<Path> companions;
 
+  /** From before the run, of the input, its companions and the files that options name. */
   public final Stamps stamps;
 
   private final FileJob files;
@@ -50,8 +50,8 @@ public final class FileRun implements AutoCloseable {
     this.files = files;
     this.stamps = stamps;
     this.results = results;
-    OutputPaths targets = results.targets;
-    keepCompanions(image, targets);
+    companions = image.companions();
+    refuseToReplaceCompanions();
     try (FileHost host = new Writer(image, monitor)) {
       for (int series = 0; series < image.headers().size(); series++) {
         host.select(series);
@@ -66,8 +66,8 @@ public final class FileRun implements AutoCloseable {
           table.addAll(cells);
         }
       }
-      finish(targets);
-      if (results.files().keySet().stream().anyMatch(FileNames::isTiff)) {
+      finish();
+      if (writesTiff()) {
         image.headers().forEach(this::noteAxisOrder);
       }
       stamps.requireUnchanged();
@@ -81,10 +81,13 @@ public final class FileRun implements AutoCloseable {
     notices.add(Notice.plain(sentence));
   }
 
-  private void keepCompanions(ImageFile image, OutputPaths targets) {
-    for (Path companion : image.companions()) {
-      companions.put(companion, stamps.of(companion));
-      for (Path target : targets.all()) {
+  private boolean writesTiff() {
+    return results.files().keySet().stream().anyMatch(FileNames::isTiff);
+  }
+
+  private void refuseToReplaceCompanions() {
+    for (Path companion : companions) {
+      for (Path target : results.targets.all()) {
         if (files.wouldDestroyInput(target, companion)) {
           throw new FileProblem(
               target, "is a part of the input, which is never replaced; name another output");
@@ -145,7 +148,8 @@ public final class FileRun implements AutoCloseable {
     return axes + "YX";
   }
 
-  private void finish(OutputPaths targets) {
+  private void finish() {
+    OutputPaths targets = results.targets;
     // The macro line is for Fiji, where the ROI files are to be opened in the ROI Manager.
     Map<String, String> hostOptions = new LinkedHashMap<>();
     if (files.job.values.get(Options.STACK_PLANES) == StackPlanes.FRAMES) {
@@ -172,7 +176,7 @@ public final class FileRun implements AutoCloseable {
     if (targets.table != null) {
       results.writeCsv(targets.table, table.lines());
     }
-    if (outcomes.size() > 1 && results.files().keySet().stream().anyMatch(FileNames::isTiff)) {
+    if (outcomes.size() > 1 && writesTiff()) {
       note(
           "The file has "
               + outcomes.size()
@@ -194,11 +198,6 @@ public final class FileRun implements AutoCloseable {
           Arrays.asList(Values.format(i + 1), Values.format(residual[i]), Values.format(gap[i])));
     }
     return rows;
-  }
-
-  /** What the first series' Info gained in an image. */
-  public String info(Product product) {
-    return outcomes.get(0).info(product, Collections.emptyMap());
   }
 
   /** What the user should be told. */

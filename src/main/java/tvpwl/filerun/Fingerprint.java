@@ -22,7 +22,7 @@ public final class Fingerprint {
   /** In a store with more files than this, an evenly spread sample stands for all files. */
   private static final int MOST_FILES = 100_000;
 
-  /** The size of that choice. Each may take the listing of a folder. */
+  /** The files in that sample. Each may need a folder to be listed. */
   private static final int SAMPLED_FILES = 2000;
 
   /** What a file manager leaves in a folder that it has shown. */
@@ -34,7 +34,7 @@ public final class Fingerprint {
 
   private Fingerprint() {}
 
-  /** Of the files that its fingerprint covers; 0 if it cannot be read. */
+  /** The size of the files that a store's fingerprint covers; 0 if the store cannot be read. */
   public static long bytesOfFolder(Path folder) {
     try {
       return Tally.of(folder).bytes;
@@ -102,8 +102,8 @@ public final class Fingerprint {
   }
 
   /**
-   * The size, the time of change and a checksum of 1 MB that is spread over the file. A store has
-   * its own.
+   * The size, the time of change and a checksum of 1 MB that is spread over the file. For a store,
+   * the same figures come from its files' names, sizes and times.
    */
   public static String of(Path file) {
     if (Files.isDirectory(file)) {

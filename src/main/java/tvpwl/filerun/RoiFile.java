@@ -34,7 +34,7 @@ final class RoiFile {
     this.option = option;
     this.path = path;
     try (InputStream stream = Files.newInputStream(path)) {
-      byte[] start = readUpTo(stream, LARGEST_ROI);
+      byte[] start = readOneRoi(stream);
       if (start.length > 1 && start[0] == 'P' && start[1] == 'K') {
         readZip();
       } else {
@@ -61,7 +61,7 @@ final class RoiFile {
         // macOS adds a "._" twin of each file when it zips a folder.
         if (entry.getName().matches("(?is)(.*/)?(?!\\._)[^/]*\\.roi")) {
           try (InputStream stream = zip.getInputStream(entry)) {
-            Roi roi = decode(readUpTo(stream, LARGEST_ROI));
+            Roi roi = decode(readOneRoi(stream));
             // The ROI Manager lists a zip's ROIs by the names of its entries.
             roi.setName(label(entry.getName()));
             rois.add(roi);
@@ -71,10 +71,10 @@ final class RoiFile {
     }
   }
 
-  private static byte[] readUpTo(InputStream stream, int most) throws IOException {
+  private static byte[] readOneRoi(InputStream stream) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     byte[] buffer = new byte[1 << 13];
-    for (int count = 0; count >= 0 && bytes.size() < most; count = stream.read(buffer)) {
+    for (int count = 0; count >= 0 && bytes.size() < LARGEST_ROI; count = stream.read(buffer)) {
       bytes.write(buffer, 0, count);
     }
     return bytes.toByteArray();

@@ -24,8 +24,7 @@ public final class ChannelSource implements Source {
     this.shape = shape;
     this.channel = channel;
     this.workers = workers;
-    int[] size = {shape.width(), shape.height(), shape.slices(), shape.frames()};
-    grid = new Grid(size, spacing);
+    grid = new Grid(shape.box().sizes(), spacing);
   }
 
   /** All planes of a raster, whatever their channel and frame, as the slices of one source. */

@@ -106,7 +106,7 @@ final class Bridge {
     double seconds = (System.nanoTime() - start) / 1e9;
     IJ.showProgress(1.0);
     List<Notice> notices = outcome.notices();
-    // A dialog has said so beforehand.
+    // A dialog's summary has said already that a line or a point is no selection.
     notices.removeIf(notice -> interactive && notice.equals(Regions.NO_AREA));
     ResultWindows windows = new ResultWindows(request, outcome, interactive);
     notices.addAll(windows.notices());

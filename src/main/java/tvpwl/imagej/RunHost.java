@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tvpwl.Monitor;
 import tvpwl.NotEnoughMemoryException;
+import tvpwl.engine.setup.Memory;
 import tvpwl.filerun.ResultFiles;
 import tvpwl.image.Raster;
 import tvpwl.io.Compression;
@@ -53,10 +54,10 @@ final class RunHost extends ImageHost {
     long held = inMemory.values().stream().mapToLong(image -> image.bytes(false)).sum();
     // The first image is the result, whose type may have been chosen only now.
     needed = inMemory.isEmpty() ? request.outputBytes(asFloat) : needed;
-    if (held + free() < needed) {
+    if (held + Memory.free() < needed) {
       System.gc();
     }
-    long available = held + free();
+    long available = held + Memory.free();
     if (available < needed) {
       throw new NotEnoughMemoryException(needed, available);
     }
@@ -68,11 +69,6 @@ final class RunHost extends ImageHost {
       // The collector cannot fill the heap to the brim, least of all with large arrays.
       throw new NotEnoughMemoryException(Math.max(needed, available) / 4 * 5, available);
     }
-  }
-
-  private static long free() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
   private String info(Outcome outcome, Product product) {

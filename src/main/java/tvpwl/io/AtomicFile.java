@@ -121,7 +121,8 @@ public final class AtomicFile implements PendingOutput {
     }
   }
 
-  static Path draftOf(Path target) {
+  /** The hidden name under which a file or a store is written. */
+  public static Path draftOf(Path target) {
     String name = String.valueOf(target.getFileName());
     boolean plain = name.length() <= LONGEST_NAME && name.chars().allMatch(c -> c < 0x7f);
     String uri = plain ? name : FileNames.uri(target);

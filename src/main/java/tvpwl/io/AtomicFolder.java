@@ -23,7 +23,7 @@ public final class AtomicFolder implements PendingOutput {
   public AtomicFolder(Path target) {
     this.target = target;
     requireReplaceable(target);
-    draft = draftOf(target);
+    draft = AtomicFile.draftOf(target);
     delete(draft);
     if (Files.exists(target)) {
       delete(oldOf(target));
@@ -33,12 +33,12 @@ public final class AtomicFolder implements PendingOutput {
 
   /** Where a store lies while a new one takes its place. */
   private static Path oldOf(Path target) {
-    return FileNames.plus(draftOf(target), ".old");
+    return FileNames.plus(AtomicFile.draftOf(target), ".old");
   }
 
   /** The hidden files and folders beside a target that its writer makes, and deletes. */
   public static List<Path> helpersOf(Path target) {
-    return Arrays.asList(draftOf(target), oldOf(target), AtomicFile.scratchPath(target));
+    return Arrays.asList(AtomicFile.draftOf(target), oldOf(target), AtomicFile.scratchPath(target));
   }
 
   /**
@@ -52,17 +52,13 @@ public final class AtomicFolder implements PendingOutput {
     // Taking the lock removes a killed run's file.
     try (AtomicFile lock =
         Files.isDirectory(target) ? AtomicFile.scratchOf(target) : new AtomicFile(target)) {
-      if (!lock.draft().equals(draftOf(target))) {
-        delete(draftOf(target));
+      if (!lock.draft().equals(AtomicFile.draftOf(target))) {
+        delete(AtomicFile.draftOf(target));
         delete(oldOf(target));
       }
     } catch (FileProblem leftForTheNextRun) {
       return;
     }
-  }
-
-  public static Path draftOf(Path target) {
-    return AtomicFile.draftOf(target);
   }
 
   /** Throws unless nothing, an empty folder or a Zarr store is there. */

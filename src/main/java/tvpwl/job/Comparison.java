@@ -42,7 +42,7 @@ final class Comparison {
     }
   }
 
-  /** The recipe, with the comparison's options for the noise, the axes and over-TV. */
+  /** The paper's fit and γ, with the comparison's other options. */
   private static OptionValues papersRecipe(OptionValues values) {
     return values
         .with(Options.FIT, "discrepancy")

@@ -1,8 +1,8 @@
 package tvpwl.job;
 
-import tvpwl.job.option.Option;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import tvpwl.job.option.Option;
 import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.wording.Notice;
@@ -15,7 +15,8 @@ final class InputNotices {
   private InputNotices() {}
 
   /**
-   * All that the user should be told: these notices, and the engine's in words that suit the job.
+   * All that the user should be told: the input's notices, and the engine's with their advice
+   * fitted to the job's options.
    */
   static Set<Notice> around(Outcome outcome, InputFacts facts) {
     OptionValues values = outcome.values();
@@ -44,11 +45,14 @@ final class InputNotices {
     if (asFloat && facts.hasValueCalibration) {
       notices.add(Notices.calibrationLost());
     }
-    return notices; }
+    return notices;
+  }
 
   /** The option that gave the run its tuning. One that the user did not type is a batch's fit. */
   private static Option<?> sourceOfTuning(OptionValues values) {
-    if (values.isGiven(Options.TUNING)) { return Options.TUNING; }
+    if (values.isGiven(Options.TUNING)) {
+      return Options.TUNING;
+    }
     return values.isGiven(Options.FIT_ON) ? Options.FIT_ON : Options.SHARED_FIT;
   }
 }

@@ -1,7 +1,10 @@
 package tvpwl.job;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import tvpwl.BlockReport;
 import tvpwl.Method;
 import tvpwl.NoiseModel;
@@ -89,29 +92,22 @@ final class RunInfo {
   }
 
   private void blocks(String prefix, int channel) {
-    String[] keys = {"weight", "iterations", "residual", "regulariser"};
-    DoubleSummaryStatistics[] spans = new DoubleSummaryStatistics[keys.length];
-    for (int i = 0; i < spans.length; i++) {
-      spans[i] = new DoubleSummaryStatistics();
+    List<BlockReport> solved = new ArrayList<>(report.blocks());
+    solved.removeIf(block -> block.channel() != channel || block.iterations() == 0);
+    if (!solved.isEmpty()) {
+      span(prefix + "weight", solved, BlockReport::weight);
+      span(prefix + "iterations", solved, BlockReport::iterations);
+      span(prefix + "residual", solved, BlockReport::residual);
+      span(prefix + "regulariser", solved, BlockReport::regulariserValue);
+      line(prefix + "converged", String.valueOf(solved.stream().allMatch(BlockReport::converged)));
     }
-    boolean converged = true;
-    for (BlockReport block : report.blocks()) {
-      if (block.channel() == channel && block.iterations() > 0) {
-        spans[0].accept(block.weight());
-        spans[1].accept(block.iterations());
-        spans[2].accept(block.residual());
-        spans[3].accept(block.regulariserValue());
-        converged &= block.converged();
-      }
-    }
-    if (spans[0].getCount() > 0) {
-      for (int i = 0; i < spans.length; i++) {
-        String least = Values.format(spans[i].getMin());
-        String most = Values.format(spans[i].getMax());
-        line(prefix + keys[i], least.equals(most) ? least : least + " to " + most);
-      }
-      line(prefix + "converged", String.valueOf(converged));
-    }
+  }
+
+  private void span(String key, List<BlockReport> blocks, ToDoubleFunction<BlockReport> figure) {
+    DoubleSummaryStatistics all = blocks.stream().mapToDouble(figure).summaryStatistics();
+    String least = Values.format(all.getMin());
+    String most = Values.format(all.getMax());
+    line(key, least.equals(most) ? least : least + " to " + most);
   }
 
   private void line(String key, double value) {

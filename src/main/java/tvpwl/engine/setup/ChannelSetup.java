@@ -83,7 +83,7 @@ public final class ChannelSetup {
         && noise.sigma() > 0;
   }
 
-  /** The context on each axis that a part of a block needs at this α. */
+  /** The context on each axis that a tile needs at this α. */
   public int[] halo(Box block, double weight) {
     if (!problem.solves) {
       return new int[Grid.AXES];

@@ -31,7 +31,8 @@ public final class Memory {
     return (long) ((budget / USABLE + held) / (1 - CACHE_SHARE));
   }
 
-  static long free() {
+  /** The bytes by which the heap in use can still grow. */
+  public static long free() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }

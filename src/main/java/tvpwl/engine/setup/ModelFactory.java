@@ -23,7 +23,7 @@ public final class ModelFactory {
   /** The margin that a finite difference needs on each axis. */
   private static final int[] ONE = {1, 1, 1, 1};
 
-  /** Memory is planned for this many threads, so that the plan is the same for any number. */
+  /** Memory is planned for this many threads, so that the tiles are the same for any number. */
   private static final int PLANNED_THREADS = 2;
 
   /**

@@ -11,7 +11,7 @@ import tvpwl.wording.Notice;
 
 /** How some parts went. A mark stores one part's findings by the names of these fields. */
 final class Findings {
-  /** The gravest. */
+  /** The gravest verdict of any of the parts. */
   Verdict verdict = Verdict.UNCHECKED;
 
   long hotPixels;

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -127,12 +126,5 @@ public final class Form {
   /** The dialog's default. */
   String initial(Option<?> option) {
     return initial.getOrDefault(option, option.defaultValue);
-  }
-
-  /** A macro's defaults. */
-  Map<String, String> defaults() {
-    Map<String, String> values = new LinkedHashMap<>();
-    options.forEach(option -> values.put(option.key, option.defaultValue));
-    return values;
   }
 }

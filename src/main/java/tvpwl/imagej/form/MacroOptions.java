@@ -3,6 +3,7 @@ package tvpwl.imagej.form;
 import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import tvpwl.job.option.Option;
 import tvpwl.job.option.OptionText;
@@ -13,9 +14,11 @@ final class MacroOptions {
 
   static Map<String, String> read(Form form) {
     String text = Macro.getOptions();
-    Map<String, String> values = form.defaults();
-    // What is left empty here takes its default from the preset.
-    form.options.stream().filter(Option::followsPreset).forEach(o -> values.put(o.key, ""));
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Option<?> option : form.options) {
+      // What is left empty here takes its default from the preset.
+      values.put(option.key, option.followsPreset() ? "" : option.defaultValue);
+    }
     OptionText.parse(text == null ? "" : text)
         .forEach(
             (key, value) -> {

@@ -121,8 +121,8 @@ final class OptionDialog extends JDialog {
    * @param refusal why the last values were refused, if they were
    */
   void open(@Nullable Throwable refusal) {
-    if (check(false) && refusal == null && preview != null) {
-      preview.prepare(checked);
+    if (check(false) && refusal == null && form.previewer != null) {
+      form.previewer.prepare(checked);
     }
     Look.scale(rootPane);
     pack();

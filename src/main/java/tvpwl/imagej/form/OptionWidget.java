@@ -38,7 +38,7 @@ class OptionWidget {
   /** What holds the value. */
   final JComponent input;
 
-  /** That, and what goes with it. */
+  /** The input, with any slider, button or line of text that goes with it. */
   final JPanel row = new Row();
 
   private Supplier<String> getter = () -> "";
@@ -176,7 +176,7 @@ class OptionWidget {
     return name == null ? null : chooser.getDirectory() + name;
   }
 
-  /** Its text lines up with the label's. */
+  /** A row whose text lines up with the label's. */
   @SuppressWarnings("serial")
   private final class Row extends JPanel {
     Row() {

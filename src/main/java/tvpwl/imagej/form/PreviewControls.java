@@ -83,11 +83,6 @@ final class PreviewControls {
                 }));
   }
 
-  /** For the values that the dialog opens with. */
-  void prepare(Map<String, String> values) {
-    previewer.prepare(values);
-  }
-
   void stop() {
     previews++;
     showSide();

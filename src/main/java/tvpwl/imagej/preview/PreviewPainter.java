@@ -121,7 +121,7 @@ public final class PreviewPainter {
     }
   }
 
-  /** Whether there was any in view. */
+  /** Returns whether any piece was in view. */
   private boolean paintPieces(Graphics screen, ImageCanvas canvas) {
     Viewport now = Viewport.of(image);
     Rectangle source = canvas.getSrcRect();
@@ -141,7 +141,7 @@ public final class PreviewPainter {
         scaled.dispose();
       }
     }
-    // The pieces have covered these.
+    // The pieces have covered the ROIs, so the ROIs are drawn again.
     paintRois(screen, image.getHideOverlay() ? null : image.getOverlay());
     paintRois(screen, canvas.getShowAllList());
     Roi selection = image.getRoi();

@@ -67,13 +67,11 @@ public final class NoiseTable {
 
   public static Window show(List<NoiseModel> models, String imageTitle) {
     List<String> lines = lines(models);
-    TextWindow window =
-        new TextWindow(
-            "Noise in " + imageTitle,
-            lines.get(0),
-            String.join("\n", lines.subList(1, lines.size())),
-            WORDS_WIDTH + CHANNEL_WIDTH * Math.min(4, models.size()),
-            TRIM + ROW_HEIGHT * lines.size());
-    return window;
+    return new TextWindow(
+        "Noise in " + imageTitle,
+        lines.get(0),
+        String.join("\n", lines.subList(1, lines.size())),
+        WORDS_WIDTH + CHANNEL_WIDTH * Math.min(4, models.size()),
+        TRIM + ROW_HEIGHT * lines.size());
   }
 }

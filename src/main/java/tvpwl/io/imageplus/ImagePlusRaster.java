@@ -117,10 +117,6 @@ public final class ImagePlusRaster implements Raster {
     return components == 3;
   }
 
-  public boolean isSigned16Bit() {
-    return offset != 0;
-  }
-
   /** Whether the planes are read on demand. */
   public boolean isVirtual() {
     return Planes.isVirtual(image);

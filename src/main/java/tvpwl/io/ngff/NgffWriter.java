@@ -51,7 +51,7 @@ public final class NgffWriter extends ImageWriter {
                 * header.shape.planes()
                 * header.type.written().bytes;
       }
-      Path draft = AtomicFolder.draftOf(target);
+      Path draft = AtomicFile.draftOf(target);
       store =
           new OutputStore(
               Node.toWrite(draft, OutputStore.format(version, input)), headers, input, parts);

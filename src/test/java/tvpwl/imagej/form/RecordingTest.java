@@ -13,7 +13,7 @@ class RecordingTest {
 
   @Test
   void theDefaultsStillGiveAnOptionSoThatNoDialogOpens() {
-    assertEquals("run(\"Some...\", \"strength=1\");", Recording.line(FORM, FORM.defaults(), false));
+    assertEquals("run(\"Some...\", \"strength=1\");", Recording.line(FORM, Map.of(), false));
   }
 
   @Test
