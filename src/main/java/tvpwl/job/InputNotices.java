@@ -2,6 +2,7 @@ package tvpwl.job;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import tvpwl.job.option.Option;
 import tvpwl.job.option.OptionValues;
 import tvpwl.job.option.Options;
 import tvpwl.wording.Notice;
@@ -14,7 +15,8 @@ final class InputNotices {
   private InputNotices() {}
 
   /**
-   * All that the user should be told: these notices, and the engine's in words that suit the job.
+   * All that the user should be told: the input's notices, and the engine's with their advice
+   * fitted to the job's options.
    */
   static Set<Notice> around(Outcome outcome, InputFacts facts) {
     OptionValues values = outcome.values();
@@ -25,11 +27,7 @@ final class InputNotices {
         // Another axis would join planes that may be of different channels.
         notice.withoutAdvice().ifPresent(notices::add);
       } else {
-        // A tuning that the user did not give is a batch's shared fit.
-        notices.add(
-            values.isGiven(Options.TUNING)
-                ? notice
-                : notice.renaming(Options.TUNING.key, Options.SHARED_FIT.key));
+        notices.add(notice.renaming(Options.TUNING.key, sourceOfTuning(values).key));
       }
     }
     if (outcome.kind.smooths()
@@ -48,5 +46,13 @@ final class InputNotices {
       notices.add(Notices.calibrationLost());
     }
     return notices;
+  }
+
+  /** The option that gave the run its tuning. One that the user did not type is a batch's fit. */
+  private static Option<?> sourceOfTuning(OptionValues values) {
+    if (values.isGiven(Options.TUNING)) {
+      return Options.TUNING;
+    }
+    return values.isGiven(Options.FIT_ON) ? Options.FIT_ON : Options.SHARED_FIT;
   }
 }
