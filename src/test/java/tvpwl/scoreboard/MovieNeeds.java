@@ -10,15 +10,15 @@ final class MovieNeeds {
 
   static List<Need> all() {
     return List.of(
-        Need.ofGain("Series.SLOW_SCALES", "still-specimen", 0, 4),
-        Need.ofGain("Series.CURVED_PREDICTION", "slow-spots", 0, 0.7),
-        Need.ofGain("Series.LASTING_NOISE", "after-a-running-mean", 0, 5),
-        Need.ofGain("Series.MISSED_LIGHT", "photon-starved-movie", 0, 0.1),
-        Need.ofGain("Series.LOW_RANK", "neurons", 0, 0.4),
+        Need.ofGain("Movie.SLOW_SCALES", "still-specimen", 0, 4),
+        Need.ofGain("Movie.CURVED_PREDICTION", "slow-spots", 0, 0.7),
+        Need.ofGain("Movie.LASTING_NOISE", "after-a-running-mean", 0, 5),
+        Need.ofGain("Movie.MISSED_LIGHT", "photon-starved-movie", 0, 0.1),
+        Need.ofGain("Movie.LOW_RANK", "neurons", 0, 0.4),
         // The figure is the percentage of the events' height that is kept.
-        new Need("Series.EVENTS", "calcium-onsets", 0, Score::measured, 20),
+        new Need("Movie.EVENTS", "calcium-onsets", 0, Score::measured, 20),
         // The figure is the number of blips, negated.
-        new Need("Series.EVEN_GROUND", "movie-of-noise", 0, score -> -score.measured(), 20),
-        Need.ofGain("Series.FAST_CHANGE", "fast-spots", 0, 0.3));
+        new Need("Movie.EVEN_GROUND", "movie-of-noise", 0, score -> -score.measured(), 20),
+        Need.ofGain("Movie.FAST_CHANGE", "fast-spots", 0, 0.3));
   }
 }
