@@ -323,7 +323,12 @@ class DialogIT {
           return null;
         });
     await("the zoom", () -> views.get() == 1 && input.getCanvas().getMagnification() > 1);
-    all.get(1).setSlice(2);
+    // On another thread, the change could fall within the step that follows the zoom, and be lost.
+    Desktop.onUiThread(
+        () -> {
+          all.get(1).setSlice(2);
+          return null;
+        });
     await("the plane", () -> views.get() == 1 && input.getZ() == 2);
   }
 }
