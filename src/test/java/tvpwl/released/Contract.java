@@ -1,5 +1,7 @@
 package tvpwl.released;
 
+import static com.tngtech.archunit.core.importer.ImportOption.Predefined.DO_NOT_INCLUDE_TESTS;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -47,7 +49,8 @@ public final class Contract {
 
   static SortedSet<String> lines() throws IOException {
     Contract contract = new Contract();
-    for (JavaClass type : new ClassFileImporter().importPackages("tvpwl")) {
+    ClassFileImporter product = new ClassFileImporter().withImportOption(DO_NOT_INCLUDE_TESTS);
+    for (JavaClass type : product.importPackages("tvpwl")) {
       if (List.of("tvpwl", "tvpwl.ops").contains(type.getPackageName())
           || type.isEquivalentTo(Metrics.class)) {
         contract.addType(type.reflect());

@@ -16,8 +16,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +38,14 @@ class ReleasedTest {
   /** The noise of the inputs of the stored answers. */
   private static final double SIGMA = 12;
 
+  private static Set<String> contract;
+
   @TempDir Path folder;
+
+  @BeforeAll
+  static void listTheContract() throws IOException {
+    contract = Contract.lines();
+  }
 
   static List<String> releases() {
     return List.of("0.1.0", "0.2.0", "0.3.0");
@@ -64,7 +73,7 @@ class ReleasedTest {
   void nothingOfTheContractIsGone(String release) throws IOException {
     copyFilesOf(release);
     List<String> gone = new ArrayList<>(Files.readAllLines(folder.resolve("contract.txt")));
-    gone.removeAll(Contract.lines());
+    gone.removeAll(contract);
 
     assertEquals("", String.join("\n", gone));
   }

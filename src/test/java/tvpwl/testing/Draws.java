@@ -69,7 +69,9 @@ public enum Draws {
       double sine = Math.sin(Math.toRadians(view));
       for (int i = 0; i < sums.length; i++) {
         double at = side + cosine * (i % side - side / 2) + sine * (i / side - side / 2);
-        sums[i] += (1 - at % 1) * filtered[(int) at] + at % 1 * filtered[(int) at + 1];
+        int below = (int) at;
+        double fraction = at - below;
+        sums[i] += (1 - fraction) * filtered[below] + fraction * filtered[below + 1];
       }
     }
     return new Shot(truth, truth)

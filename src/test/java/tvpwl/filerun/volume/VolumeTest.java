@@ -29,6 +29,7 @@ import tvpwl.testing.Shot;
 /** A volume in parts, through the command line. */
 class VolumeTest {
   private static final String PLAN = "volume plan tvpwl @in.zarr @out.zarr --part-size 70,45,5";
+  private static final Shot CELLS = Shot.cells(150, 12, 1);
 
   @TempDir Path folder;
 
@@ -42,8 +43,7 @@ class VolumeTest {
 
   /** Cells with padding on the left, a weak hot pixel that stays in place, and striped columns. */
   private double save(boolean movie, double stripes) throws IOException {
-    Shot shot = Shot.cells(150, 12, 1);
-    double sigma = shot.sigma(Shot.Region.ALL);
+    double sigma = CELLS.sigma(Shot.Region.ALL);
     Shape shape = new Shape(150, 150, 1, movie ? 1 : 12, movie ? 12 : 1);
     Rasters.save(
         folder.resolve("in.zarr"),
@@ -51,7 +51,7 @@ class VolumeTest {
         (x, y, z) ->
             x < 9
                 ? 0
-                : shot.noisy().at(x, y, z)
+                : CELLS.noisy().at(x, y, z)
                     + (x == 140 && y == 4 ? 8 * sigma : 0)
                     + stripes * (x * x % 7));
     return sigma;

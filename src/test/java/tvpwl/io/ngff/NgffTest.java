@@ -71,8 +71,9 @@ class NgffTest {
     assertArrayEquals(pixels("a.tif", 0), pixels("a.zarr", 0));
     assertArrayEquals(pixels("a_removed.tif", 0), pixels("a_removed.zarr", 0));
 
-    call("tv @a.zarr @b.zarr --weight 3 --axes xyz").succeeds();
-    call("tv @b.zarr @c.ome.tif --weight 3").succeeds();
+    // A result in floats has next to no noise, and the tolerance is a share of the noise.
+    call("tv @a.zarr @b.zarr --weight 3 --axes xyz --max-iterations 200").succeeds();
+    call("tv @b.zarr @c.ome.tif --weight 3 --max-iterations 200").succeeds();
     assertEquals(version.equals("0.5"), Files.exists(folder.resolve("b.zarr/zarr.json")));
     try (ImageFile back = Formats.open(folder.resolve("c.ome.tif"))) {
       Header header = back.headers().get(0);
