@@ -24,6 +24,8 @@
     <imglib2.version>7.1.5</imglib2.version>
     <scijava-common.version>2.99.2</scijava-common.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The tests marked @ChecksFit, which the profile "checks" runs. -->
+    <excludedGroups>fitted</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -101,6 +103,13 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-params</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- For the Watchdog. Its version goes with that of pom-scijava's JUnit. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>1.13.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -184,7 +193,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <!-- Two JVMs and not two threads, as some tests change or count static state. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <!-- With its usual inlining, the JIT compiler takes over a quarter of the tests' time. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
@@ -261,6 +274,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>src/build/java/tvpwl/site/UpdateSite.java</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>src/build/releases.txt</argument>
@@ -274,6 +288,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <!-- The tests in ImageJ mostly wait for their display. JarIT, the longest, starts first. -->
+          <forkCount>3</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
             <imagej.zip>${project.build.directory}/${project.build.finalName}-imagej.zip</imagej.zip>
@@ -312,9 +330,12 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and type checks. Needs JDK 17. -->
+    <!-- Formatter, linter, type checks and the checks of the fitted rules. Needs JDK 17. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <excludedGroups />
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -371,6 +392,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tvpwl</arg>
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.image.Shape;
 import tvpwl.image.Specimen;
+import tvpwl.imagej.rig.Installation;
 import tvpwl.io.Header;
 import tvpwl.io.ImageFile;
 import tvpwl.io.PixelType;
@@ -77,12 +78,17 @@ class JarIT {
         Files.readString(logs.resolve("err")));
   }
 
+  private Call runExamples(List<String> lines) throws IOException, InterruptedException {
+    return run(
+        String.join("\n", lines).replaceAll("(?m)^java ", "$0" + Installation.QUICK_START + " "));
+  }
+
   @Test
   void theExamplesOfHelpRunAndTheDemoGainsSixDecibels() throws Exception {
     List<String> lines = Usage.EXAMPLES.stream().map(example -> Usage.PROGRAM + example).toList();
     Matcher gain =
         Pattern.compile("from ([\\d.]+) to ([\\d.]+) dB")
-            .matcher(run(String.join("\n", lines)).succeeds().out());
+            .matcher(runExamples(lines).succeeds().out());
     assertTrue(gain.find());
     assertTrue(
         Double.parseDouble(gain.group(2)) > Double.parseDouble(gain.group(1)) + 6, gain.group());
@@ -102,7 +108,7 @@ class JarIT {
             .filter(line -> line.matches("java .*" + JAR.substring(1) + ".*"))
             .toList();
     assertFalse(examples.isEmpty());
-    run(String.join("\n", examples)).succeeds();
+    runExamples(examples).succeeds();
   }
 
   @Test

@@ -42,7 +42,8 @@ class ScriptingManualIT {
     String jars =
         System.getProperty("plugin.jar") + File.pathSeparator + Installation.origin(Img.class);
     Process java =
-        new ProcessBuilder(Installation.java(), "-cp", jars, source.toString())
+        new ProcessBuilder(
+                Installation.java(), Installation.QUICK_START, "-cp", jars, source.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

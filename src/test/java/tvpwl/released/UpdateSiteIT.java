@@ -157,6 +157,7 @@ class UpdateSiteIT {
     MacroRun.succeed(
         new ProcessBuilder(
             Installation.java(),
+            Installation.QUICK_START,
             "src/build/java/tvpwl/site/UpdateSite.java",
             jar.toString(),
             releases.toString(),

@@ -7,8 +7,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tvpwl.scoreboard.Trial.Score;
+import tvpwl.testing.ChecksFit;
 
 /** What the default promises for time series, on a seed that nothing was fitted to. */
+@ChecksFit
 class MoviesTest {
   private static Score heldOut(String name) {
     Kind kind = Kind.named(name);

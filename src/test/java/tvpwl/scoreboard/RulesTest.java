@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tvpwl.auto.heuristic.Heuristics;
 import tvpwl.scoreboard.Trial.Score;
+import tvpwl.testing.ChecksFit;
 
 /** Each rule has a kind of capture that needs it. A rule that no capture needs is to be deleted. */
 class RulesTest {
@@ -37,6 +38,7 @@ class RulesTest {
         .toList();
   }
 
+  @ChecksFit
   @ParameterizedTest
   @MethodSource("needs")
   void theCaptureIsWorseWithoutTheRule(Need need) {

@@ -16,6 +16,7 @@ import tvpwl.Method;
 import tvpwl.Selection;
 import tvpwl.Settings;
 import tvpwl.Stripes;
+import tvpwl.testing.ChecksFit;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Shot;
@@ -24,6 +25,7 @@ import tvpwl.testing.Specimen;
 
 /** Random detectors: gain, offset, read noise, correlation, clipping, depth, fills and outliers. */
 class AnyDetectorTest {
+  @ChecksFit
   @Property(seed = "30", tries = 120, shrinking = ShrinkingMode.OFF)
   void theResultIsNeverFurtherFromTheTruthThanTheInput(@ForAll long seed, @ForAll Method method) {
     Shot shot = capture(new Random(seed), 1);

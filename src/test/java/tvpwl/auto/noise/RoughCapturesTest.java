@@ -19,6 +19,7 @@ import tvpwl.NoiseModel;
 import tvpwl.Result;
 import tvpwl.Settings;
 import tvpwl.Tuning;
+import tvpwl.testing.ChecksFit;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Draws;
 import tvpwl.testing.Picture;
@@ -179,6 +180,7 @@ class RoughCapturesTest {
   }
 
   /** On smaller scenes the error itself varies by more, even under the true model. */
+  @ChecksFit
   @ParameterizedTest
   @EnumSource(Draws.class)
   void theLuckOfTheDrawChangesLittle(Draws scene) {

@@ -18,6 +18,7 @@ import tvpwl.Settings;
 import tvpwl.auto.noise.Correlation;
 import tvpwl.image.grid.Grid;
 import tvpwl.testing.Automatic;
+import tvpwl.testing.ChecksFit;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Picture;
 import tvpwl.testing.Specimen;
@@ -36,6 +37,7 @@ class StrengthTest {
     return Automatic.tuning(picture, settings).weightPerSigma();
   }
 
+  @ChecksFit
   @ParameterizedTest
   @EnumSource(Method.class)
   void isNearTheBestWeightForWhiteCorrelatedAndPhotonNoise(Method method) {
@@ -48,6 +50,7 @@ class StrengthTest {
     assertNearBest(CAMERA.capture(photons, 3), CAMERA.expected(photons), settings);
   }
 
+  @ChecksFit
   @Test
   void isNearTheBestWeightInAnAnisotropicVolume() {
     Picture photons = Detector.exposed(Specimen.CELLS.draw(96, 80, 16), 10);

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.platform.commons.JUnitException;
 import org.opentest4j.AssertionFailedError;
 
-/** Sends each test to the {@link Agent} in an ImageJ, which all test classes share. */
+/** Sends each test to the {@link Agent} in an ImageJ, which the test classes of one JVM share. */
 final class Forwarder implements InvocationInterceptor, ExecutionCondition {
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
@@ -38,7 +38,9 @@ final class Forwarder implements InvocationInterceptor, ExecutionCondition {
     here.skip();
     String without = context.getRequiredTestClass().getAnnotation(InImageJ.class).without();
     ExtensionContext.Store store =
-        context.getRoot().getStore(ExtensionContext.Namespace.create(Forwarder.class));
+        context.getStore(
+            ExtensionContext.StoreScope.LAUNCHER_SESSION,
+            ExtensionContext.Namespace.create(Forwarder.class));
     store.getOrComputeIfAbsent(without, Remote::start, Remote.class).run(call);
   }
 

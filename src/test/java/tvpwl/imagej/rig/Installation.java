@@ -16,6 +16,9 @@ import java.util.zip.ZipFile;
 
 /** A clean ImageJ folder, with the built zip unpacked into it. */
 public record Installation(Path folder) {
+  /** For a JVM that ends before its optimising compiler has paid off. */
+  public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   /** Unpacks the entries that pass the filter, into a new folder beside the zip. */
   public static Installation create(Predicate<String> filter) throws IOException {
     Path zip = Path.of(System.getProperty("imagej.zip"));
@@ -62,6 +65,7 @@ public record Installation(Path folder) {
     StringBuilder classPath = new StringBuilder(folder.resolve("ij.jar").toString());
     needed.forEach(type -> classPath.append(File.pathSeparator).append(origin(type)));
     List<String> command = new ArrayList<>(List.of(java(), "-Xmx400m", "-Duser.language=de"));
+    command.add(QUICK_START);
     command.add("-Duser.home=" + folder);
     command.add("-Dplugins.dir=" + folder);
     command.add("-Djava.io.tmpdir=" + folder.resolve("temp"));
