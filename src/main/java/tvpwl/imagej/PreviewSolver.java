@@ -115,6 +115,7 @@ public final class PreviewSolver {
       subject =
           Signature.ofPixels(image)
               + request.input.shape().slices()
+              + request.planesUnknown
               + request.regions.backgroundSignature();
       region = view.first + "+" + view.count + request.regions.signature();
     }

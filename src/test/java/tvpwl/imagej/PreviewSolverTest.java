@@ -88,6 +88,17 @@ class PreviewSolverTest {
     assertArrayEquals(before, Images.bits(image));
   }
 
+  @Test
+  void sayingThatThePlanesAreSlicesSolvesAgain() {
+    ImagePlus image = Images.scene(IJ.createImage("in", 96, 96, 6, 32), 10);
+    PreviewSolver solver = new PreviewSolver(JobKind.TV, image);
+    solve(solver, "axes=auto planes=unknown", Viewport.of(image));
+    String slices = "axes=auto planes=slices";
+    List<Piece> pieces = solve(solver, slices, Viewport.of(image));
+    assertEquals(1, pieces.size());
+    assertEquals(0, distance(pieces.get(0), fullRun(JobKind.TV, image, slices)), 0.02 * 10);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "TVPWL,axes=xy",
