@@ -17,7 +17,6 @@ import tvpwl.job.option.Options;
     name = BatchDenoise.NAME,
     headless = true,
     description = BatchDenoise.DESCRIPTION)
-@SuppressWarnings("UnusedVariable") // Outputs are read by reflection.
 public final class BatchDenoise implements Command {
   public static final String NAME = "Batch Denoise...";
   public static final String DESCRIPTION =
@@ -60,6 +59,18 @@ public final class BatchDenoise implements Command {
     denoised = summary.denoised();
     failed = summary.failed();
     log = lines.add(summary.toString()).toString();
+  }
+
+  public int denoised() {
+    return denoised;
+  }
+
+  public int failed() {
+    return failed;
+  }
+
+  public String log() {
+    return log;
   }
 
   private static void putOnce(Map<String, String> values, Option<String> option, String value) {
