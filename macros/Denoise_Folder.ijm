@@ -1,4 +1,4 @@
-// Denoises a folder of wells with one noise model and strength, so that they stay comparable.
+// Denoises a folder of wells with one noise model and strength.
 // Run again, the batch does only the files that are new or changed.
 
 input = getDirectory("temp") + "tvpwl-example-plate" + File.separator;

@@ -89,7 +89,10 @@ final class Review {
     NoiseFit own = setup.masked.survey.fit();
     double assumed = own.sigmaUnder(given.noise());
     double measured = own.noise().sigma();
+    boolean warned =
+        notices.stream().anyMatch(notice -> notice.isWarning() && notice.advises("tuning"));
     if (!settings.tuning().isEmpty()
+        && !warned
         && !given.variesByPlane()
         && !given.variesByPlace()
         && measured > 0

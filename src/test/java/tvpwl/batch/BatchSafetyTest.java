@@ -116,7 +116,7 @@ class BatchSafetyTest {
     List<String> rows = Files.readAllLines(folder.resolve("out/tvpwl-batch.csv"));
     assertEquals(
         List.of("verdict", "good", "no_noise"),
-        rows.stream().map(row -> row.replaceAll(".*,", "")).toList());
+        rows.stream().map(row -> row.replaceAll(".*,(.*),.*", "$1")).toList());
   }
 
   @Test

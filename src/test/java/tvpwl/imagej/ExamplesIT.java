@@ -74,6 +74,16 @@ class ExamplesIT {
     assertEquals(printed, Desktop.log());
   }
 
+  @Test
+  void theSafeRouteFindsEveryDiscAndMeasuresItsRawIntensity() throws IOException {
+    Desktop.macro(Files.readString(Path.of("macros/Outline_Then_Measure_Raw.ijm")));
+    List<String> lines = Desktop.log().lines().toList();
+
+    assertTrue(lines.contains("Objects: 16"), lines.toString());
+    assertEquals(600, Double.parseDouble(lines.get(lines.size() - 1).replaceFirst(".*: ", "")), 6);
+    assertEquals("raw", WindowManager.getCurrentImage().getTitle());
+  }
+
   @ParameterizedTest
   @MethodSource("macrosInTheManual")
   void aMacroInTheManualDenoises(String code) {

@@ -44,6 +44,12 @@ public final class Scoreboard {
     arguments
         .named("--refit")
         .ifPresent(n -> new Experiments(kinds).refit(Pattern.compile(n), saved));
+    if (!LabNumbers.print(only(arguments)) && kinds.isEmpty()) {
+      throw new IllegalArgumentException("No kind's name holds " + only(arguments));
+    }
+    if (kinds.isEmpty()) {
+      return;
+    }
     List<Row> rows = kinds.parallelStream().map(Row::of).toList();
     boolean holds = print(rows, saved);
     if (arguments.named("--save").isPresent()) {
@@ -63,12 +69,12 @@ public final class Scoreboard {
     for (String folder : arguments.all("--pairs")) {
       kinds.addAll(Folders.pairs(Path.of(folder)));
     }
-    Pattern only = Pattern.compile(arguments.named("--only").orElse(""));
-    kinds.removeIf(kind -> !only.matcher(kind.name()).find());
-    if (kinds.isEmpty()) {
-      throw new IllegalArgumentException("No kind's name holds " + only);
-    }
+    kinds.removeIf(kind -> !only(arguments).matcher(kind.name()).find());
     return kinds;
+  }
+
+  private static Pattern only(Arguments arguments) {
+    return Pattern.compile(arguments.named("--only").orElse(""));
   }
 
   private static boolean print(List<Row> rows, Map<String, Row> saved) {
