@@ -14,7 +14,11 @@ if grep -q twelvemonkeys classpath.txt; then
   echo "FAILED: TwelveMonkeys has become a dependency of the API" >&2
   exit 1
 fi
-java -cp "target/classes:$(cat classpath.txt)" example.Example | tee output.txt
+for example in Example Deblur Inpaint; do
+  java -cp "target/classes:$(cat classpath.txt)" "example.$example"
+done | tee output.txt
 grep -qx 'Noise found: 10' output.txt
 grep -qx 'Noise left: [0-3]' output.txt
+grep -qx 'deblur: the error falls from 15 to 4' output.txt
+grep -qx 'inpaint: the error falls from 78 to 6' output.txt
 echo "Passed."

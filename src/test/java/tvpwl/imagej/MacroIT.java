@@ -85,6 +85,22 @@ class MacroIT {
   }
 
   @Test
+  void anOpenLabelImageServesAsTheMask() {
+    ImagePlus labels = IJ.createImage("my labels", "16-bit black", 64, 48, 1);
+    Roi oval = new OvalRoi(10, 5, 40, 30);
+    labels.getProcessor().setValue(300);
+    labels.getProcessor().fill(oval);
+    show(labels);
+    ImagePlus input = show(Images.noisy("in", 32, 1, 1, 1));
+    macro("run('TV Denoise...', 'mask=[my labels]');");
+    int[] before = bits(input)[0];
+    int[] after = bits(image("in_TV"))[0];
+    for (int i = 0; i < before.length; i++) {
+      assertEquals(oval.contains(i % 64, i / 64), before[i] != after[i], "Pixel " + i);
+    }
+  }
+
+  @Test
   void theManagersRoisKeepTheirPositions() {
     ImagePlus input = show(Images.noisy("in", 16, 2, 3, 1));
     Roi roi = new Roi(5, 5, 30, 30);

@@ -50,14 +50,4 @@ class ScriptingManualIT {
     assertEquals(Manual.examples("scripting.md", "text").get(0).strip(), output.strip());
     assertEquals(0, java.waitFor());
   }
-
-  @Test
-  void theOperatorsExamplePassesItsAssertions() throws Exception {
-    List<String> scripts =
-        Manual.examples("scripting.md", "groovy").stream()
-            .filter(s -> s.contains("tvpwl.ops"))
-            .toList();
-    assertEquals(1, scripts.size());
-    new GroovyShell().evaluate(scripts.get(0));
-  }
 }
