@@ -60,6 +60,11 @@ final class ImageJ2Image {
     return axes.toString();
   }
 
+  /** Whether ImageJ shows each three channels as one colour image. */
+  boolean isRgb() {
+    return Boolean.TRUE.equals(call(image, "isRGBMerged"));
+  }
+
   boolean namesAllAxes() {
     return IntStream.range(0, image.numDimensions()).allMatch(d -> LABELS.contains(label(d)));
   }

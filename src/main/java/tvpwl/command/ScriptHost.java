@@ -26,6 +26,7 @@ import tvpwl.Selection;
 import tvpwl.engine.setup.Subject;
 import tvpwl.image.ImgRaster;
 import tvpwl.image.Raster;
+import tvpwl.io.imageplus.Rois;
 import tvpwl.job.Host;
 import tvpwl.job.Product;
 import tvpwl.job.option.Option;
@@ -73,8 +74,14 @@ final class ScriptHost implements Host {
         : described.map(own -> plain.withVoxelSize(own.voxel().sides())).orElse(plain);
   }
 
-  void select(Selection pixels) {
-    selection = pixels;
+  /** Takes a {@link Selection} or ImageJ's ROIs. */
+  void select(Object pixels) {
+    boolean rgb =
+        raster.shape().channels() % 3 == 0 && described.filter(ImageJ2Image::isRgb).isPresent();
+    selection =
+        pixels instanceof Selection
+            ? (Selection) pixels
+            : Rois.fromScript(pixels, raster.shape(), rgb);
   }
 
   @Override
@@ -107,10 +114,7 @@ final class ScriptHost implements Host {
       return ImgRaster.of(further, axes.replace("c", ""));
     }
     throw option.refusal(
-        "has "
-            + further.numDimensions()
-            + " dimensions, which cannot go with the input's axes "
-            + axes);
+        "has " + count + " dimensions, which cannot go with the input's axes " + axes);
   }
 
   Set<Option<String>> offered() {

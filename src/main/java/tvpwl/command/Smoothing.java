@@ -4,8 +4,6 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
-import tvpwl.Selection;
-import tvpwl.io.imageplus.Rois;
 import tvpwl.job.JobKind;
 import tvpwl.job.option.Captions;
 import tvpwl.job.option.Options;
@@ -141,7 +139,7 @@ public abstract class Smoothing extends Operation {
       description = "Only the pixels where this image is not 0 change.")
   private @Nullable RandomAccessibleInterval<? extends RealType<?>> maskImage;
 
-  /** These types share no other supertype, and SciJava converts none of them to another. */
+  /** An Object, because a Selection, a Roi and a list of Rois share no other supertype. */
   @Parameter(
       persist = false,
       required = false,
@@ -157,10 +155,7 @@ public abstract class Smoothing extends Operation {
   void offer(ScriptHost host) {
     host.offer(Options.MASK, maskImage);
     if (selection != null) {
-      host.select(
-          selection instanceof Selection
-              ? (Selection) selection
-              : Rois.fromScript(selection, host.subject().raster.shape()));
+      host.select(selection);
     }
   }
 }

@@ -1,11 +1,12 @@
 package tvpwl.job;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tvpwl.Area;
 import tvpwl.Selection;
@@ -56,30 +57,28 @@ final class MaskedSelection implements Selection {
 
   @Override
   public List<Area> areas(int channel, int slice, int frame) {
-    int own = shape.plane(channel, slice, frame);
-    int plane = planes == shape.planes() ? own : own / shape.channels() % planes;
-    List<Area> areas = new ArrayList<>();
-    for (Area area : selection.areas(channel, slice, frame)) {
-      bounds(plane)
-          .map(
-              box ->
-                  area.within(box.min(Grid.X), box.min(Grid.Y), box.size(Grid.X), box.size(Grid.Y)))
-          .ifPresent(
-              cut ->
-                  areas.add(
-                      cut.where(
-                          (left, row, length) ->
-                              chosen(
-                                  mask.readRaw(Box.rectangle(left, row, length, 1, plane, 0))[
-                                      0]))));
+    int imagePlane = shape.plane(channel, slice, frame);
+    // A mask of one channel serves for all channels, and a mask of one plane for all planes.
+    int plane = planes == shape.planes() ? imagePlane : imagePlane / shape.channels() % planes;
+    Box box = bounds(plane).orElse(null);
+    if (box == null) {
+      return Collections.emptyList();
     }
-    return areas;
+    Area.RowMask rows =
+        (left, row, length) ->
+            chosen(mask.readRaw(Box.rectangle(left, row, length, 1, plane, 0))[0]);
+    return selection.areas(channel, slice, frame).stream()
+        .map(
+            area ->
+                area.within(box.min(Grid.X), box.min(Grid.Y), box.size(Grid.X), box.size(Grid.Y)))
+        .map(area -> area.where(rows))
+        .collect(Collectors.toList());
   }
 
   private static boolean[] chosen(float[] row) {
     boolean[] chosen = new boolean[row.length];
     for (int x = 0; x < row.length; x++) {
-      chosen[x] = Math.abs(row[x]) > 0;
+      chosen[x] = Math.abs(row[x]) > 0; // False for NaN.
     }
     return chosen;
   }

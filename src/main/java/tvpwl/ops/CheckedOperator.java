@@ -17,7 +17,7 @@ import tvpwl.image.grid.Fields;
 import tvpwl.image.grid.Rows;
 import tvpwl.image.grid.Workers;
 
-/** A caller's operator A with its data f, once both are checked, on the solver's fields. */
+/** Checks a caller's operator A and data f, and applies A to the solver's rows of floats. */
 final class CheckedOperator {
   /** ⟨Au, v⟩ and ⟨u, Aᵀv⟩ may differ by this share of their usual size, for rounding. */
   private static final double ROUNDING = 1e-4;
@@ -28,7 +28,7 @@ final class CheckedOperator {
   /** Power iteration comes up to ‖A‖² from below, so its result is raised by this factor. */
   private static final double MARGIN = 1.05;
 
-  /** Of u. */
+  /** The pixels of u. */
   final Space space;
 
   /** A little over ‖A‖². */
@@ -80,7 +80,7 @@ final class CheckedOperator {
     return Space.movedTo(interval, image);
   }
 
-  /** An operator that was written for another size reads past its images. */
+  /** Calls the operator on a copy, which it may overwrite, and checks and copies the result. */
   private RandomAccessibleInterval<FloatType> call(
       UnaryOperator<RandomAccessibleInterval<FloatType>> method,
       RandomAccessibleInterval<FloatType> argument,
@@ -159,9 +159,7 @@ final class CheckedOperator {
     }
   }
 
-  /**
-   * The largest eigenvalue of AᵀA. A random start holds 1/N of it, so the steps grow with log N.
-   */
+  /** ‖A‖². The top eigenvector has 1/N of a random start's power, so the steps grow with log N. */
   private double powerIteration() {
     RandomAccessibleInterval<FloatType> u = noise(domain);
     double largest = 0;
@@ -191,6 +189,7 @@ final class CheckedOperator {
     return field;
   }
 
+  /** The image over ‖A‖². */
   private float[][] scaled(RandomAccessibleInterval<FloatType> image) {
     float[][] field = space.readScalar(image);
     Arrays.stream(field).forEach(row -> Rows.affine(row, row, (float) (1 / normSquared), 0));
@@ -216,9 +215,7 @@ final class CheckedOperator {
     return Math.sqrt(dot(misfit, misfit));
   }
 
-  /**
-   * One gradient step from the constant image that fits f best. What A hides starts at that level.
-   */
+  /** One gradient step from the constant that fits f best, so hidden pixels do not start at 0. */
   float[][] start() {
     RandomAccessibleInterval<FloatType> ofOnes = apply(image(Fields.uniform(space.grid, 1)));
     double power = dot(ofOnes, ofOnes);

@@ -115,7 +115,7 @@ public final class PdhgSolver {
     Workers workers = workers();
     CheckedOperator checked = new CheckedOperator(operator, f, voxelSize, workers);
     Model model = regulariser.model.apply(checked.space);
-    // To divide the whole objective by ‖A‖² gives an operator of norm 1, and keeps the minimiser.
+    // Dividing the whole objective by ‖A‖² gives an operator of norm 1, and keeps the minimiser.
     double weight = alpha / checked.normSquared;
     float[][] start = checked.start();
     OperatorTerm term = new OperatorTerm(checked::normal, checked.gradient(start));
@@ -136,6 +136,7 @@ public final class PdhgSolver {
       Fidelity fidelity,
       Workers workers) {
     double contrast = Range.of(start, workers).span();
+    // The unit of the tolerance is the weight, held to a range that floats can resolve.
     double unit = contrast > 0 ? Math.max(LEAST_UNIT * contrast, Math.min(weight, contrast)) : 1;
     Progress progress = Progress.of(monitor);
     Minimiser found =

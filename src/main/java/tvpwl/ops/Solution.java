@@ -21,7 +21,7 @@ public final class Solution {
     return image;
   }
 
-  /** False if the solve reached its most iterations before its tolerance. */
+  /** False if the solve reached its limit of iterations before its tolerance. */
   public boolean converged() {
     return convergence.converged;
   }

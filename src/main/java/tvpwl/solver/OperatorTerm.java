@@ -6,9 +6,9 @@ import tvpwl.image.grid.Rows;
 /**
  * The data term ½‖Au − f‖² of an operator with ‖A‖ ≤ 1, for the step of Condat and Vũ.
  *
- * <p>Denoising moves d = u − u₀ a share τ′ = τ/(1 + τ) of the way to div p. With the correction d −
- * Aᵀ(Au − f) added to div p, the same step is u ← u − τ′·(Aᵀ(Au − f) − div p). For A = 1 and u₀ = f
- * the correction is 0.
+ * <p>The solver holds d = u − u₀, for the first image u₀. Its denoising step is d ← d + τ′·(div p −
+ * d), with τ′ = τ/(1 + τ). Adding the correction d − Aᵀ(Au − f) to div p turns that step into u ← u
+ * − τ′·(Aᵀ(Au − f) − div p).
  */
 public final class OperatorTerm {
   private final UnaryOperator<float[][]> normal;

@@ -11,6 +11,7 @@ import ij.gui.OvalRoi;
 import ij.gui.Roi;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -58,8 +59,13 @@ class RegionsTest {
     CommandModule module = module(TvpwlDenoise.class, inputs);
     module.run();
     Img<?> result = (Img<?>) module.getOutput("result");
+    int channels = (int) result.dimension(2);
     return Picture.of(
-        64, 48, 6, (x, y, plane) -> ((FloatType) result.getAt(x, y, plane % 2, plane / 2)).get());
+        64,
+        48,
+        6,
+        (x, y, plane) ->
+            ((FloatType) result.getAt(x, y, plane % channels, plane / channels)).get());
   }
 
   private static void assertChangesOnly(Picture.Formula chosen, Picture result) {
@@ -81,8 +87,9 @@ class RegionsTest {
 
   @Test
   void aRoiAMaskAndASelectionOfTheSamePixelsGiveTheSameResult() throws ModuleException {
-    OVAL.setPosition(2);
-    Picture fromRoi = result("selection", OVAL);
+    Roi positioned = (Roi) OVAL.clone();
+    positioned.setPosition(2);
+    Picture fromRoi = result("selection", positioned);
     Area area = Area.mask(10, 8, 30, 24, (byte[]) OVAL.getMask().getPixels());
 
     assertChangesOnly(RegionsTest::inOval, fromRoi);
@@ -100,6 +107,32 @@ class RegionsTest {
 
     assertChangesOnly(expected, result("selection", new Roi[] {placed}));
     assertChangesOnly(expected, result("selection", List.of(placed)));
+  }
+
+  /** What the Commands use of the Dataset that Fiji makes of an RGB stack. */
+  public static final class RgbDataset extends InFijiTest.Plus {
+    RgbDataset(Img<FloatType> image) {
+      super(
+          image,
+          Stream.of("X", "Y", "Channel", "Z")
+              .map(label -> new InFijiTest.Axis(label, 1, ""))
+              .toList());
+    }
+
+    public boolean isRGBMerged() {
+      return true;
+    }
+  }
+
+  @Test
+  void aRoiOnTheOneChannelOfAnRgbImageHoldsAllColours() throws ModuleException {
+    Roi placed = new Roi(4, 4, 20, 20);
+    placed.setPosition(1, 2, 1);
+    Img<FloatType> rgb = new RgbDataset(ArrayImgs.floats(NOISY.pixels(), 64, 48, 3, 2));
+
+    assertChangesOnly(
+        (x, y, plane) -> plane >= 3 && placed.contains(x, y) ? 1 : 0,
+        result("image", rgb, "imageAxes", "", "selection", List.of(placed)));
   }
 
   @Test
@@ -120,6 +153,7 @@ class RegionsTest {
             "mask has 5 dimensions", new Object[] {"maskImage", ArrayImgs.bytes(64, 48, 2, 3, 2)},
             "mask is 0 everywhere", new Object[] {"maskImage", ArrayImgs.bits(64, 48)},
             "pass an image as maskImage", new Object[] {"selection", IMAGE},
+            "selection holds no ROI", new Object[] {"selection", List.of()},
             "selection must enclose an area", new Object[] {"selection", new Line(0, 0, 9, 9)});
     refused.forEach(
         (words, inputs) -> {

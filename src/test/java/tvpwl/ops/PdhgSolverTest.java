@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -201,18 +201,13 @@ class PdhgSolverTest {
   }
 
   @Test
-  void aSolveReportsItsProgressCanBeCancelledAndSaysIfItStoppedEarly() {
+  void aSolveReportsItsProgressAndSaysIfItStoppedEarly() {
     List<Double> seen = new ArrayList<>();
     Monitor monitor =
         new Monitor() {
           @Override
           public void progress(double fraction) {
             seen.add(fraction);
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return seen.size() > 1000;
           }
         };
     Solution early =
@@ -224,9 +219,31 @@ class PdhgSolverTest {
     assertFalse(early.converged());
     assertEquals(200, early.iterations());
     assertEquals(seen.stream().sorted().toList(), seen);
+    assertTrue(seen.stream().anyMatch(fraction -> fraction > 0 && fraction < 1), seen.toString());
     assertEquals(1, seen.get(seen.size() - 1), 1e-9);
-    seen.addAll(Collections.nCopies(1000, 1.0));
-    assertThrows(
-        CancellationException.class, () -> TV.withMonitor(monitor).minimise(BLUR, PLANE.img(), 4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 300}) // During the checks, and during the iteration.
+  void aCancelledSolveEndsAtItsNextStep(int cancelAtCall) {
+    AtomicInteger calls = new AtomicInteger();
+    LinearOperator counted =
+        LinearOperator.of(
+            u -> {
+              calls.incrementAndGet();
+              return BLUR.apply(u);
+            },
+            BLUR::adjoint);
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return calls.get() >= cancelAtCall;
+          }
+        };
+    PdhgSolver solver = TV.withTolerance(1e-9).withMonitor(monitor);
+
+    assertThrows(CancellationException.class, () -> solver.minimise(counted, PLANE.img(), 0.1));
+    assertEquals(cancelAtCall, calls.get(), 1);
   }
 }

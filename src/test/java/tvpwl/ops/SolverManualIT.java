@@ -1,10 +1,13 @@
 package tvpwl.ops;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import groovy.lang.GroovyShell;
+import java.awt.image.Raster;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +28,7 @@ class SolverManualIT {
 
   @ParameterizedTest
   @CsvSource({"Deblur,deblur,from 15 to 4", "Inpaint,inpaint,from 78 to 6"})
-  void anExampleNeedsOnlyImgLib2AndGivesTheErrorsOnThePage(
+  void anExampleNeedsOnlyImgLib2AndGivesThePagesErrorsAndPicture(
       String example, String name, String errors, @TempDir Path folder) throws Exception {
     String classes =
         String.join(
@@ -34,10 +37,14 @@ class SolverManualIT {
             Installation.origin(Img.class).toString(),
             folder.toString());
     String[] javac = {
-      "-encoding", "UTF-8",
-      "-cp", classes,
-      "-sourcepath", SOURCES.toString(),
-      "-d", folder.toString(),
+      "-encoding",
+      "UTF-8",
+      "-cp",
+      classes,
+      "-sourcepath",
+      SOURCES.toString(),
+      "-d",
+      folder.toString(),
       SOURCES.resolve("example/" + example + ".java").toString()
     };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, javac));
@@ -50,9 +57,13 @@ class SolverManualIT {
 
     assertTrue(Files.readAllLines(log).contains(name + ": the error falls " + errors), example);
     assertTrue(Files.readString(Path.of("docs/solver.md")).contains(errors));
-    assertEquals(
-        ImageIO.read(new File("docs/images", name + ".png")).getWidth(),
-        ImageIO.read(folder.resolve(name + ".png").toFile()).getWidth());
+    assertArrayEquals(
+        greys(Path.of("docs/images", name + ".png")), greys(folder.resolve(name + ".png")), 2);
+  }
+
+  private static float[] greys(Path picture) throws IOException {
+    Raster raster = ImageIO.read(picture.toFile()).getRaster();
+    return raster.getPixels(0, 0, raster.getWidth(), raster.getHeight(), (float[]) null);
   }
 
   @Test

@@ -75,9 +75,9 @@ public final class Rois {
   }
 
   /**
-   * A script's single ROI counts as the image's selection, and several count as the ROI Manager's.
+   * A bare Roi is on every plane. The ROIs of a list, an array or the ROI Manager are positioned.
    */
-  public static Selection fromScript(Object given, Shape shape) {
+  public static Selection fromScript(Object given, Shape shape, boolean rgb) {
     String option = "selection";
     if (given instanceof Roi) {
       return everywhere(option, (Roi) given, shape);
@@ -95,7 +95,10 @@ public final class Rois {
       }
       rois.add((Roi) item);
     }
-    return positioned(option, rois, shape, false);
+    if (rois.isEmpty()) {
+      throw new InvalidSettingException(option, "holds no ROI; leave it out for the whole image");
+    }
+    return positioned(option, rois, shape, rgb);
   }
 
   /** Whether the ROIs count frames in a stack that has only slices, or the other way round. */
