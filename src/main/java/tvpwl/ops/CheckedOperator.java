@@ -62,12 +62,9 @@ final class CheckedOperator {
     for (FloatType pixel : Views.flatIterable(copy)) {
       pixel.set(from.next().getRealFloat());
       if (!Float.isFinite(pixel.get())) {
+        String place = Arrays.toString(from.positionAsLongArray());
         throw new IllegalArgumentException(
-            name
-                + " must be finite, but is "
-                + pixel
-                + " at "
-                + Arrays.toString(from.positionAsLongArray()));
+            name + " must be finite, but is " + pixel + " at " + place);
       }
     }
     return copy;
@@ -89,12 +86,8 @@ final class CheckedOperator {
     try {
       return finiteCopy(method.apply(finiteCopy(argument, name)), name);
     } catch (IndexOutOfBoundsException e) {
-      throw new IllegalArgumentException(
-          name
-              + " failed on an image of the size "
-              + size(argument)
-              + "; check that f has the size of A's results",
-          e);
+      String failure = name + " failed on an image of the size " + size(argument);
+      throw new IllegalArgumentException(failure + "; check that f has the size of A's results", e);
     }
   }
 
