@@ -94,7 +94,9 @@ public class FileHost implements Host, AutoCloseable {
       throw option.refusal(
           "must have one series, or the input's " + file.headers().size() + ", not " + count);
     }
-    return axes().view(other.raster(count == 1 ? 0 : series));
+    int index = count == 1 ? 0 : series;
+    Host.refuseColourMask(option, other.headers().get(index).isRgb());
+    return axes().view(other.raster(index));
   }
 
   @Override

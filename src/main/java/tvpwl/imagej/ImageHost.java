@@ -58,6 +58,7 @@ class ImageHost implements Host, AutoCloseable {
   private Raster find(Option<String> option, String name) {
     Optional<ImagePlus> open = NamedImages.find(option, name);
     if (open.isPresent()) {
+      Host.refuseColourMask(option, open.get().getType() == ImagePlus.COLOR_RGB);
       return open.get().equals(request.input.image())
           ? request.input
           : ImagePlusRaster.of(open.get());
@@ -69,6 +70,7 @@ class ImageHost implements Host, AutoCloseable {
         throw option.refusal(
             "names a file of several series; open the one to use, and give its title");
       }
+      Host.refuseColourMask(option, file.headers().get(0).isRgb());
       return file.raster(0);
     } catch (FileProblem e) {
       throw option.refusal("cannot be used: " + e.getMessage());

@@ -8,6 +8,7 @@ import tvpwl.engine.setup.Measurements;
 import tvpwl.engine.setup.Subject;
 import tvpwl.image.Raster;
 import tvpwl.job.option.Option;
+import tvpwl.job.option.Options;
 
 /** Internal. Where a job's images come from and go to: ImageJ, files or a script. */
 public interface Host {
@@ -20,6 +21,13 @@ public interface Host {
 
   /** The image that an option names by title or file; throws if there is none to read. */
   Raster open(Option<String> option, String name);
+
+  /** For {@link #open}: a mask's three colours must not pass for three planes. */
+  static void refuseColourMask(Option<String> option, boolean isRgb) {
+    if (isRgb && option == Options.MASK) {
+      throw option.refusal("is a colour image; convert it to 8-bit, or save the labels as numbers");
+    }
+  }
 
   /**
    * A new image of the input's shape, and of its pixel type unless it is to be float. Once the

@@ -3,6 +3,8 @@ package tvpwl.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.IJ;
+import ij.io.FileSaver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,6 +95,8 @@ class MaskTest {
   void aMaskOfAnotherSizeAMissingOneAndOneInAVolumeAreRefused() throws IOException {
     Rasters.saveNoisy(folder.resolve("small.tif"), 5);
     call("tv @in/a.tif @out.tif --mask @small.tif").fails(2, "--mask must have the input's size");
+    new FileSaver(IJ.createImage("", "RGB white", 200, 160, 1)).saveAsTiff(folder + "/colour.tif");
+    call("tv @in/a.tif @out.tif --mask @colour.tif").fails(2, "is a colour image");
     call("batch tv @in @out --mask @none.tif").fails(1, "none.tif");
     call("tv @in/a.tif @labels.png --mask @labels.png --overwrite").fails(2, "is an input");
     call("volume plan tv @in/a.tif @out.zarr --mask @labels.png")
