@@ -155,8 +155,8 @@ public final class Batch {
 
   /**
    * The key of the shared fit in the state. If another version began this batch, the remaining
-   * files get that version's fit, so that all results stay comparable. The fit is copied to a key
-   * of this version, because the other version's name is known only from results that may all be
+   * files get that version's fit, so that all results have one fit. The fit is copied to a key of
+   * this version, because the other version's name is known only from results that may all be
    * redone.
    */
   private String fitKey(BatchState state, boolean mayWrite) {
@@ -204,7 +204,7 @@ public final class Batch {
   }
 
   private FileJob share(SharedFit fit) {
-    log.status("All files share the noise model and strength of " + fit.file);
+    log.status("All files share one noise model, and the strength of " + fit.file);
     if (options.job.values.get(Options.AXES) == Axes.AUTO) {
       log.notice(
           log.words().of(Options.AXES.key, "auto")

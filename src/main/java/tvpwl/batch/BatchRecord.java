@@ -13,6 +13,7 @@ import tvpwl.BlockReport;
 import tvpwl.Report;
 import tvpwl.Tuning;
 import tvpwl.Verdict;
+import tvpwl.auto.noise.DetailCheck;
 import tvpwl.filerun.Csv;
 import tvpwl.filerun.FileRun;
 import tvpwl.io.AtomicFile;
@@ -99,11 +100,9 @@ final class BatchRecord {
             .average()
             .orElse(0);
     append(row, "weight", Values.format(weight));
-    String detail = Values.format(report.detailKept().getOrDefault(channel, Double.NaN));
-    append(row, "detail_kept", detail);
-    if (tuning.noise().sigma() > 0) {
-      append(row, DetailSpread.key(channel), detail);
-    }
+    DetailCheck detail = report.details().getOrDefault(channel, new DetailCheck());
+    append(row, "detail_kept", Values.format(detail.share()));
+    append(row, DetailSpread.key(channel), DetailSpread.value(detail));
   }
 
   private static void append(Map<String, String> row, String column, String value) {

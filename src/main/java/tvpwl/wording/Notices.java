@@ -82,7 +82,7 @@ public final class Notices {
             + channel(channel)
             + ": "
             + Notice.quote(least + ", and " + greatest)
-            + ". Sizes, peaks and counts are not comparable between them, as a dimmer image is smoothed more.",
+            + ". Sizes, peaks and counts are not comparable between them. The usual cause is that a dimmer image is smoothed more.",
         "Take such figures from the raw images, or after one Gaussian blur for all. Sums over whole regions stay comparable.");
   }
 

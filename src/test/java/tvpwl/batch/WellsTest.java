@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tvpwl.cli.Call;
@@ -52,6 +53,33 @@ class WellsTest {
     assertTrue(
         Double.parseDouble(cell("out", 3, "detail_kept"))
             < Double.parseDouble(cell("out", 1, "detail_kept")) - 0.1);
+  }
+
+  @Test
+  void likeDimWellsGetNoNoticeUnderASharedFit() throws IOException {
+    for (int well = 0; well < 12; well++) {
+      save("in/" + well + ".tif", 0.25);
+    }
+    assertEquals("", call("batch tvpwl @in @out --shared-fit --output-type float").err());
+  }
+
+  @Test
+  void aDifferenceWithinChanceGetsNoNotice() {
+    Map<String, String> dim = Map.of(DetailSpread.key(0), "0.51 0.44 0.61");
+    assertFalse(
+        DetailSpread.of(List.of(dim, Map.of(DetailSpread.key(0), "0.62 0.53 0.74"))).isPresent());
+    assertTrue(
+        DetailSpread.of(List.of(dim, Map.of(DetailSpread.key(0), "0.72 0.66 0.79"))).isPresent());
+  }
+
+  @Test
+  void aBlankWellGetsNoNoticeButOneTooFaintToTellDoes() throws IOException {
+    save("in/a.tif", 4);
+    Picture blank = SPOTS.photons(25).map(value -> 30);
+    Rasters.save(folder.resolve("in/blank.tif"), new Detector(1, 0, 0).capture(blank, 1));
+    assertEquals("", call("batch tvpwl @in @out").err());
+    save("in/faint.tif", 0.1);
+    call("batch tvpwl @in @out").says("too faint to tell in faint.tif");
   }
 
   @Test

@@ -26,19 +26,21 @@ public final class DetailCheck {
   private static final int CELL = 8;
   private static final int STRIP = 4 * CELL;
 
-  /** Of the wider blur. */
+  /** The wider blur's radius, in pixels. */
   private static final int REACH = 6;
 
   /** The pixels at an image's border are left out, as the blurs average less noise there. */
   private static final int BORDER = 4;
 
+  /** The usual share by which the noise model misses N, beyond chance. */
+  private static final double MODEL_ERROR = 0.01;
+
   /**
-   * With less detail than this share of N, an error of 2 % in the noise model would count for over
-   * 0.1.
+   * With less detail than this share of N, an error of 2 % in N would move the figure by over 0.1.
    */
   private static final double LEAST_DETAIL = 1.0 / 6;
 
-  /** White noise's power in the band varies by √(this/pixels) of N, by chance. */
+  /** White noise's power in the band varies by N·√(CHANCE/pixels), by chance. */
   private static final double CHANCE = 24;
 
   // Sums over the cells, in units of the channel's variance.
@@ -48,7 +50,7 @@ public final class DetailCheck {
   private long pixels;
 
   /**
-   * Adds a box, or every so-many-th of its strips. The model is the image's own, with a positive σ.
+   * Adds one in {@code stride} of a box's strips. The model is the image's own, with a positive σ.
    */
   public void add(Patch data, Patch result, Box box, Noise model, int stride, Workers workers) {
     Box inner = box.intersection(data.box.grown(new int[] {-BORDER, -BORDER, 0, 0}));
@@ -134,5 +136,16 @@ public final class DetailCheck {
     // The detail must be ten times its standard error.
     boolean tells = detail > noise * Math.max(LEAST_DETAIL, 10 * Math.sqrt(CHANCE / pixels));
     return tells ? Math.rint(100 * Math.max(0, Math.min(1, kept / detail))) / 100 : Double.NaN;
+  }
+
+  /**
+   * The least and the greatest share that the error in N allows, also where {@link #share} is NaN.
+   * The range is 0 to 1 where the detail may be that error alone, as in a blank image.
+   */
+  public double[] range() {
+    double error = noise * (MODEL_ERROR + 2 * Math.sqrt(CHANCE / pixels));
+    return detail > 1.5 * error
+        ? new double[] {Math.min(1, kept / (detail + error)), Math.max(0, kept / (detail - error))}
+        : new double[] {0, 1};
   }
 }
