@@ -233,6 +233,10 @@ final class Minimisation {
         row -> {
           Rows.combine(u[row], f[row], u[row], (float) solver.unit);
           Rows.clamp(u[row], u[row], range.min(), range.max());
+          // Where a sum of values near the largest float has overflowed, the data stay.
+          for (int x = Rows.mayLackPixels(u[row]) ? 0 : u[row].length; x < u[row].length; x++) {
+            u[row][x] = Float.isNaN(u[row][x]) ? f[row][x] : u[row][x];
+          }
           for (int x : stencil.missing(row)) {
             u[row][x] = f[row][x];
           }

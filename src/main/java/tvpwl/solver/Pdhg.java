@@ -47,12 +47,13 @@ final class Pdhg {
     operator = fidelity.operator;
 
     rowSums = new double[grid.rows()];
-    level = Math.min(fidelity.level() / unit, Iterate.LIMIT);
+    float[][] map = fidelity.map();
+    // A map is in the image's units, so its factor is huge where those are tiny.
+    level = Math.min(fidelity.level() / unit, map == null ? Iterate.LIMIT : Float.MAX_VALUE / 2);
     steps =
         operator == null
             ? regulariser.steps()
             : regulariser.steps().withOperator(Range.of(iterate.data, workers).span() / level);
-    float[][] map = fidelity.map();
     weight = map != null ? map : Fields.uniform(grid, level);
     weightFactor = map != null ? (float) level : 1;
     radius =

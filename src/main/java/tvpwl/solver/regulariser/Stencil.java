@@ -221,6 +221,8 @@ public final class Stencil {
       float[] norm, float[][] field, int row, float factor, boolean central, float[][] scratch) {
     float[] slope = scratch[0];
     float[] other = scratch[1];
+    // The slopes are in the image's units, where their squares may not fit a float.
+    double[] squares = new double[norm.length];
     for (int k = 0; k < axes.length; k++) {
       float[] next = neighbourOrSelf(field, row, k, AHEAD, slope);
       float[] last = central ? neighbourOrSelf(field, row, k, BEHIND, other) : field[row];
@@ -232,9 +234,14 @@ public final class Stencil {
         clearCut(other, row, k, BEHIND);
         Rows.add(slope, other, -1);
       }
-      Rows.addProduct(norm, slope, slope);
+      for (int x = 0; x < norm.length; x++) {
+        squares[x] += (double) slope[x] * slope[x];
+      }
     }
-    Rows.sqrt(norm, norm);
+    for (int x = 0; x < norm.length; x++) {
+      norm[x] = (float) Math.sqrt(squares[x]);
+    }
+    Rows.clamp(norm, norm, 0, Float.MAX_VALUE);
     fillMissing(norm, row, 0);
   }
 
