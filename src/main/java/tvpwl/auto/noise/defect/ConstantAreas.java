@@ -17,9 +17,9 @@ import tvpwl.image.grid.Grid;
  * that touch it. The seeds lie on a lattice of the whole plane, so that all tiles agree.
  *
  * <p>A value that mostly changes by one grey level, or mostly recurs within two pixels, is never
- * masked. The least or the greatest is masked from 8×8 pixels on if the noise reaches it, and from
- * two on if the data step abruptly away from it. Any other is masked from 16 on, unless runs of
- * many values show that the image was enlarged.
+ * masked. The least or the greatest is masked from 8×8 pixels or a line of 32 on if the noise
+ * reaches it, and from two on if the data step abruptly away from it. Any other is masked from 16
+ * on, unless runs of many values show that the image was enlarged.
  */
 public final class ConstantAreas {
   public static final ConstantAreas NONE = new ConstantAreas();
@@ -48,6 +48,11 @@ public final class ConstantAreas {
   /** The step that the sample's values are rounded to; 0 if none is known. */
   final double greyLevel;
 
+  /** Beyond these, a value is further from the sample's others than they span. */
+  private float lowest = -Float.MAX_VALUE;
+
+  private float highest = Float.MAX_VALUE;
+
   private ConstantAreas() {
     greyLevel = 0;
     hasSeeds = false;
@@ -73,10 +78,52 @@ public final class ConstantAreas {
         unreached.add(value);
       }
     }
+    for (float value : new float[] {steps.least + 0f, steps.greatest + 0f}) {
+      if (!data.contains(value) && pairsByChance(patches, value, steps.typical)) {
+        unreached.remove(Float.valueOf(value));
+        clipped.add(value);
+      }
+    }
     // Each pixel lies in a row and a column, and one in STRIDE of those was walked.
     double walked = 2.0 * patches.stream().mapToLong(Fields::present).sum() / RunEnds.STRIDE;
     boolean enlarged = ends - mostOfOneValue > DefectHeuristics.ENLARGED_ENDS.get() * walked;
     hasSeeds = !(enlarged && DefectHeuristics.ENLARGED_PIXELS.isOn());
+    float low = steps.greatest;
+    float high = steps.least;
+    for (float[][] patch : patches) {
+      for (float[] row : patch) {
+        for (float value : row) {
+          low = value > steps.least && value < low ? value : low;
+          high = value < steps.greatest && value > high ? value : high;
+        }
+      }
+    }
+    if (low < high) {
+      lowest = Math.max(lowest, low - (high - low));
+      highest = Math.min(highest, high + (high - low));
+    }
+  }
+
+  /**
+   * Whether the noise gives this value so often that two such pixels will touch. Those that stand
+   * alone, within a typical step of a neighbour, are the noise's: a mask has none.
+   */
+  private static boolean pairsByChance(List<float[][]> patches, float value, double step) {
+    double lone = 0;
+    long pixels = 0;
+    for (float[][] patch : patches) {
+      for (int y = 1; y < patch.length - 1; y++) {
+        for (int x = 1; x < patch[y].length - 1; x++, pixels++) {
+          double nearest = Double.POSITIVE_INFINITY;
+          for (int i = 1; i < 9 && patch[y][x] == value; i += 2) {
+            nearest = Math.min(nearest, Math.abs(patch[y + i / 3 - 1][x + i % 3 - 1] - value));
+          }
+          lone += nearest > 0 && nearest <= step ? 1 : 0;
+        }
+      }
+    }
+    // Each has four neighbours, of which the share lone/pixels has the value too.
+    return DefectHeuristics.CLIPPED_NOISE.isOn() && 4 * lone * lone > pixels;
   }
 
   /** Marks the constant areas as missing. Nothing else may have been masked before. */
@@ -88,8 +135,49 @@ public final class ConstantAreas {
       dropSeeds(plane, SIDE, SIDE, SIDE / 2, SIDE / 2);
       dropSeeds(plane, LINE, 1, LINE, 1);
       dropSeeds(plane, 1, LINE, 1, LINE);
+      dropNoData(plane);
     }
     grow(plane);
+    for (float value : clipped) {
+      dropLines(plane, value, 1, 0);
+      dropLines(plane, value, 0, 1);
+    }
+  }
+
+  /**
+   * Drops the long lines of a clipped value along (dx, dy), unless the value is common beside them.
+   * They do not grow, since the equal pixels that touch them are noise.
+   */
+  private static void dropLines(MaskedPlane plane, float value, int dx, int dy) {
+    int[] runs = new int[plane.width];
+    for (int y = 0; y < plane.height; y++) {
+      for (int x = 0; x < plane.width; x++) {
+        runs[x] = plane.given[y][x] == value ? 1 + (x < dx ? 0 : runs[x - dx]) : 0;
+        boolean isLine = runs[x] >= REACH;
+        for (int side = -2 * SIDE; isLine && side <= 2 * SIDE; side += 4 * SIDE) {
+          int equal = 0;
+          for (int i = 0; i < REACH && equal < LINE; i++) {
+            equal += plane.stored(x - i * dx + side * dy, y - i * dy + side * dx) == value ? 1 : 0;
+          }
+          isLine = equal < LINE;
+        }
+        for (int i = 0; isLine && i < REACH; i++) {
+          plane.drop(x - i * dx, y - i * dy);
+        }
+      }
+    }
+  }
+
+  /** Four equal pixels far from all others, such as −9999, are a seed. Fewer are outliers. */
+  private void dropNoData(MaskedPlane plane) {
+    for (int y = 0; y < plane.height; y++) {
+      float[] row = plane.given[y];
+      for (int x = 0; x < row.length; x++) {
+        for (int width = 1; (row[x] < lowest || row[x] > highest) && width <= SIDE; width *= 2) {
+          dropIfConstant(plane, x, y, width, SIDE / width);
+        }
+      }
+    }
   }
 
   private static void dropPairs(MaskedPlane plane, float value) {
