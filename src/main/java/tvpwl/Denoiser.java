@@ -83,7 +83,7 @@ public final class Denoiser {
 
   /**
    * Whether a result of the input's own type would lose much of what is gained: its pixels are
-   * whole numbers, and a selected channel's noise is under two of them.
+   * whole numbers, and under about 0.7 of one is left of a selected channel's noise.
    */
   public boolean needsFloat(Input input) {
     return run(input).needsFloat();

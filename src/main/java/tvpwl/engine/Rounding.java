@@ -1,5 +1,6 @@
 package tvpwl.engine;
 
+import tvpwl.image.grid.Box;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Patch;
 import tvpwl.image.grid.Rows;
@@ -19,6 +20,11 @@ final class Rounding {
    * squared grey level. Below this σ that costs over 1 dB.
    */
   private static final double LEAST_SIGMA = 2;
+
+  /** About so many slices, and so many frames, are averaged where a specimen is smooth. */
+  private static final int SLICES = 8;
+
+  private static final int FRAMES = 32;
 
   /** The pattern's irrational step along x, y, z, t and the channels, as a fraction of 2³². */
   private static final int[] STEPS = {0xC13FA9A9, 0x91E10DA6, 0x9E3779B9, 0x6A09E668, 0xBB67AE86};
@@ -58,6 +64,15 @@ final class Rounding {
   /** Whether whole numbers lose much of what denoising gains at this noise. */
   static boolean isCoarseFor(double sigma) {
     return sigma > 0 && sigma < LEAST_SIGMA;
+  }
+
+  /**
+   * The same by the noise that is left in the result. The planes of a block share their noise, and
+   * leave as little as one plane with the σ of their mean. A higher strength leaves less still.
+   */
+  static boolean isCoarseFor(double sigma, Box block, double strength) {
+    int planes = Math.min(block.size(Grid.Z), SLICES) * Math.min(block.size(Grid.T), FRAMES);
+    return isCoarseFor(sigma / Math.sqrt(Math.min(planes, FRAMES)) / Math.max(1, strength));
   }
 
   /** A fraction of 2³² as a number from −½ to ½. */

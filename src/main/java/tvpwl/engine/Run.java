@@ -79,7 +79,10 @@ public final class Run {
   /** Whether whole numbers would lose much of the gain in a channel with a selection. */
   public boolean needsFloat() {
     for (int c = 0; c < channels() && subject.raster.isWhole(); c++) {
-      if (selectedPixels(c, whole()) > 0 && Rounding.isCoarseFor(setup.sigma(c))) {
+      setup.settleAxes();
+      if (selectedPixels(c, whole()) > 0
+          && Rounding.isCoarseFor(
+              setup.sigma(c), setup.layout().firstBlock(), settings.strength())) {
         return true;
       }
     }
