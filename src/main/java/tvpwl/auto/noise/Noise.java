@@ -178,6 +178,10 @@ public final class Noise {
     return new Noise(gain, intercept, floor, other, correlation, bend);
   }
 
+  public Noise withCorrelation(Correlation other) {
+    return new Noise(gain, intercept, floor, sigma, other, bend);
+  }
+
   /** This noise on its line, with no bend. */
   public Noise straight() {
     return new Noise(gain, intercept, floor, sigma, correlation);

@@ -61,7 +61,17 @@ final class PlaneNoise {
   /** The model of a whole plane: its own, unless it has too few data for one. */
   Noise in(Source stored, Box plane, Noise pooled) {
     NoiseFit own = own(stored, plane);
-    return isMeasured(own) ? own.noise() : pooled;
+    if (!isMeasured(own)) {
+      return pooled;
+    }
+    // An even plane shows no gain, and its single photons would pass for hot pixels or spots.
+    double ratio = own.noise().sigma() / own.sigmaUnder(pooled);
+    return own.lacksContrast() && pooled.gain() != 0
+        ? pooled
+            .averaged(ratio * ratio)
+            .withSigma(own.noise().sigma())
+            .withCorrelation(own.noise().correlation())
+        : own.noise();
   }
 
   /** Whether the noise varies by place in the middle plane, under a model of its own. */
