@@ -44,14 +44,9 @@ final class TileSolve {
     grid = setup.grid(tile);
     // Any other model is made first, so that its scratch and the input are not held together.
     double strength = setup.problem.settings.strength();
-    Model made = null;
-    if (pilot != null) {
-      made = setup.models.centredOn(tile, pilot, workers);
-    } else if (!setup.models.isCentred()) {
-      made = setup.models.on(tile, strength, workers);
-    }
+    Model made = setup.models.isCentred() ? null : setup.models.on(tile, strength, workers);
     input = setup.masked.read(tile, workers);
-    model = made != null ? made : setup.models.centredOn(input.data, workers);
+    model = made != null ? made : setup.models.centredOn(input.data, pilot, workers);
   }
 
   /**

@@ -6,7 +6,9 @@ import tvpwl.Gamma;
 import tvpwl.Method;
 import tvpwl.Settings;
 import tvpwl.auto.noise.Noise;
+import tvpwl.auto.noise.estimate.NoiseFit;
 import tvpwl.auto.pilot.Pilot;
+import tvpwl.auto.pilot.Seams;
 import tvpwl.auto.tune.OverTv;
 import tvpwl.auto.tune.Slope;
 import tvpwl.image.grid.Box;
@@ -38,6 +40,7 @@ public final class ModelFactory {
   private final Layout layout;
   private final Source channel;
   private final Noise noise;
+  private final boolean mendsSeams;
   private final @Nullable Source image;
   private final @Nullable OverTv overTv;
   private @Nullable Patch kept;
@@ -46,15 +49,16 @@ public final class ModelFactory {
   ModelFactory(
       Problem problem,
       Layout layout,
-      Source channel,
-      Noise noise,
+      MaskedChannel channel,
+      NoiseFit fit,
       @Nullable Source image,
       double lambda) {
     settings = problem.settings;
     kind = problem.gamma.kind();
     this.layout = layout;
     this.channel = channel;
-    this.noise = noise;
+    noise = channel.noise(fit);
+    mendsSeams = fit.variesByPlace() && problem.choosesWeight();
     this.image = image;
     overTv =
         lambda > 0
@@ -114,13 +118,19 @@ public final class ModelFactory {
     return kind == Gamma.Kind.AUTO;
   }
 
-  /** The centred form on the box of these pixels of the channel. */
-  public Model centredOn(Patch data, Workers workers) {
-    return centredOn(data.box, pilot(data.box, data, settings.strength(), workers), workers);
-  }
-
-  /** The same around a pilot that is already made. */
-  public Model centredOn(Box box, float[][] pilot, Workers workers) {
+  /** The centred form on the box of these pixels, around their pilot if that is already made. */
+  public Model centredOn(Patch data, float @Nullable [][] made, Workers workers) {
+    Box box = data.box;
+    float[][] pilot = made != null ? made : pilot(box, data, settings.strength(), workers);
+    workers.forEach(
+        mendsSeams ? box.planes() : 0,
+        i ->
+            Seams.mend(
+                new Patch(box, pilot),
+                data,
+                box.plane(i),
+                noise.over(box.plane(i)),
+                settings.strength()));
     return Model.centred(new Centre(channel.grid().resized(box), pilot, CENTRING, workers));
   }
 

@@ -144,8 +144,7 @@ public final class Setup {
     NoiseFit fit = noise(channel, pixels);
     double lambda = Tuner.lambda(problem, channel, pixels, workers);
     Source image = gammaImage == null ? null : layout.source(gammaImage, channel, workers);
-    ModelFactory models =
-        new ModelFactory(problem, layout, pixels, pixels.noise(fit), image, lambda);
+    ModelFactory models = new ModelFactory(problem, layout, pixels, fit, image, lambda);
     return new ChannelSetup(
         problem, measured, channel, pixels, models, new Tuning(fit, 0, lambda, false));
   }
