@@ -88,6 +88,10 @@ public final class ConstantAreas {
     double walked = 2.0 * patches.stream().mapToLong(Fields::present).sum() / RunEnds.STRIDE;
     boolean enlarged = ends - mostOfOneValue > DefectHeuristics.ENLARGED_ENDS.get() * walked;
     hasSeeds = !(enlarged && DefectHeuristics.ENLARGED_PIXELS.isOn());
+    findLimits(patches, steps);
+  }
+
+  private void findLimits(List<float[][]> patches, PixelSteps steps) {
     float low = steps.greatest;
     float high = steps.least;
     for (float[][] patch : patches) {
