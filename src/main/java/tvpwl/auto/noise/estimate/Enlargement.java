@@ -125,8 +125,9 @@ final class Enlargement {
     int side = Math.min(LONGEST_LAG + 1, step * (narrow.reach() + 1));
     double[] values = new double[side * side];
     for (int lag = 0; lag < values.length; lag++) {
+      int dy = lag / side;
       double x = (double) (lag % side) / step;
-      double y = (double) (lag / side) / step;
+      double y = (double) dy / step;
       for (int corner = 0; corner < 4; corner++) {
         int i = (int) x + corner % 2;
         int j = (int) y + corner / 2;
