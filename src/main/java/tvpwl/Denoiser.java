@@ -83,7 +83,8 @@ public final class Denoiser {
 
   /**
    * Whether a result of the input's own type would lose much of what is gained: its pixels are
-   * whole numbers, and under about 0.7 of one is left of a selected channel's noise.
+   * whole numbers, and the noise that is left in a selected channel would be finer than their
+   * steps.
    */
   public boolean needsFloat(Input input) {
     return run(input).needsFloat();

@@ -67,8 +67,9 @@ final class Rounding {
   }
 
   /**
-   * The same by the noise that is left in the result. The planes of a block share their noise, and
-   * leave as little as one plane with the σ of their mean. A higher strength leaves less still.
+   * Whether whole numbers are too coarse for the noise that is left in the result. Planes that are
+   * denoised together leave as little as one plane with the σ of their mean. A higher strength
+   * leaves less still.
    */
   static boolean isCoarseFor(double sigma, Box block, double strength) {
     int planes = Math.min(block.size(Grid.Z), SLICES) * Math.min(block.size(Grid.T), FRAMES);

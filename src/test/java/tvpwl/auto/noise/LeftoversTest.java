@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,9 @@ import tvpwl.Denoiser;
 import tvpwl.Input;
 import tvpwl.Method;
 import tvpwl.Settings;
+import tvpwl.auto.noise.defect.ConstantAreas;
+import tvpwl.auto.noise.defect.MaskedPlane;
+import tvpwl.image.grid.Fields;
 import tvpwl.testing.Detector;
 import tvpwl.testing.Filters;
 import tvpwl.testing.Picture;
@@ -49,6 +53,37 @@ class LeftoversTest {
 
     assertEquals(usual, CELLS.gain(holed.denoised(oneClick()), sound), 0.2);
     assertTrue(holed.denoised(oneClick().weight(10)).values().allMatch(Double::isFinite));
+  }
+
+  @Test
+  void aBrightObjectThatTheSampleMissedIsData() {
+    List<float[][]> sample = List.<float[][]>of(roundedNoise(20));
+    MaskedPlane bright = new MaskedPlane(roundedNoise(200));
+
+    new ConstantAreas(sample, new PixelSteps(sample)).drop(bright);
+
+    assertEquals(128 * 128, Fields.present(bright.rows));
+  }
+
+  private static float[][] roundedNoise(double mean) {
+    Picture noisy = Picture.of(128, 128, 1, (x, y, z) -> mean).noisy(2, 1).map(Math::rint);
+    float[][] rows = new float[128][];
+    Arrays.setAll(rows, y -> Arrays.copyOfRange(noisy.pixels(), 128 * y, 128 * (y + 1)));
+    return rows;
+  }
+
+  @Test
+  void aRegularSpecimenDoesNotPassForAnEnlargement() {
+    Picture dots =
+        Picture.of(
+            256,
+            256,
+            1,
+            (x, y, z) ->
+                100 * Math.exp(-(Math.pow(x % 7 - 3.5, 2) + Math.pow(y % 7 - 3.5, 2)) / 4.5));
+    Input input = Input.of(dots.noisy(3, 1).img());
+
+    assertEquals(3, new Denoiser(oneClick().build()).tune(input).get(0).noise().sigma(), 0.3);
   }
 
   @Test

@@ -48,7 +48,7 @@ public final class ConstantAreas {
   /** The step that the sample's values are rounded to; 0 if none is known. */
   final double greyLevel;
 
-  /** Beyond these, a value is further from the sample's others than they span. */
+  /** The sample's range without its two extreme values, widened by its own span on each side. */
   private float lowest = -Float.MAX_VALUE;
 
   private float highest = Float.MAX_VALUE;
@@ -109,8 +109,8 @@ public final class ConstantAreas {
   }
 
   /**
-   * Whether the noise gives this value so often that two such pixels will touch. Those that stand
-   * alone, within a typical step of a neighbour, are the noise's: a mask has none.
+   * Whether the noise gives this value so often that two such pixels will touch. Only lone pixels
+   * within a typical step of a neighbour are counted, since a mask has no such pixels.
    */
   private static boolean pairsByChance(List<float[][]> patches, float value, double step) {
     double lone = 0;
@@ -177,11 +177,31 @@ public final class ConstantAreas {
     for (int y = 0; y < plane.height; y++) {
       float[] row = plane.given[y];
       for (int x = 0; x < row.length; x++) {
-        for (int width = 1; (row[x] < lowest || row[x] > highest) && width <= SIDE; width *= 2) {
-          dropIfConstant(plane, x, y, width, SIDE / width);
+        if ((row[x] < lowest || row[x] > highest) && standsApart(plane, x, y)) {
+          for (int width = 1; width <= SIDE; width *= 2) {
+            dropIfConstant(plane, x, y, width, SIDE / width);
+          }
         }
       }
     }
+  }
+
+  /**
+   * Whether a pixel has unequal neighbours, and all differ by more than the sample's span. A bright
+   * object that the sample missed has equal pixels by chance, but similar ones beside them.
+   */
+  private boolean standsApart(MaskedPlane plane, int x, int y) {
+    double span = ((double) highest - lowest) / 3;
+    boolean onRim = false;
+    for (int i = 0; i < 9; i++) {
+      double step =
+          Math.abs((double) plane.stored(x + i % 3 - 1, y + i / 3 - 1) - plane.given[y][x]);
+      if (step > 0 && step <= span) {
+        return false;
+      }
+      onRim |= step > span;
+    }
+    return onRim;
   }
 
   private static void dropPairs(MaskedPlane plane, float value) {

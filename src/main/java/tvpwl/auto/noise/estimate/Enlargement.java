@@ -11,7 +11,7 @@ import tvpwl.auto.noise.PixelSteps;
  * The noise of an image that was enlarged over three times. Its grain is too coarse for the DCT
  * blocks, and passes for a mottled specimen. But interpolation leaves a proof: the curvature rises
  * and falls with the grid of the original pixels (Gallagher, 2005). The noise is then measured in
- * every second or third pixel, and its correlation is stretched.
+ * every second to fourth pixel, and its correlation is stretched.
  */
 final class Enlargement {
   /** Frequencies count in cycles over this many pixels, which is twice a patch's side. */
@@ -33,10 +33,19 @@ final class Enlargement {
 
   private static final int LONGEST_LAG = 15;
 
+  /** With a lower correlation between neighbours, the noise was not interpolated. */
+  private static final double LEAST_CORRELATION = 0.1;
+
+  /** An enlargement has over this many times the σ in the thinned patches. */
+  private static final double LEAST_RISE = 1.5;
+
+  /** Up to this share of the thinned patches' σ, the finest noise is only a trace. */
+  private static final double TRACE = 0.05;
+
   private Enlargement() {}
 
-  /** The fit to the fewer pixels, if the patches were enlarged and it finds more noise. */
-  static NoiseFit refit(List<float[][]> patches, NoiseFit fit, int blocks) {
+  /** A fit to thinned patches if the image was enlarged, and otherwise the given fit. */
+  static NoiseFit refit(List<float[][]> patches, NoiseFit fit, double greyLevel, int blocks) {
     int step = (int) Math.round(zoom(patches) / 2);
     if (step < 2) {
       return fit;
@@ -53,7 +62,13 @@ final class Enlargement {
     }
     NoiseFit coarse = NoiseEstimator.fit(fewer, new PixelSteps(fewer), blocks / (step * step));
     Noise noise = coarse.noise();
-    if (noise.sigma() <= fit.noise().sigma()) {
+    // A regular specimen has a periodic curvature too, but under white noise. The only white noise
+    // in an enlargement is its rounding, or a trace.
+    double fine = fit.noise().sigma();
+    boolean isWhite =
+        fine > Math.max(greyLevel, TRACE * noise.sigma())
+            && fit.noise().correlation().betweenNeighbours() < LEAST_CORRELATION;
+    if (isWhite || noise.sigma() <= LEAST_RISE * fine) {
       return fit;
     }
     Correlation wide = stretched(noise.correlation(), step);

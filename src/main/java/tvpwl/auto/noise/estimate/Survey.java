@@ -53,7 +53,7 @@ final class Survey {
       data.add(plane.rows);
     }
     NoiseFit fit = NoiseEstimator.fit(data, masked == 0 ? steps : new PixelSteps(data), blocks);
-    fit = Enlargement.refit(data, fit, blocks);
+    fit = Enlargement.refit(data, fit, steps.quantum, blocks);
     // With no noise around it, a constant area is as much data as the rest.
     if (fit.noise().sigma() == 0) {
       return noiseless;
