@@ -93,7 +93,7 @@ class TimeSeriesTest {
     Selection roi = Selection.of(Area.rectangle(205, 7, 30, 20));
 
     Picture part = image(run(movie(f).withSelection(roi), alongTime()));
-    Result tiled = run(movie(f), alongTime().memory(14 << 20));
+    Result tiled = run(movie(f), alongTime().memory(7 << 20));
 
     assertEquals(0, crop(part, 205, 7).worstPlaneDistance(crop(full, 205, 7)), AGREEMENT);
     assertTrue(tiled.report().blocks().get(0).tiles() > 1);

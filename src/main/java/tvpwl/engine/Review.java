@@ -64,6 +64,8 @@ final class Review {
     }
     if (blocks.stream().anyMatch(solve -> solve.checks.events.removedEvents())) {
       find(Verdict.STRUCTURE_REMOVED, Notices.eventsRemoved(setup.index));
+    } else if (blocks.stream().anyMatch(solve -> solve.checks.events.smoothedMotion())) {
+      find(Verdict.STRUCTURE_REMOVED, Notices.motionSmoothed(setup.index));
     }
     // Where the fine noise is little more than rounding, any textured specimen is the stronger.
     double measured = survey.fit().noise().sigma();

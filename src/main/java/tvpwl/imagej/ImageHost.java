@@ -42,7 +42,7 @@ class ImageHost implements Host, AutoCloseable {
   @Override
   public InputFacts facts() {
     InputFacts facts = new InputFacts();
-    facts.planesInDoubt = request.planesUnknown;
+    facts.planesInDoubt = Request.arePlanesInDoubt(request.input);
     facts.hasValueCalibration = InheritedProperties.hasValueFunction(request.input.image());
     if (request.regions.ignoresSelection()) {
       facts.notices.add(Regions.NO_AREA);

@@ -26,6 +26,8 @@ final class InputNotices {
       if (facts.unsorted && notice.advises(Options.AXES.key)) {
         // Another axis would join planes that may be of different channels.
         notice.withoutAdvice().ifPresent(notices::add);
+      } else if (facts.planesInDoubt && notice.equals(Notices.zWouldHelp())) {
+        notices.add(Notices.zOrTimeWouldHelp());
       } else {
         notices.add(notice.renaming(Options.TUNING.key, sourceOfTuning(values).key));
       }

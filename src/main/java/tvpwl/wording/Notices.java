@@ -60,6 +60,21 @@ public final class Notices {
         "Before you measure their height or timing, run again with {axes=xy}.");
   }
 
+  public static Notice motionSmoothed(int channel) {
+    return new Notice(
+        Kind.EVENTS_REMOVED,
+        "quick movements were smoothed in " + channel(channel) + ".",
+        "Before you track objects, run again with {axes=xy}.");
+  }
+
+  /** In place of {@link #zWouldHelp}, where nothing says whether the planes are slices. */
+  public static Notice zOrTimeWouldHelp() {
+    return new Notice(
+        Kind.AXES_ADVISED,
+        "",
+        "Neighbouring planes show the same things. If they are slices, {axes=xyz} would remove more noise; if they are the frames of a movie, {planes=frames} with {axes=xyt}.");
+  }
+
   public static Notice tuningMisfits(int channel, double assumed, double measured) {
     return new Notice(
         Kind.TUNING_MISFITS,

@@ -19,6 +19,13 @@ final class MovieNeeds {
         new Need("Movie.EVENTS", "calcium-onsets", 0, Score::measured, 20),
         // The figure is the number of blips, negated.
         new Need("Movie.EVEN_GROUND", "movie-of-noise", 0, score -> -score.measured(), 20),
-        Need.ofGain("Movie.FAST_CHANGE", "fast-spots", 0, 0.3));
+        Need.ofGain("Movie.FAST_CHANGE", "fast-spots", 0, 0.3),
+        Need.ofGain("Movie.PATTERN", "pixel-offsets", 0, 4),
+        Need.ofGain("Movie.LAMP", "flicker", 0, 2),
+        // The figure is the gain in the frame after the flash.
+        new Need("Movie.NOISY_FRAMES", "beside-a-flash", 0, Score::measured, 3),
+        // The figures are percentages of the raw movie's rates.
+        new Need("Movie.REFIT_MOTION", "diffusing-spots", 0, Score::measured, 15),
+        new Need("Movie.REFIT_CHANGE", "recovery", 0, Score::measured, 2));
   }
 }

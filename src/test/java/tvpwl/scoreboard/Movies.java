@@ -36,7 +36,39 @@ final class Movies {
         Kind.stack("movie-of-noise", Movies::noiseAlone),
         Kind.stack("photon-starved-movie", Movies::starved),
         Kind.stack("shaking", r -> besidePlanes(movie(shaking(r), r))),
-        Kind.stack("after-a-running-mean", Movies::runningMean));
+        Kind.stack("after-a-running-mean", Movies::runningMean),
+        Kind.stack("diffusing-spots", Kinetics::diffusion),
+        Kind.stack("recovery", Kinetics::recovery),
+        Kind.stack("pixel-offsets", Movies::withOffsets),
+        Kind.stack("flicker", r -> movie(flickering(r), r)),
+        Kind.stack("beside-a-flash", Movies::besideAFlash));
+  }
+
+  /** Offsets that each pixel keeps in all frames, with about a tenth of the noise's variance. */
+  private static Trial withOffsets(Random random) {
+    Shot shot = COUNTER.shoot(still(48, random), random.nextLong());
+    Picture offsets = shot.truth().plane(0).map(value -> 0).noisy(0.6, random.nextLong());
+    Picture noisy = shot.noisy().like((x, y, t) -> shot.noisy().at(x, y, t) + offsets.at(x, y, 0));
+    return Trial.of(new Shot(noisy, shot.truth())).along(Axes.XYT);
+  }
+
+  private static Picture flickering(Random random) {
+    Picture still = still(48, random);
+    double[] lamp = random.doubles(48, 0.83, 1.17).toArray();
+    return still.like((x, y, t) -> 8 * lamp[t] * still.at(x, y, t));
+  }
+
+  private static Trial besideAFlash(Random random) {
+    Picture still = still(24, random);
+    Trial trial =
+        movie(still.like((x, y, t) -> 6 * still.at(x, y, t) + (t == 10 ? 5000 : 0)), random);
+    Picture truth = trial.shot().truth().plane(11);
+    return trial.measuring(
+        "dB in the next frame",
+        u ->
+            20
+                * Math.log10(
+                    trial.shot().noisy().plane(11).distance(truth) / u.plane(11).distance(truth)));
   }
 
   private static Trial movie(Picture photons, Random random) {

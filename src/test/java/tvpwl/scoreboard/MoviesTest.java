@@ -1,5 +1,6 @@
 package tvpwl.scoreboard;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
@@ -44,5 +45,11 @@ class MoviesTest {
     Score score = heldOut("movie-of-noise");
 
     assertTrue(score.measured() < 10, score::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"diffusing-spots", "recovery"})
+  void ratesStayWithinFifteenPerCent(String kind) {
+    assertEquals(100, heldOut(kind).measured(), 15);
   }
 }

@@ -36,6 +36,7 @@ public final class EventCheck {
   private final List<float[][]> data = new ArrayList<>();
 
   private final List<float[][]> results = new ArrayList<>();
+  private final MotionCheck motion = new MotionCheck();
   private long bins;
   private long clear;
   private long lost;
@@ -59,6 +60,7 @@ public final class EventCheck {
   public void endTile() {
     data.clear();
     results.clear();
+    motion.endTile();
   }
 
   /** Adds the next frame of a tile. The noise's σ is positive. */
@@ -70,6 +72,14 @@ public final class EventCheck {
       count(
           test.score(test.step(frame.data, before), WIDTH),
           test.score(test.step(frame.result, StepTest.mean(results)), WIDTH));
+      double binVariance = Math.max(1, noise.correlation().sumWithin(2 * BIN)) / (BIN * BIN);
+      motion.add(
+          frame.binning,
+          frame.data,
+          frame.result,
+          test.deviations,
+          Math.sqrt(1 + 1.0 / data.size()),
+          binVariance);
     }
     data.add(frame.data);
     results.add(frame.result);
@@ -93,5 +103,9 @@ public final class EventCheck {
 
   public boolean removedEvents() {
     return lost > MANY * clear && lost > LEAST_LOST + 3 * CHANCE * bins;
+  }
+
+  public boolean smoothedMotion() {
+    return motion.smoothedMotion();
   }
 }

@@ -187,16 +187,22 @@ public final class Noise {
     return new Noise(gain, intercept, floor, sigma, correlation);
   }
 
-  /** The noise of an average, which has this share of the variance. */
-  public Noise averaged(double share) {
+  /** The noise of an average, where {@code pattern} of the variance is fixed and so stays whole. */
+  public Noise averaged(double share, double pattern) {
+    double rest = (1 - share) * pattern;
     return new Noise(
         share * gain,
-        share * intercept,
-        share * floor,
-        Math.sqrt(share) * sigma,
+        share * intercept + rest,
+        share * floor + rest,
+        Math.sqrt(share * sigma * sigma + rest),
         correlation,
         bend,
         null,
         place);
+  }
+
+  /** The noise of an average, which has this share of the variance. */
+  public Noise averaged(double share) {
+    return averaged(share, 0);
   }
 }

@@ -25,7 +25,7 @@ public final class StepTest {
   private final Correlation correlation;
 
   /** The standard deviation that a pixel's step has in each bin. */
-  private final float[][] deviations;
+  final float[][] deviations;
 
   /**
    * The noise is read midway between the two frames, which makes the test fair for few photons too.

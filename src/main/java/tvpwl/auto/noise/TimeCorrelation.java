@@ -1,6 +1,7 @@
 package tvpwl.auto.noise;
 
 import java.util.Arrays;
+import java.util.List;
 import tvpwl.image.grid.Grid;
 import tvpwl.image.grid.Patch;
 import tvpwl.image.grid.Sampler;
@@ -31,8 +32,12 @@ public final class TimeCorrelation {
   /** By lag. The last holds for all longer lags, and is 0 unless the frames are copies. */
   private final double[] correlation;
 
-  private TimeCorrelation(double[] correlation) {
+  /** The variance of the offsets that each pixel has in all frames, as on an sCMOS camera. */
+  public final double pattern;
+
+  private TimeCorrelation(double[] correlation, List<Patch> sample) {
     this.correlation = correlation;
+    pattern = FixedPattern.variance(sample, correlation);
   }
 
   /** For a channel of several frames. */
@@ -40,14 +45,15 @@ public final class TimeCorrelation {
     int lags = Math.min(LONGEST_LAG, channel.grid().size(Grid.T) - 1);
     double[] sums = new double[lags + 1];
     long[] counts = new long[lags + 1];
-    for (Patch patch :
-        Sampler.read(channel, Sampler.boxes(channel.grid(), SIDES, BOXES, 0), workers)) {
+    List<Patch> sample =
+        Sampler.read(channel, Sampler.boxes(channel.grid(), SIDES, BOXES, 0), workers);
+    for (Patch patch : sample) {
       add(patch, sums, counts);
     }
     double independent = Math.min(sums[0] / counts[0], sums[lags] / counts[lags]);
     double[] correlation = new double[lags + 1];
     if (Arrays.stream(counts).anyMatch(count -> count < LEAST_PAIRS)) {
-      return new TimeCorrelation(correlation);
+      return new TimeCorrelation(correlation, sample);
     }
     if (independent == 0 && sums[0] > 0) {
       Arrays.fill(correlation, 1);
@@ -57,7 +63,7 @@ public final class TimeCorrelation {
         correlation[lag] = sure * Math.max(0, 1 - sums[lag] / counts[lag] / independent);
       }
     }
-    return new TimeCorrelation(correlation);
+    return new TimeCorrelation(correlation, sample);
   }
 
   /** Index 0 takes the detail's own squares, and the others half those of its differences. */

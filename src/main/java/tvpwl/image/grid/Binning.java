@@ -67,6 +67,24 @@ public final class Binning {
     return means;
   }
 
+  /**
+   * Adds one row of pixels to its bins' means, in which missing pixels count as 0. It changes the
+   * row.
+   */
+  public void addRow(float[][] means, float[] values, int row) {
+    int height = pixels.size(Grid.Y);
+    float[] sums = means[row / height * bins.size(Grid.Y) + row % height / side];
+    if (Rows.mayLackPixels(values)) {
+      Rows.replaceMissing(values, 0);
+    }
+    float share = 1f / (side * side);
+    for (int offset = 0; offset < side; offset++) {
+      for (int x = offset, bin = 0; x < values.length; x += side, bin++) {
+        sums[bin] += share * values[x];
+      }
+    }
+  }
+
   /** The pixels along x or y in the first bin. */
   public int binLength(int axis) {
     return Math.min(side, pixels.size(axis));

@@ -61,11 +61,15 @@ public final class Recycler {
     return new float[grid.rows()][];
   }
 
-  /** Takes over fields that nothing refers to any more. */
+  /**
+   * Takes over fields. A field that is kept loses its rows, so that its old owner cannot go on
+   * using it.
+   */
   public synchronized void give(float[][]... fields) {
     for (float[][] field : fields) {
       if (field.length == rows && field[0].length == width && spare.size() < made) {
-        spare.push(field);
+        spare.push(field.clone());
+        Arrays.fill(field, null);
       }
     }
   }

@@ -15,11 +15,13 @@ class RecyclerTest {
     Recycler recycler = Recycler.own(GRID);
     recycler.take(GRID);
     float[][] used = {{1, 2, 3}, {4, 5, 6}};
+    float[] first = used[0];
 
     recycler.give(Grid.of(2, 2).newField(), used, GRID.newField());
 
-    assertSame(used, recycler.take(GRID));
+    float[][] again = recycler.take(GRID);
+    assertSame(first, again[0]);
     assertNull(recycler.take(GRID)[0]);
-    assertArrayEquals(new float[3], Recycler.zeroRow(used, 1, 3));
+    assertArrayEquals(new float[3], Recycler.zeroRow(again, 1, 3));
   }
 }

@@ -2,10 +2,10 @@ package tvpwl.auto.pilot.movie;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import tvpwl.auto.noise.StepTest;
 import tvpwl.image.grid.Binning;
 import tvpwl.image.grid.Rows;
-import tvpwl.image.grid.Workers;
 
 /**
  * Gives sudden changes their full height and their timing.
@@ -19,47 +19,26 @@ final class Events {
   /** Gaussian widths in pixels. They suit spots and cells with a radius of 2 to 10 pixels. */
   private static final double[] WIDTHS = {1.4, 2.4, 4};
 
-  private final Movie movie;
-  private final FrameCache<MeanFrame> data;
+  private Events() {}
 
-  /** The shapes of the events that begin in each frame, in bins. */
-  private final FrameCache<float[][]> onsets;
-
-  Events(Movie movie, FrameCache<MeanFrame> data) {
-    this.movie = movie;
-    this.data = data;
-    // The first frame's baseline lies after it, and that of every other frame before.
-    onsets =
-        new FrameCache<>(
-            data.size,
-            (from, to, workers) ->
-                data.prepare(
-                    from - StepTest.BASELINE,
-                    Math.max(to, from == 0 ? StepTest.BASELINE + 1 : 0),
-                    workers),
-            (index, workers) -> find(movie, data, index));
-  }
-
-  void prepare(int from, int to, Workers workers) {
-    onsets.prepare(from - 1, to + 1, workers);
-  }
-
-  void dropBefore(int index) {
-    onsets.dropBefore(index - 1);
-  }
-
-  private static float[][] find(Movie movie, FrameCache<MeanFrame> data, int index) {
+  /** The shapes of the events that begin in one of so many frames, in bins. */
+  static float[][] onsets(Movie movie, IntFunction<MeanFrame> data, int index, int size) {
     // The first frame is set against those after it.
     int from = index == 0 ? 1 : Math.max(0, index - StepTest.BASELINE);
-    int to = index == 0 ? Math.min(data.size, StepTest.BASELINE + 1) : index;
+    int to = index == 0 ? Math.min(size, StepTest.BASELINE + 1) : index;
     List<float[][]> others = new ArrayList<>();
     int frames = 0;
+    MeanFrame now = data.apply(index);
     for (int i = from; i < to; i++) {
-      others.add(data.get(i).binned);
-      frames += data.get(i).count;
+      MeanFrame other = data.apply(i);
+      // The noise of a flash would pass for events in every frame whose baseline held that flash.
+      if (!other.isNoisierThan(now) || (i == to - 1 && others.isEmpty())) {
+        others.add(other.binned);
+        frames += other.count;
+      }
     }
-    MeanFrame now = data.get(index);
     float[][] before = StepTest.mean(others);
+    new Lamp(movie.binning, now.binned, before).light(before);
     double share = movie.varianceOfMean(now.count) + movie.varianceOfMean(frames);
     StepTest test =
         new StepTest(
@@ -94,19 +73,19 @@ final class Events {
     return true;
   }
 
-  /** Changes a frame's estimate. The residual is (frame − estimate)/deviations. */
-  void putBack(float[][] estimate, int index, float[][] residual, float[][] deviations) {
-    Binning binning = movie.binning;
+  /** Changes a frame's estimate, given the onsets in that frame and in the two beside it. */
+  static void putBack(Residual residual, List<float[][]> onsets) {
+    Binning binning = residual.movie.binning;
     float[][] shape = binning.bins.newField();
-    for (int i = Math.max(0, index - 1); i <= Math.min(data.size - 1, index + 1); i++) {
+    for (float[][] onset : onsets) {
       for (int row = 0; row < shape.length; row++) {
-        Rows.max(shape[row], shape[row], onsets.get(i)[row]);
+        Rows.max(shape[row], shape[row], onset[row]);
       }
     }
     if (isZero(shape)) {
       return;
     }
-    float[][] products = binning.means(residual);
+    float[][] products = binning.means(residual.field());
     float[][] squares = binning.bins.newField();
     for (int row = 0; row < shape.length; row++) {
       Rows.replaceMissing(products[row], 0);
@@ -121,10 +100,10 @@ final class Events {
       Rows.quotient(products[row], products[row], squares[row]);
       Rows.product(shape[row], shape[row], products[row]);
     }
-    float[] line = new float[movie.grid.width()];
-    for (int row = 0; row < estimate.length; row++) {
+    float[] line = new float[residual.movie.grid.width()];
+    for (int row = 0; row < residual.estimate.length; row++) {
       binning.enlarge(line, shape, row);
-      Rows.addProduct(estimate[row], line, deviations[row]);
+      Rows.addProduct(residual.estimate[row], line, residual.deviations[row]);
     }
   }
 }

@@ -21,7 +21,9 @@ import tvpwl.image.grid.Workers;
  *
  * <p>The detail is a band of frequencies, in the frame and in what the prediction leaves of it.
  * With its local signal-to-noise ratio SNR, SNR/(1 + SNR) is the share of the noise that a Wiener
- * filter keeps. The ratio of those two shares decides.
+ * filter keeps. The ratio of those two shares decides. Where the prediction leaves more than the
+ * frame has at all, as on the empty track of a fast spot, the frame's own estimate takes over
+ * wholly.
  */
 final class FastChange {
   /** The powers are summed in cells of this side, in pixels. */
@@ -29,6 +31,12 @@ final class FastChange {
 
   /** The frame alone is filtered in squares of this side, unless over a quarter of them need it. */
   private static final int SQUARE = 128;
+
+  /**
+   * The threshold of the power that a prediction leaves, over the frame's own and the noise's, from
+   * which it harms.
+   */
+  private static final double HARMFUL = 0.8;
 
   private final Movie movie;
   private final MeanFrame frame;
@@ -46,20 +54,30 @@ final class FastChange {
       Rows.difference(change[row], frame.binned[row], change[row], 1);
     }
     float[][] brightness = movie.binning.blur(frame.binned, StepTest.BLUR);
-    float[][] detail = keptShares(frame.binned, brightness, brightness);
-    weights = keptShares(change, movie.binning.blur(change, StepTest.BLUR), brightness);
+    float[][] detail = powers(frame.binned, brightness, brightness);
+    float[][] missed = powers(change, movie.binning.blur(change, StepTest.BLUR), brightness);
+    float[][] wideDetail = cells.blur(detail, MovieHeuristics.CHANGE_WINDOW.get());
+    weights = cells.blur(missed, MovieHeuristics.CHANGE_WINDOW.get());
+    detail = cells.blur(detail, CELL / 2.0);
+    missed = cells.blur(missed, CELL / 2.0);
     for (int row = 0; row < weights.length; row++) {
       for (int x = 0; x < weights[row].length; x++) {
-        double ratio = weights[row][x] / detail[row][x];
-        double sure = SoftDecision.above(ratio, MovieHeuristics.CHANGING_SHARE.get());
-        sure *= SoftDecision.above(detail[row][x], MovieHeuristics.LEAST_DETAIL.get());
-        weights[row][x] = sure > 0 ? (float) (MovieHeuristics.OWN_WEIGHT.get() * sure) : 0;
+        double kept = Math.max(0, 1 - 1 / wideDetail[row][x]);
+        double sure =
+            SoftDecision.above(
+                Math.max(0, 1 - 1 / weights[row][x]) / kept, MovieHeuristics.CHANGING_SHARE.get());
+        sure *= SoftDecision.above(kept, MovieHeuristics.LEAST_DETAIL.get());
+        double harms = SoftDecision.above(missed[row][x] / (detail[row][x] + 1), HARMFUL);
+        weights[row][x] =
+            (float)
+                Math.max(
+                    sure > 0 ? MovieHeuristics.OWN_WEIGHT.get() * sure : 0, harms > 0 ? harms : 0);
       }
     }
   }
 
-  /** SNR/(1 + SNR) of the band between bins and their blur. */
-  private float[][] keptShares(float[][] binned, float[][] blurred, float[][] brightness) {
+  /** Each cell's power in the band between bins and their blur, over the noise's: 1 + SNR. */
+  private float[][] powers(float[][] binned, float[][] blurred, float[][] brightness) {
     Grid bins = movie.binning.bins;
     float[][] powers = bins.newField();
     float[] variances = new float[bins.width()];
@@ -78,13 +96,23 @@ final class FastChange {
             - 2 * correlation.afterBlurs(bin, StepTest.BLUR)
             + correlation.afterBlurs(StepTest.BLUR, StepTest.BLUR);
     ofNoise *= movie.varianceOfMean(frame.count);
-    float[][] shares =
-        cells.blur(
-            new Binning(bins, CELL / Movie.BIN).means(powers), MovieHeuristics.CHANGE_WINDOW.get());
-    for (float[] row : shares) {
-      for (int x = 0; x < row.length; x++) {
-        row[x] = (float) Math.max(0, 1 - ofNoise / row[x]);
-      }
+    float[][] inCells = new Binning(bins, CELL / Movie.BIN).means(powers);
+    for (float[] row : inCells) {
+      Rows.affine(row, row, (float) (1 / ofNoise), 0);
+    }
+    return inCells;
+  }
+
+  /**
+   * For each bin, from 1 where the prediction holds to 0 where the frame's own estimate has half
+   * its weight.
+   */
+  float[][] steadyShares() {
+    Binning binsInCells = new Binning(movie.binning.bins, CELL / Movie.BIN);
+    float[][] shares = movie.binning.bins.newField();
+    for (int row = 0; row < shares.length; row++) {
+      binsInCells.enlarge(shares[row], weights, row);
+      Rows.affine(shares[row], shares[row], -2 / MovieHeuristics.OWN_WEIGHT.asFloat(), 1);
     }
     return shares;
   }

@@ -31,6 +31,9 @@ final class LocalBasis {
    */
   private static final int ITERATIONS = 16;
 
+  /** The memory of a basis. */
+  static final int FIELDS = LATTICES * SHAPES;
+
   private final Movie movie;
   private final Grid grid;
   private final float[] taper = Fourier.taper(SIDE);

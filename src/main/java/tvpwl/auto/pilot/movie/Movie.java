@@ -54,6 +54,11 @@ final class Movie {
     return MovieHeuristics.LASTING_NOISE.isOn() ? alongTime.varianceOfMean(frames) : 1.0 / frames;
   }
 
+  /** The variance of the camera's fixed pattern. */
+  double pattern() {
+    return MovieHeuristics.PATTERN.isOn() ? alongTime.pattern : 0;
+  }
+
   /** The noise in a row of a frame that has so many rows in a slice. */
   Noise noiseIn(int row, int height, int t) {
     return noise.inPlane(box.min(Grid.Z) + row / height, t);

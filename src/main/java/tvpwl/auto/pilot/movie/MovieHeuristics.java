@@ -68,5 +68,46 @@ final class MovieHeuristics {
   /** The largest weight of the frame's own estimate. The two err differently, so a mix is best. */
   static final Fitted OWN_WEIGHT = new Fitted(0.65);
 
+  /** A mean leaves out a frame that is far noisier than the others. */
+  static final Rule NOISY_FRAMES = new Rule();
+
+  /** A prediction gets its frame's own light: see {@link Lamp}. */
+  static final Rule LAMP = new Rule();
+
+  /** The offsets that each pixel keeps in all frames count as noise at every scale. */
+  static final Rule PATTERN = new Rule();
+
+  /** Things that jitter get their own place in each frame: see {@link Refit} and {@link Jitter}. */
+  static final Rule REFIT_MOTION = new Rule();
+
+  /**
+   * The threshold of a window's slope energy, over the noise's variance, from which it is refitted.
+   */
+  static final Fitted LEAST_SLOPE = new Fitted(2);
+
+  /**
+   * The slope energy from which a window gives evidence of jitter. Its place is then known to 0.25
+   * pixels.
+   */
+  static final Fitted PLACED = new Fitted(15);
+
+  /** The width in pixels over which that evidence is pooled. Larger finds slower diffusion. */
+  static final Fitted JITTER_WINDOW = new Fitted(12);
+
+  /** The share of the noise's power that the evidence must exceed. */
+  static final Fitted LEAST_JITTER = new Fitted(0.05);
+
+  /** The standard errors by which the evidence must exceed that share. */
+  static final Fitted JITTER_SIGNIFICANCE = new Fitted(1.5);
+
+  /** A clear change gets its own progress in each frame: see {@link Refit}. */
+  static final Rule REFIT_CHANGE = new Rule();
+
+  /**
+   * The threshold of a change's energy in a window, over the noise's variance. Smaller adds more
+   * noise.
+   */
+  static final Fitted LEAST_CHANGE = new Fitted(12);
+
   private MovieHeuristics() {}
 }

@@ -1,5 +1,8 @@
 package tvpwl.auto.pilot.movie;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import tvpwl.auto.noise.Noise;
 import tvpwl.auto.noise.TimeCorrelation;
 import tvpwl.auto.pilot.Pilot;
@@ -17,7 +20,7 @@ import tvpwl.image.grid.Workers;
  */
 public final class MoviePilot {
   /** So many frames are best prepared at once. */
-  public static final int BATCH = FrameCache.BATCH;
+  public static final int BATCH = Step.BATCH;
 
   /** The pixels around a tile that are filtered with it. With its halo, they hide the cut. */
   private static final int[] MARGIN = {32, 32, 8, 0};
@@ -25,16 +28,14 @@ public final class MoviePilot {
   /** A piece starts at multiples of these, so that its windows are those of the whole frame. */
   private static final int[] ALIGNMENT = {16, 16, 4, 1};
 
-  /**
-   * The most fields that all scales hold: about 110 mean frames with their bins, 60 estimates, 24
-   * for two bases and 10 for events. A short movie takes fewer, so many for each of its frames.
-   */
-  private static final int MOST_FIELDS = 240;
+  /** A longer movie holds about as many fields as a movie of this length. */
+  private static final int LONGEST_REHEARSED = 4 * 324;
 
-  private static final int FIELDS_A_FRAME = 4;
+  /** The results of {@link #mostFields}, by the number of frames. */
+  private static final Map<Integer, Double> MOST_FIELDS = new ConcurrentHashMap<>();
 
-  /** Those that a thread holds, beside the ones of a frame's {@link Pilot}. */
-  private static final int FIELDS_A_THREAD = 6;
+  /** The fields that a thread holds, beside those of a frame's {@link Pilot}. */
+  private static final int FIELDS_A_THREAD = 9;
 
   private final Movie movie;
   private final TimeScale frames;
@@ -46,8 +47,9 @@ public final class MoviePilot {
    */
   public MoviePilot(
       Source channel, Box block, Box box, Noise noise, TimeCorrelation alongTime, double strength) {
-    movie = new Movie(channel, withContext(block, box), noise, alongTime, strength);
-    frames = new TimeScale(movie);
+    Movie own = new Movie(channel, withContext(block, box), noise, alongTime, strength);
+    movie = own;
+    frames = new TimeScale(() -> own, own.frames(), new Step.Ledger(false));
   }
 
   private static Box withContext(Box block, Box box) {
@@ -61,11 +63,30 @@ public final class MoviePilot {
 
   /** The most bytes that a pilot for a box holds between frames. */
   public static long bytes(Box block, Box box) {
-    long fields = Math.min(MOST_FIELDS, (long) FIELDS_A_FRAME * block.size(Grid.T));
-    return fields * Fields.bytes(withContext(block, box).with(Grid.T, 0, 1));
+    double fields =
+        MOST_FIELDS.computeIfAbsent(
+            Math.min(block.size(Grid.T), LONGEST_REHEARSED), MoviePilot::mostFields);
+    // Beyond the rehearsed length, batches can fall a little less well on the stretches.
+    fields += block.size(Grid.T) > LONGEST_REHEARSED ? BATCH : 0;
+    return (long) (fields * Fields.bytes(withContext(block, box).with(Grid.T, 0, 1)));
   }
 
-  /** The bytes that each thread adds to those. */
+  /** Goes through a movie's steps without pixels, and counts the fields that they hold. */
+  static double mostFields(int count) {
+    Step.Ledger ledger = new Step.Ledger(true);
+    Supplier<Movie> none =
+        () -> {
+          throw new IllegalStateException("A rehearsal has no pixels");
+        };
+    Step<float[][]> estimates = new TimeScale(none, count, ledger).estimates;
+    for (int from = 0; from < count; from += BATCH) {
+      estimates.dropBefore(from);
+      estimates.prepare(from, from + BATCH, Workers.SERIAL);
+    }
+    return ledger.most;
+  }
+
+  /** The bytes that each thread adds to {@link #bytes}. */
   public static long bytesForAThread(Box block, Box box) {
     Box frame = withContext(block, box).with(Grid.T, 0, 1);
     return FIELDS_A_THREAD * Fields.bytes(frame) + Pilot.bytes(frame, frame, frame, 1);

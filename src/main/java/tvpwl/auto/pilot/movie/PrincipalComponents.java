@@ -5,6 +5,11 @@ import tvpwl.image.grid.Rows;
 
 /** The first principal components of a few long vectors, from their Gram matrix. */
 final class PrincipalComponents {
+  /**
+   * An eigenvalue below this share of their sum is a rounding error, and would repeat a component.
+   */
+  private static final double ROUNDING = 1e-6;
+
   private PrincipalComponents() {}
 
   /** So many components of norm 1, by power iteration; all 0 where the vectors span fewer. */
@@ -12,16 +17,18 @@ final class PrincipalComponents {
     int size = vectors.length;
     double[][] gram = new double[size][size];
     float[] products = new float[vectors[0].length];
+    double trace = 0;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         Rows.product(products, vectors[i], vectors[j]);
         gram[i][j] = Rows.sum(products, 0, products.length);
         gram[j][i] = gram[i][j];
       }
+      trace += gram[i][i];
     }
     float[][] components = new float[count][products.length];
     for (float[] component : components) {
-      double[] weights = removeLargest(gram, iterations);
+      double[] weights = removeLargest(gram, iterations, ROUNDING * trace);
       for (int i = 0; i < size; i++) {
         Rows.add(component, vectors[i], (float) weights[i]);
       }
@@ -36,8 +43,11 @@ final class PrincipalComponents {
     return components;
   }
 
-  /** The eigenvector of the largest eigenvalue, which it takes out of the matrix. */
-  private static double[] removeLargest(double[][] gram, int iterations) {
+  /**
+   * The eigenvector of the largest eigenvalue, which it takes out of the matrix; 0 if that
+   * eigenvalue is not over {@code least}.
+   */
+  private static double[] removeLargest(double[][] gram, int iterations, double least) {
     int size = gram.length;
     int longest = 0;
     for (int i = 1; i < size; i++) {
@@ -60,7 +70,7 @@ final class PrincipalComponents {
       }
       value = Math.sqrt(squares);
       for (int i = 0; i < size; i++) {
-        vector[i] = value > 0 ? next[i] / value : 0;
+        vector[i] = value > least ? next[i] / value : 0;
       }
     }
     for (int i = 0; i < size; i++) {

@@ -1,11 +1,12 @@
 package tvpwl.auto.pilot.movie;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tvpwl.auto.noise.Noise;
 import tvpwl.auto.noise.StepTest;
-import tvpwl.image.grid.Box;
-import tvpwl.image.grid.Recycler;
-import tvpwl.image.grid.Rows;
 import tvpwl.image.grid.Subdivision;
 import tvpwl.image.grid.Workers;
 
@@ -17,191 +18,209 @@ import tvpwl.image.grid.Workers;
  * within the frame, so no change is smeared into another frame.
  */
 final class TimeScale {
-  /** A frame is the mean of so many of the next faster scale. */
-  static final int FACTOR = 3;
-
   /** The scale whose estimates give the {@link LocalBasis} for the faster ones. */
-  static final int BASIS_LEVEL = 2;
+  private static final int BASIS_LEVEL = 2;
 
-  static final int SLOWEST_LEVEL = 4;
+  private static final int SLOWEST_LEVEL = 4;
 
-  final FrameCache<MeanFrame> data;
-  final FrameCache<float[][]> estimates;
-  private final Movie movie;
+  /**
+   * The most slow frames from which one basis is learnt, since cells move and fall silent, and the
+   * least.
+   */
+  private static final int LONGEST_STRETCH = 36;
+
+  private static final int SHORTEST_STRETCH = 8;
+
+  /** The memory of a frame's bins, in fields. */
+  private static final double BINS = 1.0 / Movie.BIN / Movie.BIN;
+
+  final Step<float[][]> estimates;
+  private final Supplier<Movie> movie;
+  private final Timeline timeline;
   private final int level;
-
-  /** The input's frames in one of this scale's. */
-  private final int span;
-
+  private final Step<MeanFrame> means;
   private final @Nullable TimeScale slower;
-  private final @Nullable Events events;
-  private final @Nullable LocalBases bases;
+  private final @Nullable Step<float[][]> onsets;
+  private final @Nullable Step<LocalBasis> bases;
+  private final @Nullable Step<Jitter> jitters;
 
-  /** The scale of single frames, with all the slower ones. */
-  TimeScale(Movie movie) {
-    this(movie, 0, 1, null);
+  /** The scale of single frames, with all the slower ones. A rehearsal never asks for the movie. */
+  TimeScale(Supplier<Movie> movie, int frames, Step.Ledger ledger) {
+    this(movie, new Timeline(frames), 0, null, ledger);
   }
 
-  private TimeScale(Movie movie, int level, int span, @Nullable FrameCache<MeanFrame> faster) {
+  private TimeScale(
+      Supplier<Movie> movie,
+      Timeline timeline,
+      int level,
+      @Nullable TimeScale faster,
+      Step.Ledger ledger) {
     this.movie = movie;
+    this.timeline = timeline;
     this.level = level;
-    this.span = span;
-    int size = Subdivision.pieces(movie.frames(), span);
+    int size = timeline.size;
     // The slow scales run far ahead. They read the input again, so that it need not be held.
-    data =
+    means =
         faster == null || level == BASIS_LEVEL
-            ? read(movie, size, span)
-            : average(movie, size, faster);
+            ? new Step<>(
+                ledger,
+                size,
+                1 + BINS,
+                (i, workers) ->
+                    MeanFrame.read(movie.get(), timeline.start(i), timeline.start(i + 1)))
+            : faster.averages(timeline, ledger);
+    estimates = new Step<>(ledger, size, 1, this::estimate).needs(means, i -> i, i -> i + 1);
     boolean hasSlower =
         size > 1 && level < (MovieHeuristics.SLOW_SCALES.isOn() ? SLOWEST_LEVEL : 1);
-    slower = hasSlower ? new TimeScale(movie, level + 1, FACTOR * span, data) : null;
-    boolean hasEvents = hasSlower && level <= BASIS_LEVEL && MovieHeuristics.EVENTS.isOn();
-    events = hasEvents ? new Events(movie, data) : null;
-    if (slower == null || level >= BASIS_LEVEL) {
-      bases = null;
-    } else {
-      bases =
-          level + 1 < BASIS_LEVEL
-              ? slower.bases
-              : LocalBases.of(movie, slower.estimates, slower.span);
-    }
-    estimates = new FrameCache<>(size, this::prepare, this::estimate, this::dropInputs);
+    slower = hasSlower ? new TimeScale(movie, timeline.slower(), level + 1, this, ledger) : null;
+    onsets =
+        hasSlower && level <= BASIS_LEVEL && MovieHeuristics.EVENTS.isOn()
+            ? new Step<>(
+                ledger, size, BINS, (i, workers) -> Events.onsets(movie.get(), means::get, i, size))
+            : null;
+    bases =
+        slower == null || level >= BASIS_LEVEL
+            ? null
+            : level + 1 < BASIS_LEVEL ? slower.bases : slower.bases(ledger);
+    jitters =
+        slower == null || level > 0 || !MovieHeuristics.REFIT_MOTION.isOn()
+            ? null
+            : slower.jitters(ledger);
+    declareNeeds();
   }
 
-  private static FrameCache<MeanFrame> read(Movie movie, int size, int span) {
-    return new FrameCache<>(
-        size,
-        (from, to, workers) -> {},
-        (i, workers) ->
-            span == 1
-                ? new MeanFrame(movie, i)
-                : new MeanFrame(
-                    movie,
-                    i * span,
-                    Math.min(movie.frames(), (i + 1) * span),
-                    t -> new MeanFrame(movie, t)));
-  }
-
-  private static FrameCache<MeanFrame> average(
-      Movie movie, int size, FrameCache<MeanFrame> faster) {
-    return new FrameCache<>(
-        size,
-        (from, to, workers) -> faster.prepare(FACTOR * from, FACTOR * to, workers),
-        (i, workers) ->
-            new MeanFrame(movie, FACTOR * i, Math.min(faster.size, FACTOR * (i + 1)), faster::get));
-  }
-
-  private void prepare(int from, int to, Workers workers) {
+  /** Which frames of the other steps an estimate or an onset reads. */
+  private void declareNeeds() {
     if (slower != null) {
-      slower.estimates.prepare(from / FACTOR - 1, (to - 1) / FACTOR + 2, workers);
+      estimates.needs(slower.estimates, i -> parent(i) - 1, i -> parent(i) + 2);
+    }
+    if (onsets != null) {
+      onsets.needs(means, i -> i - StepTest.BASELINE, i -> Math.max(i, StepTest.BASELINE) + 1);
+      estimates.needs(onsets, i -> i - 1, i -> i + 2);
     }
     if (bases != null) {
-      bases.prepare(from * span, to * span, workers);
+      int count = bases.size;
+      estimates.needs(bases, i -> stretch(i, count), i -> stretch(i, count) + 1);
     }
-    if (events != null) {
-      events.prepare(from, to, workers);
+    if (jitters != null) {
+      estimates.needs(jitters, i -> parent(i) - Jitter.REACH, i -> parent(i) + Jitter.REACH + 1);
     }
-    data.prepare(from, to, workers);
   }
 
-  /** Forgets what only the estimates before this index needed. */
-  private void dropInputs(int end) {
-    data.dropBefore(end - (level <= BASIS_LEVEL ? StepTest.BASELINE : 0));
-    if (slower != null) {
-      slower.estimates.dropBefore(end / FACTOR - 1);
+  /** The means of a slower scale, from this scale's. */
+  private Step<MeanFrame> averages(Timeline slow, Step.Ledger ledger) {
+    IntUnaryOperator first = i -> timeline.firstIn(slow, i);
+    return new Step<MeanFrame>(
+            ledger,
+            slow.size,
+            1 + BINS,
+            (i, workers) ->
+                new MeanFrame(
+                    movie.get(), frames(means, first.applyAsInt(i), first.applyAsInt(i + 1))))
+        .needs(means, first, i -> first.applyAsInt(i + 1));
+  }
+
+  /** A basis for each stretch of this scale's estimates; null if they are too few. */
+  private @Nullable Step<LocalBasis> bases(Step.Ledger ledger) {
+    if (timeline.size < SHORTEST_STRETCH || !MovieHeuristics.LOW_RANK.isOn()) {
+      return null;
     }
-    if (events != null) {
-      events.dropBefore(end);
+    int count = Subdivision.pieces(timeline.size, LONGEST_STRETCH);
+    IntUnaryOperator first = i -> (int) (((long) i * timeline.size + count - 1) / count);
+    return new Step<LocalBasis>(
+            ledger,
+            count,
+            LocalBasis.FIELDS,
+            (i, workers) ->
+                new LocalBasis(
+                    movie.get(),
+                    frames(estimates, first.applyAsInt(i), first.applyAsInt(i + 1)),
+                    workers))
+        .needs(estimates, first, i -> first.applyAsInt(i + 1));
+  }
+
+  /** Which of so many bases serves a frame of this scale. */
+  private int stretch(int index, int count) {
+    Timeline learnt = level + 1 < BASIS_LEVEL ? timeline.slower().slower() : timeline.slower();
+    return (int) ((long) learnt.indexOf(timeline.start(index)) * count / learnt.size);
+  }
+
+  private Step<Jitter> jitters(Step.Ledger ledger) {
+    return new Step<Jitter>(
+            ledger,
+            timeline.size,
+            Jitter.FIELDS,
+            (i, workers) -> {
+              try (Residual residual = residual(i, estimates.get(i), workers)) {
+                return new Jitter(residual);
+              }
+            })
+        .needs(means, i -> i, i -> i + 1)
+        .needs(estimates, i -> i, i -> i + 1);
+  }
+
+  /** The slower scale's mean that holds a frame. */
+  private int parent(int index) {
+    return timeline.slower().indexOf(timeline.start(index));
+  }
+
+  /** A step's frames in a range, as far as they exist. */
+  private static <T> List<T> frames(Step<T> step, int from, int to) {
+    List<T> frames = new ArrayList<>();
+    for (int i = Math.max(0, from); i < Math.min(to, step.size); i++) {
+      frames.add(step.get(i));
     }
-    if (bases != null && level == 0) {
-      bases.dropBefore(end);
-    }
+    return frames;
+  }
+
+  private Residual residual(int index, float[][] estimate, Workers workers) {
+    return new Residual(movie.get(), means.get(index), estimate, workers);
   }
 
   private float[][] estimate(int index, Workers workers) {
-    MeanFrame frame = data.get(index);
+    Movie all = movie.get();
+    MeanFrame frame = means.get(index);
     if (slower == null) {
-      return frame.filterAlone(movie, movie.grid.box(), workers);
+      return frame.filterAlone(all, all.grid.box(), workers);
     }
-    float[][] estimate = slower.interpolate(centre(index), index / FACTOR, workers);
-    float[][] deviations = frame.deviations(movie, estimate, workers);
-    float[][] residual = workers.recycler().take(movie.grid);
-    standardise(residual, frame, estimate, deviations);
-    if (bases != null) {
-      add(estimate, bases.at(frame.first).shapesIn(residual, workers), deviations, workers);
-      standardise(residual, frame, estimate, deviations);
-    }
-    FastChange change = new FastChange(movie, frame, estimate);
-    Noise standard = Noise.gaussian(1, frame.typicalNoise(movie).correlation());
-    Box box = movie.frame(frame.middle());
-    double strength = MovieHeuristics.RESIDUAL_STRENGTH.get();
-    add(estimate, movie.filter(residual, box, standard, strength, workers), deviations, workers);
-    if (events != null) {
-      standardise(residual, frame, estimate, deviations);
-      events.putBack(estimate, index, residual, deviations);
-    }
-    workers.recycler().give(residual, deviations);
-    if (MovieHeuristics.FAST_CHANGE.isOn()) {
-      change.blend(estimate, workers);
+    int parent = parent(index);
+    List<float[][]> around = frames(slower.estimates, parent - 1, parent + 2);
+    boolean curves = level == 0 && MovieHeuristics.CURVED_PREDICTION.isOn();
+    float[][] estimate =
+        Prediction.at(
+            timeline.centre(index),
+            slower.timeline,
+            parent,
+            around,
+            curves,
+            workers.recycler().take(all.grid));
+    new Lamp(all.binning, frame.binned, all.binning.means(estimate)).light(estimate);
+    frame.complete(estimate);
+    try (Residual residual = residual(index, estimate, workers)) {
+      if (bases != null) {
+        residual.moveToEstimate(
+            bases.get(stretch(index, bases.size)).shapesIn(residual.field(), workers));
+      }
+      FastChange change = new FastChange(all, frame, estimate);
+      Noise standard = Noise.gaussian(1, frame.typicalNoise(all).correlation());
+      double strength = MovieHeuristics.RESIDUAL_STRENGTH.get();
+      residual.moveToEstimate(
+          all.filter(residual.field(), all.frame(frame.middle()), standard, strength, workers));
+      if (onsets != null) {
+        Events.putBack(residual, frames(onsets, index - 1, index + 2));
+      }
+      if (MovieHeuristics.FAST_CHANGE.isOn()) {
+        change.blend(estimate, workers);
+      }
+      if (level == 0 && MovieHeuristics.REFIT_CHANGE.isOn()) {
+        Refit.change(residual, around.get(0), around.get(around.size() - 1), change.steadyShares());
+      }
+      if (jitters != null) {
+        Refit.motion(
+            residual,
+            Jitter.shares(all, frames(jitters, parent - Jitter.REACH, parent + Jitter.REACH + 1)));
+      }
     }
     return estimate;
-  }
-
-  /** out = (frame − estimate)/deviations. */
-  private static void standardise(
-      float[][] out, MeanFrame frame, float[][] estimate, float[][] deviations) {
-    for (int row = 0; row < out.length; row++) {
-      float[] line = Recycler.row(out, row, estimate[row].length);
-      Rows.difference(line, frame.pixels[row], estimate[row], 1);
-      Rows.quotient(line, line, deviations[row]);
-    }
-  }
-
-  /** estimate += change·deviations. It gives up the change's field. */
-  private static void add(
-      float[][] estimate, float[][] change, float[][] deviations, Workers workers) {
-    for (int row = 0; row < estimate.length; row++) {
-      Rows.addProduct(estimate[row], change[row], deviations[row]);
-    }
-    workers.recycler().give(change);
-  }
-
-  /** The time of a frame, in frames of the input. */
-  private double centre(int index) {
-    return (index * (double) span + Math.min(movie.frames(), (index + 1L) * span) - 1) / 2;
-  }
-
-  /**
-   * A new field with the estimate at a time within one of this scale's frames. It is linear between
-   * the frames. For the input's frames it lies on the parabola whose means over this frame and its
-   * two neighbours are their estimates, which follows what moves.
-   */
-  private float[][] interpolate(double time, int index, Workers workers) {
-    int before = Math.max(0, index - 1);
-    int after = Math.min(data.size - 1, index + 1);
-    double offset = (time - centre(index)) / span;
-    double back = (centre(index) - centre(before)) / span;
-    double ahead = (centre(after) - centre(index)) / span;
-    double slope = before == after ? 0 : offset / (back + ahead);
-    double bend = 0;
-    if (before < index && index < after) {
-      // The three faster frames lie at offsets 0 and ±1/3, so the mean of offset² is 2/27.
-      // With |offset| in its place, the sum below is the line to the nearer neighbour.
-      boolean curves = level == 1 && MovieHeuristics.CURVED_PREDICTION.isOn();
-      bend = (curves ? offset * offset - 2 / 27.0 : Math.abs(offset)) / (back + ahead);
-    }
-    float[][] result = workers.recycler().take(movie.grid);
-    float[] term = new float[movie.grid.width()];
-    for (int row = 0; row < result.length; row++) {
-      float[] line = Recycler.row(result, row, term.length);
-      // own + (bend − slope)·(before − own) + (bend + slope)·(after − own), or own beside a gap.
-      float[] own = estimates.get(index)[row];
-      Rows.difference(line, estimates.get(before)[row], own, (float) (bend - slope));
-      Rows.difference(term, estimates.get(after)[row], own, (float) (bend + slope));
-      Rows.add(line, term, 1);
-      Rows.replaceMissing(line, 0);
-      Rows.add(line, own, 1);
-    }
-    return result;
   }
 }
