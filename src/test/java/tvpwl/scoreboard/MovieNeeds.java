@@ -16,7 +16,7 @@ final class MovieNeeds {
         Need.ofGain("Movie.MISSED_LIGHT", "photon-starved-movie", 0, 0.1),
         Need.ofGain("Movie.LOW_RANK", "neurons", 0, 0.4),
         // The figure is the percentage of the events' height that is kept.
-        new Need("Movie.EVENTS", "calcium-onsets", 0, Score::measured, 20),
+        new Need("Movie.EVENTS", "voltage-spikes", 0, Score::measured, 20),
         // The figure is the number of blips, negated.
         new Need("Movie.EVEN_GROUND", "movie-of-noise", 0, score -> -score.measured(), 20),
         Need.ofGain("Movie.FAST_CHANGE", "fast-spots", 0, 0.3),
